@@ -11,11 +11,12 @@ const LAYERS = [
   "functions",
   "worker",
   "files",
+  "formula",
   "sheet",
   "solver",
   "lp",
 ];
-const PURE_LAYERS = ["files", "sheet", "solver", "lp"];
+const PURE_LAYERS = ["files", "formula", "sheet", "solver", "lp"];
 
 function layerRules(layer, depth) {
   const patterns = LAYERS.slice(0, depth).map((above) => ({

@@ -8,7 +8,7 @@ const { loadHighsEngine } = require("../src/lp/highs-engine");
 const { javascriptEngine } = require("../src/lp/javascript-engine");
 const { readTable } = require("../src/sheet/read/read-table");
 
-const { runJob } = require("../src/sheet/run-job");
+const { runJob } = require("../src/sheet/jobs/run-job");
 
 const FALLBACK_SECONDS = 5;
 

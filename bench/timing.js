@@ -1,6 +1,6 @@
 require("../scripts/load-typescript");
 const { Failure } = require("../src/sheet/failure");
-const { runJob } = require("../src/sheet/run-job");
+const { runJob } = require("../src/sheet/jobs/run-job");
 
 const ENOUGH_MS = 2000;
 const MOST_RUNS = 300;

@@ -2,8 +2,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const Papa = require("papaparse");
-const { EXAMPLES, exampleSheet } = require("../../src/sheet/examples.ts");
-const { STYLES } = require("../../src/sheet/sheet-content.ts");
+const { EXAMPLES, exampleSheet } = require("../../src/sheet/templates/examples.ts");
+const { STYLES } = require("../../src/sheet/templates/sheet-content.ts");
 const { NODE, ROOT } = require("../paths");
 const { writeWorkbook } = require("./workbook");
 

@@ -1,4 +1,4 @@
-const { formatAddress } = require("../../src/sheet/address.ts");
+const { formatAddress } = require("../../src/sheet/grid/address.ts");
 const { indexIn } = require("./style-sheet");
 const { MAIN, counted, element, escape } = require("./xml");
 

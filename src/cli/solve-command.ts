@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { chooseModel } from "../files/choose-model";
 import { readFile } from "../files/read-file";
-import type { Cells } from "../sheet/cells";
+import type { Cells } from "../sheet/grid/cells";
 import { nodeRunner } from "../worker/node-runner";
 import { loadBytes } from "./model-file";
 

@@ -1,6 +1,6 @@
-import type { Grid } from "../sheet/cells";
+import type { Grid } from "../sheet/grid/cells";
 import { Failure } from "../sheet/failure";
-import { usedArea } from "./areas";
+import { usedArea } from "../sheet/grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 import { findModels } from "./find/find-models";
 import { addressIn, cellsOf, checkCalculated, findSheet, resolveRange } from "./ranges";

@@ -1,5 +1,5 @@
-import type { Area, Grid, Position } from "../sheet/cells";
-import type { CellStyle } from "../sheet/sheet-content";
+import type { Area, Grid, Position } from "../sheet/grid/cells";
+import type { CellStyle } from "../sheet/templates/sheet-content";
 
 export interface FileFormula extends Position {
   /** As the file stores it, without the "=": `_xldudf_IVLFP_SOLVE(A1:G6)`. */

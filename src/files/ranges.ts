@@ -1,12 +1,11 @@
 // From what a user or a formula calls a range to its cells.
-import { formatAddress, parseAddress, quoteSheet } from "../sheet/address";
-import type { Cell, Grid } from "../sheet/cells";
-import { isDateFormat } from "../sheet/date-format";
+import { formatAddress, parseAddress, quoteSheet } from "../sheet/grid/address";
+import type { Cell, Grid } from "../sheet/grid/cells";
+import { isDateFormat } from "../sheet/grid/date-format";
 import { Failure } from "../sheet/failure";
-import { tooLarge } from "../sheet/read/size";
-import { listOf, shorten } from "../sheet/read/text";
-import { MAX_CELLS_IN } from "../sheet/size-limits";
-import { bottomOf, cellArea, overlap, rightOf, usedArea } from "./areas";
+import { MAX_CELLS_IN, tooLarge } from "../sheet/limits";
+import { listOf, shorten } from "../sheet/read/parse/text";
+import { bottomOf, cellArea, overlap, rightOf, usedArea } from "../sheet/grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 
 const SCOPED_NAME = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?([^![\]]+)(?:\[.*\])?$/;

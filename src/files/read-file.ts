@@ -1,7 +1,7 @@
 import type { FileBook } from "./file-book";
 import { checkFileSize, damaged, emptyFile, otherFormat, passwordProtected } from "./refusals";
 import { readTextFile } from "./text/read-text";
-import { readWorkbook } from "./xlsx/workbook";
+import { readWorkbook } from "./xlsx/read/workbook";
 
 const ZIP = /^PK[^ -~]{2}/;
 const COMPOUND_FILE = "\xd0\xcf\x11\xe0";

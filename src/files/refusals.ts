@@ -1,5 +1,5 @@
 import { Failure } from "../sheet/failure";
-import { MAX_CELLS_IN } from "../sheet/size-limits";
+import { MAX_CELLS_IN } from "../sheet/limits";
 
 const MEGABYTE = 1_000_000;
 export const MAX_FILE_BYTES = 100 * MEGABYTE;

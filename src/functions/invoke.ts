@@ -1,6 +1,6 @@
-import type { Cells } from "../sheet/cells";
+import type { Cells } from "../sheet/grid/cells";
 import { Failure } from "../sheet/failure";
-import type { JobArguments, JobName } from "../sheet/job";
+import type { JobArguments, JobName } from "../sheet/jobs/job";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
 

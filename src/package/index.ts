@@ -1,7 +1,7 @@
-import type { Cell, Cells, Grid } from "../sheet/cells";
+import type { Cell, Cells, Grid } from "../sheet/grid/cells";
 import { run, toGrid, type Values } from "./run";
 
-export type { Cell, Cells, ErrorCell, Grid } from "../sheet/cells";
+export type { Cell, Cells, ErrorCell, Grid } from "../sheet/grid/cells";
 export type { FailureKind } from "../sheet/failure";
 export type { IvlfpError, Values } from "./run";
 

@@ -1,6 +1,6 @@
-import type { Cell, Cells, Grid } from "../sheet/cells";
+import type { Cell, Cells, Grid } from "../sheet/grid/cells";
 import type { FailureKind } from "../sheet/failure";
-import type { JobArguments, JobName } from "../sheet/job";
+import type { JobArguments, JobName } from "../sheet/jobs/job";
 import { nodeRunner } from "../worker/node-runner";
 
 /** A range, or for short a single row or a single cell. */

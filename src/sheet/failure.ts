@@ -1,4 +1,4 @@
-import type { Area } from "./cells";
+import type { Area } from "./grid/cells";
 
 export type FailureKind =
   | "input"

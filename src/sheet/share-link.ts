@@ -1,5 +1,5 @@
 import { gzipSync, strToU8 } from "fflate";
-import type { Cell, Grid } from "./cells";
+import type { Cell, Grid } from "./grid/cells";
 import { Failure } from "./failure";
 
 /** A model's range and SOLVE's other two arguments, which are null where omitted. */

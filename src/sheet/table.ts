@@ -1,5 +1,5 @@
-import type { Model } from "../solver/model";
-import type { Area } from "./cells";
+import type { Model } from "../solver/model/model";
+import type { Area } from "./grid/cells";
 
 /** Where a variable stands in the range. */
 export interface VariableSource {

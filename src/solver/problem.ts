@@ -1,17 +1,17 @@
 /** A model that is ready for questions: scaled, with its denominator proven safe. */
 import { EngineTrouble, TimeUp } from "../lp/engine";
-import { Atlas } from "./atlas";
-import { mixedPlan, type Candidate } from "./candidate";
-import { findConflict } from "./conflict";
-import { denominatorSigns, NoPlan } from "./denominator";
-import { Unsolvable } from "./diagnosis";
-import { optimise } from "./optimise";
-import type { Model } from "./model";
-import { orientRatio } from "./ratio";
-import { Region } from "./region";
-import { badlyScaledRows, scaleModel, unscale } from "./scaling";
-import { totalsAt, valuate } from "./valuation";
-import { Work, type Resources } from "./work";
+import { Atlas } from "./outcome/outcome-set";
+import { mixedPlan, type Candidate } from "./outcome/candidate";
+import { findConflict } from "./feasible/conflict";
+import { denominatorSigns, NoPlan } from "./feasible/denominator-sign";
+import { Unsolvable } from "./model/diagnosis";
+import { optimise } from "./search/optimise";
+import type { Model } from "./model/model";
+import { orientRatio } from "./outcome/objective-pieces";
+import { Region } from "./feasible/feasible-region";
+import { badlyScaledRows, scaleModel, unscale } from "./feasible/scaling";
+import { totalsAt, valuate } from "./model/valuation";
+import { Work, type Resources } from "./feasible/lp-session";
 
 export interface Problem {
   readonly model: Model;

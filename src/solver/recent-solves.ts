@@ -1,8 +1,8 @@
-import { isSameModel } from "./compare-models";
-import { outcomeOf, Unsolvable } from "./diagnosis";
-import type { Model, Solution } from "./model";
+import { isSameModel } from "./model/compare-models";
+import { outcomeOf, Unsolvable } from "./model/diagnosis";
+import type { Model, Solution } from "./model/model";
 import { solve } from "./solve";
-import type { Resources } from "./work";
+import type { Resources } from "./feasible/lp-session";
 
 const MOST_ENTRIES = 16;
 /** The coefficients held in all. The latest model is kept whatever its size. */

@@ -1,14 +1,14 @@
 import { EngineTrouble } from "../lp/engine";
-import { mixedPlan, toPoint, wayOf, type Candidate } from "./candidate";
-import { Unsolvable, type Escape } from "./diagnosis";
-import { finishPlan } from "./finish";
-import type { Model, Solution, Valuation } from "./model";
-import { optimise, Unproven } from "./optimise";
+import { mixedPlan, toPoint, wayOf, type Candidate } from "./outcome/candidate";
+import { Unsolvable, type Escape } from "./model/diagnosis";
+import { finishPlan } from "./postsolve/clean-solution";
+import type { Model, Solution, Valuation } from "./model/model";
+import { optimise, Unproven } from "./search/optimise";
 import { withProblem, type Problem } from "./problem";
-import { endsAt, type Aim, type Ratio } from "./ratio";
-import { unscale } from "./scaling";
-import { scoreOf } from "./valuation";
-import type { Resources } from "./work";
+import { endsAt, type Aim, type Ratio } from "./outcome/objective-pieces";
+import { unscale } from "./feasible/scaling";
+import { scoreOf } from "./model/valuation";
+import type { Resources } from "./feasible/lp-session";
 
 function escapeOf({ atlas }: Problem, candidate: Candidate): Escape {
   const way = wayOf(candidate);

@@ -1,13 +1,13 @@
-import type { Grid } from "../sheet/cells";
+import type { Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
 import { Failure, type FailureData } from "../sheet/failure";
 import type { Runner } from "../worker/runner";
-import { holds, isSameCell } from "./areas";
-import type { Call } from "./formula/calls";
+import { holds, isSameCell } from "../sheet/grid/areas";
+import type { Call } from "../formula/calls";
 import { locateArgument, scopeOf } from "./formula/locate-argument";
 import { findModelCall, MENTIONS_IVLFP } from "./formula/model-call";
 import { CannotFollow, readInput, type ModelInput } from "./formula/read-input";
 import { tableAround } from "./solve-table";
-import type { Contents, FormulaArea, Selection, SheetArea, SheetCell } from "./workbook";
+import type { Contents, FormulaArea, Selection } from "./workbook";
 
 export interface ModelFormula {
   readonly at: FormulaArea;

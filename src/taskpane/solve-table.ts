@@ -1,9 +1,10 @@
-import { formatAddress } from "../sheet/address";
-import type { SheetContent } from "../sheet/sheet-content";
-import { firstCell } from "./areas";
-import type { Contents, Selection, SheetArea, Workbook } from "./workbook";
+import { formatAddress } from "../sheet/grid/address";
+import type { SheetContent } from "../sheet/templates/sheet-content";
+import { firstCell } from "../sheet/grid/areas";
+import type { SheetArea } from "../sheet/grid/cells";
+import type { Contents, Selection, Workbook } from "./workbook";
+import { ROWS_ABOVE_PLAN } from "../sheet/jobs/result-shape";
 
-const ROWS_ABOVE_PLAN = 4;
 const LABEL_WIDTH = 150;
 const SHEET_COLUMNS = 16_384;
 const PLACES_TO_TRY = 4;

@@ -1,9 +1,10 @@
 import type { Runner } from "../worker/runner";
-import { isSameCell } from "./areas";
+import { isSameCell } from "../sheet/grid/areas";
 import { findSubject, startSubject, type Subject } from "./find-subject";
 import { isSameInput } from "./formula/read-input";
 import { remembering } from "./remembering";
-import type { Contents, SheetCell, Workbook } from "./workbook";
+import type { SheetCell } from "../sheet/grid/cells";
+import type { Contents, Workbook } from "./workbook";
 
 export interface Tracked {
   /** Null until the workbook is first read, and when it cannot be. */

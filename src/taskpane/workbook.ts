@@ -1,12 +1,5 @@
-import type { Area, Grid, Position } from "../sheet/cells";
-import type { SheetContent } from "../sheet/sheet-content";
-
-/** A cell, counted from 0 at A1 of the named sheet. */
-export interface SheetCell extends Position {
-  readonly sheet: string;
-}
-
-export interface SheetArea extends SheetCell, Area {}
+import type { Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
+import type { SheetContent } from "../sheet/templates/sheet-content";
 
 /** A formula with the cells that it fills: 1 by 1 unless it spills. */
 export interface FormulaArea extends SheetArea {

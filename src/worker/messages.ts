@@ -1,5 +1,5 @@
 import type { FailureData } from "../sheet/failure";
-import type { JobName, JobResult, Progress } from "../sheet/job";
+import type { JobName, JobResult, Progress } from "../sheet/jobs/job";
 import type { PackedJob } from "./packed-job";
 
 export type Outcome = { readonly result: JobResult<JobName> } | { readonly failure: FailureData };

@@ -1,7 +1,7 @@
-import type { Grid } from "../sheet/cells";
+import type { Grid } from "../sheet/grid/cells";
 import { Failure } from "../sheet/failure";
-import type { Job } from "../sheet/job";
-import { checkRangeSize } from "../sheet/read/size";
+import type { Job } from "../sheet/jobs/job";
+import { checkRangeSize } from "../sheet/limits";
 import { type PackedJob, Tag, TAG_BITS, TAG_MASK } from "./packed-job";
 
 /** So much of a range tells how full the rest will be. */

@@ -1,4 +1,4 @@
-import type { JobName } from "../sheet/job";
+import type { JobName } from "../sheet/jobs/job";
 
 /** What a run of cells holds. The shapes that introduce an argument or a row share the field. */
 export enum Tag {

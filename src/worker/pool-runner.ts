@@ -1,5 +1,5 @@
 import { Failure, type FailureData } from "../sheet/failure";
-import type { Job, JobName, JobResult, Progress } from "../sheet/job";
+import type { Job, JobName, JobResult, Progress } from "../sheet/jobs/job";
 import { JobMap } from "./job-map";
 import type { Outcome, Spawn } from "./messages";
 import { OutcomeCache } from "./outcome-cache";

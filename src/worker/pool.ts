@@ -1,6 +1,6 @@
 import type { Failure } from "../sheet/failure";
-import type { Progress } from "../sheet/job";
-import { TIME_LIMIT_SECONDS } from "../sheet/size-limits";
+import type { Progress } from "../sheet/jobs/job";
+import { TIME_LIMIT_SECONDS } from "../sheet/limits";
 import {
   type Outcome,
   reasonOf,

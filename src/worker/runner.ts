@@ -1,4 +1,4 @@
-import type { Job, JobName, JobResult, Progress } from "../sheet/job";
+import type { Job, JobName, JobResult, Progress } from "../sheet/jobs/job";
 
 export interface RunOptions {
   /** Aborting rejects the call with the signal's reason. */

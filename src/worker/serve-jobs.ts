@@ -1,7 +1,7 @@
 import { loadEngine } from "../lp/load-engine";
 import { Failure } from "../sheet/failure";
-import type { Progress } from "../sheet/job";
-import { runJob } from "../sheet/run-job";
+import type { Progress } from "../sheet/jobs/job";
+import { runJob } from "../sheet/jobs/run-job";
 import { brokenBy, type WorkerMessage } from "./messages";
 import type { PackedJob } from "./packed-job";
 import { unpack } from "./unpack";

@@ -1,5 +1,5 @@
 import { Failure } from "../sheet/failure";
-import { TIME_LIMIT_SECONDS } from "../sheet/size-limits";
+import { TIME_LIMIT_SECONDS } from "../sheet/limits";
 
 export function couldNotStart(reason: string): Failure {
   return new Failure(

@@ -1,5 +1,5 @@
-const { formatAddress, parseAddress } = require("../../src/sheet/address");
-const { REALISTIC_EXAMPLES } = require("../../src/sheet/examples");
+const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
+const { REALISTIC_EXAMPLES } = require("../../src/sheet/templates/examples");
 const { decodeShareLink } = require("../../src/sheet/share-link");
 const { furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");

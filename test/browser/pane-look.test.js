@@ -1,6 +1,6 @@
 const axe = require("axe-core");
-const { EXAMPLES } = require("../../src/sheet/examples");
-const { newModelSheet } = require("../../src/sheet/model-sheet");
+const { EXAMPLES } = require("../../src/sheet/templates/examples");
+const { newModelSheet } = require("../../src/sheet/templates/model-sheet");
 const { endless, furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { openInExcel } = require("./pane-page");

@@ -1,5 +1,5 @@
-const { EXAMPLES } = require("../../src/sheet/examples");
-const { modelSheet } = require("../../src/sheet/model-sheet");
+const { EXAMPLES } = require("../../src/sheet/templates/examples");
+const { modelSheet } = require("../../src/sheet/templates/model-sheet");
 const { endless, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { manyProducts, openPane, Pane } = require("./pane-page");

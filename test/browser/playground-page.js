@@ -1,4 +1,4 @@
-const { parseAddress } = require("../../src/sheet/address");
+const { parseAddress } = require("../../src/sheet/grid/address");
 
 const WAIT_MS = 60_000;
 

@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { zipSync } = require("fflate");
 const { readFile } = require("../../src/files/read-file");
-const { shiftFormula } = require("../../src/files/xlsx/shift-formula");
+const { shiftFormula } = require("../../src/formula/shift");
 const { readTable } = require("../../src/sheet/read/read-table");
 const { CHAIRS, failureOf, grid } = require("../sheet/read/tables");
 const { choose, links, modelIn, sheetXml, xlsx } = require("./books");

@@ -1,5 +1,5 @@
 const { importBook } = require("../../src/playground/open/import-book");
-const { parseAddress } = require("../../src/sheet/address");
+const { parseAddress } = require("../../src/sheet/grid/address");
 const { furniture } = require("../worker/tables");
 
 const DESTINATION = {

@@ -1,4 +1,4 @@
-const { addressOf, formatAddress, parseAddress } = require("../../src/sheet/address");
+const { addressOf, formatAddress, parseAddress } = require("../../src/sheet/grid/address");
 
 test.each([
   ["d7", "D7"],

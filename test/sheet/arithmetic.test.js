@@ -1,4 +1,4 @@
-const { arithmeticCells } = require("../../src/sheet/arithmetic");
+const { arithmeticCells } = require("../../src/sheet/jobs/arithmetic");
 const { failureOf } = require("./read/tables");
 
 test.each([

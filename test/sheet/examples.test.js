@@ -1,6 +1,6 @@
-const { parseAddress } = require("../../src/sheet/address");
-const { EXAMPLES, exampleSheet } = require("../../src/sheet/examples");
-const { fillingOf, newModelSheet } = require("../../src/sheet/model-sheet");
+const { parseAddress } = require("../../src/sheet/grid/address");
+const { EXAMPLES, exampleSheet } = require("../../src/sheet/templates/examples");
+const { fillingOf, newModelSheet } = require("../../src/sheet/templates/model-sheet");
 const { described, run } = require("../taskpane/solving");
 
 const tableOf = (name) => EXAMPLES.find((example) => example.name === name).table;

@@ -3,9 +3,9 @@ const { occurringCases } = require("../../src/solver/analyses/cases");
 const { evaluate } = require("../../src/solver/analyses/evaluate");
 const { frontier } = require("../../src/solver/analyses/frontier");
 const { limits } = require("../../src/solver/analyses/limits");
-const { outcomeOf } = require("../../src/solver/diagnosis");
+const { outcomeOf } = require("../../src/solver/model/diagnosis");
 const { solve } = require("../../src/solver/solve");
-const { valuate } = require("../../src/solver/valuation");
+const { valuate } = require("../../src/solver/model/valuation");
 const {
   bestMerit,
   cornerGroups,

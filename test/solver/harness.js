@@ -2,7 +2,7 @@ const fc = require("fast-check");
 const { loadHighsEngine } = require("../../src/lp/highs-engine");
 const { javascriptEngine } = require("../../src/lp/javascript-engine");
 const { Failure } = require("../../src/sheet/failure");
-const { runJob } = require("../../src/sheet/run-job");
+const { runJob } = require("../../src/sheet/jobs/run-job");
 
 const engines = { javascript: javascriptEngine };
 const ENGINE_NAMES = ["highs", "javascript"];

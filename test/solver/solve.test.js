@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { outcomeOf } = require("../../src/solver/diagnosis");
+const { outcomeOf } = require("../../src/solver/model/diagnosis");
 const { solve } = require("../../src/solver/solve");
 const { bestMerit, cornerGroups, isFeasible, meritOf, ratioAt, totalOf } = require("./brute-force");
 const { ENGINE_NAMES, expectNear, forAll, resourcesOf } = require("./harness");

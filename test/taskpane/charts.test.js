@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { EXAMPLES } = require("../../src/sheet/examples");
+const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const { splitDrivers } = require("../../src/taskpane/charts/drivers");
 const region = require("../../src/taskpane/charts/region");
 const { roundScale, tickLabels } = require("../../src/taskpane/charts/scale");

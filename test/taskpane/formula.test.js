@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { findCalls } = require("../../src/taskpane/formula/calls");
+const { findCalls } = require("../../src/formula/calls");
 const { literalGrid } = require("../../src/taskpane/formula/literal");
 const { findModelCall, withSetting } = require("../../src/taskpane/formula/model-call");
 

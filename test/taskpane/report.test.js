@@ -1,6 +1,6 @@
-const { EXAMPLES } = require("../../src/sheet/examples");
+const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const { explanation } = require("../../src/sheet/sentences/explanation");
-const { reportSheet } = require("../../src/taskpane/report");
+const { reportSheet } = require("../../src/sheet/templates/report");
 const { described } = require("./solving");
 
 const cut = (values, { row, column, rows, columns }) =>

@@ -1,11 +1,11 @@
 // Cuts a sheet along its empty rows and columns, and says what each block looks like.
-import type { Area, Grid } from "../../sheet/cells";
-import { hasGoalVerb, namesAnEnd, roleOfHeader, roleOfLabel } from "../../sheet/read/labels";
-import { textOf, wordsOf } from "../../sheet/read/text";
-import { readCell } from "../../sheet/read/values";
-import { isFigure, isKind } from "../../sheet/read/view";
-import { GOAL_NOUN, TYPES } from "../../sheet/read/vocabulary";
-import { bottomOf, rightOf, usedArea } from "../areas";
+import type { Area, Grid } from "../../sheet/grid/cells";
+import { hasGoalVerb, namesAnEnd, roleOfHeader, roleOfLabel } from "../../sheet/read/parse/labels";
+import { textOf, wordsOf } from "../../sheet/read/parse/text";
+import { readCell } from "../../sheet/read/parse/parse-cell";
+import { isFigure, isKind } from "../../sheet/read/layout/oriented-grid";
+import { GOAL_NOUN, TYPES } from "../../sheet/read/vocabulary/english";
+import { bottomOf, rightOf, usedArea } from "../../sheet/grid/areas";
 import { isFilled } from "./results";
 
 export interface Block {

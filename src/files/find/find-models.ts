@@ -1,7 +1,7 @@
 import { Failure } from "../../sheet/failure";
 import { readTable } from "../../sheet/read/read-table";
-import type { Model } from "../../solver/model";
-import { cover, overlap } from "../areas";
+import type { Model } from "../../solver/model/model";
+import { cover, overlap } from "../../sheet/grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "../file-book";
 import { addressIn, cellsOf, resolveRange } from "../ranges";
 import { blocksOf } from "./blocks";

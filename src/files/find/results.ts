@@ -1,7 +1,8 @@
 // The add-in's own results are never a part of a model, as live formulas or pasted as values.
-import type { Area, Cell, Grid } from "../../sheet/cells";
-import { bottomOf, rightOf } from "../areas";
+import type { Area, Cell, Grid } from "../../sheet/grid/cells";
+import { bottomOf, rightOf } from "../../sheet/grid/areas";
 import type { FileSheet } from "../file-book";
+import { ROWS_ABOVE_PLAN } from "../../sheet/jobs/result-shape";
 
 export const MODEL_CALL =
   /IVLFP[._](?:SOLVE|EVALUATE|CONVERT|FRONTIER|SWEEP|LIMITS|DRIVERS|EXPLAIN)\(\s*((?:'(?:[^']|'')+'!)?(?:[^,()[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])+)[,)]/gi;
@@ -15,7 +16,6 @@ const RESULT_HEADERS = [
 const NO_ADD_IN = "#NAME?";
 const FIRST_WORDS = new Set<Cell>(["Case", NO_ADD_IN, ...RESULT_HEADERS.map(([first]) => first)]);
 const ROWS_ABOVE_CASE = 2;
-const ROWS_ABOVE_PLAN = 4;
 
 export function isFilled(cell: Cell): boolean {
   return typeof cell === "string" ? cell.trim() !== "" : cell !== null && cell !== undefined;

@@ -1,4 +1,4 @@
-import type { Cells, Position } from "../../sheet/cells";
+import type { Cells, Position } from "../../sheet/grid/cells";
 import { FormulaError } from "./custom-functions";
 
 export type Outcome = Cells | FormulaError;

@@ -4,8 +4,8 @@ import {
   type BaseReferenceObject,
   type BaseValueObject,
 } from "@univerjs/preset-sheets-core";
-import { formatAddress } from "../../sheet/address";
-import type { Cell, Cells } from "../../sheet/cells";
+import { formatAddress } from "../../sheet/grid/address";
+import type { Cell, Cells } from "../../sheet/grid/cells";
 import { makeRoom, recalculate, type Spreadsheet, toArea } from "../grid/spreadsheet";
 import type { Caller, Calls, Started } from "./calls";
 import { type CustomFunction, FormulaError, type Invocation, NAMESPACE } from "./custom-functions";

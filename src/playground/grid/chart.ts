@@ -6,8 +6,8 @@ import {
   InterceptorEffectEnum,
   type IPosition,
 } from "@univerjs/presets";
-import type { Grid } from "../../sheet/cells";
-import type { BarChart } from "../../sheet/sheet-content";
+import type { Grid } from "../../sheet/grid/cells";
+import type { BarChart } from "../../sheet/templates/sheet-content";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** A chart's own copy of its figures. It is part of saved work. */

@@ -7,16 +7,9 @@ import {
   SetWorksheetActiveOperation,
 } from "@univerjs/preset-sheets-core";
 import { CommandType, type ICommandInfo } from "@univerjs/presets";
-import type { Area, Grid } from "../../sheet/cells";
-import type { SheetContent } from "../../sheet/sheet-content";
-import type {
-  FormulaArea,
-  Selection,
-  SheetArea,
-  SheetCell,
-  Workbook,
-  WorkbookEvent,
-} from "../../taskpane/workbook";
+import type { Area, Grid, SheetArea, SheetCell } from "../../sheet/grid/cells";
+import type { SheetContent } from "../../sheet/templates/sheet-content";
+import type { FormulaArea, Selection, Workbook, WorkbookEvent } from "../../taskpane/workbook";
 import { cellReader, formulaAt, formulasOf, regionAround, usedArea } from "./read-cells";
 import { makeRoom, type Spreadsheet, toArea, toRange } from "./spreadsheet";
 import { writeSheet } from "./write-sheet";

@@ -10,8 +10,8 @@ import {
   type IWorksheetData,
   VerticalAlign,
 } from "@univerjs/presets";
-import type { Area, Cell, Grid } from "../../sheet/cells";
-import type { CellStyle, SheetContent } from "../../sheet/sheet-content";
+import type { Area, Cell, Grid } from "../../sheet/grid/cells";
+import type { CellStyle, SheetContent } from "../../sheet/templates/sheet-content";
 import { chartCell } from "./chart";
 import { SPARE_COLUMNS, SPARE_ROWS, type Spreadsheet, toRange } from "./spreadsheet";
 

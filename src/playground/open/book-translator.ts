@@ -1,6 +1,6 @@
 import type { FileBook, FileName } from "../../files/file-book";
-import { formatAddress, quoteSheet } from "../../sheet/address";
-import { tablePart } from "../../sheet/table-part";
+import { formatAddress, quoteSheet } from "../../sheet/grid/address";
+import { tablePart } from "../../formula/table-part";
 import { translateFormula } from "./translate-formula";
 
 /** What the playground already holds, which a file's sheets and names must keep clear of. */

@@ -1,9 +1,9 @@
-import { bottomOf, cellArea, rightOf } from "../../files/areas";
+import { bottomOf, cellArea, rightOf } from "../../sheet/grid/areas";
 import type { FileBook, FileSheet } from "../../files/file-book";
 import { findModels } from "../../files/find/find-models";
-import { formatAddress } from "../../sheet/address";
+import { formatAddress } from "../../sheet/grid/address";
 import { Failure } from "../../sheet/failure";
-import type { SheetArea } from "../../taskpane/workbook";
+import type { SheetArea } from "../../sheet/grid/cells";
 import type { NewSheet } from "../grid/write-sheet";
 import { BookTranslator, type DefinedName, type Destination } from "./book-translator";
 import { freeSheetName, plainSheet, withSolve } from "./plain-sheet";

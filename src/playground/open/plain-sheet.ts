@@ -1,10 +1,10 @@
-import { formatAddress } from "../../sheet/address";
-import type { Area, Cell, Grid } from "../../sheet/cells";
-import { STYLES, widthFor } from "../../sheet/sheet-content";
+import { formatAddress } from "../../sheet/grid/address";
+import type { Area, Cell, Grid } from "../../sheet/grid/cells";
+import { STYLES, widthFor } from "../../sheet/templates/sheet-content";
 import type { NewSheet } from "../grid/write-sheet";
+import { ROWS_ABOVE_PLAN } from "../../sheet/jobs/result-shape";
 
 const MOST_ROWS_ABOVE_RESULT = 20;
-const ROWS_ABOVE_PLAN = 4;
 const ROWS_THAT_SET_WIDTHS = 200;
 const LEAST_WIDTH = 72;
 const RESULT_WIDTHS = [200, 96];

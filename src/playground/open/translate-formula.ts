@@ -1,4 +1,4 @@
-import { quoteSheet } from "../../sheet/address";
+import { quoteSheet } from "../../sheet/grid/address";
 
 /** How the things that a file's formulas refer to are known here. Null: not at all. */
 export interface Translation {

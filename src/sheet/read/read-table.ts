@@ -1,14 +1,14 @@
-import type { Model } from "../../solver/model";
-import type { Area, Cell, Grid } from "../cells";
+import type { Model } from "../../solver/model/model";
+import type { Area, Cell, Grid } from "../grid/cells";
 import type { Layout, Table } from "../table";
-import { readConstraints } from "./constraints";
-import { findGoal, readGoalArgument } from "./goal";
-import type { Field } from "./headings";
-import { readObjective } from "./objective";
-import { fieldsOf } from "./ratio";
-import { readStructure, type Structure } from "./structure";
-import { checkRows } from "./suspects";
-import { readVariables } from "./variables";
+import { readConstraints } from "./build/constraints";
+import { findGoal, readGoalArgument } from "./layout/goal";
+import type { Field } from "./layout/column-labels";
+import { readObjective } from "./build/objective";
+import { fieldsOf } from "./layout/ratio-columns";
+import { readStructure, type Structure } from "./layout/structure";
+import { checkRows } from "./build/doubts";
+import { readVariables } from "./build/variables";
 
 export interface ReadOptions {
   readonly goal?: Cell;

@@ -1,4 +1,4 @@
-import type { Solved } from "../description";
+import type { Solved } from "../jobs/description";
 import { digitsToTellApart, formatList, formatNumber, formatPercent } from "./format";
 
 const MOST_NAMED = 4;

@@ -1,4 +1,4 @@
-import type { Description } from "../description";
+import type { Description } from "../jobs/description";
 import type { FailureKind } from "../failure";
 import { CELL_LOCALE } from "./format";
 import { readingSentences } from "./reading";

@@ -1,4 +1,4 @@
-import type { Interval } from "../../solver/interval";
+import type { Interval } from "../../solver/model/interval";
 
 /** Cells use one locale, so that a workbook's results are the same for all who open it. */
 export const CELL_LOCALE = "en-US";

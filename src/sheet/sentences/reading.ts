@@ -1,4 +1,4 @@
-import type { Model } from "../../solver/model";
+import type { Model } from "../../solver/model/model";
 import type { Layout, Table } from "../table";
 import { formatCount, formatList } from "./format";
 import { objectiveName } from "./result";

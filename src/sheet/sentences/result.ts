@@ -1,5 +1,5 @@
-import type { Goal, Model, Objective, Plan } from "../../solver/model";
-import type { Solved } from "../description";
+import type { Goal, Model, Objective, Plan } from "../../solver/model/model";
+import type { Solved } from "../jobs/description";
 import {
   digitsToTellApart,
   formatBetween,

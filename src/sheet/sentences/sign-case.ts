@@ -1,6 +1,6 @@
-import type { Interval } from "../../solver/interval";
-import type { CaseLabel, Objective, SignCase, Valuation } from "../../solver/model";
-import type { Solved } from "../description";
+import type { Interval } from "../../solver/model/interval";
+import type { CaseLabel, Objective, SignCase, Valuation } from "../../solver/model/model";
+import type { Solved } from "../jobs/description";
 import { formatBetween, formatEnds, formatNumber } from "./format";
 
 export type End = "low" | "high";

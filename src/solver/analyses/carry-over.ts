@@ -1,15 +1,14 @@
 /** Starts a model's atlas with the cuts and points of a similar model that still hold. */
-import { hasRatio, toPoint, type Point } from "../candidate";
-import { isWithin } from "../compare-models";
-import { combine } from "../forms";
-import { leastInBox } from "../least-plan";
-import type { Plan } from "../model";
-import { clipOutline } from "../outline";
+import { hasRatio, toPoint, type Point } from "../outcome/candidate";
+import { isWithin } from "../model/compare-models";
+import { combine } from "../feasible/linear-form";
+import { contains, leastInBox } from "../feasible/feasible-region";
+import type { Plan } from "../model/model";
+import { clipOutline } from "../outcome/outer-approximation";
 import type { Problem } from "../problem";
-import { fractionsOf, gradientAt, pieceAt, type Aim } from "../ratio";
-import { contains } from "../region";
-import { scalePlan } from "../scaling";
-import type { Totals } from "../totals";
+import { fractionsOf, gradientAt, pieceAt, type Aim } from "../outcome/objective-pieces";
+import { scalePlan } from "../feasible/scaling";
+import type { Totals } from "../outcome/totals";
 
 export interface Solved {
   readonly problem: Problem;

@@ -1,13 +1,13 @@
 /** Which of the paper's sign cases a model's plans are in, and theorem 3.1 for one of them. */
 import { toSparse } from "../../lp/vectors";
-import { denominatorSigns } from "../denominator";
-import { combine, negate } from "../forms";
-import { negativePlan } from "../least-plan";
-import type { Constraint, IntervalRatio, Model, SignCase } from "../model";
+import { denominatorSigns } from "../feasible/denominator-sign";
+import { combine, negate } from "../feasible/linear-form";
+import { negativePlan } from "../feasible/feasible-region";
+import type { Constraint, IntervalRatio, Model, SignCase } from "../model/model";
 import { withProblem, withRegion } from "../problem";
-import { scaleLinear } from "../scaling";
-import { linearsOf } from "../valuation";
-import type { Resources } from "../work";
+import { scaleLinear } from "../feasible/scaling";
+import { linearsOf } from "../model/valuation";
+import type { Resources } from "../feasible/lp-session";
 
 /** An LP cannot ask for "strictly below 0", so 0 must lie this far into the numerator's interval. */
 const INSIDE = 1e-7;

@@ -1,5 +1,5 @@
-import { divide, type Interval } from "../interval";
-import type { IntervalRatio, Valuation } from "../model";
+import { divide, type Interval } from "../model/interval";
+import type { IntervalRatio, Valuation } from "../model/model";
 
 export interface Driver {
   /** Null for the constant. */

@@ -1,14 +1,14 @@
 /** Definition 3.1 for a plan that the user brings. */
-import { toCandidate } from "../candidate";
-import { Unsolvable, type Requirement } from "../diagnosis";
-import type { Model, Objective, Plan, Quantity, Valuation } from "../model";
-import { optimise } from "../optimise";
+import { toCandidate } from "../outcome/candidate";
+import { Unsolvable, type Requirement } from "../model/diagnosis";
+import type { Model, Objective, Plan, Quantity, Valuation } from "../model/model";
+import { optimise } from "../search/optimise";
 import { withProblem, type Problem } from "../problem";
-import { endsAt } from "../ratio";
-import { scalePlan } from "../scaling";
+import { endsAt } from "../outcome/objective-pieces";
+import { scalePlan } from "../feasible/scaling";
 import { aimOf, nondominatedOptimum, planOf } from "../solve";
-import { breaches, totalsAt, valuate } from "../valuation";
-import type { Resources } from "../work";
+import { breaches, totalsAt, valuate } from "../model/valuation";
+import type { Resources } from "../feasible/lp-session";
 
 export type Verdict =
   | {

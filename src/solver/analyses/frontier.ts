@@ -1,12 +1,12 @@
 /** Nondominated plans: for each of several caps on the worst end, the plan with the best best end. */
-import { mixedPlan, type Candidate } from "../candidate";
-import type { Interval } from "../interval";
-import type { Model, Valuation } from "../model";
-import { optimise } from "../optimise";
+import { mixedPlan, type Candidate } from "../outcome/candidate";
+import type { Interval } from "../model/interval";
+import type { Model, Valuation } from "../model/model";
+import { optimise } from "../search/optimise";
 import { withProblem, type Problem } from "../problem";
-import { endsAt } from "../ratio";
+import { endsAt } from "../outcome/objective-pieces";
 import { aimOf, nondominatedOptimum, planOf } from "../solve";
-import type { Resources } from "../work";
+import type { Resources } from "../feasible/lp-session";
 
 /** A plan, with its ends turned so that lower is better and `high` is the worst case. */
 interface Stop extends Interval {

@@ -1,19 +1,19 @@
 /** Slack and shadow prices. A price is the score's slope as one limit rises. */
 import type { Program } from "../../lp/engine";
 import { activity, activitySize, dotProduct } from "../../lp/vectors";
-import { toPoint } from "../candidate";
-import { denominatorSigns } from "../denominator";
-import { tidy } from "../finish";
-import { combine, nonNegative } from "../forms";
-import type { Constraint, Model, Plan } from "../model";
+import { toPoint } from "../outcome/candidate";
+import { denominatorSigns } from "../feasible/denominator-sign";
+import { tidy } from "../postsolve/clean-solution";
+import { combine, nonNegative } from "../feasible/linear-form";
+import type { Constraint, Model, Plan } from "../model/model";
 import { withRegion } from "../problem";
-import { fractionsOf, gradientAt, orientRatio } from "../ratio";
-import { engineCost, type Region } from "../region";
-import { scalePlan, type Form } from "../scaling";
+import { fractionsOf, gradientAt, orientRatio } from "../outcome/objective-pieces";
+import { engineCost, type Region } from "../feasible/feasible-region";
+import { scalePlan, type Form } from "../feasible/scaling";
 import { aimOf } from "../solve";
-import { roundedDot } from "../totals";
-import { FEASIBILITY } from "../valuation";
-import type { Resources } from "../work";
+import { roundedDot } from "../outcome/totals";
+import { FEASIBILITY } from "../model/valuation";
+import type { Resources } from "../feasible/lp-session";
 
 export interface Usage {
   readonly used: number;

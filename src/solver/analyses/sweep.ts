@@ -1,14 +1,14 @@
 /** Solves a run of models that differ in one cell, each from where the one before ended. */
 import { EngineTrouble, TimeUp } from "../../lp/engine";
-import { isSameRow, isSameShape } from "../compare-models";
-import { NoPlan } from "../denominator";
-import { outcomeOf, Unsolvable } from "../diagnosis";
-import type { Model, Solution } from "../model";
+import { isSameRow, isSameShape } from "../model/compare-models";
+import { NoPlan } from "../feasible/denominator-sign";
+import { outcomeOf, Unsolvable } from "../model/diagnosis";
+import type { Model, Solution } from "../model/model";
 import { ATTEMPTS, prepare } from "../problem";
-import { Region } from "../region";
-import { columnBounds, scaleModel, scaleRow } from "../scaling";
+import { Region } from "../feasible/feasible-region";
+import { columnBounds, scaleModel, scaleRow } from "../feasible/scaling";
 import { aimOf, solve, solveProblem } from "../solve";
-import { Work, type Resources } from "../work";
+import { Work, type Resources } from "../feasible/lp-session";
 import { carryOver, type Solved } from "./carry-over";
 
 /** A value this many times larger or smaller than the first needs a scaling of its own. */

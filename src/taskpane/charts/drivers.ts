@@ -1,6 +1,6 @@
-import type { Cells } from "../../sheet/cells";
-import type { Solved } from "../../sheet/description";
-import { divide, type Interval } from "../../solver/interval";
+import type { Cells } from "../../sheet/grid/cells";
+import type { Solved } from "../../sheet/jobs/description";
+import { divide, type Interval } from "../../solver/model/interval";
 
 export interface Driver {
   readonly row: string;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { bestEnd, worstEnd } from "../../sheet/sentences/result";
-import type { Interval } from "../../solver/interval";
-import type { Goal } from "../../solver/model";
+import type { Interval } from "../../solver/model/interval";
+import type { Goal } from "../../solver/model/model";
 import { usePane } from "../views/context";
 import { Chart, plotFor } from "./axes";
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Interval } from "../../solver/interval";
+import type { Interval } from "../../solver/model/interval";
 import { TickRow } from "./axes";
 import { CHART_WIDTH, roundScale } from "./scale";
 

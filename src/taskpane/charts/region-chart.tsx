@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/description";
+import type { Solved } from "../../sheet/jobs/description";
 import { formatList } from "../../sheet/sentences/format";
 import { formatAmount } from "../../sheet/sentences/result";
 import { caseMeaning } from "../../sheet/sentences/sign-case";

@@ -1,5 +1,5 @@
-import type { Interval } from "../../solver/interval";
-import type { Linear, Model, Plan, SignCase } from "../../solver/model";
+import type { Interval } from "../../solver/model/interval";
+import type { Linear, Model, Plan, SignCase } from "../../solver/model/model";
 
 export type Point = readonly [number, number];
 

@@ -1,4 +1,4 @@
-import type { Interval } from "../../solver/interval";
+import type { Interval } from "../../solver/model/interval";
 
 /** Charts are drawn for the narrowest pane, and grow with a wider one. */
 export const CHART_WIDTH = 288;

@@ -1,4 +1,4 @@
-import type { SheetArea, SheetCell } from "../workbook";
+import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
 
 /** Excel on the web refuses a request or an answer of over 5 MB. */
 export const CELLS_PER_REQUEST = 50_000;

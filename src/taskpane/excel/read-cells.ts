@@ -1,7 +1,7 @@
-import type { Grid } from "../../sheet/cells";
-import { isDateFormat } from "../../sheet/date-format";
-import { bands } from "../areas";
-import type { FormulaArea, SheetArea, SheetCell } from "../workbook";
+import type { Grid, SheetArea, SheetCell } from "../../sheet/grid/cells";
+import { isDateFormat } from "../../sheet/grid/date-format";
+import { bands } from "../../sheet/grid/areas";
+import type { FormulaArea } from "../workbook";
 import { areaOf, CELLS_PER_REQUEST, PLACE, rangeAt } from "./ranges";
 
 export async function readValues(context: Excel.RequestContext, area: SheetArea): Promise<Grid> {

@@ -1,7 +1,11 @@
-import type { Area, Position } from "../../sheet/cells";
-import type { BarChart, CellStyle, SheetContent } from "../../sheet/sheet-content";
-import { STYLES } from "../../sheet/sheet-content";
-import { bands } from "../areas";
+import type { Area, Position } from "../../sheet/grid/cells";
+import {
+  STYLES,
+  type BarChart,
+  type CellStyle,
+  type SheetContent,
+} from "../../sheet/templates/sheet-content";
+import { bands } from "../../sheet/grid/areas";
 import { CELLS_PER_REQUEST, POINTS_PER_PIXEL } from "./ranges";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;

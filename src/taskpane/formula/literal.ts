@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../sheet/cells";
+import type { Cell, Grid } from "../../sheet/grid/cells";
 
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%?)$/i;
 const TEXT = /^"((?:[^"]|"")*)"$/;

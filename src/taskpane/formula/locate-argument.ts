@@ -1,8 +1,8 @@
-import { parseAddress } from "../../sheet/address";
-import type { Grid } from "../../sheet/cells";
-import { isSameCell } from "../areas";
-import type { SheetArea, Contents } from "../workbook";
-import { wholeCall, type Call } from "./calls";
+import { parseAddress } from "../../sheet/grid/address";
+import type { Grid, SheetArea } from "../../sheet/grid/cells";
+import { isSameCell } from "../../sheet/grid/areas";
+import type { Contents } from "../workbook";
+import { wholeCall, type Call } from "../../formula/calls";
 import { literalGrid } from "./literal";
 import { tableArea } from "./table-reference";
 

@@ -1,4 +1,4 @@
-import { findCalls, type Call } from "./calls";
+import { findCalls, type Call } from "../../formula/calls";
 
 export const MENTIONS_IVLFP = /IVLFP[._]/i;
 

@@ -1,11 +1,10 @@
-import { formatAddress } from "../../sheet/address";
-import type { Cell, Grid } from "../../sheet/cells";
+import { formatAddress } from "../../sheet/grid/address";
+import type { Cell, Grid, SheetArea } from "../../sheet/grid/cells";
 import { Failure } from "../../sheet/failure";
-import { tooLarge } from "../../sheet/read/size";
-import { MAX_CELLS_IN } from "../../sheet/size-limits";
+import { MAX_CELLS_IN, tooLarge } from "../../sheet/limits";
 import type { Runner } from "../../worker/runner";
-import type { SheetArea, Contents } from "../workbook";
-import type { Call } from "./calls";
+import type { Contents } from "../workbook";
+import type { Call } from "../../formula/calls";
 import { locateArgument, type Scope } from "./locate-argument";
 import { settingText } from "./model-call";
 

@@ -1,5 +1,6 @@
-import { tablePart } from "../../sheet/table-part";
-import type { Contents, SheetArea } from "../workbook";
+import { tablePart } from "../../formula/table-part";
+import type { SheetArea } from "../../sheet/grid/cells";
+import type { Contents } from "../workbook";
 
 const REFERENCE = /^([^[\]!]+)(?:\[(.*)\])?$/s;
 

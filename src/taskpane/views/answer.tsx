@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Solved } from "../../sheet/description";
-import { fillingOf } from "../../sheet/model-sheet";
+import type { Solved } from "../../sheet/jobs/description";
+import { fillingOf } from "../../sheet/templates/model-sheet";
 import { changeSentences } from "../../sheet/sentences/changes";
 import { formatEnds, formatNumber, formatSpan } from "../../sheet/sentences/format";
 import {

@@ -7,10 +7,10 @@ import {
   useRef,
   useState,
 } from "preact/hooks";
-import { formatAddress } from "../../sheet/address";
+import { formatAddress } from "../../sheet/grid/address";
 import { reasonOf } from "../../worker/messages";
 import type { Runner } from "../../worker/runner";
-import { firstCell } from "../areas";
+import { firstCell } from "../../sheet/grid/areas";
 import type { Subject } from "../find-subject";
 import { Tracker, type Tracked } from "../tracker";
 import type { Workbook } from "../workbook";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/description";
+import type { Solved } from "../../sheet/jobs/description";
 import { formatList, formatSpan } from "../../sheet/sentences/format";
 import {
   caseMeaning,
@@ -7,8 +7,8 @@ import {
   signSentences,
   TOTAL_DIGITS,
 } from "../../sheet/sentences/sign-case";
-import type { Interval } from "../../solver/interval";
-import type { IntervalRatio, SignCase } from "../../solver/model";
+import type { Interval } from "../../solver/model/interval";
+import type { IntervalRatio, SignCase } from "../../solver/model/model";
 import { IntervalBar } from "../charts/interval-bar";
 import { usePane, type Answer } from "./context";
 import { Conversion } from "./conversion";

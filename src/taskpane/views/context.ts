@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Solved } from "../../sheet/description";
+import type { Solved } from "../../sheet/jobs/description";
 import type { Runner } from "../../worker/runner";
 import type { ModelInput } from "../formula/read-input";
 import type { Tracker } from "../tracker";

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/description";
+import type { Solved } from "../../sheet/jobs/description";
 import { digitsForEnds } from "../../sheet/sentences/format";
 import { bestEnd, proofSentences, worstEnd } from "../../sheet/sentences/result";
 import { DIVISIONS, numeratorOf, type End } from "../../sheet/sentences/sign-case";
-import type { Interval } from "../../solver/interval";
-import type { Linear, Plan, Quantity, SignCase } from "../../solver/model";
+import type { Interval } from "../../solver/model/interval";
+import type { Linear, Plan, Quantity, SignCase } from "../../solver/model/model";
 import { usePane } from "./context";
 import { after, Bracket, Equation, Figure, Name, over, Sum } from "./math";
 

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { formatAddress } from "../../sheet/address";
-import type { Cell } from "../../sheet/cells";
+import { formatAddress } from "../../sheet/grid/address";
+import type { Cell } from "../../sheet/grid/cells";
 import { formatList, formatNumber } from "../../sheet/sentences/format";
-import { firstCell } from "../areas";
+import { firstCell } from "../../sheet/grid/areas";
 import type { ModelInput } from "../formula/read-input";
 import { usePane } from "./context";
 import { Notice } from "./parts";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Cells } from "../../sheet/cells";
-import type { Solved } from "../../sheet/description";
+import type { Cells } from "../../sheet/grid/cells";
+import type { Solved } from "../../sheet/jobs/description";
 import { formatNumber, formatPercent, formatSpan } from "../../sheet/sentences/format";
 import { splitDrivers, type Driver } from "../charts/drivers";
 import { CHART_WIDTH } from "../charts/scale";

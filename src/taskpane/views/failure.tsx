@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { formatAddress, quoteSheet } from "../../sheet/address";
-import type { Failed } from "../../sheet/description";
-import { fillingOf } from "../../sheet/model-sheet";
+import { formatAddress, quoteSheet } from "../../sheet/grid/address";
+import type { Failed } from "../../sheet/jobs/description";
+import { fillingOf } from "../../sheet/templates/model-sheet";
 import { FAILURE_TITLES } from "../../sheet/sentences/explanation";
-import { within } from "../areas";
+import { within } from "../../sheet/grid/areas";
 import type { ModelFormula } from "../find-subject";
 import type { ModelInput } from "../formula/read-input";
 import { usePane } from "./context";

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { formatAddress } from "../../sheet/address";
+import { formatAddress } from "../../sheet/grid/address";
 
-import type { Failed, Solved } from "../../sheet/description";
-import type { Job } from "../../sheet/job";
-import { fillingOf } from "../../sheet/model-sheet";
-import { firstCell } from "../areas";
+import type { Failed, Solved } from "../../sheet/jobs/description";
+import type { Job } from "../../sheet/jobs/job";
+import { fillingOf } from "../../sheet/templates/model-sheet";
+import { firstCell } from "../../sheet/grid/areas";
 import type { ModelSubject, StartSubject, Subject } from "../find-subject";
 import { AnswerView } from "./answer";
 import { usePane, type Answer } from "./context";

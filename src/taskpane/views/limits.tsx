@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Cells } from "../../sheet/cells";
-import type { Solved } from "../../sheet/description";
+import type { Cells } from "../../sheet/grid/cells";
+import type { Solved } from "../../sheet/jobs/description";
 import { formatNumber, formatPercent } from "../../sheet/sentences/format";
 import { scoreMeaning } from "../../sheet/sentences/result";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { formatEnds, formatNumber } from "../../sheet/sentences/format";
-import type { Interval } from "../../solver/interval";
-import type { Linear } from "../../solver/model";
+import type { Interval } from "../../solver/model/interval";
+import type { Linear } from "../../solver/model/model";
 import { shorten } from "../charts/axes";
 import { usePane } from "./context";
 

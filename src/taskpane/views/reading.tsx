@@ -1,12 +1,10 @@
 import type { VNode } from "preact";
-import { cover } from "../../files/areas";
-import { formatAddress } from "../../sheet/address";
-import type { Area } from "../../sheet/cells";
+import { cover, within } from "../../sheet/grid/areas";
+import { formatAddress } from "../../sheet/grid/address";
+import type { Area, SheetArea } from "../../sheet/grid/cells";
 import { formatCount } from "../../sheet/sentences/format";
 import { readingSentences } from "../../sheet/sentences/reading";
 import type { Table } from "../../sheet/table";
-import { within } from "../areas";
-import type { SheetArea } from "../workbook";
 import { usePane } from "./context";
 import { Section } from "./parts";
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { encodeShareLink } from "../../sheet/share-link";
-import { reportSheet } from "../report";
+import { reportSheet } from "../../sheet/templates/report";
 import { addSheet } from "../solve-table";
 import { usePane, type Answer } from "./context";
 import { Icon, Notice } from "./parts";

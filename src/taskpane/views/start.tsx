@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { formatAddress } from "../../sheet/address";
+import { formatAddress } from "../../sheet/grid/address";
 import {
   exampleSheet,
   PAPER_EXAMPLES,
   REALISTIC_EXAMPLES,
   type Example,
-} from "../../sheet/examples";
-import { newModelSheet } from "../../sheet/model-sheet";
-import type { SheetContent } from "../../sheet/sheet-content";
-import { firstCell } from "../areas";
+} from "../../sheet/templates/examples";
+import { newModelSheet } from "../../sheet/templates/model-sheet";
+import type { SheetContent } from "../../sheet/templates/sheet-content";
+import { firstCell } from "../../sheet/grid/areas";
 import type { StartSubject } from "../find-subject";
 import { addSheet, solveTable } from "../solve-table";
 import { usePane } from "./context";

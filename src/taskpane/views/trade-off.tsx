@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Cells } from "../../sheet/cells";
-import type { Description, Solved } from "../../sheet/description";
+import type { Cells } from "../../sheet/grid/cells";
+import type { Description, Solved } from "../../sheet/jobs/description";
 import {
   formatColumn,
   formatList,
@@ -15,7 +15,7 @@ import {
   proofSentences,
   worstEnd,
 } from "../../sheet/sentences/result";
-import type { Interval } from "../../solver/interval";
+import type { Interval } from "../../solver/model/interval";
 import { FrontierChart } from "../charts/frontier-chart";
 import type { ModelSubject } from "../find-subject";
 import { literalGrid } from "../formula/literal";

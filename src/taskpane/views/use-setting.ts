@@ -1,4 +1,4 @@
-import { isSameCell } from "../areas";
+import { isSameCell } from "../../sheet/grid/areas";
 import type { ModelFormula } from "../find-subject";
 import { MENTIONS_IVLFP, withSetting, type Setting } from "../formula/model-call";
 import { usePane } from "./context";

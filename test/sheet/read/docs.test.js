@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { Lexer } = require("marked");
 const { readTable } = require("../../../src/sheet/read/read-table");
-const { parseInterval } = require("../../../src/sheet/read/values");
+const { parseInterval } = require("../../../src/sheet/read/parse/parse-cell");
 const { CHAIRS, figuresOf, grid } = require("./tables");
 
 const page = fs.readFileSync(path.join(__dirname, "../../../docs/table.md"), "utf8");

@@ -1,4 +1,4 @@
-const { locateCell, varyCell } = require("../../../src/sheet/read/locate");
+const { locateCell, varyCell } = require("../../../src/sheet/read/locate-cell");
 const { readTable } = require("../../../src/sheet/read/read-table");
 const { CHAIRS, failureOf, grid, transpose, withColumns, withEmptyAs } = require("./tables");
 

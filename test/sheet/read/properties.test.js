@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { locateCell } = require("../../../src/sheet/read/locate");
+const { locateCell } = require("../../../src/sheet/read/locate-cell");
 const { readTable } = require("../../../src/sheet/read/read-table");
 const { CHAIRS, grid, transpose } = require("./tables");
 const { choices, drawModel, writeTable } = require("./write-table");

@@ -1,0 +1,37 @@
+import { Unsolvable } from "../../solver/model/diagnosis";
+import type { Model, Solution } from "../../solver/model/model";
+import type { Resources } from "../../solver/feasible/lp-session";
+import type { Cell, Grid } from "../grid/cells";
+import { readTable } from "../read/read-table";
+import type { Table } from "../table";
+import { failureOf } from "./failures";
+
+/** What a job has to work with. */
+export interface Context {
+  /** The address of the model's range. */
+  readonly address: string | null;
+  readonly resources: Resources;
+  readonly timeLimitSeconds: number;
+  readonly onShare: (share: number) => void;
+  /** Shares its result with other jobs on the same model. */
+  readonly solve: (model: Model, caution: number) => Solution;
+}
+
+/** Runs a task on a table's model, and words any reason that the model has no answer. */
+export function worded<Result>(table: Table, context: Context, task: () => Result): Result {
+  try {
+    return task();
+  } catch (error) {
+    throw error instanceof Unsolvable ? failureOf(error.diagnosis, table, context) : error;
+  }
+}
+
+export function withTable<Result>(
+  grid: Grid,
+  goal: Cell,
+  context: Context,
+  task: (table: Table) => Result,
+): Result {
+  const table = readTable(grid, { goal, address: context.address });
+  return worded(table, context, () => task(table));
+}

@@ -1,0 +1,24 @@
+import type { Description } from "./description";
+import { Failure } from "../failure";
+import type { JobArguments } from "./job";
+import { readTable } from "../read/read-table";
+import type { Table } from "../table";
+import { readCaution } from "./arguments";
+import { worded, type Context } from "./context";
+import { statusOf } from "./solve";
+
+export function describe(
+  [grid, goal, cautionCell]: JobArguments["describe"],
+  context: Context,
+): Description {
+  let table: Table | null = null;
+  try {
+    const { model } = (table = readTable(grid, { goal, address: context.address }));
+    const caution = readCaution(cautionCell);
+    const solution = worded(table, context, () => context.solve(model, caution));
+    return { failure: null, table, caution, solution, status: statusOf(solution) };
+  } catch (error) {
+    if (error instanceof Failure) return { failure: error.toData(), table };
+    throw error;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Solution } from "../../solver/model/model";
+import type { FailureData } from "../failure";
+import type { Table } from "../table";
+
+export interface Solved {
+  readonly failure: null;
+  readonly table: Table;
+  readonly caution: number;
+  readonly solution: Solution;
+  /** As SOLVE shows it: "Optimal" or "Time limit: within 0.4%". */
+  readonly status: string;
+}
+
+export interface Failed {
+  readonly failure: FailureData;
+  /** Null where the range could not be read. */
+  readonly table: Table | null;
+}
+
+/** All that EXPLAIN and the task pane say about a model, as plain data. */
+export type Description = Solved | Failed;

@@ -1,0 +1,209 @@
+/** Puts the solver's diagnoses into the user's own names, numbers and addresses. */
+import type { Diagnosis, Escape, Requirement } from "../../solver/model/diagnosis";
+import { tidy } from "../../solver/postsolve/clean-solution";
+import type { Interval } from "../../solver/model/interval";
+import type { Model, Plan } from "../../solver/model/model";
+import { addressOf } from "../grid/address";
+import type { Area } from "../grid/cells";
+import { Failure } from "../failure";
+import { formatCount, formatEnds, formatList, formatNumber } from "../sentences/format";
+import { objectiveName } from "../sentences/result";
+import type { ConstraintSource, Table } from "../table";
+import type { Context } from "./context";
+
+type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
+
+const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
+const MOST_CONFLICTING = 12;
+
+function bracketed(interval: Interval, digits?: number): string {
+  const [low, high] = formatEnds(interval, undefined, digits);
+  return low === high ? low : `[${low}, ${high}]`;
+}
+
+/** "with Chairs = 30" */
+function withPlan({ variables }: Model, plan: Plan): string {
+  const parts = plan.flatMap((value, j) =>
+    value === 0 ? [] : [`${variables[j].name} = ${formatNumber(value)}`],
+  );
+  return parts.length > 0 ? `with ${formatList(parts, undefined, 4)}` : "with every variable at 0";
+}
+
+/** " (Plan!D1:D4, Plan!E1:E4)", or nothing where the range has no address. */
+function located({ layout }: Table, areas: readonly Area[]): string {
+  const addresses = areas.flatMap((area) => addressOf(layout.address, area) ?? []);
+  return addresses.length > 0 ? ` (${addresses.join(", ")})` : "";
+}
+
+/** An amount of a constraint with its Fixed entry put back, as the table has it. */
+export function withConstant(amount: number, { constant }: ConstraintSource): number {
+  return constant === 0 ? amount : tidy(amount + constant);
+}
+
+function requirementOf(table: Table, { part, index }: Requirement): { words: string; area: Area } {
+  const { model, layout } = table;
+  if (part === "constraint") {
+    const { name, relation, limit } = model.constraints[index];
+    const area = layout.constraints[index].limit;
+    return {
+      words: `${name} ${RELATION_WORDS[relation]} ${formatNumber(withConstant(limit, layout.constraints[index]))}${located(table, [area])}`,
+      area,
+    };
+  }
+  const variable = model.variables[index];
+  const bound = part === "max" ? "max" : "min";
+  const area = layout.variables[index][bound] ?? layout.variables[index].name;
+  const words = `${variable.name}'s ${bound === "max" ? "Max" : "Min"} of ${formatNumber(variable[bound])}`;
+  return { words: words + located(table, [area]), area };
+}
+
+function infeasible({ conflict, minimal, wholeOnly }: Of<"infeasible">, table: Table): Failure {
+  const parts = conflict.map((requirement) => requirementOf(table, requirement));
+  const list = formatList(
+    parts.map(({ words }) => words),
+    undefined,
+    MOST_CONFLICTING,
+  );
+  const plan = wholeOnly ? "plan in whole numbers" : "plan";
+  const hasIntervals = conflict.some(
+    ({ part, index }) => part === "constraint" && table.layout.constraints[index].uncertain,
+  );
+  const problem = [
+    parts.length > 1 ? `No ${plan} meets these together: ${list}.` : `No ${plan} meets ${list}.`,
+    ...(hasIntervals ? ["An interval in a constraint counts at its strictest end."] : []),
+    ...(minimal ? [] : ["The list may be longer than it needs to be."]),
+  ];
+  const fix = `Loosen or remove ${parts.length > 1 ? "one of them" : "it"}${wholeOnly ? ", or allow fractions" : ""}.`;
+  return new Failure(
+    "infeasible",
+    problem.join(" "),
+    fix,
+    parts.map(({ area }) => area),
+  );
+}
+
+function denominatorZero({ witnesses, end }: Of<"denominator-zero">, table: Table): Failure {
+  const { model, layout } = table;
+  const { objective } = model;
+  const firstFormName = end ? `The ${end === "low" ? "fL" : "fU"} denominator` : "A denominator";
+  const name = (objective.form === "intervals" && objective.denominator?.name) || firstFormName;
+  const sightings = witnesses.map(
+    ({ plan, denominator }) => `${withPlan(model, plan)} it is ${bracketed(denominator, 6)}`,
+  );
+  const trouble = witnesses.length > 1 ? "can be positive or negative" : "can be zero";
+  return new Failure(
+    "denominator-zero",
+    `${name} ${trouble}, so the ratio has no meaning: ${sightings.join(", while ")}.`,
+    `Check the figures for ${objective.form === "ends" ? "the denominators" : name}${located(table, layout.denominator)}, or add a constraint that rules such plans out.`,
+    layout.denominator,
+  );
+}
+
+/** How plans run off, what would stop them, and the cells for that. */
+function escapeWords(
+  { rising, falling, towards }: Escape,
+  table: Table,
+): { how: string; fix: string; areas: readonly Area[] } {
+  const { model, layout } = table;
+  if (towards) {
+    const name =
+      (model.objective.form === "intervals" && model.objective.denominator?.name) ||
+      "the denominator";
+    return {
+      how: `as ${name} nears 0, which it is ${withPlan(model, towards)}`,
+      fix: `Give ${name} a fixed part${located(table, layout.denominator)}, or set a Min or a constraint that keeps it away from 0.`,
+      areas: layout.denominator,
+    };
+  }
+  const moves = [
+    { indices: rising, verb: "grow", bound: "max", word: "Max" } as const,
+    { indices: falling, verb: "fall", bound: "min", word: "Min" } as const,
+  ]
+    .filter(({ indices }) => indices.length > 0)
+    .map(({ indices, verb, bound, word }) => {
+      const names = formatList(indices.map((j) => model.variables[j].name));
+      const areas = indices.map((j) => layout.variables[j][bound] ?? layout.variables[j].name);
+      const where = areas.length <= 3 ? located(table, areas) : "";
+      return {
+        how: `${names} ${verb}${indices.length > 1 ? "" : "s"}`,
+        fix: `${names}${where} a ${word}`,
+        areas,
+      };
+    });
+  return {
+    how: `as ${moves.map(({ how }) => how).join(" and ")}`,
+    fix: `Give ${moves.map(({ fix }) => fix).join(" and ")}, or add a constraint that sets a limit.`,
+    areas: moves.flatMap(({ areas }) => areas),
+  };
+}
+
+function endsCross({ plan, low, high }: Of<"ends-cross">, table: Table): Failure {
+  const { numerator, denominator } = table.layout;
+  const [fL, fU] = formatEnds({ low, high }, undefined, 6);
+  return new Failure(
+    "input",
+    `fL exceeds fU at a feasible plan: ${withPlan(table.model, plan)}, fL is ${fL} and fU is ${fU}.`,
+    "Check that the fL and fU figures are not swapped, or add a constraint that rules such plans out.",
+    [...numerator, ...denominator],
+  );
+}
+
+function numerical(
+  { badlyScaled }: Of<"numerical">,
+  table: Table,
+  { resources }: Context,
+): Failure {
+  const areas = badlyScaled.map((index) => table.layout.constraints[index].name);
+  const names = badlyScaled.map(
+    (index, k) => table.model.constraints[index].name + located(table, [areas[k]]),
+  );
+  const problem = [
+    "No answer passed substitution into the model, so none is given.",
+    ...(names.length > 0 ? [`The numbers differ hugely in size within ${formatList(names)}.`] : []),
+  ];
+  const fix = [
+    "Round very small figures to 0, and remove limits that are huge only to mean no limit.",
+    ...(resources.engine.name === "javascript"
+      ? ["WebAssembly is not available here, so a weaker engine ran; try where it is allowed."]
+      : []),
+  ];
+  return new Failure("numerical", problem.join(" "), fix.join(" "), areas);
+}
+
+export function failureOf(diagnosis: Diagnosis, table: Table, context: Context): Failure {
+  switch (diagnosis.kind) {
+    case "infeasible":
+      return infeasible(diagnosis, table);
+    case "denominator-zero":
+      return denominatorZero(diagnosis, table);
+    case "ends-cross":
+      return endsCross(diagnosis, table);
+    case "numerical":
+      return numerical(diagnosis, table, context);
+    case "time-limit":
+      return new Failure(
+        "time-limit",
+        `No answer was found within the time limit of ${formatCount(context.timeLimitSeconds, "second")}.`,
+        "Use fewer whole-number variables, give them a tighter Max, or ask for fewer points or values.",
+      );
+    case "unbounded": {
+      const { how, fix, areas } = escapeWords(diagnosis.escape, table);
+      return new Failure(
+        "unbounded",
+        `${objectiveName(table.model.objective)} improves without end ${how}.`,
+        fix,
+        areas,
+      );
+    }
+    case "not-attained": {
+      const { how, fix, areas } = escapeWords(diagnosis.escape, table);
+      const approach = `${objectiveName(table.model.objective)} approaches ${bracketed(diagnosis.approached, 6)}`;
+      return new Failure(
+        "not-attained",
+        `The best result is never reached: ${approach} ${how}.`,
+        fix,
+        areas,
+      );
+    }
+  }
+}

@@ -1,0 +1,80 @@
+/** SOLVE and EVALUATE, which share their rows. */
+import { evaluate } from "../../solver/analyses/evaluate";
+import type { Requirement } from "../../solver/model/diagnosis";
+import type { Model, Solution, Valuation } from "../../solver/model/model";
+import type { Cells } from "../grid/cells";
+import type { JobArguments } from "./job";
+import { objectiveName } from "../sentences/result";
+import { readCaution, readPlan } from "./arguments";
+import { withTable, type Context } from "./context";
+
+type Column = Cells[number];
+
+const MOST_BROKEN = 20;
+const BOUND_WORDS = { min: "Min", max: "Max", whole: "Type" };
+
+export function statusOf({ gap }: Solution): string {
+  if (gap === null) return "Optimal";
+  if (!Number.isFinite(gap)) return "Time limit: gap unknown";
+  // Rounded up, so that the claim stays true.
+  const step = 10 ** (Math.floor(Math.log10(Math.max(100 * gap, 1e-3))) - 1);
+  const percent = Math.ceil((100 * gap) / step - 1e-9) * step;
+  return `Time limit: within ${Number(percent.toPrecision(2))}%`;
+}
+
+function labels({ objective, variables }: Model): Column {
+  const name = objectiveName(objective);
+  const ends = objective.form === "ends" ? ["Low", "High"] : [`${name} low`, `${name} high`];
+  return [...ends, "Case", "Status", ...variables.map((variable) => variable.name)];
+}
+
+/** Low, high, case, status and the plan. */
+export function planCells(valuation: Valuation, status: string): Column {
+  return [valuation.ratio.low, valuation.ratio.high, valuation.case, status, ...valuation.plan];
+}
+
+function sideBySide(...columns: Column[]): Cells {
+  return columns[0].map((_, row) => columns.map((column) => column[row] ?? ""));
+}
+
+export function solveCells(
+  [grid, goal, cautionCell]: JobArguments["solve"],
+  context: Context,
+): Cells {
+  const caution = readCaution(cautionCell);
+  return withTable(grid, goal, context, ({ model }) => {
+    const solution = context.solve(model, caution);
+    return sideBySide(labels(model), planCells(solution, statusOf(solution)));
+  });
+}
+
+function breaksStatus({ constraints, variables }: Model, broken: readonly Requirement[]): string {
+  const names = broken
+    .slice(0, MOST_BROKEN)
+    .map(({ part, index }) =>
+      part === "constraint"
+        ? constraints[index].name
+        : `${variables[index].name} ${BOUND_WORDS[part]}`,
+    );
+  const rest = broken.length > MOST_BROKEN ? ` and ${broken.length - MOST_BROKEN} more` : "";
+  return `Breaks: ${names.join(", ")}${rest}`;
+}
+
+export function evaluateCells(
+  [grid, planGrid, goal]: JobArguments["evaluate"],
+  context: Context,
+): Cells {
+  return withTable(grid, goal, context, ({ model }) => {
+    const plan = readPlan(planGrid, model);
+    const verdict = evaluate(model, plan, context.resources);
+    const status =
+      verdict.status === "breaks"
+        ? breaksStatus(model, verdict.broken)
+        : verdict.status === "dominated"
+          ? "Dominated"
+          : "Nondominated";
+    const own = verdict.own ? planCells(verdict.own, status) : ["", "", "", status, ...plan];
+    const better = verdict.status === "dominated" && verdict.better;
+    return sideBySide(labels(model), own, better ? planCells(better, "Nondominated") : []);
+  });
+}

@@ -1,0 +1,87 @@
+import { Sweep } from "../../solver/analyses/sweep";
+import { isHarder } from "../../solver/model/compare-models";
+import { Unsolvable } from "../../solver/model/diagnosis";
+import type { Model } from "../../solver/model/model";
+import type { Cell, Cells, Grid } from "../grid/cells";
+import { Failure } from "../failure";
+import type { JobArguments } from "./job";
+import { varyCell } from "../read/locate-cell";
+import { readTable, type ReadOptions } from "../read/read-table";
+import { parseNumber } from "../read/parse/parse-cell";
+import { readCaution, readValues, shown } from "./arguments";
+import type { Context } from "./context";
+import { checkResultSize } from "../limits";
+import { planCells, statusOf } from "./solve";
+import { variedModel } from "./varied-model";
+
+function tryReading(grid: Grid, options: ReadOptions): Model | Failure {
+  try {
+    return readTable(grid, options).model;
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+/** The values' positions, in the order in which each solve can keep what the one before proved. */
+function easiestFirst(
+  values: readonly Cell[],
+  modelFor: (value: Cell) => Model | Failure,
+): number[] {
+  const sizes = values.map((value) => parseNumber(value) ?? 0);
+  const rising = [...values.keys()].sort((a, b) => sizes[a] - sizes[b]);
+  const [least, most] = [rising[0], rising[rising.length - 1]].map((index) =>
+    modelFor(values[index]),
+  );
+  const hardens = !(least instanceof Failure || most instanceof Failure) && isHarder(most, least);
+  return hardens ? rising : rising.reverse();
+}
+
+function failedCells(kind: string): string[] {
+  return ["", "", "", kind === "ends-cross" ? "input" : kind];
+}
+
+export function sweepCells(
+  [grid, row, column, valueGrid, goal, cautionCell]: JobArguments["sweep"],
+  context: Context,
+): Cells {
+  const caution = readCaution(cautionCell);
+  const values = readValues(valueGrid);
+  const options = { goal, address: context.address };
+  const withValue = varyCell(grid, options, row, column);
+  const modelFor = variedModel((value) => tryReading(withValue(value), options), values);
+
+  // A table that cannot be read is at fault as a whole, unless the fault is in the cell that varies.
+  const first = modelFor(values[0]);
+  const base = first instanceof Failure ? tryReading(grid, options) : first;
+  if (base instanceof Failure) throw base;
+  const header = [
+    "Value",
+    "Low",
+    "High",
+    "Case",
+    "Status",
+    ...base.variables.map(({ name }) => name),
+  ];
+  checkResultSize(values.length + 1, header.length, "Try fewer values.");
+
+  const sweep = new Sweep(caution, context.resources);
+  const rows: Cells = new Array(values.length);
+  try {
+    easiestFirst(values, modelFor).forEach((index, done) => {
+      context.onShare(done / values.length);
+      const isLate = performance.now() > context.resources.deadline;
+      const model = isLate ? new Unsolvable({ kind: "time-limit" }) : modelFor(values[index]);
+      const outcome =
+        model instanceof Error ? model : sweep.solve(model, parseNumber(values[index]) ?? 0);
+      const cells =
+        outcome instanceof Error
+          ? failedCells(outcome instanceof Failure ? outcome.kind : outcome.diagnosis.kind)
+          : planCells(outcome, statusOf(outcome));
+      rows[index] = header.map((_, k) => (k === 0 ? shown(values[index]) : (cells[k - 1] ?? "")));
+    });
+  } finally {
+    sweep.close();
+  }
+  return [header, ...rows];
+}

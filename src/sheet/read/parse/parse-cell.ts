@@ -1,0 +1,174 @@
+import type { Interval } from "../../../solver/model/interval";
+import type { Relation } from "../../../solver/model/model";
+import type { Cell } from "../../grid/cells";
+import { AMBIGUOUS, plainSigns, readNumberText } from "./numbers";
+import { plainCell, shorten, textOf, tidy } from "./text";
+import { RELATIONS } from "../vocabulary/english";
+
+export interface IntervalReading extends Interval {
+  readonly kind: "interval";
+}
+
+export interface RelationReading {
+  readonly kind: "relation";
+  readonly relation: Relation;
+  /** The limit that shares the cell, as in "<= 30". */
+  readonly limit: number | IntervalReading | Flaw | null;
+}
+
+/** What is meant as a figure but cannot be used as one. */
+export interface Flaw {
+  readonly kind: "ambiguous" | "reversed" | "error" | "other";
+}
+
+export type Mark = IntervalReading | RelationReading | Flaw | { readonly kind: "word" };
+
+/** What a cell holds. Null is an empty cell. */
+export type Reading = number | Mark | null;
+
+const WORD: Mark = { kind: "word" };
+const TWO_WAYS: Flaw = { kind: "ambiguous" };
+const ERROR: Flaw = { kind: "error" };
+const OTHER: Flaw = { kind: "other" };
+
+const LONGEST_FIGURE = 80;
+const ERROR_TEXT = /^#(n\/a|[a-z_/0]+[!?])$/i;
+/** A lone dash is how the accounting format shows 0. */
+const DASH = /^\p{Sc}? ?-{1,3} ?\p{Sc}?$/u;
+/** The commonest text in large tables, passed over at a glance. */
+const PLAIN_WORD = /^[a-z]\d+$/i;
+const COMMON_TEXT = new Map<string, Mark>([
+  ...["none", "continuous", "integer", "binary"].map((word) => [word, WORD] as const),
+  ...(["<=", ">=", "="] as const).map(
+    (relation) => [relation, { kind: "relation", relation, limit: null }] as const,
+  ),
+]);
+const BRACKETED = /^(?:\[(.*)\]|\((.*)\))$/;
+const PLUS_MINUS = /^(.+?) ?(?:±|\+ ?\/? ?-) ?(.+)$/;
+const LIST_SEPARATORS = [/;/g, /, /g, /,/g];
+const RANGE_SEPARATORS = [/\.{2,3}|…| to | and |~/gi, /(?<=[^-e ] ?)-/gi];
+const RELATION_AND_LIMIT = /^'?([<>=≤≥≦≧⩽⩾ ]+|[a-z ]+)(?:[.:](?!\d))?(.*)$/i;
+
+function interval(low: number, high: number): IntervalReading | Flaw {
+  return low <= high ? { kind: "interval", low, high } : { kind: "reversed" };
+}
+
+/** 4 - 10% of 4 should be the 3.6 that its user would have typed. */
+function rounded(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
+function readSpread(
+  middle: string,
+  spread: string,
+  commas: boolean,
+): IntervalReading | Flaw | null {
+  const [centre, size] = [middle, spread].map((text) => readNumberText(text, commas));
+  if (centre === null || size === null) return null;
+  // 4% ± 1% is 3% to 5%, or 3.96% to 4.04%.
+  if (centre === AMBIGUOUS || size === AMBIGUOUS || middle.endsWith("%")) return TWO_WAYS;
+  const radius = spread.endsWith("%") ? Math.abs(centre) * size : size;
+  const [low, high] = [rounded(centre - radius), rounded(centre + radius)];
+  return Number.isFinite(high - low) ? interval(low, high) : null;
+}
+
+function readEnds(first: string, last: string, commas: boolean): IntervalReading | Flaw | null {
+  const dotMayGroup = commas || first.includes(",") || last.includes(",") || last.endsWith("€");
+  const [low, high] = [first, last].map((text) => readNumberText(text, dotMayGroup));
+  if (low === null || high === null) return null;
+  if (low === AMBIGUOUS || high === AMBIGUOUS) return TWO_WAYS;
+  if (!last.endsWith("%") || first.endsWith("%") || low === 0) return interval(low, high);
+  // In 3–5% the sign is for both ends; in 0.01–5% it may or may not be.
+  return low > high ? interval(rounded(low / 100), high) : TWO_WAYS;
+}
+
+function readInterval(text: string, commas: boolean): IntervalReading | Flaw | null {
+  const brackets = BRACKETED.exec(text);
+  const inside = (brackets?.[1] ?? brackets?.[2] ?? text).trim().replace(/^(from|between) /i, "");
+  const spread = PLUS_MINUS.exec(inside);
+  if (spread) return readSpread(spread[1], spread[2], commas);
+  for (const separator of brackets ? [...LIST_SEPARATORS, ...RANGE_SEPARATORS] : RANGE_SEPARATORS) {
+    const readings = [...inside.matchAll(separator)].flatMap(({ index, 0: found }) => {
+      const [first, last] = [inside.slice(0, index), inside.slice(index + found.length)];
+      return readEnds(first.trim(), last.trim(), commas) ?? [];
+    });
+    if (readings.length > 0) return readings.length === 1 ? readings[0] : TWO_WAYS;
+  }
+  return null;
+}
+
+function readFigure(text: string, commas: boolean): number | IntervalReading | Flaw | null {
+  const number = readNumberText(text, commas);
+  if (number === AMBIGUOUS) return TWO_WAYS;
+  return number ?? (/\d/.test(text) ? readInterval(text, commas) : null);
+}
+
+/** Reads "<=", "at most" or "<= 30", by the given spellings. */
+export function readRelation(
+  text: string,
+  commas: boolean,
+  spellings = RELATIONS,
+): RelationReading | null {
+  const parts = RELATION_AND_LIMIT.exec(plainSigns(text));
+  const relation = parts && spellings.get(parts[1].toLowerCase().replaceAll(" ", ""));
+  if (!relation) return null;
+  const rest = parts[2].trim();
+  const limit = rest === "" ? null : readFigure(rest, commas);
+  return rest !== "" && limit === null ? null : { kind: "relation", relation, limit };
+}
+
+function readText(raw: string, commas: boolean): Reading {
+  const common = COMMON_TEXT.get(raw);
+  if (common) return common;
+  if (PLAIN_WORD.test(raw)) return WORD;
+  const text = plainSigns(tidy(raw));
+  if (text === "" || DASH.test(text)) return null;
+  if (text.length > LONGEST_FIGURE) return WORD;
+  if (ERROR_TEXT.test(text)) return ERROR;
+  return readRelation(text, commas) ?? readFigure(text, commas) ?? WORD;
+}
+
+/** `commas` says that the cells around this one use decimal commas. */
+export function readCell(raw: unknown, commas = false): Reading {
+  const cell = plainCell(raw);
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell + 0 : OTHER;
+  if (typeof cell === "string") return readText(cell, commas);
+  if (cell === null || cell === undefined) return null;
+  return typeof cell === "boolean" ? OTHER : ERROR;
+}
+
+export function asInterval(reading: Reading): Interval | null {
+  if (typeof reading === "number") return { low: reading, high: reading };
+  return reading?.kind === "interval" ? { low: reading.low, high: reading.high } : null;
+}
+
+/** The number in a cell, also one stored as text. Null for anything else, an empty cell too. */
+export function parseNumber(cell: Cell): number | null {
+  const reading = readCell(cell);
+  return typeof reading === "number" ? reading : null;
+}
+
+/** The interval in a cell; a number is an interval of one point. Null for anything else. */
+export function parseInterval(cell: Cell): Interval | null {
+  return asInterval(readCell(cell));
+}
+
+/** Why a cell is no figure: the end of a sentence that begins with its name, and the fix. */
+export function whyNoFigure(cell: Cell, reading: Reading): [cause: string, fix: string] {
+  const text = shorten(textOf(cell));
+  switch (typeof reading === "object" && reading?.kind) {
+    case "error":
+      return [`is the error ${text}.`, "Correct that cell first."];
+    case "reversed":
+      return [`is "${text}", whose low end is above its high end.`, "Type the low end first."];
+    case "ambiguous":
+      return [
+        `is the text "${text}", which can be read two ways.`,
+        "Retype it as a plain number, such as 1200 or 1.2, or as an interval such as [3; 5].",
+      ];
+    case "interval":
+      return [`is the interval "${text}", where one number is needed.`, "Type one number."];
+    default:
+      return [`is "${text}", which is not a number.`, "Type a number there."];
+  }
+}

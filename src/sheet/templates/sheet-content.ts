@@ -1,0 +1,55 @@
+import type { Area, Position } from "../grid/cells";
+
+/** Colours are `#RRGGBB`. What is left out stays as it was. */
+export interface CellStyle {
+  readonly bold?: boolean;
+  readonly fontSize?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: "left" | "center" | "right";
+  readonly numberFormat?: string;
+  /** The colour of a thin line under the area's last row. */
+  readonly lineBelow?: string;
+}
+
+/** Clustered bars, with categories in the first column of `data` and series names in its first row. */
+export interface BarChart {
+  readonly title: string;
+  readonly data: Area;
+  /** The cells that the chart covers. */
+  readonly over: Area;
+}
+
+/** A formatted sheet as plain data. Positions count from 0 at A1. */
+export interface SheetContent {
+  readonly name: string;
+  /** A rectangle from A1. Text is written as text, even `=1+1` or `1/2`; null stays empty. */
+  readonly values: readonly (readonly (number | string | null)[])[];
+  /** Each starts with `=` and spills, at most over `spill`, where `values` has nothing. */
+  readonly formulas: readonly (Position & { readonly formula: string; readonly spill: Area })[];
+  /** Applied in order, so a later style adds to an earlier one. */
+  readonly styles: readonly { readonly area: Area; readonly style: CellStyle }[];
+  /** In pixels, from column A. */
+  readonly columnWidths: readonly number[];
+  readonly dropDowns: readonly { readonly area: Area; readonly choices: readonly string[] }[];
+  readonly charts: readonly BarChart[];
+  /** The cell to select when the sheet is first shown. */
+  readonly activeCell: Position;
+}
+
+export const STYLES = {
+  title: { bold: true, fontSize: 16, color: "#0E5C2F" },
+  heading: { bold: true, fontSize: 12, color: "#0E5C2F" },
+  header: { bold: true, color: "#FFFFFF", fill: "#107C41" },
+  label: { bold: true },
+  shaded: { fill: "#F0F4F1", color: "#242424" },
+  result: { fill: "#E3F3E9", color: "#242424" },
+  note: { color: "#616161" },
+  lastRow: { lineBelow: "#107C41" },
+} as const satisfies Record<string, CellStyle>;
+
+/** A width in pixels that shows the longest of these texts in bold. */
+export function widthFor(texts: readonly (number | string | null)[], least: number): number {
+  const longest = texts.reduce<number>((most, text) => Math.max(most, `${text ?? ""}`.length), 0);
+  return Math.min(260, Math.max(least, Math.ceil(longest * 7.5) + 14));
+}

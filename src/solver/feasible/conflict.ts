@@ -1,0 +1,109 @@
+/** Finds constraints and bounds that cannot hold together, none of which can be spared. */
+import { minimizeWhole } from "../../lp/branch-and-bound";
+import { changeProgram } from "../../lp/change-program";
+import { TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
+import type { Diagnosis, Requirement } from "../model/diagnosis";
+import type { Model } from "../model/model";
+import type { ScaledModel } from "./scaling";
+import type { Work } from "./lp-session";
+
+/** With a bound dropped, a search among whole numbers may have no end. */
+const MOST_NODES = 1000;
+
+/** That a variable is at least 0, and that a yes/no one is at most 1, goes without saying. */
+function requirementsOf({ constraints, variables }: Model): Requirement[] {
+  return [
+    ...variables.flatMap(({ min, max, type }, index): Requirement[] => [
+      ...(min !== 0 && min > -Infinity ? [{ part: "min", index } as const] : []),
+      ...(max < (type === "binary" ? 1 : Infinity) ? [{ part: "max", index } as const] : []),
+    ]),
+    ...constraints.map((_, index) => ({ part: "constraint", index }) as const),
+  ];
+}
+
+/** Asks whether a chosen set of requirements has a plan, changing one LP as little as it can. */
+class Trial {
+  /** False once a set was taken for feasible without proof. */
+  isSure = true;
+  private readonly lp: Lp;
+  private program: Program;
+
+  constructor(
+    private readonly work: Work,
+    private readonly model: Model,
+    private readonly scaled: ScaledModel,
+  ) {
+    this.program = {
+      ...scaled,
+      upper: scaled.upper.map((upper, j) => Math.max(upper, scaled.lower[j])),
+    };
+    this.lp = work.open(this.program);
+  }
+
+  isFeasible(kept: readonly Requirement[], wholeColumns: readonly number[]): boolean {
+    const next = this.programOf(kept);
+    if (next.lower.some((lower, j) => lower > next.upper[j])) return false;
+    const { lp, work, program } = this;
+    changeProgram(lp, program, next);
+    this.program = next;
+    const cost = new Float64Array(next.lower.length);
+    if (lp.minimize(cost).status === "infeasible") return false;
+    if (wholeColumns.length === 0) return true;
+    const task = {
+      cost,
+      offset: 0,
+      wholeColumns,
+      cutoff: Infinity,
+      relativeGap: 0,
+      nodeLimit: MOST_NODES,
+    };
+    const { x, finished } = minimizeWhole(work.engine, lp, next, task, work);
+    this.isSure &&= finished || x !== null;
+    return x !== null || !finished;
+  }
+
+  private programOf(kept: readonly Requirement[]): Program {
+    const { scaled, model } = this;
+    const lower = Float64Array.from(model.variables, ({ min }) => (min < 0 ? -Infinity : 0));
+    const upper = Float64Array.from(model.variables, ({ type }) =>
+      type === "binary" ? 1 : Infinity,
+    );
+    const rows = scaled.rows.map((row): Row => ({ ...row, lower: -Infinity, upper: Infinity }));
+    for (const { part, index } of kept) {
+      if (part === "constraint") rows[index] = scaled.rows[index];
+      else if (part === "min") lower[index] = scaled.lower[index];
+      else upper[index] = scaled.upper[index];
+    }
+    return { lower, upper, rows };
+  }
+}
+
+/** Drops blocks of requirements while the rest still conflict, halving the blocks down to one. */
+export function findConflict(work: Work, model: Model, scaled: ScaledModel): Diagnosis {
+  let conflict = requirementsOf(model);
+  let wholeOnly = false;
+  try {
+    const trial = new Trial(work, model, scaled);
+    wholeOnly = scaled.wholeColumns.length > 0 && trial.isFeasible(conflict, []);
+    for (let size = conflict.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
+      for (let start = 0; start < conflict.length;) {
+        const rest = [...conflict.slice(0, start), ...conflict.slice(start + size)];
+        if (trial.isFeasible(rest, wholeOnly ? scaled.wholeColumns : [])) start += size;
+        else conflict = rest;
+      }
+    }
+    // Rounding a whole variable's bounds inward can be what leaves no room.
+    wholeOnly ||= conflict.some(({ part, index }) => {
+      const variable = model.variables[index];
+      return (
+        (part === "min" || part === "max") &&
+        variable.type !== "continuous" &&
+        !Number.isInteger(variable[part])
+      );
+    });
+    return { kind: "infeasible", conflict, minimal: trial.isSure, wholeOnly };
+  } catch (error) {
+    if (!(error instanceof TimeUp)) throw error;
+    return { kind: "infeasible", conflict, minimal: false, wholeOnly };
+  }
+}

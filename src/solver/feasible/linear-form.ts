@@ -1,0 +1,84 @@
+import type { Row } from "../../lp/engine";
+import { dotProduct, roughLog, toSparse } from "../../lp/vectors";
+import type { Form } from "./scaling";
+import { ROUNDING } from "../model/valuation";
+
+/** A plan in scaled units, or a direction in which plans can go on without end. */
+export interface Extreme {
+  readonly x: Float64Array;
+  readonly isRay: boolean;
+}
+
+/** A form's value, which is 0 if within rounding of it, and the sum of its terms' sizes. */
+export function measure(
+  { coefficients, constant }: Form,
+  { x, isRay }: Extreme,
+): { value: number; size: number } {
+  let value = isRay ? 0 : constant;
+  let size = Math.abs(value);
+  for (let j = 0; j < x.length; j++) {
+    const term = coefficients[j] * x[j];
+    value += term;
+    size += Math.abs(term);
+  }
+  return { value: Math.abs(value) <= ROUNDING * size ? 0 : value, size };
+}
+
+function unlessCancelled(sum: number, size: number): number {
+  return Math.abs(sum) <= 1e-14 * size ? 0 : sum;
+}
+
+/** The weighted sum of forms. Terms that cancel give exactly 0. */
+export function combine(forms: readonly Form[], weights: readonly number[]): Form {
+  const coefficients = new Float64Array(forms[0].coefficients.length);
+  for (let j = 0; j < coefficients.length; j++) {
+    let sum = 0;
+    let size = 0;
+    for (let i = 0; i < forms.length; i++) {
+      const term = weights[i] * forms[i].coefficients[j];
+      sum += term;
+      size += Math.abs(term);
+    }
+    coefficients[j] = unlessCancelled(sum, size);
+  }
+  const constants = forms.map(({ constant }) => constant);
+  const size = dotProduct(weights.map(Math.abs), constants.map(Math.abs));
+  return { coefficients, constant: unlessCancelled(dotProduct(weights, constants), size) };
+}
+
+export function negate(form: Form): Form {
+  return combine([form], [-1]);
+}
+
+/** A power of 2 that brings the typical coefficient to `typical`, while none exceeds `largest`. */
+export function normalisingFactor(
+  { coefficients }: Form,
+  typical: number,
+  largest: number,
+): number {
+  let logSum = 0;
+  let count = 0;
+  let max = 0;
+  for (let j = 0; j < coefficients.length; j++) {
+    const value = coefficients[j];
+    if (value === 0) continue;
+    logSum += roughLog(value);
+    count++;
+    max = Math.max(max, Math.abs(value));
+  }
+  if (count === 0) return 1;
+  return 2 ** Math.round(Math.min(Math.log2(typical) - logSum / count, Math.log2(largest / max)));
+}
+
+/** The row "form >= 0". */
+export function nonNegative(form: Form): Row {
+  const { indices, values } = toSparse(form.coefficients);
+  const factor =
+    indices.length > 0 ? normalisingFactor(form, 1, 1e4) : 1 / Math.abs(form.constant || 1);
+  return {
+    indices,
+    values: values.map((value) => value * factor),
+    lower: -form.constant * factor,
+    upper: Infinity,
+  };
+}

@@ -1,0 +1,44 @@
+import { checkDeadline, type Engine, type Lp, type Program, type Settings } from "../../lp/engine";
+
+/** What one piece of work may use. */
+export interface Resources {
+  readonly engine: Engine;
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+  /** Told the relative gap that is proven so far. */
+  readonly onGap?: (gap: number) => void;
+  /** Told why an attempt was given up. */
+  readonly onTrouble?: (trouble: Error) => void;
+}
+
+/** One attempt at a piece of work. It owns the LPs that are opened for it. */
+export class Work implements Settings {
+  readonly engine: Engine;
+  readonly deadline: number;
+  readonly onGap?: (gap: number) => void;
+  private readonly opened = new Set<Lp>();
+
+  constructor(
+    resources: Resources,
+    readonly careful: boolean,
+  ) {
+    this.engine = resources.engine;
+    this.deadline = resources.deadline;
+    this.onGap = resources.onGap;
+  }
+
+  open(program: Program): Lp {
+    checkDeadline(this);
+    const lp = this.engine.open(program, this);
+    this.opened.add(lp);
+    return lp;
+  }
+
+  close(lp: Lp): void {
+    if (this.opened.delete(lp)) lp.dispose();
+  }
+
+  closeAll(): void {
+    for (const lp of this.opened) this.close(lp);
+  }
+}

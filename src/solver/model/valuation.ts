@@ -1,0 +1,103 @@
+/** Substitutes a plan into the model as typed. Nothing here depends on an engine. */
+import { activity, activitySize } from "../../lp/vectors";
+import type { Requirement } from "./diagnosis";
+import { divide, holdsZero, type Interval } from "./interval";
+import type {
+  Goal,
+  IntervalRatio,
+  Linear,
+  Model,
+  Objective,
+  Plan,
+  Quantity,
+  SignCase,
+  Valuation,
+} from "./model";
+
+/** A total this small beside its terms is rounding, and counts as 0. */
+export const ROUNDING = 1e-12;
+/** A constraint holds if it is missed by no more than this share of its terms. */
+export const FEASIBILITY = 1e-9;
+
+export function total({ coefficients, constant }: Linear, plan: Plan): number {
+  let sum = constant;
+  let size = Math.abs(constant);
+  for (let j = 0; j < plan.length; j++) {
+    const term = coefficients[j] * plan[j];
+    sum += term;
+    size += Math.abs(term);
+  }
+  return Math.abs(sum) <= ROUNDING * size ? 0 : sum;
+}
+
+/** The denominator, which is 1 where the table has none. */
+export function denominatorOf({ numerator, denominator }: IntervalRatio): Quantity {
+  if (denominator) return denominator;
+  const one = { coefficients: numerator.low.coefficients.map(() => 0), constant: 1 };
+  return { name: "1", low: one, high: one };
+}
+
+/** The numerator's low and high, then the denominator's; in the first form, those of fL and fU. */
+export function linearsOf(objective: Objective): [Linear, Linear, Linear, Linear] {
+  if (objective.form === "ends") {
+    const { low, high } = objective;
+    return [low.numerator, high.numerator, low.denominator, high.denominator];
+  }
+  const denominator = denominatorOf(objective);
+  return [objective.numerator.low, objective.numerator.high, denominator.low, denominator.high];
+}
+
+export function signCase(numerator: Interval, denominator: Interval): SignCase {
+  const side = denominator.low > 0 ? "1" : "2";
+  if (numerator.low >= 0) return `${side}(i)`;
+  return numerator.high > 0 ? `${side}(ii)` : `${side}(iii)`;
+}
+
+export function totalsAt(
+  objective: Objective,
+  plan: Plan,
+): Pick<Valuation, "numerator" | "denominator"> {
+  const [a, b, c, d] = linearsOf(objective).map((linear) => total(linear, plan));
+  return { numerator: { low: a, high: b }, denominator: { low: c, high: d } };
+}
+
+/** Null where the plan has no ratio, because its denominator can be 0. */
+export function valuate(objective: Objective, plan: Plan): Valuation | null {
+  const { numerator, denominator } = totalsAt(objective, plan);
+  const isEnds = objective.form === "ends";
+  if (isEnds ? denominator.low === 0 || denominator.high === 0 : holdsZero(denominator))
+    return null;
+  const { low, high } = isEnds
+    ? { low: numerator.low / denominator.low, high: numerator.high / denominator.high }
+    : divide(numerator, denominator);
+  if (!Number.isFinite(low) || !Number.isFinite(high)) return null;
+  const label = isEnds ? "Form 1" : signCase(numerator, denominator);
+  // Adding 0 turns -0 into 0.
+  return { plan, numerator, denominator, ratio: { low: low + 0, high: high + 0 }, case: label };
+}
+
+export function scoreOf({ low, high }: Interval, goal: Goal, caution: number): number {
+  const [worst, best] = goal === "max" ? [low, high] : [high, low];
+  return caution * worst + (1 - caution) * best;
+}
+
+/** Everything that the plan breaks, constraints first. */
+export function breaches({ constraints, variables }: Model, plan: Plan): Requirement[] {
+  const broken: Requirement[] = [];
+  constraints.forEach((constraint, index) => {
+    const excess = activity(constraint, plan) - constraint.limit;
+    const allowed = FEASIBILITY * activitySize(constraint, plan);
+    const over = constraint.relation !== ">=" && excess > allowed;
+    const under = constraint.relation !== "<=" && excess < -allowed;
+    if (over || under || !Number.isFinite(excess)) broken.push({ part: "constraint", index });
+  });
+  variables.forEach(({ min, max, type }, index) => {
+    const value = plan[index];
+    const allowed = FEASIBILITY * Math.abs(value);
+    if (value < min - allowed) broken.push({ part: "min", index });
+    if (value > max + allowed) broken.push({ part: "max", index });
+    const isFractional = Math.abs(value - Math.round(value)) > FEASIBILITY;
+    if (type !== "continuous" && isFractional) broken.push({ part: "whole", index });
+  });
+  return broken;
+}

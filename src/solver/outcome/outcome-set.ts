@@ -1,0 +1,104 @@
+import type { Row } from "../../lp/engine";
+import { hasRatio, toPoint, type Point } from "./candidate";
+import { combine, nonNegative, type Extreme } from "../feasible/linear-form";
+import {
+  holds,
+  negativePlan,
+  TimeUpWithPlan,
+  type Precision,
+  type Region,
+} from "../feasible/feasible-region";
+import { clipOutline, firstOutline, type Outline } from "./outer-approximation";
+import type { Aim, Ratio } from "./objective-pieces";
+import { roundedDot, type Totals } from "./totals";
+
+/** Any whole plan near the best will do as a start. */
+const ROUGH: Precision = { cutoff: Infinity, relativeGap: 0.5 };
+
+export interface Restriction {
+  readonly rows?: readonly Row[];
+  /** Conditions on the totals, each `side · totals >= 0`. */
+  readonly sides?: readonly Totals[];
+  /** What to cut from the outline; the sides by default. */
+  readonly cuts?: readonly Totals[];
+}
+
+/**
+ * What is known about a region's totals: points that occur, and an outline that holds them all.
+ * None of it depends on the caution or on caps, so every question about a model adds to one atlas.
+ */
+export class Atlas {
+  readonly points: Point[] = [];
+
+  constructor(
+    readonly region: Region,
+    readonly ratio: Ratio,
+    public outline: Outline = firstOutline(ratio, region.model),
+  ) {}
+
+  /** The atlas of a part of the region, which inherits what still applies. */
+  within({ rows = [], sides = [], cuts = sides }: Restriction): Atlas {
+    const sideRows = sides.map((side) => nonNegative(combine(this.ratio.forms, side)));
+    const part = new Atlas(
+      this.region.within([...rows, ...sideRows]),
+      this.ratio,
+      cuts.reduce(clipOutline, this.outline),
+    );
+    const remains = (point: Point): boolean =>
+      rows.every((row) => holds(row, point, 1e-12)) &&
+      sides.every((side) => roundedDot(side, point.totals, 1e-11, point.sizes) >= 0);
+    part.points.push(...this.points.filter(remains));
+    return part;
+  }
+
+  /** The point, which is the one already known if that has the same totals. */
+  add(extreme: Extreme): Point {
+    const point = toPoint(this.ratio, extreme);
+    const known = this.points.find(
+      ({ isRay, totals }) =>
+        isRay === point.isRay &&
+        totals.every((value, i) => Math.abs(value - point.totals[i]) <= 1e-14 * point.sizes[i]),
+    );
+    if (!known) this.points.push(point);
+    return known ?? point;
+  }
+
+  cut(cut: Totals): void {
+    this.outline = clipOutline(this.outline, cut);
+  }
+
+  /** Finds and adds the point at which `weights · totals` is lowest. */
+  explore(weights: Totals, precision?: Precision): Point | null {
+    try {
+      const extreme = this.region.lowest(combine(this.ratio.forms, weights), precision);
+      return extreme && this.add(extreme);
+    } catch (error) {
+      if (error instanceof TimeUpWithPlan) this.add(error.found);
+      throw error;
+    }
+  }
+
+  /** Makes sure that a plan with a ratio is known. False where the region has none. */
+  seed(aim: Aim): boolean {
+    try {
+      return this.findPlan(aim);
+    } catch (error) {
+      if (error instanceof TimeUpWithPlan && this.points.some(hasRatio)) return true;
+      throw error;
+    }
+  }
+
+  private findPlan({ lowWeight, highWeight }: Aim): boolean {
+    const isSeeded = (): boolean => this.points.some(hasRatio);
+    if (isSeeded()) return true;
+    if (!this.explore([lowWeight, highWeight, 0, 0], ROUGH)) return false;
+    if (!this.points.some(({ isRay }) => !isRay) && !this.explore([0, 0, 0, 1], ROUGH))
+      return false;
+    if (isSeeded()) return true;
+
+    // Only plans that are left out have turned up, so ask for one with a denominator.
+    const plan = negativePlan(this.region, combine(this.ratio.forms, [0, 0, 0, -1]));
+    if (plan) this.add(plan);
+    return isSeeded();
+  }
+}

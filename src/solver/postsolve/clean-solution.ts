@@ -1,0 +1,115 @@
+/** Turns the search's answer into the plan that a person would write down, and checks it. */
+import { EngineTrouble } from "../../lp/engine";
+import { activity, activitySize } from "../../lp/vectors";
+import type { Interval } from "../model/interval";
+import type { Model, Plan, Valuation } from "../model/model";
+import { refine } from "./refine";
+import type { Region } from "../feasible/feasible-region";
+import { unscale, type ScaledModel } from "../feasible/scaling";
+import { breaches, linearsOf, ROUNDING, valuate } from "../model/valuation";
+
+/** 29.999999999999996 becomes 30; 8.333333333333334 keeps all its digits. */
+export function tidy(value: number): number {
+  const short = Number(value.toPrecision(9));
+  return Math.abs(short - value) <= 2e-13 * Math.abs(value) ? short + 0 : value;
+}
+
+function isClose(a: Interval, b: Interval, tolerance: number): boolean {
+  const allowed = tolerance * Math.max(Math.abs(a.low), Math.abs(a.high));
+  return Math.abs(a.low - b.low) <= allowed && Math.abs(a.high - b.high) <= allowed;
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
+}
+
+/** The least and greatest factor by which the plan can be multiplied within the model. */
+function allowedFactors({ constraints, variables }: Model, plan: Plan): Interval {
+  let [low, high] = [0, Infinity];
+  const keepBelow = (value: number, limit: number): void => {
+    if (value > 0) high = Math.min(high, limit / value);
+    if (value < 0) low = Math.max(low, limit / value);
+  };
+  for (const constraint of constraints) {
+    const used = activity(constraint, plan);
+    if (Math.abs(used) <= 1e3 * ROUNDING * activitySize(constraint, plan)) continue;
+    if (constraint.relation !== ">=") keepBelow(used, constraint.limit);
+    if (constraint.relation !== "<=") keepBelow(-used, -constraint.limit);
+  }
+  variables.forEach(({ min, max }, j) => {
+    keepBelow(plan[j], max);
+    keepBelow(-plan[j], -min);
+  });
+  return { low, high };
+}
+
+/** Where every multiple ties: the largest allowed, else the one whose denominator's far end is ±1. */
+function preferredMultiple(model: Model, valuation: Valuation): Plan {
+  const { plan, ratio, denominator } = valuation;
+  const times = (factor: number): Plan => plan.map((value) => tidy(value * factor));
+  const linears = linearsOf(model.objective);
+  const isHomogeneous = linears.every(({ constant }) => constant === 0);
+  const atZero = isHomogeneous
+    ? null
+    : valuate(
+        model.objective,
+        plan.map(() => 0),
+      );
+  const ties =
+    isHomogeneous ||
+    (atZero && isClose(atZero.ratio, ratio, 1e-14) && tiesHalfway(model, valuation));
+  if (!ties || plan.every((value) => value === 0)) return plan;
+
+  const { low, high } = allowedFactors(model, plan);
+  const farEnd = Math.max(Math.abs(denominator.low), Math.abs(denominator.high));
+  const factor = high < Infinity ? high : Math.max(low, isHomogeneous ? 1 / farEnd : 1);
+  const steps = plan
+    .filter((_, j) => model.variables[j].type !== "continuous")
+    .reduce(greatestCommonDivisor, 0);
+  if (steps === 0) return times(factor);
+  const count =
+    high < Infinity ? Math.floor(factor * steps + 1e-9) : Math.ceil(factor * steps - 1e-9);
+  return times(Math.max(1, count) / steps);
+}
+
+function tiesHalfway({ objective }: Model, { plan, ratio }: Valuation): boolean {
+  const halfway = valuate(
+    objective,
+    plan.map((value) => value / 2),
+  );
+  return halfway !== null && isClose(halfway.ratio, ratio, 1e-14);
+}
+
+function checked(model: Model, plan: Plan): Valuation | null {
+  return breaches(model, plan).length === 0 ? valuate(model.objective, plan) : null;
+}
+
+/** Scaled values below the first of these that passes substitution are taken for an engine's dust. */
+const DUST = [1e-9, 1e-11, 0, 1e-7];
+
+function cleaned(model: Model, scaled: ScaledModel, x: Float64Array, dust: number): Plan {
+  const swept = x.map((value) => (Math.abs(value) < dust ? 0 : value));
+  return unscale(swept, scaled).map((value, j) => {
+    const { min, max, type } = model.variables[j];
+    if (type !== "continuous") return Math.round(value) + 0;
+    return Math.min(Math.max(value === min || value === max ? value : tidy(value), min), max);
+  });
+}
+
+/** Throws where no version of the plan passes substitution with the ratio that the search found. */
+export function finishPlan(model: Model, region: Region, x: Float64Array): Valuation {
+  const raw = valuate(model.objective, unscale(x, region.model));
+  const passing = (point: Float64Array | null): Valuation | null => {
+    if (!point || !raw) return null;
+    for (const dust of DUST) {
+      const valuation = checked(model, cleaned(model, region.model, point, dust));
+      if (valuation && isClose(valuation.ratio, raw.ratio, 5e-10)) return valuation;
+    }
+    return null;
+  };
+  let valuation = passing(x);
+  for (const reach of [4, 64, 4096]) valuation ??= passing(refine(region, x, reach));
+  if (!valuation) throw new EngineTrouble("The plan fails substitution.");
+  const multiple = preferredMultiple(model, valuation);
+  return (multiple !== valuation.plan && checked(model, multiple)) || valuation;
+}
