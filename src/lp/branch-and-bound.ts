@@ -6,8 +6,8 @@ import {
   type Lp,
   type Program,
   type Settings,
-  type WholeOutcome,
-  type WholeTask,
+  type IntegerResult,
+  type IntegerTask,
 } from "./engine";
 import { dotProduct } from "./vectors";
 
@@ -30,7 +30,7 @@ class Tree {
   constructor(
     private readonly lp: Lp,
     private readonly program: Program,
-    private readonly task: WholeTask,
+    private readonly task: IntegerTask,
   ) {
     this.ceiling = task.cutoff;
   }
@@ -47,12 +47,12 @@ class Tree {
 
   /** Rounds a nearly whole point and keeps it if it is the best. False where rounding spoils it. */
   accept(x: Float64Array): boolean {
-    const { wholeColumns, relativeGap } = this.task;
+    const { integerColumns, relativeGap } = this.task;
     const rounded = this.solve(
-      new Map(wholeColumns.map((j) => [j, [Math.round(x[j]), Math.round(x[j])]])),
+      new Map(integerColumns.map((j) => [j, [Math.round(x[j]), Math.round(x[j])]])),
     );
     if (!rounded) return false;
-    for (const j of wholeColumns) rounded[j] = Math.round(x[j]);
+    for (const j of integerColumns) rounded[j] = Math.round(x[j]);
     const value = this.valueOf(rounded);
     const ceiling = value - Math.max(WHOLE_ABSOLUTE_GAP, relativeGap * Math.abs(value));
     if (value < this.task.cutoff && ceiling < this.ceiling) {
@@ -78,7 +78,7 @@ class Tree {
     if (value >= this.ceiling) return;
     let column = -1;
     let fraction = 0;
-    for (const j of this.task.wholeColumns) {
+    for (const j of this.task.integerColumns) {
       const [lower, upper] = bounds.get(j) ?? this.rootBounds(j);
       x[j] = Math.min(Math.max(x[j], lower), upper);
       const distance = Math.abs(x[j] - Math.round(x[j]));
@@ -111,19 +111,19 @@ class Tree {
 }
 
 /** Solves a whole task on any engine. `lp` holds the program, and is left as it was found. */
-export function minimizeWhole(
+export function minimizeInteger(
   engine: Engine,
   lp: Lp,
   program: Program,
-  task: WholeTask,
+  task: IntegerTask,
   settings: Settings,
-): WholeOutcome {
+): IntegerResult {
   const tree = new Tree(lp, program, task);
   try {
     if (tree.search(NODES_BEFORE_ENGINE)) return { x: tree.best, finished: true };
     // The engine stops a little early, so that there is time to round its last point.
     const deadline = performance.now() + 0.98 * (settings.deadline - performance.now());
-    const own = engine.minimizeWhole?.(program, task, { ...settings, deadline });
+    const own = engine.minimizeInteger?.(program, task, { ...settings, deadline });
     const holds = own?.x ? tree.accept(own.x) : !tree.best;
     if (own && (holds || !own.finished)) return { x: tree.best, finished: own.finished };
     const finished = tree.search(task.nodeLimit ?? Infinity);

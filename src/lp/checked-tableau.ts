@@ -1,6 +1,6 @@
 import solver from "javascript-lp-solver";
 import { provesInfeasible, provesOptimal, provesUnbounded } from "./certificates";
-import { checkDeadline, EngineTrouble, type Outcome, type Settings } from "./engine";
+import { checkDeadline, EngineTrouble, type LpResult, type Settings } from "./engine";
 import type { Inequality } from "./standard-form";
 import { dotProduct } from "./vectors";
 
@@ -48,7 +48,7 @@ export class CheckedTableau extends solver.Tableau {
   }
 
   /** The outcome in the standard form's columns, or null where it has no certificate. */
-  minimize(cost: Float64Array): Outcome | null {
+  minimize(cost: Float64Array): LpResult | null {
     this.pivotsLeft = PIVOTS_PER_LINE * (this.width + this.height);
     try {
       // Uneven costs with nothing to gain turn the first phase into a dual simplex without ties.
@@ -121,7 +121,7 @@ export class CheckedTableau extends solver.Tableau {
     });
   }
 
-  private checkedInfeasible(): Outcome | null {
+  private checkedInfeasible(): LpResult | null {
     let worst = 1;
     for (let r = 2; r < this.height; r++) {
       if (this.matrix[r * this.width] < this.matrix[worst * this.width]) worst = r;
@@ -130,7 +130,7 @@ export class CheckedTableau extends solver.Tableau {
     return proven ? { status: "infeasible" } : null;
   }
 
-  private checkedUnbounded(cost: Float64Array, y: Float64Array): Outcome | null {
+  private checkedUnbounded(cost: Float64Array, y: Float64Array): LpResult | null {
     const entering = this.unboundedVarIndex ?? 0;
     const ray = this.columnValues(this.colByVarIndex[entering], -1);
     if (entering < this.columnCount) ray[entering] = 1;

@@ -16,7 +16,7 @@ export interface Program {
   readonly rows: readonly Row[];
 }
 
-export type Outcome =
+export type LpResult =
   | { readonly status: "optimal"; readonly x: Float64Array }
   | { readonly status: "infeasible" }
   | { readonly status: "unbounded" };
@@ -24,7 +24,7 @@ export type Outcome =
 /** A program held in an engine, so that each solve starts from the one before. */
 export interface Lp {
   /** Throws `TimeUp` or `EngineTrouble`. */
-  minimize(cost: Float64Array): Outcome;
+  minimize(cost: Float64Array): LpResult;
   setRowBounds(row: number, lower: number, upper: number): void;
   setCoefficient(row: number, column: number, value: number): void;
   setColumnBounds(column: number, lower: number, upper: number): void;
@@ -32,10 +32,10 @@ export interface Lp {
 }
 
 /** Minimise cost · x + offset with some columns whole. The relaxation must be bounded. */
-export interface WholeTask {
+export interface IntegerTask {
   readonly cost: Float64Array;
   readonly offset: number;
-  readonly wholeColumns: readonly number[];
+  readonly integerColumns: readonly number[];
   /** Only points below this value are wanted. */
   readonly cutoff: number;
   /** A point will do once no other can be better by this share of its value. */
@@ -44,7 +44,7 @@ export interface WholeTask {
   readonly nodeLimit?: number;
 }
 
-export interface WholeOutcome {
+export interface IntegerResult {
   /** Null when finished: no point lies below the cutoff. */
   readonly x: Float64Array | null;
   /** False where time or nodes ran out first. */
@@ -62,7 +62,7 @@ export interface Engine {
   readonly name: "highs" | "javascript";
   open(program: Program, settings: Settings): Lp;
   /** The engine's own branch and cut, where it has one that can be trusted and stopped. */
-  minimizeWhole?(program: Program, task: WholeTask, settings: Settings): WholeOutcome;
+  minimizeInteger?(program: Program, task: IntegerTask, settings: Settings): IntegerResult;
   /** Memory held outside the JavaScript heap. */
   memoryBytes(): number;
 }

@@ -6,11 +6,11 @@ import {
   WHOLE_ABSOLUTE_GAP,
   type Engine,
   type Lp,
-  type Outcome,
+  type LpResult,
   type Program,
   type Settings,
-  type WholeOutcome,
-  type WholeTask,
+  type IntegerResult,
+  type IntegerTask,
 } from "./engine";
 
 const STATUS = {
@@ -104,7 +104,7 @@ class HighsLp implements Lp {
     });
   }
 
-  minimize(cost: Float64Array): Outcome {
+  minimize(cost: Float64Array): LpResult {
     this.model.changeColsCost({ kind: "range", from: 0, to: cost.length - 1 }, cost);
     const outcome =
       this.attempt(this.atFeasibleCorner ? SIMPLEX.primal : SIMPLEX.dual) ??
@@ -134,12 +134,12 @@ class HighsLp implements Lp {
     this.model.dispose();
   }
 
-  private attemptCold(strategy: number): Outcome | null {
+  private attemptCold(strategy: number): LpResult | null {
     this.model.clearSolver();
     return this.attempt(strategy);
   }
 
-  private attempt(strategy: number): Outcome | null {
+  private attempt(strategy: number): LpResult | null {
     this.model.options.set("simplex_strategy", strategy);
     switch (run(this.model, this.settings)) {
       case STATUS.optimal:
@@ -157,14 +157,14 @@ class HighsLp implements Lp {
   }
 }
 
-function minimizeWhole(
+function minimizeInteger(
   highs: Highs,
   program: Program,
-  task: WholeTask,
+  task: IntegerTask,
   settings: Settings,
-): WholeOutcome {
+): IntegerResult {
   const integrality = new Int32Array(program.lower.length);
-  for (const column of task.wholeColumns) integrality[column] = 1;
+  for (const column of task.integerColumns) integrality[column] = 1;
   const model = createModel(
     highs,
     { ...modelData(program), colCost: task.cost, offset: task.offset, integrality },
@@ -197,7 +197,7 @@ export async function loadHighsEngine(wasmLocation?: string): Promise<Engine> {
   return {
     name: "highs",
     open: (program, settings) => new HighsLp(highs, program, settings),
-    minimizeWhole: (program, task, settings) => minimizeWhole(highs, program, task, settings),
+    minimizeInteger: (program, task, settings) => minimizeInteger(highs, program, task, settings),
     memoryBytes: () => highs.memoryBytes,
   };
 }

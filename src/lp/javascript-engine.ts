@@ -4,7 +4,7 @@ import {
   EngineTrouble,
   type Engine,
   type Lp,
-  type Outcome,
+  type LpResult,
   type Program,
   type Row,
   type Settings,
@@ -33,7 +33,7 @@ class JavascriptLp implements Lp {
     this.rows = [...program.rows];
   }
 
-  minimize(cost: Float64Array): Outcome {
+  minimize(cost: Float64Array): LpResult {
     checkDeadline(this.settings);
     if (this.lower.some((lower, j) => lower > this.upper[j])) return { status: "infeasible" };
     this.form ??= standardForm({ lower: this.lower, upper: this.upper, rows: this.rows });
@@ -73,7 +73,7 @@ class JavascriptLp implements Lp {
     this.tableau = null;
   }
 
-  private minimizeCold({ columns, inequalities }: StandardForm, cost: Float64Array): Outcome {
+  private minimizeCold({ columns, inequalities }: StandardForm, cost: Float64Array): LpResult {
     if (columns.length * inequalities.length > MAX_TABLEAU_CELLS) {
       throw new EngineTrouble("The model is too large for the JavaScript engine.");
     }

@@ -1,6 +1,6 @@
 /** A model that is ready for questions: scaled, with its denominator proven safe. */
 import { EngineTrouble, TimeUp } from "../lp/engine";
-import { Atlas } from "./outcome/outcome-set";
+import { OutcomeSet } from "./outcome/outcome-set";
 import { mixedPlan, type Candidate } from "./outcome/candidate";
 import { findConflict } from "./feasible/conflict";
 import { denominatorSigns, NoPlan } from "./feasible/denominator-sign";
@@ -8,14 +8,14 @@ import { Unsolvable } from "./model/diagnosis";
 import { optimise } from "./search/optimise";
 import type { Model } from "./model/model";
 import { orientRatio } from "./outcome/objective-pieces";
-import { Region } from "./feasible/feasible-region";
+import { FeasibleRegion } from "./feasible/feasible-region";
 import { badlyScaledRows, scaleModel, unscale } from "./feasible/scaling";
 import { totalsAt, valuate } from "./model/valuation";
-import { Work, type Resources } from "./feasible/lp-session";
+import { LpSession, type Resources } from "./feasible/lp-session";
 
 export interface Problem {
   readonly model: Model;
-  readonly atlas: Atlas;
+  readonly outcomes: OutcomeSet;
 }
 
 /** Values well above the engines' tolerance of 1e-9; then larger still; then room for huge ones. */
@@ -26,9 +26,9 @@ export const ATTEMPTS = [
 ];
 
 /** A plan close to a candidate that may be only approached. */
-function planNear({ atlas }: Problem, candidate: Candidate, distance: number): Float64Array {
+function planNear({ outcomes }: Problem, candidate: Candidate, distance: number): Float64Array {
   if (candidate.finiteShare > 0) return mixedPlan(candidate);
-  const start = atlas.points.filter(({ isRay, totals }) => !isRay && totals[3] > 0).slice(0, 1);
+  const start = outcomes.points.filter(({ isRay, totals }) => !isRay && totals[3] > 0).slice(0, 1);
   return mixedPlan({
     ...candidate,
     parts: [...candidate.parts, ...start.map((point) => ({ point, weight: distance }))],
@@ -36,10 +36,10 @@ function planNear({ atlas }: Problem, candidate: Candidate, distance: number): F
 }
 
 function checkEndsInOrder(problem: Problem): void {
-  const { model, atlas } = problem;
-  const best = optimise(atlas, { lowWeight: -1, highWeight: 1 });
+  const { model, outcomes } = problem;
+  const best = optimise(outcomes, { lowWeight: -1, highWeight: 1 });
   for (let distance = 1; distance > 1e-12; distance /= 10) {
-    const plan = unscale(planNear(problem, best, distance), atlas.region.model);
+    const plan = unscale(planNear(problem, best, distance), outcomes.region.model);
     const ends = valuate(model.objective, plan)?.ratio;
     const crosses =
       ends && ends.low - ends.high > 1e-9 * Math.max(Math.abs(ends.low), Math.abs(ends.high));
@@ -47,7 +47,7 @@ function checkEndsInOrder(problem: Problem): void {
   }
 }
 
-function refuseWithoutRatio(region: Region, { objective }: Model): never {
+function refuseWithoutRatio(region: FeasibleRegion, { objective }: Model): never {
   const found = region.anyPlan();
   if (!found) throw new NoPlan();
   const plan = unscale(found.x, region.model);
@@ -56,13 +56,17 @@ function refuseWithoutRatio(region: Region, { objective }: Model): never {
   throw new Unsolvable({ kind: "denominator-zero", witnesses: [{ plan, denominator }], end: null });
 }
 
-/** `inform` may fill the new atlas with what is known from a similar model. */
-export function prepare(model: Model, region: Region, inform?: (atlas: Atlas) => void): Problem {
+/** `inform` may fill the new outcomes with what is known from a similar model. */
+export function prepare(
+  model: Model,
+  region: FeasibleRegion,
+  inform?: (outcomes: OutcomeSet) => void,
+): Problem {
   const signs = denominatorSigns(region, model.objective);
-  const atlas = new Atlas(region, orientRatio(model, region.model, signs));
-  inform?.(atlas);
-  if (!atlas.seed({ lowWeight: 0.5, highWeight: 0.5 })) refuseWithoutRatio(region, model);
-  const problem = { model, atlas };
+  const outcomes = new OutcomeSet(region, orientRatio(model, region.model, signs));
+  inform?.(outcomes);
+  if (!outcomes.seed({ lowWeight: 0.5, highWeight: 0.5 })) refuseWithoutRatio(region, model);
+  const problem = { model, outcomes };
   if (model.objective.form === "ends") checkEndsInOrder(problem);
   return problem;
 }
@@ -71,18 +75,18 @@ export function prepare(model: Model, region: Region, inform?: (atlas: Atlas) =>
 export function withRegion<Result>(
   model: Model,
   resources: Resources,
-  task: (region: Region) => Result,
+  task: (region: FeasibleRegion) => Result,
 ): Result {
   for (const attempt of ATTEMPTS) {
-    const work = new Work(resources, attempt.careful);
+    const session = new LpSession(resources, attempt.careful);
     try {
-      return task(new Region(work, scaleModel(model, attempt)));
+      return task(new FeasibleRegion(session, scaleModel(model, attempt)));
     } catch (error) {
       if (error instanceof TimeUp) throw new Unsolvable({ kind: "time-limit" });
       if (!(error instanceof EngineTrouble)) throw error;
       resources.onTrouble?.(error);
     } finally {
-      work.closeAll();
+      session.closeAll();
     }
   }
   throw new Unsolvable({
@@ -101,7 +105,7 @@ export function withProblem<Result>(
       return task(prepare(model, region));
     } catch (error) {
       throw error instanceof NoPlan
-        ? new Unsolvable(findConflict(region.work, model, region.model))
+        ? new Unsolvable(findConflict(region.session, model, region.model))
         : error;
     }
   });

@@ -2,13 +2,14 @@ import type { FailureData } from "../sheet/failure";
 import type { JobName, JobResult, Progress } from "../sheet/jobs/job";
 import type { PackedJob } from "./packed-job";
 
-export type Outcome = { readonly result: JobResult<JobName> } | { readonly failure: FailureData };
+export type JobOutcome =
+  { readonly result: JobResult<JobName> } | { readonly failure: FailureData };
 
 /** What a worker says. It takes one job at a time, once it is ready. */
 export type WorkerMessage =
   | { readonly type: "ready"; readonly engine: string }
   | { readonly type: "progress"; readonly progress: Progress }
-  | { readonly type: "done"; readonly outcome: Outcome }
+  | { readonly type: "done"; readonly outcome: JobOutcome }
   /** The worker met an exception that is no `Failure`, or has died, and cannot be used again. */
   | { readonly type: "broken"; readonly reason: string };
 

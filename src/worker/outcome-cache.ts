@@ -1,5 +1,5 @@
 import { JobMap } from "./job-map";
-import type { Outcome } from "./messages";
+import type { JobOutcome } from "./messages";
 import { packedBytes, type PackedJob } from "./packed-job";
 
 /** Room for a large workbook's formulas. Memory is level from then on, however small they are. */
@@ -9,7 +9,7 @@ const ENTRY_BYTES = 2_000;
 
 interface Entry {
   readonly job: PackedJob;
-  readonly outcome: Outcome;
+  readonly outcome: JobOutcome;
   readonly bytes: number;
 }
 
@@ -29,7 +29,7 @@ export class OutcomeCache {
 
   constructor(private readonly maxBytes: number) {}
 
-  get(job: PackedJob): Outcome | undefined {
+  get(job: PackedJob): JobOutcome | undefined {
     const entry = this.entries.find(job);
     if (!entry) return undefined;
     this.oldestFirst.delete(entry);
@@ -37,7 +37,7 @@ export class OutcomeCache {
     return entry.outcome;
   }
 
-  add(job: PackedJob, outcome: Outcome): void {
+  add(job: PackedJob, outcome: JobOutcome): void {
     const entry = { job, outcome, bytes: ENTRY_BYTES + packedBytes(job) + estimateBytes(outcome) };
     if (entry.bytes > this.maxBytes) return;
     this.entries.add(entry);

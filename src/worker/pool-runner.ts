@@ -1,7 +1,7 @@
 import { Failure, type FailureData } from "../sheet/failure";
 import type { Job, JobName, JobResult, Progress } from "../sheet/jobs/job";
 import { JobMap } from "./job-map";
-import type { Outcome, Spawn } from "./messages";
+import type { JobOutcome, Spawn } from "./messages";
 import { OutcomeCache } from "./outcome-cache";
 import { pack } from "./pack";
 import type { PackedJob } from "./packed-job";
@@ -13,7 +13,7 @@ const MAX_WORKERS = 4;
 
 interface Caller {
   readonly onProgress: RunOptions["onProgress"];
-  readonly settle: (outcome: Outcome) => void;
+  readonly settle: (outcome: JobOutcome) => void;
 }
 
 /** One task, and all the identical calls that wait for it. */
@@ -23,20 +23,20 @@ interface SharedTask extends Task {
 }
 
 /** A failure met outside the job itself, in the form that the job would have given it. */
-function outcomeOf(name: JobName, failure: Failure): Outcome {
+function outcomeOf(name: JobName, failure: Failure): JobOutcome {
   if (name === "describe") return { result: { failure: failure.toData(), table: null } };
   if (name === "explain") return { result: [[failure.problem], [failure.fix]] };
   return { failure: failure.toData() };
 }
 
 /** Running out of time says more about the moment than about the input. */
-function isWorthKeeping(outcome: Outcome): boolean {
+function isWorthKeeping(outcome: JobOutcome): boolean {
   const holder = "failure" in outcome ? outcome : outcome.result;
   return (holder as { failure?: FailureData | null }).failure?.kind !== "time-limit";
 }
 
 /** Each caller gets a copy of its own, so that none can change what the next one sees. */
-function deliver(outcome: Outcome): unknown {
+function deliver(outcome: JobOutcome): unknown {
   if ("failure" in outcome) throw Failure.fromData(structuredClone(outcome.failure));
   const { result } = outcome;
   if (!Array.isArray(result)) return structuredClone(result);
@@ -62,7 +62,7 @@ export class PoolRunner implements Runner {
     return deliver(await this.outcome(job, options)) as JobResult<Name>;
   }
 
-  private outcome(job: Job, options: RunOptions): Outcome | Promise<Outcome> {
+  private outcome(job: Job, options: RunOptions): JobOutcome | Promise<JobOutcome> {
     let packed: PackedJob;
     try {
       packed = pack(job);
@@ -73,7 +73,7 @@ export class PoolRunner implements Runner {
     return this.cache.get(packed) ?? this.join(packed, options);
   }
 
-  private join(job: PackedJob, { signal, onProgress }: RunOptions): Promise<Outcome> {
+  private join(job: PackedJob, { signal, onProgress }: RunOptions): Promise<JobOutcome> {
     return new Promise((resolve, reject) => {
       const existing = this.tasks.find(job);
       const task = existing ?? this.createTask(job);
@@ -82,7 +82,7 @@ export class PoolRunner implements Runner {
         if (task.callers.size === 0) this.pool.abandon(task);
         reject(signal?.reason);
       };
-      const settle = (outcome: Outcome): void => {
+      const settle = (outcome: JobOutcome): void => {
         signal?.removeEventListener("abort", leave);
         resolve(outcome);
       };
@@ -96,7 +96,7 @@ export class PoolRunner implements Runner {
   }
 
   private createTask(job: PackedJob): SharedTask {
-    const end = (outcome: Outcome): void => {
+    const end = (outcome: JobOutcome): void => {
       this.tasks.remove(task);
       for (const caller of task.callers) caller.settle(outcome);
     };

@@ -2,7 +2,7 @@ import type { Failure } from "../sheet/failure";
 import type { Progress } from "../sheet/jobs/job";
 import { TIME_LIMIT_SECONDS } from "../sheet/limits";
 import {
-  type Outcome,
+  type JobOutcome,
   reasonOf,
   type Spawn,
   type WorkerHandle,
@@ -36,7 +36,7 @@ export interface Task {
   abandonedAt: number | null;
   onProgress(progress: Progress): void;
   /** The pool ends each task with exactly one of these three. */
-  onOutcome(outcome: Outcome): void;
+  onOutcome(outcome: JobOutcome): void;
   onWorkerFailure(failure: Failure): void;
   onDropped(): void;
 }

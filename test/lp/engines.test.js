@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { minimizeWhole } = require("../../src/lp/branch-and-bound");
+const { minimizeInteger } = require("../../src/lp/branch-and-bound");
 const { TimeUp } = require("../../src/lp/engine");
 const { ENGINE_NAMES, engines, expectNear, forAll } = require("../solver/harness");
 
@@ -83,12 +83,12 @@ describe.each(ENGINE_NAMES)("the %s engine", (engine) => {
     const task = {
       cost: Float64Array.from(worths, (worth) => -worth),
       offset: 0,
-      wholeColumns: [...weights.keys()],
+      integerColumns: [...weights.keys()],
       cutoff: Infinity,
       relativeGap: 0,
     };
     const { x, finished } = withLp(engine, program, (lp) =>
-      minimizeWhole(engines[engine], lp, program, task, SETTINGS),
+      minimizeInteger(engines[engine], lp, program, task, SETTINGS),
     );
     expect([dot(worths, x), finished]).toEqual([best[capacity], true]);
   });

@@ -1,7 +1,7 @@
 import type { Cells, Position } from "../../sheet/grid/cells";
 import { FormulaError } from "./custom-functions";
 
-export type Outcome = Cells | FormulaError;
+export type CallResult = Cells | FormulaError;
 
 export interface Caller extends Position {
   readonly sheetId: string;
@@ -9,7 +9,7 @@ export interface Caller extends Position {
 
 export interface Started {
   /** Never rejects. */
-  readonly outcome: Promise<Outcome>;
+  readonly outcome: Promise<CallResult>;
   cancel(): void;
 }
 
@@ -19,7 +19,7 @@ export interface CallerSheets {
 }
 
 interface Call extends Started {
-  settled: Outcome | null;
+  settled: CallResult | null;
   /** Whether its cell was told that the call is busy, and has not had the outcome since. */
   owed: boolean;
   /** The last pass that asked for it. */
@@ -52,7 +52,7 @@ export class Calls {
   constructor(private readonly sheets: CallerSheets) {}
 
   /** The outcome of the cell's call with this signature, if known; starts the call if need be. */
-  ask(caller: Caller, signature: string, start: () => Started): Outcome | null {
+  ask(caller: Caller, signature: string, start: () => Started): CallResult | null {
     const cell = this.visit(caller);
     const call = cell.calls.get(signature) ?? this.begin(cell, signature, start);
     call.pass = this.pass;

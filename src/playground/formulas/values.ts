@@ -10,7 +10,7 @@ import {
 import type { Nullable } from "@univerjs/presets";
 import type { Cell } from "../../sheet/grid/cells";
 import { unlessDate } from "../grid/dates";
-import type { Outcome } from "./calls";
+import type { CallResult } from "./calls";
 import { FormulaError } from "./custom-functions";
 
 export type Argument = BaseValueObject | BaseReferenceObject;
@@ -41,7 +41,7 @@ export function toGrid(argument: Argument): Cell[][] {
 }
 
 /** Univer's own conversion would read the text "1/2" as a date and "12" as a number. */
-export function toValue(outcome: Outcome | null): BaseValueObject {
+export function toValue(outcome: CallResult | null): BaseValueObject {
   if (outcome === null) return ErrorValueObject.create(BUSY);
   if (outcome instanceof FormulaError) return ErrorValueObject.create(outcome.code as ErrorType);
   return ArrayValueObject.create({

@@ -57,14 +57,14 @@ function requirementOf(table: Table, { part, index }: Requirement): { words: str
   return { words: words + located(table, [area]), area };
 }
 
-function infeasible({ conflict, minimal, wholeOnly }: Of<"infeasible">, table: Table): Failure {
+function infeasible({ conflict, minimal, integerOnly }: Of<"infeasible">, table: Table): Failure {
   const parts = conflict.map((requirement) => requirementOf(table, requirement));
   const list = formatList(
     parts.map(({ words }) => words),
     undefined,
     MOST_CONFLICTING,
   );
-  const plan = wholeOnly ? "plan in whole numbers" : "plan";
+  const plan = integerOnly ? "plan in whole numbers" : "plan";
   const hasIntervals = conflict.some(
     ({ part, index }) => part === "constraint" && table.layout.constraints[index].uncertain,
   );
@@ -73,7 +73,7 @@ function infeasible({ conflict, minimal, wholeOnly }: Of<"infeasible">, table: T
     ...(hasIntervals ? ["An interval in a constraint counts at its strictest end."] : []),
     ...(minimal ? [] : ["The list may be longer than it needs to be."]),
   ];
-  const fix = `Loosen or remove ${parts.length > 1 ? "one of them" : "it"}${wholeOnly ? ", or allow fractions" : ""}.`;
+  const fix = `Loosen or remove ${parts.length > 1 ? "one of them" : "it"}${integerOnly ? ", or allow fractions" : ""}.`;
   return new Failure(
     "infeasible",
     problem.join(" "),

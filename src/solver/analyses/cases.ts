@@ -16,7 +16,7 @@ const INSIDE = 1e-7;
 export function occurringCases(model: Model, resources: Resources): SignCase[] {
   const { objective } = model;
   if (objective.form === "ends") return [];
-  return withProblem(model, resources, ({ atlas: { region } }) => {
+  return withProblem(model, resources, ({ outcomes: { region } }) => {
     const [sign] = denominatorSigns(region, objective);
     const [low, high, denominator] = linearsOf(objective).map((linear) =>
       scaleLinear(linear, region.model),

@@ -6,7 +6,7 @@ import { optimise } from "../search/optimise";
 import { withProblem, type Problem } from "../problem";
 import { endsAt } from "../outcome/objective-pieces";
 import { scalePlan } from "../feasible/scaling";
-import { aimOf, nondominatedOptimum, planOf } from "../solve";
+import { scalarizationOf, nondominatedOptimum, planOf } from "../solve";
 import { breaches, totalsAt, valuate } from "../model/valuation";
 import type { Resources } from "../feasible/lp-session";
 
@@ -45,18 +45,19 @@ function objectiveFor(objective: Objective, plan: Plan): Objective {
 }
 
 function challenge(problem: Problem, own: Valuation): Verdict {
-  const { atlas } = problem;
-  const point = atlas.add({ x: scalePlan(own.plan, atlas.region.model), isRay: false });
-  const { low, high } = endsAt(atlas.ratio, point.totals);
-  const aim = { ...aimOf(0.5), lowCap: low, highCap: high };
-  const { value, size } = toCandidate(atlas.ratio, aim, [{ point, weight: 1 }]);
-  const gain = atlas.region.isWhole ? GAIN.whole : GAIN.continuous;
-  let best = optimise(atlas, aim);
+  const { outcomes } = problem;
+  const point = outcomes.add({ x: scalePlan(own.plan, outcomes.region.model), isRay: false });
+  const { low, high } = endsAt(outcomes.ratio, point.totals);
+  const scalarization = { ...scalarizationOf(0.5), lowCap: low, highCap: high };
+  const { value, size } = toCandidate(outcomes.ratio, scalarization, [{ point, weight: 1 }]);
+  const gain = outcomes.region.hasIntegers ? GAIN.whole : GAIN.continuous;
+  let best = optimise(outcomes, scalarization);
   if (value - best.value <= (gain * (Math.abs(low) + Math.abs(high))) / 2 + 1e-11 * size) {
     return { status: "nondominated", own };
   }
   for (const caution of [1, 0]) {
-    if (best.finiteShare === 0) best = nondominatedOptimum(problem, { ...aim, ...aimOf(caution) });
+    if (best.finiteShare === 0)
+      best = nondominatedOptimum(problem, { ...scalarization, ...scalarizationOf(caution) });
   }
   return { status: "dominated", own, better: best.finiteShare > 0 ? planOf(problem, best) : null };
 }

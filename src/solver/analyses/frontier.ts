@@ -5,7 +5,7 @@ import type { Model, Valuation } from "../model/model";
 import { optimise } from "../search/optimise";
 import { withProblem, type Problem } from "../problem";
 import { endsAt } from "../outcome/objective-pieces";
-import { aimOf, nondominatedOptimum, planOf } from "../solve";
+import { scalarizationOf, nondominatedOptimum, planOf } from "../solve";
 import type { Resources } from "../feasible/lp-session";
 
 /** A plan, with its ends turned so that lower is better and `high` is the worst case. */
@@ -25,19 +25,19 @@ const REACHES = [0.5, 0.8, 1];
 class Frontier {
   /** By rising worst case. */
   readonly stops: Stop[] = [];
-  private readonly isWhole: boolean;
+  private readonly hasIntegers: boolean;
 
   constructor(private readonly problem: Problem) {
-    this.isWhole = problem.atlas.region.isWhole;
+    this.hasIntegers = problem.outcomes.region.hasIntegers;
   }
 
   /** Whether the candidate is a new plan. */
   add(candidate: Candidate, cap = -Infinity): boolean {
     const { problem, stops } = this;
     const valuation = planOf(problem, candidate);
-    const { low, high } = endsAt(problem.atlas.ratio, candidate.totals);
+    const { low, high } = endsAt(problem.outcomes.ratio, candidate.totals);
     // Later caps may admit no known plan but this one.
-    problem.atlas.add({ x: mixedPlan(candidate), isRay: false });
+    problem.outcomes.add({ x: mixedPlan(candidate), isRay: false });
     const stop = { low, high, valuation, clearUpTo: Math.max(high, cap), misses: 0 };
     const twin = stops.find(
       (other) => !this.tradesOff(other, stop) && !this.tradesOff(stop, other),
@@ -48,10 +48,12 @@ class Frontier {
   }
 
   addWithin(highCap: number): boolean {
-    const aim = { ...aimOf(0), highCap };
+    const scalarization = { ...scalarizationOf(0), highCap };
     // Without whole numbers the trade-off has no flat parts, so there is no tie to break.
     return this.add(
-      this.isWhole ? nondominatedOptimum(this.problem, aim) : optimise(this.problem.atlas, aim),
+      this.hasIntegers
+        ? nondominatedOptimum(this.problem, scalarization)
+        : optimise(this.problem.outcomes, scalarization),
       highCap,
     );
   }
@@ -80,7 +82,8 @@ class Frontier {
   private margin(ends: Interval, end: "low" | "high"): number {
     const noise = 1e-3 * Math.max(Math.abs(ends.low), Math.abs(ends.high));
     return (
-      (this.isWhole ? DISTINCT.whole : DISTINCT.continuous) * Math.max(Math.abs(ends[end]), noise)
+      (this.hasIntegers ? DISTINCT.whole : DISTINCT.continuous) *
+      Math.max(Math.abs(ends[end]), noise)
     );
   }
 
@@ -102,8 +105,8 @@ export function frontier(
   return withProblem(model, resources, (problem) => {
     const found = new Frontier(problem);
     const { stops } = found;
-    found.add(nondominatedOptimum(problem, aimOf(1)));
-    if (count > 1 && found.add(nondominatedOptimum(problem, aimOf(0)))) {
+    found.add(nondominatedOptimum(problem, scalarizationOf(1)));
+    if (count > 1 && found.add(nondominatedOptimum(problem, scalarizationOf(0)))) {
       const [safest, boldest] = [stops[0].high, stops[1].high];
       for (let step = count - 2; step > 0; step--) {
         onShare?.(stops.length / count);
@@ -111,7 +114,11 @@ export function frontier(
         if (!found.isClear(cap)) found.addWithin(cap);
       }
       // Whole numbers leave gaps, so that several caps can lead to one plan.
-      while (problem.atlas.region.isWhole && stops.length < count && found.searchWidestGap()) {
+      while (
+        problem.outcomes.region.hasIntegers &&
+        stops.length < count &&
+        found.searchWidestGap()
+      ) {
         onShare?.(stops.length / count);
       }
     }

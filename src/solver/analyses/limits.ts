@@ -8,9 +8,9 @@ import { combine, nonNegative } from "../feasible/linear-form";
 import type { Constraint, Model, Plan } from "../model/model";
 import { withRegion } from "../problem";
 import { fractionsOf, gradientAt, orientRatio } from "../outcome/objective-pieces";
-import { engineCost, type Region } from "../feasible/feasible-region";
+import { engineCost, type FeasibleRegion } from "../feasible/feasible-region";
 import { scalePlan, type Form } from "../feasible/scaling";
-import { aimOf } from "../solve";
+import { scalarizationOf } from "../solve";
 import { roundedDot } from "../outcome/totals";
 import { FEASIBILITY } from "../model/valuation";
 import type { Resources } from "../feasible/lp-session";
@@ -56,7 +56,7 @@ function tangentCone({ lower, upper, rows }: Program, x: Float64Array): Program 
 
 /** For each of the rows, the least slope of a linear form as the row's limit rises. */
 function slopes(
-  region: Region,
+  region: FeasibleRegion,
   gradient: Form,
   optimum: Float64Array,
   rows: readonly number[],
@@ -65,7 +65,7 @@ function slopes(
   const corner = region.lowest(gradient);
   const cone = tangentCone(region.model, corner && !corner.isRay ? corner.x : optimum);
   const { cost, factor } = engineCost(gradient);
-  const lp = region.work.open(cone);
+  const lp = region.session.open(cone);
   return rows.map((index) => {
     const { lower, upper } = cone.rows[index];
     lp.setRowBounds(index, lower + RISE, upper + RISE);
@@ -81,7 +81,7 @@ function slopes(
 /** The prices of the given constraints, with whole numbers held where the plan has them. */
 function prices(
   model: Model,
-  region: Region,
+  region: FeasibleRegion,
   plan: Plan,
   caution: number,
   rows: readonly number[],
@@ -103,7 +103,7 @@ function prices(
     const part = fixed.within(borders.map((side) => nonNegative(combine(ratio.forms, side))));
     return slopes(
       part,
-      combine(ratio.forms, gradientAt(fractionsOf(piece, aimOf(caution)), totals)),
+      combine(ratio.forms, gradientAt(fractionsOf(piece, scalarizationOf(caution)), totals)),
       x,
       rows,
     );

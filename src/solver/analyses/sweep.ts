@@ -5,34 +5,38 @@ import { NoPlan } from "../feasible/denominator-sign";
 import { outcomeOf, Unsolvable } from "../model/diagnosis";
 import type { Model, Solution } from "../model/model";
 import { ATTEMPTS, prepare } from "../problem";
-import { Region } from "../feasible/feasible-region";
+import { FeasibleRegion } from "../feasible/feasible-region";
 import { columnBounds, scaleModel, scaleRow } from "../feasible/scaling";
-import { aimOf, solve, solveProblem } from "../solve";
-import { Work, type Resources } from "../feasible/lp-session";
+import { scalarizationOf, solve, solveProblem } from "../solve";
+import { LpSession, type Resources } from "../feasible/lp-session";
 import { carryOver, type Solved } from "./carry-over";
 
 /** A value this many times larger or smaller than the first needs a scaling of its own. */
 const SAME_SCALE = 1e3;
 
 export class Sweep {
-  private readonly work: Work;
-  private held: { readonly model: Model; readonly region: Region; readonly size: number } | null =
-    null;
+  private readonly session: LpSession;
+  private held: {
+    readonly model: Model;
+    readonly region: FeasibleRegion;
+    readonly size: number;
+  } | null = null;
   private solved: Solved | null = null;
 
   constructor(
     private readonly caution: number,
     private readonly resources: Resources,
   ) {
-    this.work = new Work(resources, ATTEMPTS[0].careful);
+    this.session = new LpSession(resources, ATTEMPTS[0].careful);
   }
 
   /** `value` is the number in the cell that varies. An infeasible model's conflict is not sought. */
   solve(model: Model, value: number): Solution | Unsolvable {
     try {
       return outcomeOf(() => {
-        const problem = prepare(model, this.regionFor(model, Math.abs(value)), (atlas) => {
-          if (this.solved) carryOver(this.solved, { model, atlas }, aimOf(this.caution));
+        const problem = prepare(model, this.regionFor(model, Math.abs(value)), (outcomes) => {
+          if (this.solved)
+            carryOver(this.solved, { model, outcomes }, scalarizationOf(this.caution));
         });
         const solution = solveProblem(problem, this.caution);
         this.solved = { problem, plan: solution.plan };
@@ -44,7 +48,7 @@ export class Sweep {
           kind: "infeasible",
           conflict: [],
           minimal: false,
-          wholeOnly: false,
+          integerOnly: false,
         });
       this.close();
       if (error instanceof TimeUp) return new Unsolvable({ kind: "time-limit" });
@@ -55,11 +59,11 @@ export class Sweep {
   }
 
   close(): void {
-    this.work.closeAll();
+    this.session.closeAll();
     this.held = this.solved = null;
   }
 
-  private regionFor(model: Model, size: number): Region {
+  private regionFor(model: Model, size: number): FeasibleRegion {
     const { held } = this;
     const fits =
       held && (size === 0 || (size <= held.size * SAME_SCALE && size >= held.size / SAME_SCALE));
@@ -68,7 +72,7 @@ export class Sweep {
       this.held = {
         model,
         size,
-        region: new Region(this.work, scaleModel(model, ATTEMPTS[0])),
+        region: new FeasibleRegion(this.session, scaleModel(model, ATTEMPTS[0])),
       };
       return this.held.region;
     }

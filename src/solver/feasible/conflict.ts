@@ -1,11 +1,11 @@
 /** Finds constraints and bounds that cannot hold together, none of which can be spared. */
-import { minimizeWhole } from "../../lp/branch-and-bound";
+import { minimizeInteger } from "../../lp/branch-and-bound";
 import { changeProgram } from "../../lp/change-program";
 import { TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
 import type { Diagnosis, Requirement } from "../model/diagnosis";
 import type { Model } from "../model/model";
 import type { ScaledModel } from "./scaling";
-import type { Work } from "./lp-session";
+import type { LpSession } from "./lp-session";
 
 /** With a bound dropped, a search among whole numbers may have no end. */
 const MOST_NODES = 1000;
@@ -29,7 +29,7 @@ class Trial {
   private program: Program;
 
   constructor(
-    private readonly work: Work,
+    private readonly session: LpSession,
     private readonly model: Model,
     private readonly scaled: ScaledModel,
   ) {
@@ -37,27 +37,27 @@ class Trial {
       ...scaled,
       upper: scaled.upper.map((upper, j) => Math.max(upper, scaled.lower[j])),
     };
-    this.lp = work.open(this.program);
+    this.lp = session.open(this.program);
   }
 
-  isFeasible(kept: readonly Requirement[], wholeColumns: readonly number[]): boolean {
+  isFeasible(kept: readonly Requirement[], integerColumns: readonly number[]): boolean {
     const next = this.programOf(kept);
     if (next.lower.some((lower, j) => lower > next.upper[j])) return false;
-    const { lp, work, program } = this;
+    const { lp, session, program } = this;
     changeProgram(lp, program, next);
     this.program = next;
     const cost = new Float64Array(next.lower.length);
     if (lp.minimize(cost).status === "infeasible") return false;
-    if (wholeColumns.length === 0) return true;
+    if (integerColumns.length === 0) return true;
     const task = {
       cost,
       offset: 0,
-      wholeColumns,
+      integerColumns,
       cutoff: Infinity,
       relativeGap: 0,
       nodeLimit: MOST_NODES,
     };
-    const { x, finished } = minimizeWhole(work.engine, lp, next, task, work);
+    const { x, finished } = minimizeInteger(session.engine, lp, next, task, session);
     this.isSure &&= finished || x !== null;
     return x !== null || !finished;
   }
@@ -79,21 +79,21 @@ class Trial {
 }
 
 /** Drops blocks of requirements while the rest still conflict, halving the blocks down to one. */
-export function findConflict(work: Work, model: Model, scaled: ScaledModel): Diagnosis {
+export function findConflict(session: LpSession, model: Model, scaled: ScaledModel): Diagnosis {
   let conflict = requirementsOf(model);
-  let wholeOnly = false;
+  let integerOnly = false;
   try {
-    const trial = new Trial(work, model, scaled);
-    wholeOnly = scaled.wholeColumns.length > 0 && trial.isFeasible(conflict, []);
+    const trial = new Trial(session, model, scaled);
+    integerOnly = scaled.integerColumns.length > 0 && trial.isFeasible(conflict, []);
     for (let size = conflict.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
       for (let start = 0; start < conflict.length;) {
         const rest = [...conflict.slice(0, start), ...conflict.slice(start + size)];
-        if (trial.isFeasible(rest, wholeOnly ? scaled.wholeColumns : [])) start += size;
+        if (trial.isFeasible(rest, integerOnly ? scaled.integerColumns : [])) start += size;
         else conflict = rest;
       }
     }
     // Rounding a whole variable's bounds inward can be what leaves no room.
-    wholeOnly ||= conflict.some(({ part, index }) => {
+    integerOnly ||= conflict.some(({ part, index }) => {
       const variable = model.variables[index];
       return (
         (part === "min" || part === "max") &&
@@ -101,9 +101,9 @@ export function findConflict(work: Work, model: Model, scaled: ScaledModel): Dia
         !Number.isInteger(variable[part])
       );
     });
-    return { kind: "infeasible", conflict, minimal: trial.isSure, wholeOnly };
+    return { kind: "infeasible", conflict, minimal: trial.isSure, integerOnly };
   } catch (error) {
     if (!(error instanceof TimeUp)) throw error;
-    return { kind: "infeasible", conflict, minimal: false, wholeOnly };
+    return { kind: "infeasible", conflict, minimal: false, integerOnly };
   }
 }

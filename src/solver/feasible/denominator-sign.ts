@@ -3,7 +3,7 @@ import { EngineTrouble } from "../../lp/engine";
 import { Unsolvable } from "../model/diagnosis";
 import { negate, type Extreme } from "./linear-form";
 import { holdsZero } from "../model/interval";
-import { leastInBox, leastPlan, negativePlan, type Region } from "./feasible-region";
+import { leastInBox, leastPlan, negativePlan, type FeasibleRegion } from "./feasible-region";
 import type { Objective } from "../model/model";
 import { scaleLinear, unscale, type Form } from "./scaling";
 import { linearsOf, totalsAt } from "../model/valuation";
@@ -14,9 +14,9 @@ export type Sign = 1 | -1;
 export class NoPlan extends Error {}
 
 /** Plans that show trouble, or the sign that both ends keep and whether 0 is touched. */
-type Verdict = { witnesses: Extreme[] } | { sign: Sign; touchesZero: boolean };
+type SignFinding = { witnesses: Extreme[] } | { sign: Sign; touchesZero: boolean };
 
-function judge(region: Region, low: Form, high: Form): Verdict {
+function judge(region: FeasibleRegion, low: Form, high: Form): SignFinding {
   if (leastInBox(region, low) > 0) return { sign: 1, touchesZero: false };
   if (leastInBox(region, negate(high)) > 0) return { sign: -1, touchesZero: false };
   const lowest = leastPlan(region, low);
@@ -31,7 +31,7 @@ function judge(region: Region, low: Form, high: Form): Verdict {
 }
 
 function refuse(
-  region: Region,
+  region: FeasibleRegion,
   objective: Objective,
   plans: Extreme[],
   end: "low" | "high" | null,
@@ -56,7 +56,7 @@ function refuse(
  * The signs of the denominator's two ends (in the first form, of the two denominators).
  * Plans at which both are 0 are left out; a plan at which only one is 0 is refused.
  */
-export function denominatorSigns(region: Region, objective: Objective): [Sign, Sign] {
+export function denominatorSigns(region: FeasibleRegion, objective: Objective): [Sign, Sign] {
   const linears = linearsOf(objective).slice(2);
   const [low, high] = linears.map((linear) => scaleLinear(linear, region.model));
   const ends = objective.form === "ends" ? (["low", "high"] as const) : [null, null];

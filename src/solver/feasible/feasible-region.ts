@@ -1,10 +1,10 @@
-import { minimizeWhole } from "../../lp/branch-and-bound";
+import { minimizeInteger } from "../../lp/branch-and-bound";
 import { changeProgram } from "../../lp/change-program";
 import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
 import { activity, activitySize, dotProduct, times } from "../../lp/vectors";
 import { measure, negate, nonNegative, normalisingFactor, type Extreme } from "./linear-form";
 import type { Form, ScaledModel } from "./scaling";
-import type { Work } from "./lp-session";
+import type { LpSession } from "./lp-session";
 
 /** Costs are kept far above the engines' tolerance of 1e-9, and far below where it is rounding. */
 const TYPICAL_COST = 256;
@@ -78,41 +78,41 @@ function snapToBounds(x: Float64Array, { lower, upper }: Program, tolerance: num
 }
 
 /** The feasible plans, which answer one question: where is this linear form lowest? */
-export class Region {
+export class FeasibleRegion {
   private readonly hasCrossedBounds: boolean;
   private lp: Lp | null = null;
   private cone: { readonly lp: Lp; readonly program: Program } | null = null;
 
   constructor(
-    readonly work: Work,
+    readonly session: LpSession,
     readonly model: ScaledModel,
   ) {
     this.hasCrossedBounds = model.lower.some((lower, j) => lower > model.upper[j]);
   }
 
-  get isWhole(): boolean {
-    return this.model.wholeColumns.length > 0;
+  get hasIntegers(): boolean {
+    return this.model.integerColumns.length > 0;
   }
 
-  within(rows: readonly Row[]): Region {
-    return new Region(this.work, { ...this.model, rows: [...this.model.rows, ...rows] });
+  within(rows: readonly Row[]): FeasibleRegion {
+    return new FeasibleRegion(this.session, { ...this.model, rows: [...this.model.rows, ...rows] });
   }
 
   /** Without the demand for whole numbers. */
-  relaxed(): Region {
-    return new Region(this.work, { ...this.model, wholeColumns: [] });
+  relaxed(): FeasibleRegion {
+    return new FeasibleRegion(this.session, { ...this.model, integerColumns: [] });
   }
 
   /** With the whole-number variables held at their values in `x`. */
-  fixedAt(x: Float64Array): Region {
+  fixedAt(x: Float64Array): FeasibleRegion {
     const [lower, upper] = [this.model.lower.slice(), this.model.upper.slice()];
-    for (const j of this.model.wholeColumns) lower[j] = upper[j] = Math.round(x[j]);
-    return new Region(this.work, { ...this.model, lower, upper, wholeColumns: [] });
+    for (const j of this.model.integerColumns) lower[j] = upper[j] = Math.round(x[j]);
+    return new FeasibleRegion(this.session, { ...this.model, lower, upper, integerColumns: [] });
   }
 
   /** The region of a model with the same shape, which takes over this one's LP where it stands. */
-  movedTo(model: ScaledModel): Region {
-    const moved = new Region(this.work, model);
+  movedTo(model: ScaledModel): FeasibleRegion {
+    const moved = new FeasibleRegion(this.session, model);
     if (!moved.hasCrossedBounds) [moved.lp, this.lp] = [this.lp, null];
     if (moved.lp) changeProgram(moved.lp, this.model, model);
     this.close();
@@ -121,8 +121,8 @@ export class Region {
 
   /** Frees the engine's memory. The region opens again when it is next asked. */
   close(): void {
-    if (this.lp) this.work.close(this.lp);
-    if (this.cone) this.work.close(this.cone.lp);
+    if (this.lp) this.session.close(this.lp);
+    if (this.cone) this.session.close(this.cone.lp);
     this.lp = this.cone = null;
   }
 
@@ -135,33 +135,33 @@ export class Region {
    * or no whole one below the cutoff. A ray does not prove that a whole plan exists.
    */
   lowest(form: Form, precision: Precision = EXACT): Extreme | null {
-    const { model, work } = this;
+    const { model, session } = this;
     if (this.hasCrossedBounds) return null;
     const { cost, factor } = engineCost(form);
     // Once rays are known to exist, asking for one first spares the main LP a long walk.
     const earlyRay = this.cone && this.fallingRay(cost);
     if (earlyRay) return earlyRay;
-    this.lp ??= work.open(model);
+    this.lp ??= session.open(model);
     let outcome = this.lp.minimize(cost);
     if (outcome.status === "unbounded") {
       const ray = this.fallingRay(cost);
       if (ray) return ray;
       // A warm start can take a very long step for an endless one.
       this.close();
-      this.lp = work.open(model);
+      this.lp = session.open(model);
       outcome = this.lp.minimize(cost);
     }
     if (outcome.status === "infeasible") return null;
     if (outcome.status === "unbounded")
       throw new EngineTrouble("The LP is unbounded, but no ray shows it.");
-    if (!this.isWhole) return { x: snapToBounds(outcome.x, model, ON_BOUND), isRay: false };
+    if (!this.hasIntegers) return { x: snapToBounds(outcome.x, model, ON_BOUND), isRay: false };
 
-    const { wholeColumns } = model;
+    const { integerColumns } = model;
     const offset = (form.constant + (precision.offset ?? 0)) * factor;
     const cutoff = precision.cutoff * factor;
     if (dotProduct(cost, outcome.x) + offset >= cutoff) return null;
-    const task = { cost, offset, wholeColumns, cutoff, relativeGap: precision.relativeGap };
-    const { x, finished } = minimizeWhole(work.engine, this.lp, model, task, work);
+    const task = { cost, offset, integerColumns, cutoff, relativeGap: precision.relativeGap };
+    const { x, finished } = minimizeInteger(session.engine, this.lp, model, task, session);
     const found = x && { x: snapToBounds(x, model, ON_BOUND), isRay: false };
     if (!finished) throw found ? new TimeUpWithPlan(found) : new TimeUp();
     return found;
@@ -170,7 +170,7 @@ export class Region {
   private fallingRay(cost: Float64Array): Extreme | null {
     if (!this.cone) {
       const program = recessionCone(this.model);
-      this.cone = { program, lp: this.work.open(program) };
+      this.cone = { program, lp: this.session.open(program) };
     }
     const { lp, program } = this.cone;
     const outcome = lp.minimize(cost);
@@ -185,7 +185,7 @@ export class Region {
 /** Questions about the sign of one linear form, answered with a plan. */
 
 /** The form's least value within the variables' bounds alone. */
-export function leastInBox(region: Region, form: Form): number {
+export function leastInBox(region: FeasibleRegion, form: Form): number {
   const { lower, upper } = region.model;
   const { coefficients } = form;
   const x = new Float64Array(coefficients.length);
@@ -197,7 +197,10 @@ export function leastInBox(region: Region, form: Form): number {
 }
 
 /** A plan at which the form is least, or clearly negative where it has no least value. */
-export function leastPlan(region: Region, form: Form): { plan: Extreme; value: number } | null {
+export function leastPlan(
+  region: FeasibleRegion,
+  form: Form,
+): { plan: Extreme; value: number } | null {
   let plan = region.lowest(form);
   if (plan?.isRay) {
     const step = form.coefficients.reduce((max, value) => Math.max(max, Math.abs(value)), 0);
@@ -212,7 +215,7 @@ export function leastPlan(region: Region, form: Form): { plan: Extreme; value: n
 
 /** A plan within the given rows at which the form is below 0. */
 export function negativePlan(
-  region: Region,
+  region: FeasibleRegion,
   form: Form,
   atLeastZero: readonly Form[] = [],
 ): Extreme | null {

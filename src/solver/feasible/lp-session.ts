@@ -12,7 +12,7 @@ export interface Resources {
 }
 
 /** One attempt at a piece of work. It owns the LPs that are opened for it. */
-export class Work implements Settings {
+export class LpSession implements Settings {
   readonly engine: Engine;
   readonly deadline: number;
   readonly onGap?: (gap: number) => void;

@@ -16,7 +16,7 @@ export interface ScaledModel extends Program {
   /** Each constraint was multiplied by this. */
   readonly rowFactors: Float64Array;
   /** These keep the unit 1. */
-  readonly wholeColumns: readonly number[];
+  readonly integerColumns: readonly number[];
 }
 
 /** The powers of 2 at which a typical limit should come out, and the smallest at least. */
@@ -116,14 +116,14 @@ export function columnBounds(
   { variables }: Model,
   units: Float64Array,
 ): Pick<Program, "lower" | "upper"> {
-  const isWhole = (j: number): boolean => variables[j].type !== "continuous";
+  const hasIntegers = (j: number): boolean => variables[j].type !== "continuous";
   // A bound from a formula, such as 0.1 * 30, may miss its whole number by rounding.
   return {
     lower: units.map((unit, j) =>
-      isWhole(j) ? Math.ceil(variables[j].min - 1e-10) + 0 : variables[j].min / unit,
+      hasIntegers(j) ? Math.ceil(variables[j].min - 1e-10) + 0 : variables[j].min / unit,
     ),
     upper: units.map((unit, j) =>
-      isWhole(j) ? Math.floor(variables[j].max + 1e-10) : variables[j].max / unit,
+      hasIntegers(j) ? Math.floor(variables[j].max + 1e-10) : variables[j].max / unit,
     ),
   };
 }
@@ -137,9 +137,9 @@ export function scaleModel(model: Model, { typicalPower, leastPower }: Sizing): 
     logs[Math.floor((logs.length - 1) / 3)] - typicalPower,
     logs[0] - leastPower,
   );
-  const wholeColumns = variables.flatMap(({ type }, j) => (type === "continuous" ? [] : [j]));
+  const integerColumns = variables.flatMap(({ type }, j) => (type === "continuous" ? [] : [j]));
   const exponents = columnExponents.map((exponent) => Math.round(exponent + shift));
-  for (const j of wholeColumns) exponents[j] = 0;
+  for (const j of integerColumns) exponents[j] = 0;
   const units = exponents.map((exponent) => 2 ** exponent);
   const rowFactors = Float64Array.from(constraints, ({ indices, limit }, i) => {
     const exponent = indices.length > 0 ? rowExponent(rows[i], exponents) : -roughLog(limit || 1);
@@ -150,7 +150,7 @@ export function scaleModel(model: Model, { typicalPower, leastPower }: Sizing): 
     rows: constraints.map((constraint, i) => scaleRow(constraint, units, rowFactors[i])),
     units,
     rowFactors,
-    wholeColumns,
+    integerColumns,
   };
 }
 

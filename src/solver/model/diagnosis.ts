@@ -29,7 +29,7 @@ export type Diagnosis =
       /** False where a needless member may be left. */
       readonly minimal: boolean;
       /** True where the conflict exists only among whole numbers. */
-      readonly wholeOnly: boolean;
+      readonly integerOnly: boolean;
     }
   | {
       readonly kind: "denominator-zero";

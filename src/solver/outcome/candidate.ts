@@ -1,6 +1,6 @@
 /** Mixes of known plans and rays, and which of two is the better answer. */
 import { measure, type Extreme } from "../feasible/linear-form";
-import { fractionsOf, pieceAt, type Aim, type Ratio } from "./objective-pieces";
+import { fractionsOf, pieceAt, type Scalarization, type Ratio } from "./objective-pieces";
 import { scoreAt } from "./segment";
 import { blend, dotSize, ZERO, type Totals } from "./totals";
 
@@ -59,11 +59,15 @@ function finiteShareOf(parts: readonly Part[], sizes: Totals): number {
   return Math.max(...sumOf(plans, (point) => point.sizes).map((size, i) => size / sizes[i] || 0));
 }
 
-export function toCandidate(ratio: Ratio, aim: Aim, mix: readonly Part[]): Candidate {
+export function toCandidate(
+  ratio: Ratio,
+  scalarization: Scalarization,
+  mix: readonly Part[],
+): Candidate {
   const parts = mix.filter(({ weight }) => weight > 0);
   const totals = sumOf(parts, (point) => point.totals);
   const sizes = sumOf(parts, (point) => point.sizes);
-  const fractions = fractionsOf(pieceAt(ratio, totals), aim);
+  const fractions = fractionsOf(pieceAt(ratio, totals), scalarization);
   const { first, second } = fractions;
   return {
     parts,
@@ -79,13 +83,13 @@ export function toCandidate(ratio: Ratio, aim: Aim, mix: readonly Part[]): Candi
 /** What is approached on the way from `from` to `towards`, where a denominator is 0. */
 export function limitCandidate(
   ratio: Ratio,
-  aim: Aim,
+  scalarization: Scalarization,
   towards: readonly Part[],
   from: readonly Part[],
   value: number,
 ): Candidate {
   const near = from.map(({ point, weight }) => ({ point, weight: weight * 1e-30 }));
-  const candidate = toCandidate(ratio, aim, [...towards, ...near]);
+  const candidate = toCandidate(ratio, scalarization, [...towards, ...near]);
   return { ...candidate, value, size: Math.abs(value), finiteShare: 0 };
 }
 

@@ -23,7 +23,7 @@ export interface Ratio {
 }
 
 /** Minimise lowWeight · low + highWeight · high, among plans whose ends are within the caps. */
-export interface Aim {
+export interface Scalarization {
   readonly lowWeight: number;
   readonly highWeight: number;
   readonly lowCap?: number;
@@ -111,7 +111,7 @@ export function endsAt(ratio: Ratio, totals: Totals): Interval {
 
 export function fractionsOf(
   { lowOver, highOver }: Piece,
-  { lowWeight, highWeight }: Aim,
+  { lowWeight, highWeight }: Scalarization,
 ): Fractions {
   const over = (index: number): Totals | null => {
     const low = lowOver === index ? lowWeight : 0;
@@ -135,7 +135,7 @@ export function gradientAt({ first, second }: Fractions, totals: Totals): Totals
 }
 
 /** A cap on one end is a single linear condition: the cap's own sign tells which fraction can reach it. */
-export function capSides(ratio: Ratio, { lowCap, highCap }: Aim): Totals[] {
+export function capSides(ratio: Ratio, { lowCap, highCap }: Scalarization): Totals[] {
   return [lowCap, highCap].flatMap((cap, end) => {
     if (cap === undefined) return [];
     const { lowOver, highOver } = pieceAt(ratio, blend(cap, [1, 1, 0, 0], 0, ZERO));

@@ -6,10 +6,14 @@ import {
   negativePlan,
   TimeUpWithPlan,
   type Precision,
-  type Region,
+  type FeasibleRegion,
 } from "../feasible/feasible-region";
-import { clipOutline, firstOutline, type Outline } from "./outer-approximation";
-import type { Aim, Ratio } from "./objective-pieces";
+import {
+  clipApproximation,
+  firstApproximation,
+  type OuterApproximation,
+} from "./outer-approximation";
+import type { Scalarization, Ratio } from "./objective-pieces";
 import { roundedDot, type Totals } from "./totals";
 
 /** Any whole plan near the best will do as a start. */
@@ -25,24 +29,24 @@ export interface Restriction {
 
 /**
  * What is known about a region's totals: points that occur, and an outline that holds them all.
- * None of it depends on the caution or on caps, so every question about a model adds to one atlas.
+ * None of it depends on the caution or on caps, so every question about a model adds to one outcomes.
  */
-export class Atlas {
+export class OutcomeSet {
   readonly points: Point[] = [];
 
   constructor(
-    readonly region: Region,
+    readonly region: FeasibleRegion,
     readonly ratio: Ratio,
-    public outline: Outline = firstOutline(ratio, region.model),
+    public outer: OuterApproximation = firstApproximation(ratio, region.model),
   ) {}
 
-  /** The atlas of a part of the region, which inherits what still applies. */
-  within({ rows = [], sides = [], cuts = sides }: Restriction): Atlas {
+  /** The outcomes of a part of the region, which inherits what still applies. */
+  within({ rows = [], sides = [], cuts = sides }: Restriction): OutcomeSet {
     const sideRows = sides.map((side) => nonNegative(combine(this.ratio.forms, side)));
-    const part = new Atlas(
+    const part = new OutcomeSet(
       this.region.within([...rows, ...sideRows]),
       this.ratio,
-      cuts.reduce(clipOutline, this.outline),
+      cuts.reduce(clipApproximation, this.outer),
     );
     const remains = (point: Point): boolean =>
       rows.every((row) => holds(row, point, 1e-12)) &&
@@ -64,7 +68,7 @@ export class Atlas {
   }
 
   cut(cut: Totals): void {
-    this.outline = clipOutline(this.outline, cut);
+    this.outer = clipApproximation(this.outer, cut);
   }
 
   /** Finds and adds the point at which `weights · totals` is lowest. */
@@ -79,16 +83,16 @@ export class Atlas {
   }
 
   /** Makes sure that a plan with a ratio is known. False where the region has none. */
-  seed(aim: Aim): boolean {
+  seed(scalarization: Scalarization): boolean {
     try {
-      return this.findPlan(aim);
+      return this.findPlan(scalarization);
     } catch (error) {
       if (error instanceof TimeUpWithPlan && this.points.some(hasRatio)) return true;
       throw error;
     }
   }
 
-  private findPlan({ lowWeight, highWeight }: Aim): boolean {
+  private findPlan({ lowWeight, highWeight }: Scalarization): boolean {
     const isSeeded = (): boolean => this.points.some(hasRatio);
     if (isSeeded()) return true;
     if (!this.explore([lowWeight, highWeight, 0, 0], ROUGH)) return false;

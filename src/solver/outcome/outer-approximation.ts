@@ -2,15 +2,15 @@
 import { clip, tetrahedron, type Edge, type Polytope } from "./polytope";
 import type { Program } from "../../lp/engine";
 import { measure } from "../feasible/linear-form";
-import { fractionsOf, type Aim, type Piece, type Ratio } from "./objective-pieces";
+import { fractionsOf, type Scalarization, type Piece, type Ratio } from "./objective-pieces";
 import { segmentMinimum, type SegmentMinimum } from "./segment";
 import { blend, unit, ZERO, type Totals } from "./totals";
 
 /** One polytope for each of the ratio's pieces. */
-export type Outline = readonly Polytope[];
+export type OuterApproximation = readonly Polytope[];
 
-export function clipOutline(outline: Outline, cut: Totals): Outline {
-  return outline.map((polytope) => clip(polytope, cut));
+export function clipApproximation(outer: OuterApproximation, cut: Totals): OuterApproximation {
+  return outer.map((polytope) => clip(polytope, cut));
 }
 
 /** Totals that span those of every plan, four numbers each: a corner of the bounds, and each step from it. */
@@ -49,14 +49,14 @@ const QUOTIENTS = [unit(2), unit(0), unit(1), [-1, 1, 0, 0] as const].flatMap((t
 ]);
 
 /** The outline that follows from the coefficients and bounds, before any LP. */
-export function firstOutline(ratio: Ratio, program: Program): Outline {
+export function firstApproximation(ratio: Ratio, program: Program): OuterApproximation {
   const spanning = spanningTotals(ratio, program);
-  let outline: Outline = ratio.pieces.map(({ corners }) => tetrahedron(corners));
+  let outer: OuterApproximation = ratio.pieces.map(({ corners }) => tetrahedron(corners));
   for (const top of QUOTIENTS) {
     const least = leastQuotient(spanning, top);
-    if (least !== null) outline = clipOutline(outline, blend(1, top, -least, unit(3)));
+    if (least !== null) outer = clipApproximation(outer, blend(1, top, -least, unit(3)));
   }
-  return outline;
+  return outer;
 }
 
 export interface LowPoint extends SegmentMinimum {
@@ -65,17 +65,17 @@ export interface LowPoint extends SegmentMinimum {
 }
 
 /** The outline as one aim sees it. At any fixed ratio of the two denominators the score is linear, so it is least on an edge. */
-export class AimedOutline {
+export class ScalarizedApproximation {
   private readonly minima = new WeakMap<Edge, SegmentMinimum | null>();
 
   constructor(
-    private outline: Outline,
+    private outer: OuterApproximation,
     private readonly ratio: Ratio,
-    private readonly aim: Aim,
+    private readonly scalarization: Scalarization,
   ) {}
 
   cut(cut: Totals): void {
-    this.outline = clipOutline(this.outline, cut);
+    this.outer = clipApproximation(this.outer, cut);
   }
 
   /** For an edge that only rounding keeps below the best score. */
@@ -84,7 +84,7 @@ export class AimedOutline {
   }
 
   dismissPiece(piece: Piece): void {
-    this.outline = this.outline.map((polytope, i) =>
+    this.outer = this.outer.map((polytope, i) =>
       this.ratio.pieces[i] === piece ? { ...polytope, edges: [] } : polytope,
     );
   }
@@ -92,8 +92,8 @@ export class AimedOutline {
   lowest(): LowPoint | null {
     let lowest: LowPoint | null = null;
     this.ratio.pieces.forEach((piece, i) => {
-      const fractions = fractionsOf(piece, this.aim);
-      const { edges } = this.outline[i];
+      const fractions = fractionsOf(piece, this.scalarization);
+      const { edges } = this.outer[i];
       // Every plan has both denominators above 0.
       if ([2, 3].some((over) => edges.every(([a, b]) => a[over] <= 0 && b[over] <= 0))) return;
       for (const edge of edges) {

@@ -4,7 +4,7 @@ import { activity, activitySize } from "../../lp/vectors";
 import type { Interval } from "../model/interval";
 import type { Model, Plan, Valuation } from "../model/model";
 import { refine } from "./refine";
-import type { Region } from "../feasible/feasible-region";
+import type { FeasibleRegion } from "../feasible/feasible-region";
 import { unscale, type ScaledModel } from "../feasible/scaling";
 import { breaches, linearsOf, ROUNDING, valuate } from "../model/valuation";
 
@@ -97,7 +97,7 @@ function cleaned(model: Model, scaled: ScaledModel, x: Float64Array, dust: numbe
 }
 
 /** Throws where no version of the plan passes substitution with the ratio that the search found. */
-export function finishPlan(model: Model, region: Region, x: Float64Array): Valuation {
+export function finishPlan(model: Model, region: FeasibleRegion, x: Float64Array): Valuation {
   const raw = valuate(model.objective, unscale(x, region.model));
   const passing = (point: Float64Array | null): Valuation | null => {
     if (!point || !raw) return null;

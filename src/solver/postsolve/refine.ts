@@ -3,14 +3,14 @@
  * large ones shows in the rows of the small ones. So the error is magnified and solved for.
  */
 import { activity, activitySize } from "../../lp/vectors";
-import type { Region } from "../feasible/feasible-region";
+import type { FeasibleRegion } from "../feasible/feasible-region";
 
 /** The share of its terms by which a row may still be missed, so that dependent rows can agree. */
 const SLACK = 1e-13;
 
 /** A point that meets the rows more closely, no further from x than `reach` times the largest error. */
 export function refine(
-  { work, model }: Region,
+  { session, model }: FeasibleRegion,
   x: Float64Array,
   reach: number,
 ): Float64Array | null {
@@ -23,7 +23,7 @@ export function refine(
   const zoom = 2 ** -Math.round(Math.log2(error));
   const lower = x.map((value, j) => Math.max(-reach, (model.lower[j] - value) * zoom));
   const upper = x.map((value, j) => Math.min(reach, (model.upper[j] - value) * zoom));
-  for (const j of model.wholeColumns) lower[j] = upper[j] = 0;
+  for (const j of model.integerColumns) lower[j] = upper[j] = 0;
   // A cost keeps values on their bounds unless they are needed.
   const cost = lower.map((bound, j) => Number(bound === 0) - Number(upper[j] === 0));
   const rows = model.rows.map((row, i) => ({
@@ -31,8 +31,8 @@ export function refine(
     lower: rooms[i].down * zoom < -1e12 ? -Infinity : rooms[i].down * zoom,
     upper: rooms[i].up * zoom > 1e12 ? Infinity : rooms[i].up * zoom,
   }));
-  const lp = work.open({ lower, upper, rows });
+  const lp = session.open({ lower, upper, rows });
   const outcome = lp.minimize(cost);
-  work.close(lp);
+  session.close(lp);
   return outcome.status === "optimal" ? x.map((value, j) => value + outcome.x[j] / zoom) : null;
 }

@@ -3,10 +3,14 @@
  * above and the outline from below; each LP adds a point or cuts the outline, until the two meet.
  */
 import { checkDeadline, EngineTrouble } from "../../lp/engine";
-import type { Atlas } from "../outcome/outcome-set";
+import type { OutcomeSet } from "../outcome/outcome-set";
 import { GAP, tolerance, wayOf, type Candidate } from "../outcome/candidate";
 import { Incumbent } from "./incumbent";
-import { AimedOutline, clipOutline, type LowPoint } from "../outcome/outer-approximation";
+import {
+  ScalarizedApproximation,
+  clipApproximation,
+  type LowPoint,
+} from "../outcome/outer-approximation";
 import type { Edge } from "../outcome/polytope";
 import { ON_SIDE, probe, type Question } from "./separation";
 import {
@@ -14,11 +18,11 @@ import {
   fractionsOf,
   isSum,
   pieceAt,
-  type Aim,
+  type Scalarization,
   type Piece,
 } from "../outcome/objective-pieces";
 import { scoreAt } from "../outcome/segment";
-import { examine, type Verdict } from "./singularity";
+import { examine, type SingularityFinding } from "./singularity";
 import { blend, dot, dotSize, roundedDot, type Totals } from "../outcome/totals";
 
 const MAX_STEPS = 3000;
@@ -36,9 +40,13 @@ export interface SearchOptions {
 }
 
 /** Caps a little wider than asked, so that rounding cannot drop a tie from the outline. */
-function loosen(aim: Aim): Aim {
+function loosen(scalarization: Scalarization): Scalarization {
   const widen = (cap?: number): number | undefined => cap && cap + 1e-11 * Math.abs(cap);
-  return { ...aim, lowCap: widen(aim.lowCap), highCap: widen(aim.highCap) };
+  return {
+    ...scalarization,
+    lowCap: widen(scalarization.lowCap),
+    highCap: widen(scalarization.highCap),
+  };
 }
 
 function leanedAway(cut: Totals, from: Totals): Totals {
@@ -46,11 +54,11 @@ function leanedAway(cut: Totals, from: Totals): Totals {
   return [lean(0), lean(1), lean(2), lean(3)];
 }
 
-export class Search {
+export class CuttingPlaneSearch {
   private readonly incumbent: Incumbent;
   /** No plan of the region scores below this. */
   bound = -Infinity;
-  private readonly outline: AimedOutline;
+  private readonly outer: ScalarizedApproximation;
   private readonly gap: number;
   private lastGap = Infinity;
   private slowSteps = 0;
@@ -58,17 +66,17 @@ export class Search {
   private localOptimum: Candidate | null = null;
 
   constructor(
-    private readonly atlas: Atlas,
-    private readonly aim: Aim,
+    private readonly outcomes: OutcomeSet,
+    private readonly scalarization: Scalarization,
     private readonly options: SearchOptions = {},
   ) {
-    const { ratio, outline, region } = atlas;
-    this.incumbent = new Incumbent(atlas, aim, options.onCandidate);
-    this.gap = region.isWhole ? GAP.whole : GAP.continuous;
-    this.outline = new AimedOutline(
-      capSides(ratio, loosen(aim)).reduce(clipOutline, outline),
+    const { ratio, outer, region } = outcomes;
+    this.incumbent = new Incumbent(outcomes, scalarization, options.onCandidate);
+    this.gap = region.hasIntegers ? GAP.whole : GAP.continuous;
+    this.outer = new ScalarizedApproximation(
+      capSides(ratio, loosen(scalarization)).reduce(clipApproximation, outer),
       ratio,
-      aim,
+      scalarization,
     );
   }
 
@@ -76,30 +84,30 @@ export class Search {
     return this.incumbent.best;
   }
 
-  /** The atlas must hold a plan within the caps. */
+  /** The outcomes must hold a plan within the caps. */
   run(): Candidate {
     for (let step = 0; step < MAX_STEPS; step++) {
       this.incumbent.takeInNewPoints();
       const { best } = this;
       if (!best) throw new EngineTrouble("The search has no plan to start from.");
-      const standard = this.standard(best);
-      const low = this.outline.lowest();
-      this.bound = Math.min(low?.value ?? Infinity, standard.value);
+      const cutoff = this.cutoff(best);
+      const low = this.outer.lowest();
+      this.bound = Math.min(low?.value ?? Infinity, cutoff.value);
       this.options.onBound?.(this.bound);
-      checkDeadline(this.atlas.region.work);
-      if (standard.value === -Infinity) return best;
-      const isProven = !low || low.value >= standard.value - tolerance(standard, this.gap);
+      checkDeadline(this.outcomes.region.session);
+      if (cutoff.value === -Infinity) return best;
+      const isProven = !low || low.value >= cutoff.value - tolerance(cutoff, this.gap);
       // Along its gradient, a best that is only approached turns up any plan that ties with it.
       const wantsGradient =
-        best !== this.localOptimum && (isProven ? standard.finiteShare === 0 : best === standard);
-      if (wantsGradient) this.followGradient(best, standard);
+        best !== this.localOptimum && (isProven ? cutoff.finiteShare === 0 : best === cutoff);
+      if (wantsGradient) this.followGradient(best, cutoff);
       else if (isProven) return best;
-      else this.challenge(low, best, standard);
+      else this.challenge(low, best, cutoff);
     }
     throw new EngineTrouble("The search does not converge.");
   }
 
-  private standard(best: Candidate): Candidate {
+  private cutoff(best: Candidate): Candidate {
     const rival = this.options.rival?.() ?? null;
     return rival && rival.value < best.value ? rival : best;
   }
@@ -111,97 +119,104 @@ export class Search {
     return gap * 4 ** Math.max(0, this.slowSteps - PATIENCE);
   }
 
-  private followGradient(best: Candidate, standard: Candidate): void {
-    const piece = pieceAt(this.atlas.ratio, best.totals);
+  private followGradient(best: Candidate, cutoff: Candidate): void {
+    const piece = pieceAt(this.outcomes.ratio, best.totals);
     const isSmooth = wayOf(best).length === 0 && best.totals[2] > 0 && best.totals[3] > 0;
     const isSettled =
-      (!isSmooth && isSum(fractionsOf(piece, this.aim))) ||
-      this.ask(piece, best.totals, standard, 0);
+      (!isSmooth && isSum(fractionsOf(piece, this.scalarization))) ||
+      this.ask(piece, best.totals, cutoff, 0);
     if (isSettled) this.localOptimum = best;
   }
 
-  private challenge(low: LowPoint, best: Candidate, standard: Candidate): void {
+  private challenge(low: LowPoint, best: Candidate, cutoff: Candidate): void {
     const [a, b] = low.edge;
-    const fractions = fractionsOf(low.piece, this.aim);
-    const scale = standard.size || best.size || 1;
-    let spot = blend(low.weightA, a, low.weightB, b);
-    const margin = Math.min(this.marginFor(standard.value - low.value), scale);
+    const fractions = fractionsOf(low.piece, this.scalarization);
+    const scale = cutoff.size || best.size || 1;
+    let queryPoint = blend(low.weightA, a, low.weightB, b);
+    const margin = Math.min(this.marginFor(cutoff.value - low.value), scale);
     const sides = [...low.piece.sides, ...this.incumbent.caps];
-    for (const end of low.isLimit ? [spot] : low.edge) {
+    for (const end of low.isLimit ? [queryPoint] : low.edge) {
       const verdict = examine(
-        this.atlas.points,
-        { spot: end, fractions, sides },
-        standard.value + margin,
+        this.outcomes.points,
+        { queryPoint: end, fractions, sides },
+        cutoff.value + margin,
         margin,
       );
-      if (verdict && (low.isLimit || roundedDot(verdict.cut, spot, 1e-9) < 0)) {
-        return this.settleSingularity(verdict, low.edge, standard);
+      if (verdict && (low.isLimit || roundedDot(verdict.cut, queryPoint, 1e-9) < 0)) {
+        return this.settleSingularity(verdict, low.edge, cutoff);
       }
     }
     if (low.isLimit && isSum(fractions)) {
       // The lowest spot has no score of its own, so take one on the way to it.
-      const enough = standard.value - Math.min(scale, (standard.value - low.value) / 2);
+      const enough = cutoff.value - Math.min(scale, (cutoff.value - low.value) / 2);
       for (let weight = 2 ** 40; weight > 1e-200; weight /= 2) {
-        spot = blend(low.weightA || weight, a, low.weightB || weight, b);
-        if (scoreAt(fractions, spot) <= enough) break;
+        queryPoint = blend(low.weightA || weight, a, low.weightB || weight, b);
+        if (scoreAt(fractions, queryPoint) <= enough) break;
       }
     }
     // A proof about the spot cuts its edge. If the edge survives, only rounding held it below.
-    if (this.ask(low.piece, spot, standard, margin)) this.outline.dismissEdge(low.edge);
+    if (this.ask(low.piece, queryPoint, cutoff, margin)) this.outer.dismissEdge(low.edge);
   }
 
   /** One LP about one spot. True where it proves that the spot holds nothing better than the standard. */
-  private ask(piece: Piece, spot: Totals, standard: Candidate, margin: number): boolean {
-    const { atlas } = this;
+  private ask(piece: Piece, queryPoint: Totals, cutoff: Candidate, margin: number): boolean {
+    const { outcomes } = this;
     const before = this.best;
-    const fractions = fractionsOf(piece, this.aim);
+    const fractions = fractionsOf(piece, this.scalarization);
     const question: Question = {
       fractions,
       sides: [...piece.sides, ...this.incumbent.caps],
-      spot,
-      guide: standard.totals,
-      hope: standard.value + margin,
+      queryPoint,
+      guide: cutoff.totals,
+      targetLevel: cutoff.value + margin,
     };
-    const { plane, norm, level, mix, isUnbounded } = probe(atlas.points, question);
+    const { plane, norm, level, mix, isUnbounded } = probe(outcomes.points, question);
     if (mix && isUnbounded) this.incumbent.considerPole(mix);
     else if (mix) this.incumbent.consider(mix);
     const tie =
-      standard.finiteShare === 0 &&
-      probe(atlas.points, { ...question, hope: question.hope + standard.size, favoursPlans: true });
+      cutoff.finiteShare === 0 &&
+      probe(outcomes.points, {
+        ...question,
+        targetLevel: question.targetLevel + cutoff.size,
+        favoursPlans: true,
+      });
     if (tie && tie.mix && !tie.isUnbounded) this.incumbent.consider(tie.mix);
     if (this.best !== before) return false;
 
-    const slack = tolerance(standard, this.gap) / 4;
-    const atStandard = blend(1, plane, -standard.value, norm);
-    const isShort = atlas.points.some(
-      ({ totals, sizes }) => roundedDot(atStandard, totals, 1e-14, sizes) < 0,
+    const slack = tolerance(cutoff, this.gap) / 4;
+    const atCutoff = blend(1, plane, -cutoff.value, norm);
+    const isShort = outcomes.points.some(
+      ({ totals, sizes }) => roundedDot(atCutoff, totals, 1e-14, sizes) < 0,
     );
-    const lead = isShort ? level - standard.value : Math.max(0, level - standard.value);
+    const lead = isShort ? level - cutoff.value : Math.max(0, level - cutoff.value);
     const kept = isSum(fractions) ? lead : Math.min(lead, 0);
-    if (!this.tryCut(blend(1, plane, -(standard.value + kept - slack), norm), standard))
-      return false;
+    if (!this.tryCut(blend(1, plane, -(cutoff.value + kept - slack), norm), cutoff)) return false;
     // The known points allow no higher level than `level`; a shortfall beyond rounding is trouble.
-    const rounding = (100 * ON_SIDE * dotSize(plane, spot)) / dot(norm, spot);
+    const rounding = (100 * ON_SIDE * dotSize(plane, queryPoint)) / dot(norm, queryPoint);
     if (lead < -Math.max(4 * slack, rounding || 0))
       throw new EngineTrouble("The bounds do not meet.");
-    if (!isSum(fractions)) this.outline.dismissPiece(piece);
+    if (!isSum(fractions)) this.outer.dismissPiece(piece);
     return true;
   }
 
-  private settleSingularity({ cut, approach }: Verdict, edge: Edge, standard: Candidate): void {
+  private settleSingularity(
+    { cut, approach }: SingularityFinding,
+    edge: Edge,
+    cutoff: Candidate,
+  ): void {
     const before = this.best;
     if (approach) this.incumbent.considerLimit(approach.towards, approach.from, approach.value);
-    if (this.best === before && this.tryCut(cut, standard)) this.outline.dismissEdge(edge);
+    if (this.best === before && this.tryCut(cut, cutoff)) this.outer.dismissEdge(edge);
   }
 
   /** One LP. True where the cut holds for every plan; else a point that breaks it is now known. */
-  private tryCut(cut: Totals, standard: Candidate, isRetry = false): boolean {
-    const { atlas } = this;
-    const known = atlas.points.length;
-    const cutoff = standard.finiteShare > 0 ? 0 : Infinity;
-    const point = atlas.explore(cut, { cutoff, relativeGap: STEP_GAP });
-    if (!point && !atlas.region.isWhole) throw new EngineTrouble("The plans have vanished.");
-    const isNew = atlas.points.length > known;
+  private tryCut(cut: Totals, cutoff: Candidate, isRetry = false): boolean {
+    const { outcomes } = this;
+    const known = outcomes.points.length;
+    const below = cutoff.finiteShare > 0 ? 0 : Infinity;
+    const point = outcomes.explore(cut, { cutoff: below, relativeGap: STEP_GAP });
+    if (!point && !outcomes.region.hasIntegers) throw new EngineTrouble("The plans have vanished.");
+    const isNew = outcomes.points.length > known;
     if (point && roundedDot(cut, point.totals, isNew ? 1e-13 : 1e-11, point.sizes) < 0) {
       if (isNew) return false;
       throw new EngineTrouble("A known point breaks the cut.");
@@ -209,10 +224,10 @@ export class Search {
     // A ray that falls only by rounding has kept the LP from looking at any plan.
     if (point?.isRay) {
       if (isRetry) throw new EngineTrouble("Rays hide the plans.");
-      return this.tryCut(leanedAway(cut, point.totals), standard, true);
+      return this.tryCut(leanedAway(cut, point.totals), cutoff, true);
     }
-    atlas.cut(cut);
-    this.outline.cut(cut);
+    outcomes.cut(cut);
+    this.outer.cut(cut);
     return true;
   }
 }

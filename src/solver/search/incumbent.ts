@@ -1,5 +1,5 @@
 /** The best mix of the known points: the search's bound from above. */
-import type { Atlas } from "../outcome/outcome-set";
+import type { OutcomeSet } from "../outcome/outcome-set";
 import {
   hasRatio,
   isApex,
@@ -16,7 +16,7 @@ import {
   fractionsOf,
   isSum,
   pieceAt,
-  type Aim,
+  type Scalarization,
   type Fractions,
 } from "../outcome/objective-pieces";
 import { segmentMinimum } from "../outcome/segment";
@@ -28,16 +28,16 @@ export class Incumbent {
   private pointsSeen = 0;
 
   constructor(
-    private readonly atlas: Atlas,
-    private readonly aim: Aim,
+    private readonly outcomes: OutcomeSet,
+    private readonly scalarization: Scalarization,
     private readonly onCandidate?: (candidate: Candidate) => void,
   ) {
-    this.caps = capSides(atlas.ratio, aim);
+    this.caps = capSides(outcomes.ratio, scalarization);
   }
 
   takeInNewPoints(): void {
-    const { points, ratio } = this.atlas;
-    const sums = ratio.pieces.map((piece) => fractionsOf(piece, this.aim)).filter(isSum);
+    const { points, ratio } = this.outcomes;
+    const sums = ratio.pieces.map((piece) => fractionsOf(piece, this.scalarization)).filter(isSum);
     const firstNew = this.pointsSeen;
     this.pointsSeen = points.length;
     for (const point of points.slice(firstNew)) this.consider([{ point, weight: 1 }]);
@@ -50,12 +50,12 @@ export class Incumbent {
   }
 
   consider(mix: readonly Part[]): void {
-    const { points, ratio } = this.atlas;
+    const { points, ratio } = this.outcomes;
     const apex =
       mix.every(({ point, weight }) => point.isRay || weight === 0) && points.find(isApex);
     const candidate = toCandidate(
       ratio,
-      this.aim,
+      this.scalarization,
       apex ? [...mix, { point: apex, weight: 1 }] : mix,
     );
     if (candidate.value === -Infinity) this.considerPole(mix);
@@ -64,7 +64,7 @@ export class Incumbent {
 
   /** A mix towards which the score falls without end. Whole numbers may bar the way to it. */
   considerPole(towards: readonly Part[]): void {
-    const from = this.atlas.points.filter(hasRatio).slice(0, 1);
+    const from = this.outcomes.points.filter(hasRatio).slice(0, 1);
     this.considerLimit(
       towards,
       from.map((point) => ({ point, weight: 1 })),
@@ -73,7 +73,7 @@ export class Incumbent {
   }
 
   considerLimit(towards: readonly Part[], from: readonly Part[], value: number): void {
-    this.offer(limitCandidate(this.atlas.ratio, this.aim, towards, from, value));
+    this.offer(limitCandidate(this.outcomes.ratio, this.scalarization, towards, from, value));
   }
 
   private considerSegment(fractions: Fractions, a: Point, b: Point): void {
@@ -90,10 +90,10 @@ export class Incumbent {
       return;
     }
     const [towards, from] = (weightA > 0 ? [a, b] : [b, a]).map((point) => [{ point, weight: 1 }]);
-    const { ratio } = this.atlas;
-    const limit = limitCandidate(ratio, this.aim, towards, from, value);
+    const { ratio } = this.outcomes;
+    const limit = limitCandidate(ratio, this.scalarization, towards, from, value);
     const truth = segmentMinimum(
-      fractionsOf(pieceAt(ratio, limit.totals), this.aim),
+      fractionsOf(pieceAt(ratio, limit.totals), this.scalarization),
       a.totals,
       b.totals,
     );

@@ -2,7 +2,7 @@
  * Whole numbers. The search finds the best mix of whole plans; where that mix is not itself whole,
  * the region is split so as to part the plans that it mixes.
  */
-import type { Atlas, Restriction } from "../outcome/outcome-set";
+import type { OutcomeSet, Restriction } from "../outcome/outcome-set";
 import {
   GAP,
   hasRatio,
@@ -13,39 +13,39 @@ import {
   type Candidate,
   type Point,
 } from "../outcome/candidate";
-import { capSides, type Aim } from "../outcome/objective-pieces";
-import { Search } from "./cutting-plane";
+import { capSides, type Scalarization } from "../outcome/objective-pieces";
+import { CuttingPlaneSearch } from "./cutting-plane";
 import { blend, roundedDot, unit, ZERO, type Totals } from "../outcome/totals";
 
 interface Node {
-  readonly atlas: Atlas;
+  readonly outcomes: OutcomeSet;
   readonly depth: number;
   bound: number;
 }
 
-export class WholeSearch {
+export class IntegerSearch {
   best: Candidate | null = null;
   private open: Node[];
 
   constructor(
-    private readonly atlas: Atlas,
-    private readonly aim: Aim,
+    private readonly outcomes: OutcomeSet,
+    private readonly scalarization: Scalarization,
     private readonly onBound: () => void,
   ) {
-    this.open = [{ atlas, depth: 0, bound: -Infinity }];
+    this.open = [{ outcomes, depth: 0, bound: -Infinity }];
   }
 
   get bound(): number {
     return Math.min(this.best?.value ?? Infinity, ...this.open.map(({ bound }) => bound));
   }
 
-  /** The atlas must hold a plan within the caps. */
+  /** The outcomes must hold a plan within the caps. */
   run(): Candidate | null {
-    const { atlas, aim } = this;
-    const caps = capSides(atlas.ratio, aim);
+    const { outcomes, scalarization } = this;
+    const caps = capSides(outcomes.ratio, scalarization);
     this.open = [
       {
-        atlas: caps.length > 0 ? atlas.within({ sides: caps, cuts: [] }) : atlas,
+        outcomes: caps.length > 0 ? outcomes.within({ sides: caps, cuts: [] }) : outcomes,
         depth: 0,
         bound: -Infinity,
       },
@@ -54,7 +54,7 @@ export class WholeSearch {
       const node = this.open.reduce((a, b) => (b.bound < a.bound ? b : a));
       const children = this.isWorthOpening(node.bound) ? this.visit(node) : [];
       this.open = [...this.open.filter((other) => other !== node), ...children];
-      if (node.atlas !== atlas) node.atlas.region.close();
+      if (node.outcomes !== outcomes) node.outcomes.region.close();
     }
     return this.best;
   }
@@ -68,11 +68,11 @@ export class WholeSearch {
   }
 
   private visit(node: Node): Node[] {
-    const { atlas } = node;
-    const search = new Search(atlas, this.aim, {
+    const { outcomes } = node;
+    const search = new CuttingPlaneSearch(outcomes, this.scalarization, {
       rival: () => this.best,
       onCandidate: (candidate) => {
-        if (isBetter(candidate, this.best) && !split(atlas, candidate)) this.best = candidate;
+        if (isBetter(candidate, this.best) && !split(outcomes, candidate)) this.best = candidate;
       },
       onBound: (bound) => {
         node.bound = Math.max(node.bound, bound);
@@ -80,19 +80,19 @@ export class WholeSearch {
       },
     });
     try {
-      if (!atlas.seed(this.aim)) return [];
+      if (!outcomes.seed(this.scalarization)) return [];
       const hullBest = search.run();
       const branches = this.isWorthOpening(hullBest.value)
-        ? split(atlas, hullBest, node.depth)
+        ? split(outcomes, hullBest, node.depth)
         : null;
       return (branches ?? []).map((branch) => ({
-        atlas: atlas.within(branch),
+        outcomes: outcomes.within(branch),
         depth: node.depth + 1,
         bound: node.bound,
       }));
     } finally {
       // Later questions start from every plan that any branch found.
-      if (atlas !== this.atlas) atlas.points.forEach((point) => this.atlas.add(point));
+      if (outcomes !== this.outcomes) outcomes.points.forEach((point) => this.outcomes.add(point));
     }
   }
 }
@@ -109,12 +109,12 @@ function splitOnSum(indices: number[], values: number[], limit: number): Restric
 
 /** Parts a left-out plan, such as making nothing, from all plans that leave one of its bounds. */
 function splitOffPlan(
-  { region }: Atlas,
+  { region }: OutcomeSet,
   leftOut: Point,
   others: readonly Point[],
 ): Restriction[] | null {
-  const { lower, upper, wholeColumns } = region.model;
-  const indices = wholeColumns.filter(
+  const { lower, upper, integerColumns } = region.model;
+  const indices = integerColumns.filter(
     (j) => leftOut.x[j] === lower[j] || leftOut.x[j] === upper[j],
   );
   const leaves = ({ x, isRay }: Point): boolean =>
@@ -128,14 +128,14 @@ function splitOffPlan(
   );
 }
 
-function splitOnVariable({ region }: Atlas, candidate: Candidate): Restriction[] | null {
+function splitOnVariable({ region }: OutcomeSet, candidate: Candidate): Restriction[] | null {
   const plans = candidate.parts.map(({ point }) => point).filter(({ isRay }) => !isRay);
   if (plans.length === 0) return null;
   const x = mixedPlan(candidate);
   const faintRays = wayOf(candidate)
     .map(({ point }) => point)
     .filter(({ isRay }) => isRay);
-  for (const j of region.model.wholeColumns) {
+  for (const j of region.model.integerColumns) {
     const most = Math.max(...plans.map((plan) => plan.x[j]));
     const isFractional = Math.abs(x[j] - Math.round(x[j])) > 1e-9;
     if (isFractional) return splitOnSum([j], [1], Math.floor(x[j]));
@@ -149,12 +149,12 @@ function splitOnVariable({ region }: Atlas, candidate: Candidate): Restriction[]
 }
 
 /** Null where the candidate is true of whole plans as it stands. `depth` counts the splits so far. */
-export function split(atlas: Atlas, candidate: Candidate, depth = 0): Restriction[] | null {
+export function split(outcomes: OutcomeSet, candidate: Candidate, depth = 0): Restriction[] | null {
   const points = candidate.parts.map(({ point }) => point);
-  const onVariable = points.length > 1 ? splitOnVariable(atlas, candidate) : null;
+  const onVariable = points.length > 1 ? splitOnVariable(outcomes, candidate) : null;
   if (!onVariable) return null;
   const leftOut = points.find((point) => !point.isRay && !hasRatio(point));
-  if (leftOut) return splitOffPlan(atlas, leftOut, points) ?? onVariable;
+  if (leftOut) return splitOffPlan(outcomes, leftOut, points) ?? onVariable;
   // An engine's tolerance can blur a split of the totals, but never one of a variable.
   if (depth % 4 === 3) return onVariable;
   // Splitting the totals treats look-alike variables as one, where splitting on each would not.

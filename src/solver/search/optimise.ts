@@ -1,13 +1,19 @@
 /** Runs the search that suits the region, and keeps what it has if time runs out. */
 import { EngineTrouble, TimeUp } from "../../lp/engine";
-import { Atlas } from "../outcome/outcome-set";
+import { OutcomeSet } from "../outcome/outcome-set";
 import { hasRatio, isBetter, mixedPlan, type Candidate } from "../outcome/candidate";
 import { Incumbent } from "./incumbent";
 import { leastPlan } from "../feasible/feasible-region";
-import { AimedOutline } from "../outcome/outer-approximation";
-import { capSides, fractionsOf, gradientAt, pieceAt, type Aim } from "../outcome/objective-pieces";
-import { Search } from "./cutting-plane";
-import { WholeSearch } from "./integer-search";
+import { ScalarizedApproximation } from "../outcome/outer-approximation";
+import {
+  capSides,
+  fractionsOf,
+  gradientAt,
+  pieceAt,
+  type Scalarization,
+} from "../outcome/objective-pieces";
+import { CuttingPlaneSearch } from "./cutting-plane";
+import { IntegerSearch } from "./integer-search";
 
 /** Time ran out with a plan in hand, and with this relative gap proven. */
 export class Unproven extends TimeUp {
@@ -30,59 +36,64 @@ const FIRST_GAP = 0.005;
  * Cuts that hold without whole numbers hold with them, and cost only LPs. The relaxed optimum's
  * gradient then points to a good whole plan.
  */
-function startFromRelaxation(atlas: Atlas, aim: Aim): void {
-  const { ratio } = atlas;
-  const relaxed = new Atlas(atlas.region.relaxed(), ratio, atlas.outline);
-  relaxed.points.push(...atlas.points);
+function startFromRelaxation(outcomes: OutcomeSet, scalarization: Scalarization): void {
+  const { ratio } = outcomes;
+  const relaxed = new OutcomeSet(outcomes.region.relaxed(), ratio, outcomes.outer);
+  relaxed.points.push(...outcomes.points);
   const isSafe = [2, 3].every(
     (index) => (leastPlan(relaxed.region, ratio.forms[index])?.value ?? 0) > 0,
   );
-  const best = isSafe && new Search(relaxed, aim).run();
+  const best = isSafe && new CuttingPlaneSearch(relaxed, scalarization).run();
   relaxed.region.close();
-  atlas.outline = relaxed.outline;
-  if (!best || best.finiteShare === 0 || capSides(ratio, aim).length > 0) return;
-  const gradient = gradientAt(fractionsOf(pieceAt(ratio, best.totals), aim), best.totals);
-  atlas.explore(gradient, { cutoff: Infinity, relativeGap: FIRST_GAP, offset: best.size });
+  outcomes.outer = relaxed.outer;
+  if (!best || best.finiteShare === 0 || capSides(ratio, scalarization).length > 0) return;
+  const gradient = gradientAt(fractionsOf(pieceAt(ratio, best.totals), scalarization), best.totals);
+  outcomes.explore(gradient, { cutoff: Infinity, relativeGap: FIRST_GAP, offset: best.size });
 }
 
 /** The whole-number search stops at a wider gap, so the continuous variables are solved once more. */
-function polish(atlas: Atlas, aim: Aim, best: Candidate): Candidate {
-  const { wholeColumns, lower } = atlas.region.model;
-  if (best.finiteShare === 0 || wholeColumns.length === lower.length) return best;
+function polish(outcomes: OutcomeSet, scalarization: Scalarization, best: Candidate): Candidate {
+  const { integerColumns, lower } = outcomes.region.model;
+  if (best.finiteShare === 0 || integerColumns.length === lower.length) return best;
   const x = mixedPlan(best);
-  const fixed = new Atlas(atlas.region.fixedAt(x), atlas.ratio);
+  const fixed = new OutcomeSet(outcomes.region.fixedAt(x), outcomes.ratio);
   if (!hasRatio(fixed.add({ x, isRay: false }))) return best;
-  const polished = new Search(fixed, aim).run();
+  const polished = new CuttingPlaneSearch(fixed, scalarization).run();
   fixed.region.close();
   return polished.finiteShare > 0 && isBetter(polished, best) ? polished : best;
 }
 
-function bestPlanInHand(atlas: Atlas, aim: Aim, found: Candidate | null): Candidate | null {
-  const plans = new Incumbent(atlas, aim);
+function bestPlanInHand(
+  outcomes: OutcomeSet,
+  scalarization: Scalarization,
+  found: Candidate | null,
+): Candidate | null {
+  const plans = new Incumbent(outcomes, scalarization);
   if (found && found.finiteShare > 0) plans.best = found;
-  for (const point of atlas.points.filter(hasRatio)) plans.consider([{ point, weight: 1 }]);
+  for (const point of outcomes.points.filter(hasRatio)) plans.consider([{ point, weight: 1 }]);
   return plans.best;
 }
 
-/** The global minimum of the aim. The atlas must hold a plan within its caps. */
-export function optimise(atlas: Atlas, aim: Aim): Candidate {
-  const { isWhole, work } = atlas.region;
+/** The global minimum of the aim. The outcomes must hold a plan within its caps. */
+export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Candidate {
+  const { hasIntegers, session } = outcomes.region;
   const onBound = (): void => {
-    if (search.best) work.onGap?.(relativeGap(search.best, search.bound));
+    if (search.best) session.onGap?.(relativeGap(search.best, search.bound));
   };
-  const search = isWhole
-    ? new WholeSearch(atlas, aim, onBound)
-    : new Search(atlas, aim, { onBound });
+  const search = hasIntegers
+    ? new IntegerSearch(outcomes, scalarization, onBound)
+    : new CuttingPlaneSearch(outcomes, scalarization, { onBound });
   try {
-    if (isWhole) startFromRelaxation(atlas, aim);
+    if (hasIntegers) startFromRelaxation(outcomes, scalarization);
     const best = search.run();
     if (!best) throw new EngineTrouble("The plans have vanished.");
-    return isWhole ? polish(atlas, aim, best) : best;
+    return hasIntegers ? polish(outcomes, scalarization, best) : best;
   } catch (error) {
-    const best = error instanceof TimeUp && bestPlanInHand(atlas, aim, search.best);
+    const best = error instanceof TimeUp && bestPlanInHand(outcomes, scalarization, search.best);
     if (!best) throw error;
-    const outlineBound =
-      new AimedOutline(atlas.outline, atlas.ratio, aim).lowest()?.value ?? -Infinity;
-    throw new Unproven(best, relativeGap(best, Math.max(search.bound, outlineBound)));
+    const outerBound =
+      new ScalarizedApproximation(outcomes.outer, outcomes.ratio, scalarization).lowest()?.value ??
+      -Infinity;
+    throw new Unproven(best, relativeGap(best, Math.max(search.bound, outerBound)));
   }
 }

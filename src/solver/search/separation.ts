@@ -14,11 +14,11 @@ export interface Question {
   /** The piece's sides and the caps. */
   readonly sides: readonly Totals[];
   /** With two fractions, only totals whose denominators are in this spot's proportion are asked about. */
-  readonly spot: Totals;
+  readonly queryPoint: Totals;
   /** The best totals so far. The plane tilts no further from their gradient than it must. */
   readonly guide: Totals;
   /** The score that the plane should prove, if the known points allow it. */
-  readonly hope: number;
+  readonly targetLevel: number;
   /** Break ties for plans and against rays. The plane is then not exact. */
   readonly favoursPlans?: boolean;
 }
@@ -35,7 +35,7 @@ export interface Probe {
   readonly isUnbounded: boolean;
 }
 
-function linearise({ fractions, spot, guide }: Question): {
+function linearise({ fractions, queryPoint, guide }: Question): {
   cost: Totals;
   norm: Totals;
   rows: Totals[];
@@ -43,7 +43,7 @@ function linearise({ fractions, spot, guide }: Question): {
   const { first, second } = fractions;
   if (!first || !second)
     return { cost: first ?? second ?? ZERO, norm: unit(first ? 2 : 3), rows: [] };
-  const [overFirst, overSecond] = [1 / spot[2], 1 / spot[3]];
+  const [overFirst, overSecond] = [1 / queryPoint[2], 1 / queryPoint[3]];
   const proportion: Totals = [0, 0, overFirst, -overSecond];
   const tilt = (dot(second, guide) / guide[3] - dot(first, guide) / guide[2]) / 2;
   return {
@@ -74,10 +74,10 @@ export function probe(points: readonly Point[], question: Question): Probe {
     ),
     norm: along(norm, 0),
     rows: rows.map((row) => along(row, ON_SIDE)),
-    fallback: question.hope,
+    fallback: question.targetLevel,
   });
   const plane = rows.reduce((sum, row, i) => blend(1, sum, -multipliers[i], row), cost);
-  let level = question.hope;
+  let level = question.targetLevel;
   for (const { totals, sizes } of points) {
     if (dot(norm, totals) > 0)
       level = Math.min(level, roundedDot(plane, totals, 1e-14, sizes) / dot(norm, totals));

@@ -27,7 +27,7 @@ import { TradeOffSection } from "./trade-off";
 
 const FIRST_ROWS = 8;
 
-function Outcome({ solved, before }: { solved: Solved; before: Solved | null }): VNode {
+function WorkState({ solved, before }: { solved: Solved; before: Solved | null }): VNode {
   const { locale } = usePane();
   const { ratio } = solved.solution;
   const { goal, objective } = solved.table.model;
@@ -115,7 +115,7 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
           <h2>{planSentence(model, solved.solution.plan, locale)}</h2>{" "}
           <p class="lead">{outcomeSentence(solved, locale)}</p>
         </div>
-        <Outcome solved={solved} before={before} />
+        <WorkState solved={solved} before={before} />
         {isProven ? (
           <p class="badges">
             <span class="badge good" title={proofSentences(solved, locale).join(" ")}>

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Progress } from "../../sheet/jobs/job";
 import type { RunOptions } from "../../worker/runner";
 
-export type Outcome<Key, Value> = { readonly key: Key } & (
+export type WorkState<Key, Value> = { readonly key: Key } & (
   | { readonly state: "done"; readonly value: Value }
   | { readonly state: "failed"; readonly error: unknown }
   | { readonly state: "cancelled" }
@@ -10,7 +10,7 @@ export type Outcome<Key, Value> = { readonly key: Key } & (
 
 export interface Work<Key, Value> {
   /** The last outcome. While `isRunning`, it belongs to an earlier key. */
-  readonly outcome: Outcome<Key, Value> | null;
+  readonly outcome: WorkState<Key, Value> | null;
   readonly isRunning: boolean;
   readonly progress: Progress | null;
   readonly cancel: () => void;
@@ -22,7 +22,7 @@ export function useWork<Key, Value>(
   key: Key,
   work: (key: Key, options: RunOptions) => Promise<Value>,
 ): Work<Key, Value> {
-  const [outcome, setOutcome] = useState<Outcome<Key, Value> | null>(null);
+  const [outcome, setOutcome] = useState<WorkState<Key, Value> | null>(null);
   const [progress, setProgress] = useState<Progress | null>(null);
   const isRunning = outcome === null || outcome.key !== key;
 
