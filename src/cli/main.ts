@@ -1,14 +1,15 @@
 import packageJson from "../../package.json";
+import { Failure } from "../sheet/failure";
 import { reasonOf } from "../worker/messages";
+import { MODEL_COMMANDS } from "./model-commands";
+import { printAside } from "./print";
 import { serveCommand } from "./serve-command";
 import { siteCommand } from "./site-command";
-import { explainCommand, solveCommand } from "./solve-command";
 import { USAGE } from "./usage";
 
 /** Each takes the words after its name, and gives the text to print. */
 const COMMANDS: Record<string, (args: string[]) => Promise<string>> = {
-  solve: solveCommand,
-  explain: explainCommand,
+  ...MODEL_COMMANDS,
   serve: serveCommand,
   site: siteCommand,
 };
@@ -27,10 +28,14 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-run(process.argv.slice(2)).then(
+const words = process.argv.slice(2);
+run(words).then(
   (text) => process.stdout.write(text.endsWith("\n") ? text : `${text}\n`),
   (error) => {
-    process.stderr.write(`${reasonOf(error)}\n`);
+    const message = reasonOf(error);
+    const kind = error instanceof Failure ? error.kind : "input";
+    if (words.includes("--json")) process.stdout.write(`${JSON.stringify({ kind, message })}\n`);
+    printAside(message);
     process.exitCode = 1;
   },
 );

@@ -56,15 +56,24 @@ test.each([
   ["a folder", () => [newFolder()], /is a folder/],
   ["an empty file", () => [fileWith("")], /empty/],
   ["an unknown option", () => [CSV, "--cuation", "1"], /no option "cuation".*--caution/],
-  ["an option without its value", () => [CSV, "--goal", "--json"], /--goal needs a value/],
+  ["an option without its value", () => [CSV, "--goal", "--range"], /--goal needs a value/],
   ["a bad goal", () => [CSV, "--goal", "best"], /"max" or "min"/],
   ["a bad caution", () => [CSV, "--caution", "-1"], /caution.*0 to 1/is],
   ["a bad range", () => [CSV, "--range", "A1-G6"], /neither an address nor a name/],
   ["a range that stops short", () => [CSV, "--range", "A1:G5"], /no limit.*\(F5\)/],
-  ["an infeasible model", () => [fileWith(CHAIRS.replace("30,5", "-1,5")), "--json"], /Material/],
+  ["an infeasible model", () => [fileWith(CHAIRS.replace("30,5", "-1,5"))], /Material/],
 ])("%s fails with the cause and no stack", (_, args, cause) => {
   const { status, stdout, stderr } = ivlfp("solve", ...args());
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test.each([
+  ["infeasible", () => [fileWith(CHAIRS.replace("30,5", "-1,5"))]],
+  ["input", () => ["missing.csv"]],
+  ["input", () => [CSV, "--goal"]],
+])("with --json, a failure of kind %s is also printed as JSON", (kind, args) => {
+  const { status, stdout, stderr } = ivlfp("solve", ...args(), "--json");
+  expect([status, JSON.parse(stdout)]).toEqual([1, { kind, message: stderr.trimEnd() }]);
 });
