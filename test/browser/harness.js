@@ -27,8 +27,6 @@ function launchBrowser(args = []) {
  * its own. A page opened by a test closes after it; one opened in `beforeAll` stays to the end.
  */
 function useBrowser({ args, site = SITE } = {}) {
-  // On a very busy machine the grid can miss a keystroke. A first failure is still printed.
-  jest.retryTimes(2, { logErrorsBeforeRetry: true, retryImmediately: true });
   let server;
   let problems = [];
   let openedByTest = null;
