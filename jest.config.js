@@ -1,3 +1,5 @@
+const os = require("node:os");
+
 const transform = {
   "\\.tsx?$": [
     "@swc/jest",
@@ -10,4 +12,20 @@ const transform = {
   ],
 };
 
-module.exports = { roots: ["<rootDir>/test"], transform, testTimeout: 300_000 };
+// These drive the built product in a browser or in processes of its own.
+const END_TO_END = ["<rootDir>/test/browser/", "<rootDir>/test/cli/", "<rootDir>/test/package/"];
+
+module.exports = {
+  testTimeout: 300_000,
+  // Jest leaves a core idle by default, which on two cores is half the machine.
+  maxWorkers: Math.min(os.availableParallelism(), 6),
+  projects: [
+    {
+      displayName: "unit",
+      transform,
+      roots: ["<rootDir>/test"],
+      testPathIgnorePatterns: END_TO_END,
+    },
+    { displayName: "end-to-end", transform, roots: END_TO_END },
+  ],
+};

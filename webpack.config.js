@@ -8,6 +8,9 @@ const { NODE, ROOT, SITE } = require("./scripts/paths");
 // Excel on a Mac runs add-ins in the system's Safari.
 const BROWSERS = ["es2022", "safari15.4"];
 
+/** @import { Configuration } from "webpack" */
+
+/** @type {(name: string, target: string | string[]) => Configuration} */
 function base(name, target) {
   return {
     name,
@@ -25,7 +28,10 @@ function base(name, target) {
   };
 }
 
-/** A page of the site, with its scripts in a folder of its own. Every URL is relative. */
+/**
+ * A page of the site, with its scripts in a folder of its own. Every URL is relative.
+ * @type {(name: string, entry: Configuration["entry"], html: HtmlPlugin.Options) => Configuration}
+ */
 function page(name, entry, html) {
   const hashed = `${name}/[name].[contenthash:8].js`;
   return {
@@ -35,7 +41,7 @@ function page(name, entry, html) {
       path: SITE,
       uniqueName: `ivlfp-${name}`,
       // The manifest names functions.js, so only a query can get it past Excel's cache.
-      filename: ({ chunk }) => (chunk.name === "functions" ? "[name].js?[contenthash:8]" : hashed),
+      filename: ({ chunk }) => (chunk?.name === "functions" ? "[name].js?[contenthash:8]" : hashed),
       chunkFilename: hashed,
       assetModuleFilename: "assets/[name].[contenthash:8][ext]",
     },
@@ -66,6 +72,7 @@ const playground = page(
   { template: "src/playground/index.html", filename: "index.html" },
 );
 
+/** @type {Configuration} */
 const node = {
   ...base("node", "node20"),
   target: "node20",

@@ -1,6 +1,18 @@
 // Seeded product mixes and project choices, as the tables that a user would select.
 
-/** A linear congruential generator: the same numbers on every machine. */
+/**
+ * @typedef {object} Shape
+ * @property {number} variables
+ * @property {number} constraints
+ * @property {number} [density] The share of the constraints' cells that are filled.
+ * @property {boolean} [binary]
+ * @property {number} [seed]
+ */
+
+/**
+ * A linear congruential generator: the same numbers on every machine.
+ * @param {number} seed
+ */
 function randomFrom(seed) {
   let state = seed;
   return (low = 0, high = 1) => {
@@ -9,11 +21,14 @@ function randomFrom(seed) {
   };
 }
 
+/** @param {number} value */
 const cents = (value) => Math.round(100 * value) / 100;
 
 /**
  * Each limit allows about a third of the variables at their typical size, and the fixed cost is
  * large enough that the best plan uses up many of them.
+ * @param {Shape} shape
+ * @returns {(string | number | null)[][]}
  */
 function tableOf({ variables, constraints, density = 1, binary = false, seed = 1 }) {
   const random = randomFrom(seed);
@@ -30,6 +45,7 @@ function tableOf({ variables, constraints, density = 1, binary = false, seed = 1
     return [`x${j + 1}`, ...ratio, binary ? "binary" : "continuous", ...uses];
   });
   const fixed = variables * typical;
+  /** @param {number} count */
   const empty = (count) => new Array(count).fill(null);
   return [
     [
@@ -48,6 +64,7 @@ function tableOf({ variables, constraints, density = 1, binary = false, seed = 1
   ];
 }
 
+/** @type {Record<string, Shape>} */
 const MODELS = {
   "dense 10×5": { variables: 10, constraints: 5 },
   "dense 200×100": { variables: 200, constraints: 100 },
@@ -58,4 +75,4 @@ const MODELS = {
   "200 binaries": { variables: 200, constraints: 5, binary: true },
 };
 
-module.exports = { MODELS, tableOf };
+module.exports = { cents, MODELS, randomFrom, tableOf };

@@ -1,12 +1,24 @@
-require("../scripts/load-typescript");
 const { Failure } = require("../src/sheet/failure");
 const { runJob } = require("../src/sheet/jobs/run-job");
+
+/** @import { Engine } from "../src/lp/engine" */
+/** @import { JobArguments, JobName } from "../src/sheet/jobs/job" */
+/** @typedef {{ ms: number, lps: number, milps: number, status: string }} Timing */
+
+// Its types describe the ES module, whose default export is what `require` gives.
+const loadHighs = /** @type {typeof import("highs").default} */ (
+  /** @type {unknown} */ (require("highs"))
+);
 
 const ENOUGH_MS = 2000;
 const MOST_RUNS = 300;
 
-/** The least time of a few runs, which is the one that other programs disturbed least. */
+/**
+ * The least time of a few runs, which is the one that other programs disturbed least.
+ * @param {() => unknown} task
+ */
 function leastMs(task) {
+  /** @type {number[]} */
   const times = [];
   while (times.length < MOST_RUNS && times.reduce((a, b) => a + b, 0) < ENOUGH_MS) {
     const start = performance.now();
@@ -16,24 +28,33 @@ function leastMs(task) {
   return Math.min(...times);
 }
 
-/** Times a job from cells to cells. Each run has its own engine object, so shares no solve. */
+/**
+ * Times a job from cells to cells. Each run has its own engine object, so shares no solve.
+ * @template {JobName} Name
+ * @param {Engine} engine
+ * @param {Name} name
+ * @param {JobArguments[Name]} args
+ * @param {number} [timeLimitSeconds]
+ * @returns {Timing}
+ */
 function timeJob(engine, name, args, timeLimitSeconds) {
   let [lps, milps, status] = [0, 0, ""];
+  /** @type {Engine["open"]} */
   const open = (program, settings) => {
     const lp = engine.open(program, settings);
     const minimize = lp.minimize.bind(lp);
-    return Object.assign(lp, { minimize: (cost) => (lps++, minimize(cost)) });
+    lp.minimize = (...task) => (lps++, minimize(...task));
+    return lp;
   };
-  const minimizeWhole =
-    engine.minimizeWhole && ((...task) => (milps++, engine.minimizeWhole(...task)));
+  const counted = { ...engine, open };
+  const { minimizeInteger } = engine;
+  if (minimizeInteger) counted.minimizeInteger = (...task) => (milps++, minimizeInteger(...task));
   const ms = leastMs(() => {
     lps = milps = 0;
     try {
-      const cells = runJob(
-        { name, args },
-        { engine: { ...engine, open, minimizeWhole }, timeLimitSeconds },
-      );
-      status = name === "solve" ? cells[3][1] : `${cells.length - 1} rows`;
+      const cells = runJob({ name, args }, { engine: { ...counted }, timeLimitSeconds });
+      if (Array.isArray(cells))
+        status = name === "solve" ? `${cells[3][1]}` : `${cells.length - 1} rows`;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       status = error.kind;
@@ -42,11 +63,17 @@ function timeJob(engine, name, args, timeLimitSeconds) {
   return { ms, lps, milps, status };
 }
 
-/** One cold HiGHS run that maximises the low profit, with default options but our whole-number gap. */
+/**
+ * One cold HiGHS run that maximises the low profit, with default options but our integer gap.
+ * @param {Awaited<ReturnType<typeof loadHighs>>} highs
+ * @param {import("../src/solver/model/model").Model} model
+ */
 function plainMs(highs, { variables, constraints, objective }) {
+  if (objective.form !== "intervals") throw new Error("The model has no low profit.");
   const starts = [0];
-  for (const { indices } of constraints) starts.push(starts.at(-1) + indices.length);
+  for (const { indices } of constraints) starts.push(starts[starts.length - 1] + indices.length);
   const shape = { numCols: variables.length, numRows: constraints.length };
+  /** @type {import("highs").ModelData} */
   const data = {
     ...shape,
     colCost: objective.numerator.low.coefficients.map((profit) => -profit),
@@ -54,7 +81,7 @@ function plainMs(highs, { variables, constraints, objective }) {
     colUpper: variables.map(({ max }) => max),
     rowLower: constraints.map(() => -Infinity),
     rowUpper: constraints.map(({ limit }) => limit),
-    integrality: variables.map(({ type }) => Number(type !== "continuous")),
+    integrality: variables.map(({ type }) => (type === "continuous" ? 0 : 1)),
     matrix: {
       ...shape,
       format: "csr",
@@ -72,4 +99,4 @@ function plainMs(highs, { variables, constraints, objective }) {
   });
 }
 
-module.exports = { plainMs, timeJob };
+module.exports = { leastMs, loadHighs, plainMs, timeJob };

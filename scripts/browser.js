@@ -7,8 +7,9 @@ const { npmSucceeds, succeeds } = require("./run");
 
 function candidates() {
   const { env, platform } = process;
+  /** @type {(folders: (string | undefined)[], names: string[]) => string[]} */
   const inEach = (folders, names) =>
-    names.flatMap((name) => folders.filter(Boolean).map((folder) => path.join(folder, name)));
+    names.flatMap((name) => folders.flatMap((folder) => (folder ? path.join(folder, name) : [])));
   if (platform === "win32") {
     return inEach(
       [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA],
@@ -29,7 +30,10 @@ function candidates() {
   return inEach((env.PATH ?? "").split(path.delimiter), [...names, "chromium-browser"]);
 }
 
-/** Ubuntu's chromium package can be a stub that only says to install a snap. */
+/**
+ * Ubuntu's chromium package can be a stub that only says to install a snap.
+ * @param {string} file
+ */
 function works(file) {
   if (!fs.existsSync(file)) return false;
   return process.platform !== "linux" || succeeds(file, ["--version"], { stdio: "ignore" });
@@ -41,7 +45,7 @@ function findBrowser() {
 
 function installBrowser() {
   console.error("The tests need Chrome, Edge or Chromium. Installing Chromium...");
-  if (process.platform === "linux" && process.getuid() === 0) {
+  if (process.platform === "linux" && process.getuid?.() === 0) {
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
     const packages = ["chromium", "fonts-liberation"];
     succeeds("apt-get", ["update", "-qq"], { env });

@@ -3,19 +3,21 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { DIST, ROOT } = require("./paths");
 
-const BUILD_INPUTS = [
-  "assets",
-  "docs",
-  "scripts",
-  "src",
-  "LICENSE",
-  "manifest.xml",
-  "package.json",
-  "package-lock.json",
-  "tsconfig.json",
-  "webpack.config.js",
-];
+const TOOLS = ["scripts/build", "scripts/build.js", "package.json", "package-lock.json"];
+const CODE = [...TOOLS, "src", "tsconfig.json", "webpack.config.js"];
 
+/**
+ * What each part of dist/ is built from.
+ * @type {Record<string, string[]>}
+ */
+const INPUTS = {
+  addin: [...CODE, "assets", "LICENSE", "manifest.xml"],
+  playground: CODE,
+  node: CODE,
+  help: [...TOOLS, "docs"],
+};
+
+/** @type {(hash: import("node:crypto").Hash, name: string) => void} */
 function addToHash(hash, name) {
   const file = path.join(ROOT, name);
   hash.update(`${name}\0`);
@@ -23,11 +25,14 @@ function addToHash(hash, name) {
   else for (const child of fs.readdirSync(file).sort()) addToHash(hash, `${name}/${child}`);
 }
 
-/** A record of the sources as they are now, which tells later whether dist/ was built from them. */
-function buildStamp() {
-  const file = path.join(DIST, "sources.sha256");
+/**
+ * A record of a part's sources as they are now, which tells later whether it was built from them.
+ * @param {string} part
+ */
+function buildStamp(part) {
+  const file = path.join(DIST, `${part}.sha256`);
   const hash = createHash("sha256");
-  for (const name of BUILD_INPUTS) addToHash(hash, name);
+  for (const name of INPUTS[part]) addToHash(hash, name);
   const digest = hash.digest("hex");
   return {
     isCurrent: () => fs.existsSync(file) && fs.readFileSync(file, "utf8") === digest,
@@ -36,4 +41,4 @@ function buildStamp() {
   };
 }
 
-module.exports = { buildStamp };
+module.exports = { buildStamp, PARTS: Object.keys(INPUTS) };

@@ -1,20 +1,30 @@
 const { spawnSync } = require("node:child_process");
 const { ROOT } = require("./paths");
 
-/** Runs a command, and tells whether it succeeded. Standard output is left to `npm pack`. */
+/**
+ * Runs a command, and tells whether it succeeded. Standard output is left to `npm pack`.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnSyncOptions} [options]
+ */
 function succeeds(command, args, options = {}) {
   return spawnSync(command, args, { cwd: ROOT, stdio: [0, 2, 2], ...options }).status === 0;
 }
 
-/** On Windows npm is a batch file, which only a shell can start. The words need no quoting. */
+/**
+ * On Windows npm is a batch file, which only a shell can start.
+ * @param {string[]} args Words that need no quoting.
+ */
 function npmSucceeds(args) {
   return succeeds(["npm", ...args].join(" "), [], { shell: true });
 }
 
+/** @param {string[]} args */
 function runNode(args) {
   if (!succeeds(process.execPath, args)) process.exit(1);
 }
 
+/** @param {string[]} args */
 function runNpm(args) {
   if (!npmSucceeds(args)) process.exit(1);
 }

@@ -1,10 +1,11 @@
 // Makes a fresh clone ready to run, and does nothing where it already is. Needs only Node.
 const fs = require("node:fs");
 const path = require("node:path");
-const { buildStamp } = require("./build-stamp");
+const { buildStamp, PARTS } = require("./build-stamp");
 const { ROOT } = require("./paths");
 const { runNode, runNpm } = require("./run");
 
+/** @param {string} name */
 function installedVersion(name) {
   const file = path.join(ROOT, "node_modules", name, "package.json");
   return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")).version : null;
@@ -12,9 +13,10 @@ function installedVersion(name) {
 
 function isInstalled() {
   const { dependencies, devDependencies } = require("../package.json");
-  const { packages } = require("../package-lock.json");
+  /** @type {{ packages: Record<string, { version?: string }> }} */
+  const lock = require("../package-lock.json");
   return Object.keys({ ...dependencies, ...devDependencies }).every(
-    (name) => installedVersion(name) === packages[`node_modules/${name}`]?.version,
+    (name) => installedVersion(name) === lock.packages[`node_modules/${name}`]?.version,
   );
 }
 
@@ -34,7 +36,8 @@ if (!isInstalled()) {
   const here = ["--global=false", "--location=project", "--dry-run=false"];
   runNpm(["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", ...here]);
 }
-if (!buildStamp().isCurrent()) {
+const stale = PARTS.filter((part) => !buildStamp(part).isCurrent());
+if (stale.length > 0) {
   console.error("Building...");
-  runNode([path.join(__dirname, "build.js")]);
+  runNode([path.join(__dirname, "build.js"), ...stale]);
 }

@@ -12,10 +12,16 @@ const NAVIGATION = {
   sharing: "Sharing",
 };
 
-/** Each function links to its heading in help.html, so that name must never change. */
+/**
+ * Each function links to its heading in help.html, so that name must never change.
+ * @param {string} doc
+ */
 const pageOf = (doc) => (doc === "functions" ? "help.html" : `help-${doc}.html`);
 
-/** As GitHub makes them, so that links between the docs work in both places. */
+/**
+ * As GitHub makes them, so that links between the docs work in both places.
+ * @param {string} heading
+ */
 const anchorOf = (heading) =>
   heading
     .toLowerCase()
@@ -37,6 +43,7 @@ const markdown = new Marked({
   },
 });
 
+/** @type {(doc: string, source: string) => string} */
 function render(doc, source) {
   const links = Object.entries(NAVIGATION).map(
     ([other, label]) =>
@@ -64,6 +71,10 @@ ${markdown.parse(source)}</main>
 
 /** The manual as pages of the site, so that help links work wherever it is hosted. */
 function writeHelpPages() {
+  fs.mkdirSync(SITE, { recursive: true });
+  for (const file of fs.readdirSync(SITE)) {
+    if (/^help.*\.html$/.test(file)) fs.rmSync(path.join(SITE, file));
+  }
   for (const entry of fs.readdirSync(DOCS, { withFileTypes: true })) {
     const source = path.join(DOCS, entry.name);
     if (entry.isDirectory()) fs.cpSync(source, path.join(SITE, entry.name), { recursive: true });

@@ -1,10 +1,11 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { sources } = require("webpack");
+const { NormalModule, sources } = require("webpack");
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 const LEGAL_FILE = /^(licen[cs]e|notice|copying)/i;
 
+/** @param {string} folder */
 function noticeOf(folder) {
   const { name, version, license } = require(path.join(folder, "package.json"));
   const texts = fs
@@ -16,16 +17,21 @@ function noticeOf(folder) {
 
 /** Writes the licence of every package that a bundle draws on. */
 class NoticesPlugin {
+  /** @param {string} filename */
   constructor(filename) {
     this.filename = filename;
   }
 
+  /** @param {import("webpack").Compiler} compiler */
   apply(compiler) {
     compiler.hooks.thisCompilation.tap("Notices", (compilation) => {
+      /** @type {Set<string>} */
       const folders = new Set();
       compilation.hooks.finishModules.tap("Notices", (modules) => {
-        for (const module of modules) folders.add(module.resource?.match(PACKAGE_FOLDER)?.[0]);
-        folders.delete(undefined);
+        for (const module of modules) {
+          const folder = module instanceof NormalModule && module.resource.match(PACKAGE_FOLDER);
+          if (folder) folders.add(folder[0]);
+        }
       });
       compilation.hooks.processAssets.tap("Notices", () => {
         const notices = [...new Set([...folders].map(noticeOf))].sort();

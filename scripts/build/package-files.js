@@ -11,10 +11,13 @@ function writeTypes() {
   const pending = new Set(["package/index"]);
   for (const name of pending) {
     const fileName = path.join(source, `${name}.ts`);
-    const { outputText, diagnostics } = ts.transpileDeclaration(fs.readFileSync(fileName, "utf8"), {
-      fileName,
-      compilerOptions: { stripInternal: true },
-    });
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(
+      fs.readFileSync(fileName, "utf8"),
+      {
+        fileName,
+        compilerOptions: { stripInternal: true },
+      },
+    );
     if (diagnostics.length > 0) {
       throw new Error(
         `${name}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "")}`,
