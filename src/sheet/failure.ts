@@ -1,3 +1,4 @@
+import type { Fix } from "./fix";
 import type { Area } from "./grid/cells";
 
 export type FailureKind =
@@ -19,6 +20,8 @@ export interface FailureData {
   readonly fix: string;
   /** The cells at fault, within the model's range. */
   readonly areas: readonly Area[];
+  /** Edits that would settle it, one for each reading. Often none. */
+  readonly fixes: readonly Fix[];
 }
 
 export class Failure extends Error implements FailureData {
@@ -27,16 +30,18 @@ export class Failure extends Error implements FailureData {
     readonly problem: string,
     readonly fix: string,
     readonly areas: readonly Area[] = [],
+    readonly fixes: readonly Fix[] = [],
   ) {
     super(`${problem} ${fix}`);
     this.name = "Failure";
   }
 
-  static fromData({ kind, problem, fix, areas }: FailureData): Failure {
-    return new Failure(kind, problem, fix, areas);
+  static fromData({ kind, problem, fix, areas, fixes }: FailureData): Failure {
+    return new Failure(kind, problem, fix, areas, fixes);
   }
 
   toData(): FailureData {
-    return { kind: this.kind, problem: this.problem, fix: this.fix, areas: this.areas };
+    const { kind, problem, fix, areas, fixes } = this;
+    return { kind, problem, fix, areas, fixes };
   }
 }

@@ -1,4 +1,5 @@
 import type { Model } from "../solver/model/model";
+import type { Warning } from "./fix";
 import type { Area } from "./grid/cells";
 
 /** Where a variable stands in the range. */
@@ -33,6 +34,8 @@ export interface Layout {
   readonly fixedLabel: string | null;
   /** The titles and notes that were passed over. */
   readonly ignored: readonly { readonly label: string; readonly area: Area }[];
+  /** Where the reading may not be what was meant. A clean table has none. */
+  readonly warnings: readonly Warning[];
 }
 
 export interface Table {

@@ -9,7 +9,7 @@ export type DecimalSign = "." | "," | null;
 
 const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,20})?$/;
 const DIGITS = /[\d.,]*\d/;
-const ONE_GROUP = /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![.,]?\d)/;
+const ONE_GROUP = /(^|[^\d.,])([1-9]\d{0,2}[.,]\d{3})(?![.,]?\d)/;
 const FORCED_TEXT = /^="([^"]*)"$/;
 
 /** The decimal sign that one number gives away: 0,5 and 1.200,50 and 1.200.000 all show a comma. */
@@ -33,8 +33,10 @@ export function findDecimalSign({ rows }: Fields): DecimalSign {
 
 /** Settles 1,200 or 1.200 by the file's decimal sign. */
 function settle(field: string, sign: "." | ","): Cell {
-  const settled = field.replace(new RegExp(ONE_GROUP, "g"), (digits) =>
-    digits.includes(sign) ? `${digits}0` : digits.replace(/[.,]/, ""),
+  const settled = field.replace(
+    new RegExp(ONE_GROUP, "g"),
+    (_, before: string, digits: string) =>
+      before + (digits.includes(sign) ? `${digits}0` : digits.replace(/[.,]/, "")),
   );
   const reading = readCell(settled);
   if (typeof reading === "number") return reading;

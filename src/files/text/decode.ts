@@ -6,7 +6,9 @@ const LONGEST_COUNT = 1_000_000;
 /** No Western word has four accented letters in a row; Cyrillic or Chinese read as Western does. */
 const FOREIGN_CODE_PAGE = /[^\s!-~–—…€]{4}/;
 // eslint-disable-next-line no-control-regex -- these are what tells a binary file from text
-const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x19]/;
+const CONTROL_CHARACTER = /[\x00-\x08\x0e-\x19]/g;
+/** Exports and pasted text leave a stray control character or two. Random bytes have 8% of them. */
+const STRAY_CONTROLS = { count: 2, share: 0.02 };
 
 /** By its byte-order mark, or else by the zero byte that each Latin letter and digit has. */
 function utf16Of(bytes: Uint8Array): string | null {
@@ -44,10 +46,16 @@ function decode(bytes: Uint8Array): string {
   );
 }
 
+function isBinary(text: string): boolean {
+  const { count, share } = STRAY_CONTROLS;
+  const counted = Math.min(text.length, LONGEST_COUNT);
+  return countOf(CONTROL_CHARACTER, text) > Math.max(count, share * counted);
+}
+
 /** The file's text, with every line ending in \n. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes);
-  if (CONTROL_CHARACTER.test(text)) throw otherFormat("binary, or text in an unusual encoding");
+  if (isBinary(text)) throw otherFormat("binary, or text in an unusual encoding");
   // MS-DOS programs end a file with Ctrl+Z.
   return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r{1,2}\n|\r/g, "\n");
 }

@@ -87,7 +87,10 @@ function choose(lines: readonly Line[], label: string, what: string, scope = "")
   // A long list of variables must not crowd out Fixed and Limit.
   const accepted =
     names.length > 12
-      ? `${names.slice(0, 8).map(shorten).join(", ")}, … ${listOf(names.slice(-3), "or")}`
+      ? `${names
+          .slice(0, 8)
+          .map((name) => shorten(name))
+          .join(", ")}, … ${listOf(names.slice(-3), "or")}`
       : listOf(names, "or");
   throw new Failure(
     "input",

@@ -94,6 +94,7 @@ export function readTable(grid: Grid, options: ReadOptions = {}): Table {
     ...ratioAreas(table),
     fixedLabel: rows.fixed === null ? null : view.label(rows.fixed, header.names),
     ignored: ignoredParts(table),
+    warnings: [],
   };
   return { model, layout };
 }

@@ -40,10 +40,8 @@ export function isNamedIn(statements: readonly Statement[], name: string): boole
 
 /** Each way to cut a text into what is above the line and what is below. */
 function cutsOf(text: string): [above: string[], below: string[]][] {
-  const divider = new RegExp(
-    `[/÷⁄∕]|\\b(${[...DIVIDING_WORDS].join("|")})\\b|(?<!(goal|objective|ize|ise|max|min) ?):`,
-    "gi",
-  );
+  const divider = new RegExp(`[/÷⁄∕]|\\b(${[...DIVIDING_WORDS].join("|")})\\b|:`, "gi");
+  text = text.replace(/(goal|objective|ize|ise|max|min) ?:/gi, "$1 ");
   return [...text.slice(0, 400).matchAll(divider)].map(({ index, 0: found }) => [
     wordsOf(text.slice(0, index)).map(singular),
     wordsOf(text.slice(index + found.length)).map(singular),
@@ -70,7 +68,7 @@ function contradicts(text: string, top: string, bottom: string): boolean {
 /** Whether a text adds, subtracts or multiplies the two, as in "Profit - Cost". */
 function combinesOtherwise(text: string, first: string, second: string): boolean {
   // "Benefit-cost ratio" has a hyphen, not a minus.
-  const formula = /ratio/i.test(text) ? text.replace(/(?<=\p{L})[-–](?=\p{L})/gu, " ") : text;
+  const formula = /ratio/i.test(text) ? text.replace(/(\p{L})[-–](?=\p{L})/gu, "$1 ") : text;
   const marked = [first, second].reduce(
     (rest, name) => rest.replace(name, wordsOf(name).join(" ")),
     formula,

@@ -59,7 +59,9 @@ function splitsOf(label: string): Split[] {
 
 /** The end that a header surely names. "Time (min)" names none. */
 export function statedEnd(label: string): End | null {
-  const words = wordsOf(label.replace(/(?<=\S ?)[([](in |per )?min\.?[)\]]|(\/|per) ?min\b/i, ""));
+  const words = wordsOf(
+    label.replace(/(\S ?)[([](?:in |per )?min\.?[)\]]|(?:\/|per) ?min\b/i, "$1"),
+  );
   return words.map((word) => ENDS.get(word)).find(Boolean) ?? null;
 }
 

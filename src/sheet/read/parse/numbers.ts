@@ -13,7 +13,9 @@ const PLAIN = /^-?\d+(\.\d+)?$/;
 const FRACTION = /^(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
 const DECIMAL = /^(\d*)(?:[.,](\d+))?$/;
 const ONE_GROUP = /^[1-9]\d{0,2}([.,])\d{3}$/;
-const GROUPED = /^([1-9]\d{0,2}([ ',.])(?:\d{3}\2|(?<=,)\d{2},)*\d{3})(?:(?!\2)[.,](\d+))?$/;
+const GROUPED = /^([1-9]\d{0,2}([ ',.])(?:\d{3}\2)*\d{3})(?:(?!\2)[.,](\d+))?$/;
+/** Indian grouping, as in 12,34,567. */
+const LAKHS = /^([1-9]\d{0,2}(,)(?:\d{2,3},)+\d{3})(?:\.(\d+))?$/;
 
 /** Brings minus signs, full-width forms and glyphs such as ½ to their plain forms. */
 export function plainSigns(text: string): string {
@@ -38,7 +40,7 @@ function readDigits(digits: string, exponent: number, dotMayGroup: boolean): Num
   if (separator === "," || (separator === "." && dotMayGroup)) return AMBIGUOUS;
   const decimal = DECIMAL.exec(digits);
   if (decimal) return Number(`${decimal[1] || 0}.${decimal[2] ?? 0}e${exponent}`);
-  const grouped = GROUPED.exec(digits);
+  const grouped = GROUPED.exec(digits) ?? LAKHS.exec(digits);
   return grouped && Number(`${grouped[1].replace(/\D/g, "")}.${grouped[3] ?? 0}e${exponent}`);
 }
 

@@ -46,7 +46,7 @@ const COMMON_TEXT = new Map<string, Mark>([
 const BRACKETED = /^(?:\[(.*)\]|\((.*)\))$/;
 const PLUS_MINUS = /^(.+?) ?(?:±|\+ ?\/? ?-) ?(.+)$/;
 const LIST_SEPARATORS = [/;/g, /, /g, /,/g];
-const RANGE_SEPARATORS = [/\.{2,3}|…| to | and |~/gi, /(?<=[^-e ] ?)-/gi];
+const RANGE_SEPARATORS = [/\.{2,3}|…| to | and |~/gi, /-/g];
 const RELATION_AND_LIMIT = /^'?([<>=≤≥≦≧⩽⩾ ]+|[a-z ]+)(?:[.:](?!\d))?(.*)$/i;
 
 function interval(low: number, high: number): IntervalReading | Flaw {

@@ -31,7 +31,7 @@ export function plainCell(cell: unknown): Cell {
 /** Text with single, ordinary spaces and none at its ends. */
 export function tidy(text: string): string {
   return UNTIDY.test(text)
-    ? text.normalize().replace(INVISIBLE, "").replace(/\s+/g, " ").trim()
+    ? text.normalize().replace(INVISIBLE, "").replace(/[\s\p{Cc}]+/gu, " ").trim()
     : text;
 }
 
@@ -62,15 +62,15 @@ export function singular(word: string): string {
   return word.length > 3 && word.endsWith("s") ? word.slice(0, -1) : word;
 }
 
-/** Keeps a long name from pushing the cause out of a message's first 100 characters. */
-export function shorten(text: string): string {
-  if (text.length <= LONGEST_QUOTE) return text;
-  return `${text.slice(0, LONGEST_QUOTE - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+/** By default, short enough not to push the cause out of a message's first 100 characters. */
+export function shorten(text: string, most = LONGEST_QUOTE): string {
+  if (text.length <= most) return text;
+  return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
 /** "A, B and C", with a long list cut short. */
 export function listOf(names: readonly string[], conjunction = "and", most = 12): string {
-  const shown = names.slice(0, most).map(shorten);
+  const shown = names.slice(0, most).map((name) => shorten(name));
   if (names.length > most) shown.push(`${names.length - most} more`);
   const last = shown.pop() ?? "";
   return shown.length > 0 ? `${shown.join(", ")} ${conjunction} ${last}` : last;
