@@ -150,3 +150,28 @@ export function varyCell(
     return grid.map((original, index) => (index === area.row ? cells : original));
   };
 }
+
+/** A number that SWEEP can vary, with the arguments that name it. */
+export interface NamedCell {
+  readonly row: string;
+  readonly column: string;
+  readonly value: number;
+}
+
+/** The inverse of `locateCell`. Null for a cell that SWEEP cannot vary, or that is not one number. */
+export function labelsAt(grid: Grid, options: ReadOptions, position: Position): NamedCell | null {
+  const table = readStructure(grid, options.address ?? null);
+  const { view, relations, limitRow } = table;
+  const [row, column] = view.across
+    ? [position.column, position.row]
+    : [position.row, position.column];
+  const index = row === limitRow || row === relations.row ? LIMIT : row;
+  const rowName = rowsOf(table).find((line) => line.index === index)?.names[0];
+  const columnName = columnsOf(table, index).find((line) => line.index === column)?.names[0];
+  if (rowName === undefined || columnName === undefined) return null;
+  const value =
+    row === relations.row ? relations.byColumn.get(column)!.limit : (view.read(row, column) ?? 0);
+  if (typeof value !== "number") return null;
+  const [first, second] = view.across ? [columnName, rowName] : [rowName, columnName];
+  return { row: first, column: second, value };
+}

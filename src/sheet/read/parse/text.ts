@@ -31,7 +31,11 @@ export function plainCell(cell: unknown): Cell {
 /** Text with single, ordinary spaces and none at its ends. */
 export function tidy(text: string): string {
   return UNTIDY.test(text)
-    ? text.normalize().replace(INVISIBLE, "").replace(/[\s\p{Cc}]+/gu, " ").trim()
+    ? text
+        .normalize()
+        .replace(INVISIBLE, "")
+        .replace(/[\s\p{Cc}]+/gu, " ")
+        .trim()
     : text;
 }
 
@@ -65,7 +69,10 @@ export function singular(word: string): string {
 /** By default, short enough not to push the cause out of a message's first 100 characters. */
 export function shorten(text: string, most = LONGEST_QUOTE): string {
   if (text.length <= most) return text;
-  return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+  return `${text
+    .slice(0, most - 1)
+    .replace(/[\ud800-\udbff]$/, "")
+    .trimEnd()}…`;
 }
 
 /** "A, B and C", with a long list cut short. */
