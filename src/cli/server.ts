@@ -21,9 +21,13 @@ const HEADERS = {
   // Excel on the web fetches functions.json from its own, public, origin.
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Allow-Private-Network": "true",
-  "Cache-Control": "no-cache",
   "X-Content-Type-Options": "nosniff",
 };
+
+/** Office shows a default icon in place of one that comes with any Cache-Control header. */
+function cachingOf(name: string): object {
+  return name.startsWith("icons/") ? {} : { "Cache-Control": "no-cache" };
+}
 
 export interface ServerOptions {
   readonly site: string;
@@ -62,7 +66,7 @@ export async function startServer({ site, port, tls }: ServerOptions): Promise<R
       const name = fileNameOf(request.url ?? "/");
       const body = await readSiteFile(site, name, url);
       const type = CONTENT_TYPES[extname(name)] ?? "application/octet-stream";
-      reply(200, { "Content-Type": type, "Content-Length": body.length }, body);
+      reply(200, { "Content-Type": type, "Content-Length": body.length, ...cachingOf(name) }, body);
     } catch {
       reply(404, { "Content-Type": CONTENT_TYPES[".txt"] }, "Not found\n");
     }

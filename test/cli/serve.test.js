@@ -37,6 +37,12 @@ test.each(["GET", "OPTIONS"])("Excel on the web may %s functions.json", async (m
   expect(response.headers.get("access-control-allow-origin")).toBe("*");
 });
 
+test("icons may be cached, as Office demands, and the code may not", async () => {
+  const caching = async (name) => (await get(name)).headers.get("cache-control");
+  expect(await caching("icons/icon-32.png")).toBeNull();
+  expect(await caching("functions.js")).toBe("no-cache");
+});
+
 test("nothing can be sent to it", async () => {
   expect((await get("", { method: "POST", body: "a model" })).status).toBe(405);
 });
