@@ -6,6 +6,18 @@ const { eventually, Playground } = require("./playground-page");
 
 const EVENT_CATEGORY = 65536;
 const EVENT = { changed: 10, selection: 14, visibility: 65539 };
+const SECTION_OF = {
+  case: "why",
+  reading: "why",
+  likely: "likely",
+  drivers: "likely",
+  ranges: "firm",
+  limits: "limits",
+  "what-if": "what-if",
+  "trade-off": "others",
+  "next-best": "others",
+  region: "others",
+};
 
 /** The pane as a user works it, in the playground or in the add-in's page. */
 class Pane {
@@ -31,6 +43,19 @@ class Pane {
       );
       for (const expected of texts) expect(text).toMatch(expected);
     });
+  }
+
+  /** Shows a view by its id, and gives its locator. */
+  async open(view) {
+    const section = this.root.locator(`[data-section="${SECTION_OF[view]}"]`);
+    const header = section.locator("> h3 > button");
+    if ((await header.getAttribute("aria-expanded")) === "false") await header.click();
+    await section.locator("[data-view]").waitFor();
+    const tab = section.locator(`[data-tab="${view}"][aria-selected="false"]`);
+    if ((await tab.count()) > 0) await tab.click();
+    const content = section.locator(`[data-view="${view}"]`);
+    await content.waitFor();
+    return content;
   }
 
   async openEverySection() {

@@ -13,17 +13,12 @@ import {
   scaleSentence,
 } from "../../sheet/sentences/result";
 import { IntervalBar } from "../charts/interval-bar";
-import { RegionChart } from "../charts/region-chart";
 import type { ModelSubject } from "../find-subject";
-import { CaseSection } from "./case";
 import { CellNotice } from "./cell-notice";
 import { usePane, type Answer } from "./context";
-import { DriversSection } from "./drivers";
-import { LimitsSection } from "./limits";
-import { Icon, Notice, Section, usePage } from "./parts";
-import { ReadingSection } from "./reading";
+import { Icon, Notice, usePage } from "./parts";
+import { Questions } from "./questions";
 import { Share } from "./share";
-import { TradeOffSection } from "./trade-off";
 
 const FIRST_ROWS = 8;
 
@@ -147,16 +142,7 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
         <PlanTable solved={solved} />
         {scale && <p class="hint">{scale}</p>}
       </div>
-      <CaseSection answer={answer} />
-      <TradeOffSection subject={subject} answer={answer} />
-      {model.constraints.length > 0 && <LimitsSection answer={answer} />}
-      {model.objective.form === "intervals" && <DriversSection answer={answer} />}
-      {model.variables.length === 2 && (
-        <Section id="region" title="Feasible region" hint="Every possible plan in one picture">
-          <RegionChart solved={solved} />
-        </Section>
-      )}
-      <ReadingSection table={solved.table} range={input.area} />
+      <Questions subject={subject} answer={answer} />
       <Share answer={answer} />
     </>
   );

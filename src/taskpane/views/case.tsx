@@ -1,18 +1,12 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../sheet/jobs/description";
 import { formatList, formatSpan } from "../../sheet/sentences/format";
-import {
-  caseMeaning,
-  numeratorOf,
-  signSentences,
-  TOTAL_DIGITS,
-} from "../../sheet/sentences/sign-case";
+import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../sheet/sentences/sign-case";
 import type { Interval } from "../../solver/model/interval";
 import type { IntervalRatio, SignCase } from "../../solver/model/model";
 import { IntervalBar } from "../charts/interval-bar";
 import { usePane, type Answer } from "./context";
 import { Conversion } from "./conversion";
-import { Section } from "./parts";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
@@ -101,17 +95,15 @@ function Signs({ answer, ratio }: { answer: Answer; ratio: IntervalRatio }): VNo
   );
 }
 
-export function CaseSection({ answer }: { answer: Answer }): VNode {
+export function Case({ answer }: { answer: Answer }): VNode {
   const { locale } = usePane();
   const { solved } = answer;
   const { objective } = solved.table.model;
-  const label = solved.solution.case;
-  const hint = `${objective.form === "ends" ? "" : "Case "}${label}: ${caseMeaning(label, objective)}`;
   return (
-    <Section id="case" title="Why this interval" hint={hint}>
+    <>
       <p>{signSentences(solved, locale).join(" ")}</p>
       {objective.form === "intervals" && <Signs answer={answer} ratio={objective} />}
       <Conversion solved={solved} />
-    </Section>
+    </>
   );
 }

@@ -6,7 +6,7 @@ import { formatNumber, formatPercent, formatSpan } from "../../sheet/sentences/f
 import { splitDrivers, type Driver } from "../charts/drivers";
 import { CHART_WIDTH } from "../charts/scale";
 import { usePane, type Answer } from "./context";
-import { Section, usePage } from "./parts";
+import { usePage } from "./parts";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
@@ -76,7 +76,7 @@ function Tornado({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
   );
 }
 
-function Drivers({ answer }: { answer: Answer }): VNode {
+export function Drivers({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
     runner.run({ name: "drivers", args: [grid, goal, caution], address }, options),
@@ -85,13 +85,5 @@ function Drivers({ answer }: { answer: Answer }): VNode {
     <Working work={work} doing="Weighing the estimates">
       {(cells, { solved }) => <Tornado cells={cells} solved={solved} />}
     </Working>
-  );
-}
-
-export function DriversSection({ answer }: { answer: Answer }): VNode {
-  return (
-    <Section id="drivers" title="Drivers" hint="Which estimate is worth pinning down">
-      <Drivers answer={answer} />
-    </Section>
   );
 }

@@ -5,7 +5,7 @@ import { formatNumber, formatPercent } from "../../sheet/sentences/format";
 import { scoreMeaning } from "../../sheet/sentences/result";
 
 import { usePane, type Answer } from "./context";
-import { Section, usePage } from "./parts";
+import { usePage } from "./parts";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
@@ -116,7 +116,7 @@ function LimitList({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
   );
 }
 
-function Limits({ answer }: { answer: Answer }): VNode {
+export function Limits({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
     runner.run({ name: "limits", args: [grid, goal, caution], address }, options),
@@ -125,13 +125,5 @@ function Limits({ answer }: { answer: Answer }): VNode {
     <Working work={work} doing="Pricing the limits">
       {(cells, { solved }) => <LimitList cells={cells} solved={solved} />}
     </Working>
-  );
-}
-
-export function LimitsSection({ answer }: { answer: Answer }): VNode {
-  return (
-    <Section id="limits" title="Limits" hint="What holds the plan back, and its price">
-      <Limits answer={answer} />
-    </Section>
   );
 }

@@ -43,38 +43,6 @@ export function Notice({ tone, onClose, children }: NoticeProps): VNode {
   );
 }
 
-interface SectionProps {
-  readonly id: string;
-  readonly title: string;
-  readonly hint?: string;
-  readonly children: ComponentChildren;
-}
-
-/** Its content exists only while it is open, so a closed section runs no job. */
-export function Section({ id, title, hint, children }: SectionProps): VNode {
-  const { openSections } = usePane();
-  const [isOpen, setOpen] = useState(openSections.has(id));
-  function toggle(): void {
-    if (isOpen) openSections.delete(id);
-    else openSections.add(id);
-    setOpen(!isOpen);
-  }
-  return (
-    <section class="section" data-section={id}>
-      <h3>
-        <button aria-expanded={isOpen} onClick={toggle}>
-          <span>
-            {title}
-            {hint && <span class="hint">{hint}</span>}
-          </span>
-          <Icon name="chevron" />
-        </button>
-      </h3>
-      {isOpen && <div class="section-body">{children}</div>}
-    </section>
-  );
-}
-
 const PAGE = 100;
 
 /** The first items of a list that may have thousands, and a button for the next ones. */

@@ -6,7 +6,7 @@ import { formatCount } from "../../sheet/sentences/format";
 import { readingSentences } from "../../sheet/sentences/reading";
 import type { Table } from "../../sheet/table";
 import { usePane } from "./context";
-import { Section } from "./parts";
+import { Section } from "./section";
 
 interface Props {
   readonly table: Table;
@@ -49,7 +49,7 @@ function Places({ table: { model, layout }, range }: Props & { range: SheetArea 
   );
 }
 
-function Reading({ table, range }: Props): VNode {
+export function Reading({ table, range }: Props): VNode {
   return (
     <>
       <ul class="sentences">
@@ -70,8 +70,13 @@ export function ReadingSection({ table, range }: Props): VNode {
     formatCount(constraints.length, "constraint", locale),
   ];
   return (
-    <Section id="reading" title="How the table was read" hint={counts.join(", ")}>
-      <Reading table={table} range={range} />
-    </Section>
+    <Section
+      id="reading"
+      title="How the table was read"
+      hint={counts.join(", ")}
+      views={[
+        { id: "reading", label: "Your table", content: <Reading table={table} range={range} /> },
+      ]}
+    />
   );
 }

@@ -21,7 +21,6 @@ import type { ModelSubject } from "../find-subject";
 import { literalGrid } from "../formula/literal";
 import { settingText, takes } from "../formula/model-call";
 import { usePane, type Answer } from "./context";
-import { Section } from "./parts";
 import { useSetting } from "./use-setting";
 import { useWork } from "./use-work";
 import { Working } from "./working";
@@ -121,7 +120,7 @@ function Preview({ description }: { description: Description }): VNode {
   );
 }
 
-function TradeOff({ subject, answer }: Props): VNode {
+export function TradeOff({ subject, answer }: Props): VNode {
   const { runner, locale } = usePane();
   const write = useSetting(subject);
   const [caution, setCaution] = useState(answer.solved.caution);
@@ -189,14 +188,5 @@ function TradeOff({ subject, answer }: Props): VNode {
       </div>
       {plans && plans.length > 2 && <FrontierTable cells={plans} solved={answer.solved} />}
     </>
-  );
-}
-
-export function TradeOffSection({ subject, answer }: Props): VNode {
-  const caution = formatPercent(answer.solved.caution, usePane().locale);
-  return (
-    <Section id="trade-off" title="Trade-off" hint={`Safer or bolder? Caution is ${caution}`}>
-      <TradeOff subject={subject} answer={answer} />
-    </Section>
   );
 }
