@@ -63,8 +63,6 @@ export interface Engine {
   open(program: Program, settings: Settings): Lp;
   /** The engine's own branch and cut, where it has one that can be trusted and stopped. */
   minimizeInteger?(program: Program, task: IntegerTask, settings: Settings): IntegerResult;
-  /** Memory held outside the JavaScript heap. */
-  memoryBytes(): number;
 }
 
 /** Values of a whole task that differ by less than this count as equal. */

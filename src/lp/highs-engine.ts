@@ -198,6 +198,5 @@ export async function loadHighsEngine(wasmLocation?: string): Promise<Engine> {
     name: "highs",
     open: (program, settings) => new HighsLp(highs, program, settings),
     minimizeInteger: (program, task, settings) => minimizeInteger(highs, program, task, settings),
-    memoryBytes: () => highs.memoryBytes,
   };
 }

@@ -89,5 +89,4 @@ class JavascriptLp implements Lp {
 export const javascriptEngine: Engine = {
   name: "javascript",
   open: (program, settings) => new JavascriptLp(program, settings),
-  memoryBytes: () => 0,
 };

@@ -1,29 +1,23 @@
 /** A model that is ready for questions: scaled, with its denominator proven safe. */
-import { EngineTrouble, TimeUp } from "../lp/engine";
-import { OutcomeSet } from "./outcome/outcome-set";
-import { mixedPlan, type Candidate } from "./outcome/candidate";
-import { findConflict } from "./feasible/conflict";
-import { denominatorSigns, NoPlan } from "./feasible/denominator-sign";
+import { EngineTrouble } from "../lp/engine";
+import { withRegion } from "./feasible/attempts";
+import { denominatorSigns } from "./feasible/denominator-sign";
+import { NoPlan, type FeasibleRegion } from "./feasible/feasible-region";
+import type { Resources } from "./feasible/lp-session";
+import { unscale } from "./feasible/scaling";
 import { Unsolvable } from "./model/diagnosis";
-import { optimise } from "./search/optimise";
 import type { Model } from "./model/model";
-import { orientRatio } from "./outcome/objective-pieces";
-import { FeasibleRegion } from "./feasible/feasible-region";
-import { badlyScaledRows, scaleModel, unscale } from "./feasible/scaling";
 import { totalsAt, valuate } from "./model/valuation";
-import { LpSession, type Resources } from "./feasible/lp-session";
+import { mixedPlan, type Candidate } from "./outcome/candidate";
+import { scalarizationOf } from "./outcome/objective-pieces";
+import { orientRatio } from "./outcome/orientation";
+import { OutcomeSet } from "./outcome/outcome-set";
+import { optimise } from "./search/optimise";
 
 export interface Problem {
   readonly model: Model;
   readonly outcomes: OutcomeSet;
 }
-
-/** Values well above the engines' tolerance of 1e-9; then larger still; then room for huge ones. */
-export const ATTEMPTS = [
-  { careful: false, typicalPower: 4, leastPower: -14 },
-  { careful: true, typicalPower: 10, leastPower: 0 },
-  { careful: true, typicalPower: -10, leastPower: -24 },
-];
 
 /** A plan close to a candidate that may be only approached. */
 function planNear({ outcomes }: Problem, candidate: Candidate, distance: number): Float64Array {
@@ -56,57 +50,30 @@ function refuseWithoutRatio(region: FeasibleRegion, { objective }: Model): never
   throw new Unsolvable({ kind: "denominator-zero", witnesses: [{ plan, denominator }], end: null });
 }
 
-/** `inform` may fill the new outcomes with what is known from a similar model. */
+/**
+ * Proves the denominator's sign, orients the ratio and finds a first plan, a good one for `caution`.
+ * `inform` may fill the new outcome set with what is known from a similar model.
+ */
 export function prepare(
   model: Model,
   region: FeasibleRegion,
+  caution = 0.5,
   inform?: (outcomes: OutcomeSet) => void,
 ): Problem {
   const signs = denominatorSigns(region, model.objective);
   const outcomes = new OutcomeSet(region, orientRatio(model, region.model, signs));
   inform?.(outcomes);
-  if (!outcomes.seed({ lowWeight: 0.5, highWeight: 0.5 })) refuseWithoutRatio(region, model);
+  if (!outcomes.seed(scalarizationOf(caution))) refuseWithoutRatio(region, model);
   const problem = { model, outcomes };
   if (model.objective.form === "ends") checkEndsInOrder(problem);
   return problem;
 }
 
-/** Runs a task on a model's region, and again along another numerical path after trouble. */
-export function withRegion<Result>(
-  model: Model,
-  resources: Resources,
-  task: (region: FeasibleRegion) => Result,
-): Result {
-  for (const attempt of ATTEMPTS) {
-    const session = new LpSession(resources, attempt.careful);
-    try {
-      return task(new FeasibleRegion(session, scaleModel(model, attempt)));
-    } catch (error) {
-      if (error instanceof TimeUp) throw new Unsolvable({ kind: "time-limit" });
-      if (!(error instanceof EngineTrouble)) throw error;
-      resources.onTrouble?.(error);
-    } finally {
-      session.closeAll();
-    }
-  }
-  throw new Unsolvable({
-    kind: "numerical",
-    badlyScaled: badlyScaledRows(scaleModel(model, ATTEMPTS[0])),
-  });
-}
-
+/** Runs an analysis on the prepared model; again, from the start, if the numbers fail. */
 export function withProblem<Result>(
   model: Model,
   resources: Resources,
   task: (problem: Problem) => Result,
 ): Result {
-  return withRegion(model, resources, (region) => {
-    try {
-      return task(prepare(model, region));
-    } catch (error) {
-      throw error instanceof NoPlan
-        ? new Unsolvable(findConflict(region.session, model, region.model))
-        : error;
-    }
-  });
+  return withRegion(model, resources, (region) => task(prepare(model, region)));
 }

@@ -2,11 +2,11 @@
 import { toCandidate } from "../outcome/candidate";
 import { Unsolvable, type Requirement } from "../model/diagnosis";
 import type { Model, Objective, Plan, Quantity, Valuation } from "../model/model";
-import { optimise } from "../search/optimise";
+import { nondominatedOptimum, optimise } from "../search/optimise";
 import { withProblem, type Problem } from "../problem";
-import { endsAt } from "../outcome/objective-pieces";
+import { endsAt, scalarizationOf } from "../outcome/objective-pieces";
 import { scalePlan } from "../feasible/scaling";
-import { scalarizationOf, nondominatedOptimum, planOf } from "../solve";
+import { mapBack } from "../postsolve/map-back";
 import { breaches, totalsAt, valuate } from "../model/valuation";
 import type { Resources } from "../feasible/lp-session";
 
@@ -57,9 +57,12 @@ function challenge(problem: Problem, own: Valuation): Verdict {
   }
   for (const caution of [1, 0]) {
     if (best.finiteShare === 0)
-      best = nondominatedOptimum(problem, { ...scalarization, ...scalarizationOf(caution) });
+      best = nondominatedOptimum(problem.outcomes, {
+        ...scalarization,
+        ...scalarizationOf(caution),
+      });
   }
-  return { status: "dominated", own, better: best.finiteShare > 0 ? planOf(problem, best) : null };
+  return { status: "dominated", own, better: best.finiteShare > 0 ? mapBack(problem, best) : null };
 }
 
 export function evaluate(model: Model, plan: Plan, resources: Resources): Verdict {

@@ -2,10 +2,10 @@
 import { mixedPlan, type Candidate } from "../outcome/candidate";
 import type { Interval } from "../model/interval";
 import type { Model, Valuation } from "../model/model";
-import { optimise } from "../search/optimise";
+import { nondominatedOptimum, optimise } from "../search/optimise";
 import { withProblem, type Problem } from "../problem";
-import { endsAt } from "../outcome/objective-pieces";
-import { scalarizationOf, nondominatedOptimum, planOf } from "../solve";
+import { endsAt, scalarizationOf } from "../outcome/objective-pieces";
+import { mapBack } from "../postsolve/map-back";
 import type { Resources } from "../feasible/lp-session";
 
 /** A plan, with its ends turned so that lower is better and `high` is the worst case. */
@@ -34,7 +34,7 @@ class Frontier {
   /** Whether the candidate is a new plan. */
   add(candidate: Candidate, cap = -Infinity): boolean {
     const { problem, stops } = this;
-    const valuation = planOf(problem, candidate);
+    const valuation = mapBack(problem, candidate);
     const { low, high } = endsAt(problem.outcomes.ratio, candidate.totals);
     // Later caps may admit no known plan but this one.
     problem.outcomes.add({ x: mixedPlan(candidate), isRay: false });
@@ -52,7 +52,7 @@ class Frontier {
     // Without whole numbers the trade-off has no flat parts, so there is no tie to break.
     return this.add(
       this.hasIntegers
-        ? nondominatedOptimum(this.problem, scalarization)
+        ? nondominatedOptimum(this.problem.outcomes, scalarization)
         : optimise(this.problem.outcomes, scalarization),
       highCap,
     );
@@ -105,8 +105,8 @@ export function frontier(
   return withProblem(model, resources, (problem) => {
     const found = new Frontier(problem);
     const { stops } = found;
-    found.add(nondominatedOptimum(problem, scalarizationOf(1)));
-    if (count > 1 && found.add(nondominatedOptimum(problem, scalarizationOf(0)))) {
+    found.add(nondominatedOptimum(problem.outcomes, scalarizationOf(1)));
+    if (count > 1 && found.add(nondominatedOptimum(problem.outcomes, scalarizationOf(0)))) {
       const [safest, boldest] = [stops[0].high, stops[1].high];
       for (let step = count - 2; step > 0; step--) {
         onShare?.(stops.length / count);

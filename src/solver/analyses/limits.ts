@@ -6,11 +6,11 @@ import { denominatorSigns } from "../feasible/denominator-sign";
 import { tidy } from "../postsolve/clean-solution";
 import { combine, nonNegative } from "../feasible/linear-form";
 import type { Constraint, Model, Plan } from "../model/model";
-import { withRegion } from "../problem";
-import { fractionsOf, gradientAt, orientRatio } from "../outcome/objective-pieces";
+import { withRegion } from "../feasible/attempts";
+import { fractionsOf, gradientAt, scalarizationOf } from "../outcome/objective-pieces";
 import { engineCost, type FeasibleRegion } from "../feasible/feasible-region";
 import { scalePlan, type Form } from "../feasible/scaling";
-import { scalarizationOf } from "../solve";
+import { orientRatio, originalScore } from "../outcome/orientation";
 import { roundedDot } from "../outcome/totals";
 import { FEASIBILITY } from "../model/valuation";
 import type { Resources } from "../feasible/lp-session";
@@ -128,7 +128,7 @@ export function limits(model: Model, plan: Plan, caution: number, resources: Res
   const slopeOf = new Map(binding.map((index, k) => [index, found[k]]));
   return usages.map((usage, index) => {
     const slope = slopeOf.get(index) ?? 0;
-    if (Number.isFinite(slope)) return { ...usage, price: tidy(goal === "max" ? -slope : slope) };
+    if (Number.isFinite(slope)) return { ...usage, price: tidy(originalScore(goal, slope)) };
     return { ...usage, price: slope > 0 ? "infeasible" : "unknown" };
   });
 }

@@ -1,13 +1,14 @@
 /** Solves a run of models that differ in one cell, each from where the one before ended. */
 import { EngineTrouble, TimeUp } from "../../lp/engine";
 import { isSameRow, isSameShape } from "../model/compare-models";
-import { NoPlan } from "../feasible/denominator-sign";
+import { ATTEMPTS } from "../feasible/attempts";
 import { outcomeOf, Unsolvable } from "../model/diagnosis";
 import type { Model, Solution } from "../model/model";
-import { ATTEMPTS, prepare } from "../problem";
-import { FeasibleRegion } from "../feasible/feasible-region";
+import { prepare } from "../problem";
+import { FeasibleRegion, NoPlan } from "../feasible/feasible-region";
 import { columnBounds, scaleModel, scaleRow } from "../feasible/scaling";
-import { scalarizationOf, solve, solveProblem } from "../solve";
+import { scalarizationOf } from "../outcome/objective-pieces";
+import { solve, solveProblem } from "../solve";
 import { LpSession, type Resources } from "../feasible/lp-session";
 import { carryOver, type Solved } from "./carry-over";
 
@@ -34,7 +35,8 @@ export class Sweep {
   solve(model: Model, value: number): Solution | Unsolvable {
     try {
       return outcomeOf(() => {
-        const problem = prepare(model, this.regionFor(model, Math.abs(value)), (outcomes) => {
+        const region = this.regionFor(model, Math.abs(value));
+        const problem = prepare(model, region, this.caution, (outcomes) => {
           if (this.solved)
             carryOver(this.solved, { model, outcomes }, scalarizationOf(this.caution));
         });

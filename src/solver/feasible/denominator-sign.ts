@@ -3,15 +3,18 @@ import { EngineTrouble } from "../../lp/engine";
 import { Unsolvable } from "../model/diagnosis";
 import { negate, type Extreme } from "./linear-form";
 import { holdsZero } from "../model/interval";
-import { leastInBox, leastPlan, negativePlan, type FeasibleRegion } from "./feasible-region";
+import {
+  leastInBox,
+  leastPlan,
+  negativePlan,
+  NoPlan,
+  type FeasibleRegion,
+} from "./feasible-region";
 import type { Objective } from "../model/model";
 import { scaleLinear, unscale, type Form } from "./scaling";
 import { linearsOf, totalsAt } from "../model/valuation";
 
 export type Sign = 1 | -1;
-
-/** The constraints admit no plan at all. */
-export class NoPlan extends Error {}
 
 /** Plans that show trouble, or the sign that both ends keep and whether 0 is touched. */
 type SignFinding = { witnesses: Extreme[] } | { sign: Sign; touchesZero: boolean };

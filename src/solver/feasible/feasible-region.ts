@@ -25,6 +25,9 @@ export interface Precision {
 
 const EXACT: Precision = { cutoff: Infinity, relativeGap: 0 };
 
+/** The constraints admit no plan at all. */
+export class NoPlan extends Error {}
+
 /** Time ran out, but a whole-number plan was found on the way. */
 export class TimeUpWithPlan extends TimeUp {
   constructor(readonly found: Extreme) {

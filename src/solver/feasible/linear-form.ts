@@ -82,3 +82,9 @@ export function nonNegative(form: Form): Row {
     upper: Infinity,
   };
 }
+
+export function isSameForm(a: Form, b: Form): boolean {
+  return (
+    a.constant === b.constant && a.coefficients.every((value, j) => value === b.coefficients[j])
+  );
+}

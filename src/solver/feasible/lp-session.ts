@@ -7,8 +7,6 @@ export interface Resources {
   readonly deadline: number;
   /** Told the relative gap that is proven so far. */
   readonly onGap?: (gap: number) => void;
-  /** Told why an attempt was given up. */
-  readonly onTrouble?: (trouble: Error) => void;
 }
 
 /** One attempt at a piece of work. It owns the LPs that are opened for it. */

@@ -112,6 +112,13 @@ export function scaleRow(constraint: Constraint, units: Float64Array, factor: nu
   return { indices, values, ...rowBounds(constraint, factor) };
 }
 
+/** A constraint that was not in the model when it was scaled. */
+export function scaleNewRow(constraint: Constraint, units: Float64Array): Row {
+  const { indices, values } = constraint;
+  const logSum = values.reduce((sum, value, k) => sum + roughLog(value * units[indices[k]]), 0);
+  return scaleRow(constraint, units, 2 ** -Math.round(logSum / (values.length || 1)));
+}
+
 export function columnBounds(
   { variables }: Model,
   units: Float64Array,

@@ -1,10 +1,8 @@
 /** Every objective, turned into a minimum with positive denominators. Its high end is the worst. */
-import type { Sign } from "../feasible/denominator-sign";
+import type { Form } from "../feasible/scaling";
 import type { Interval } from "../model/interval";
-import type { Model } from "../model/model";
-import { scaleLinear, type Form, type ScaledModel } from "../feasible/scaling";
+import type { Objective } from "../model/model";
 import { blend, dot, unit, ZERO, type Totals } from "./totals";
-import { linearsOf } from "../model/valuation";
 
 /** A cone of totals within which each end of the interval is one fraction. */
 export interface Piece {
@@ -70,33 +68,15 @@ const FIRST_FORM_PIECES: Piece[] = [1, -1].flatMap((low) =>
   })),
 );
 
-function isSame(a: Form, b: Form): boolean {
-  return (
-    a.constant === b.constant && a.coefficients.every((value, j) => value === b.coefficients[j])
-  );
+/** With `isOneDenominator`, qL = qU for every plan, so that the sign cases share their fractions. */
+export function piecesOf(form: Objective["form"], isOneDenominator: boolean): readonly Piece[] {
+  const pieces = form === "ends" ? FIRST_FORM_PIECES : SIGN_PIECES;
+  if (!isOneDenominator) return pieces;
+  return pieces.map(({ corners }) => ({ corners, sides: [], lowOver: 2, highOver: 2 }));
 }
 
-export function orientRatio(
-  { objective, goal }: Model,
-  scaled: ScaledModel,
-  signs: readonly [Sign, Sign],
-): Ratio {
-  const linears = linearsOf(objective);
-  const goalSign = goal === "max" ? -1 : 1;
-  const isEnds = objective.form === "ends";
-  // Negating an interval swaps its ends.
-  const numeratorEnds = (isEnds ? goalSign : goalSign * signs[0]) > 0 ? [0, 1] : [1, 0];
-  const denominatorEnds = (isEnds ? goalSign : signs[0]) > 0 ? [0, 1] : [1, 0];
-  const forms = [
-    ...numeratorEnds.map((end) => scaleLinear(linears[end], scaled, goalSign * signs[end])),
-    ...denominatorEnds.map((end) => scaleLinear(linears[2 + end], scaled, signs[end])),
-  ];
-  const pieces = isEnds ? FIRST_FORM_PIECES : SIGN_PIECES;
-  if (!isSame(forms[2], forms[3])) return { forms, pieces };
-  return {
-    forms,
-    pieces: pieces.map(({ corners }) => ({ corners, sides: [], lowOver: 2, highOver: 2 })),
-  };
+export function scalarizationOf(caution: number): Scalarization {
+  return { lowWeight: 1 - caution, highWeight: caution };
 }
 
 /** A piece whose fractions are the true ones at these totals. */

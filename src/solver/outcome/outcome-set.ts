@@ -2,6 +2,7 @@ import type { Row } from "../../lp/engine";
 import { hasRatio, toPoint, type Point } from "./candidate";
 import { combine, nonNegative, type Extreme } from "../feasible/linear-form";
 import {
+  contains,
   holds,
   negativePlan,
   TimeUpWithPlan,
@@ -52,6 +53,13 @@ export class OutcomeSet {
       rows.every((row) => holds(row, point, 1e-12)) &&
       sides.every((side) => roundedDot(side, point.totals, 1e-11, point.sizes) >= 0);
     part.points.push(...this.points.filter(remains));
+    return part;
+  }
+
+  /** The same for a region within this one that has its rows first, and perhaps tighter bounds. */
+  narrowedTo(region: FeasibleRegion): OutcomeSet {
+    const part = new OutcomeSet(region, this.ratio, this.outer);
+    part.points.push(...this.points.filter((p) => contains(region.model, p, this.region.model)));
     return part;
   }
 

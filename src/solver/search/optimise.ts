@@ -7,6 +7,8 @@ import { leastPlan } from "../feasible/feasible-region";
 import { ScalarizedApproximation } from "../outcome/outer-approximation";
 import {
   capSides,
+  endsAt,
+  scalarizationOf,
   fractionsOf,
   gradientAt,
   pieceAt,
@@ -16,7 +18,7 @@ import { CuttingPlaneSearch } from "./cutting-plane";
 import { IntegerSearch } from "./integer-search";
 
 /** Time ran out with a plan in hand, and with this relative gap proven. */
-export class Unproven extends TimeUp {
+class Unproven extends TimeUp {
   constructor(
     readonly best: Candidate,
     readonly gap: number,
@@ -95,5 +97,37 @@ export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Ca
       new ScalarizedApproximation(outcomes.outer, outcomes.ratio, scalarization).lowest()?.value ??
       -Infinity;
     throw new Unproven(best, relativeGap(best, Math.max(search.bound, outerBound)));
+  }
+}
+
+/** Like `optimise`, but where one end has no weight, ties go to the better value of that end. */
+export function nondominatedOptimum(outcomes: OutcomeSet, scalarization: Scalarization): Candidate {
+  const best = optimise(outcomes, scalarization);
+  if (best.finiteShare === 0 || (scalarization.lowWeight > 0 && scalarization.highWeight > 0))
+    return best;
+  const { low, high } = endsAt(outcomes.ratio, best.totals);
+  // The tie-break must start from the plan just found, which may be a mix.
+  outcomes.add({ x: mixedPlan(best), isRay: false });
+  const tieBreak: Scalarization =
+    scalarization.lowWeight > 0
+      ? { ...scalarization, ...scalarizationOf(1), lowCap: low }
+      : { ...scalarization, ...scalarizationOf(0), highCap: high };
+  try {
+    return optimise(outcomes, tieBreak);
+  } catch (error) {
+    throw error instanceof Unproven ? new Unproven(error.best, 0) : error;
+  }
+}
+
+/** The optimum, with a null gap; or, where time runs out, the best plan so far and its proven gap. */
+export function search(
+  outcomes: OutcomeSet,
+  scalarization: Scalarization,
+): { best: Candidate; gap: number | null } {
+  try {
+    return { best: nondominatedOptimum(outcomes, scalarization), gap: null };
+  } catch (error) {
+    if (error instanceof Unproven) return error;
+    throw error;
   }
 }

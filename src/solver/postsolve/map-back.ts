@@ -1,0 +1,45 @@
+/** From the search's best point in outcome space back to a plan in the user's units and signs. */
+import { EngineTrouble } from "../../lp/engine";
+import { unscale } from "../feasible/scaling";
+import { Unsolvable, type Escape } from "../model/diagnosis";
+import type { Valuation } from "../model/model";
+import { mixedPlan, toPoint, wayOf, type Candidate } from "../outcome/candidate";
+import { endsAt, type Ratio } from "../outcome/objective-pieces";
+import { originalEnds } from "../outcome/orientation";
+import type { Problem } from "../problem";
+import { finishPlan } from "./clean-solution";
+
+function escapeOf({ outcomes }: Problem, candidate: Candidate): Escape {
+  const way = wayOf(candidate);
+  const main = candidate.parts.filter((part) => !way.includes(part));
+  const rays = main.filter(({ point }) => point.isRay);
+  const columns = [...outcomes.region.model.lower.keys()];
+  const step = (j: number): number =>
+    rays.reduce((sum, { point, weight }) => sum + weight * point.x[j], 0);
+  return {
+    rising: columns.filter((j) => step(j) > 0),
+    falling: columns.filter((j) => step(j) < 0),
+    towards: rays.length > 0 ? null : unscale(main[0].point.x, outcomes.region.model),
+  };
+}
+
+/** Throws where rounding in the mix has moved the plan off the interval that was proven. */
+function checkedMix(ratio: Ratio, candidate: Candidate): Float64Array {
+  const x = mixedPlan(candidate);
+  const { totals, sizes } = toPoint(ratio, { x, isRay: false });
+  const [proven, actual] = [endsAt(ratio, candidate.totals), endsAt(ratio, totals)];
+  const allowed = (1e-10 * (sizes[0] + sizes[1])) / Math.min(totals[2], totals[3]);
+  if (Math.abs(actual.low - proven.low) + Math.abs(actual.high - proven.high) <= allowed) return x;
+  throw new EngineTrouble("The plan is not the one that was proven.");
+}
+
+/** The candidate's plan, cleaned and checked. Throws `Unsolvable` where no plan attains its score. */
+export function mapBack(problem: Problem, candidate: Candidate): Valuation {
+  const { model, outcomes } = problem;
+  if (candidate.finiteShare > 0)
+    return finishPlan(model, outcomes.region, checkedMix(outcomes.ratio, candidate));
+  const escape = escapeOf(problem, candidate);
+  if (candidate.value === -Infinity) throw new Unsolvable({ kind: "unbounded", escape });
+  const approached = originalEnds(model.goal, endsAt(outcomes.ratio, candidate.totals));
+  throw new Unsolvable({ kind: "not-attained", escape, approached });
+}
