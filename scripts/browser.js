@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { chromium } = require("playwright-core");
-const { npmSucceeds, succeeds } = require("./run");
+const { aptInstall, npmSucceeds, succeeds } = require("./run");
 
 function candidates() {
   const { env, platform } = process;
@@ -45,13 +45,7 @@ function findBrowser() {
 
 function installBrowser() {
   console.error("The tests need Chrome, Edge or Chromium. Installing Chromium...");
-  if (process.platform === "linux" && process.getuid?.() === 0) {
-    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    const packages = ["chromium", "fonts-liberation"];
-    succeeds("apt-get", ["update", "-qq"], { env });
-    succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], { env });
-    if (findBrowser()) return;
-  }
+  if (aptInstall(["chromium", "fonts-liberation"]) && findBrowser()) return;
   npmSucceeds(["exec", "--", "playwright-core", "install", "--no-shell", "chromium"]);
   if (findBrowser()) return;
   console.error("That failed. Install one of them, or set CHROME_PATH to its executable.");

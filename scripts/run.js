@@ -29,4 +29,17 @@ function runNpm(args) {
   if (!npmSucceeds(args)) process.exit(1);
 }
 
-module.exports = { npmSucceeds, runNode, runNpm, succeeds };
+/**
+ * Installs Debian packages, which only root on Linux can. Tells whether it did.
+ * @param {string[]} packages
+ */
+function aptInstall(packages) {
+  if (process.platform !== "linux" || process.getuid?.() !== 0) return false;
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  succeeds("apt-get", ["update", "-qq"], { env });
+  return succeeds("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
+    env,
+  });
+}
+
+module.exports = { aptInstall, npmSucceeds, runNode, runNpm, succeeds };
