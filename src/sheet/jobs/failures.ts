@@ -9,7 +9,13 @@ import { Failure } from "../failure";
 import { formatCount, formatEnds, formatList, formatNumber } from "../sentences/format";
 import { objectiveName } from "../sentences/result";
 import type { ConstraintSource, Table } from "../table";
-import type { Context } from "./context";
+import type { Resources } from "../../solver/feasible/lp-session";
+
+/** What a failure says about the run itself. */
+interface Run {
+  readonly resources: Resources;
+  readonly timeLimitSeconds: number;
+}
 
 type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
 
@@ -148,11 +154,7 @@ function endsCross({ plan, low, high }: Of<"ends-cross">, table: Table): Failure
   );
 }
 
-function numerical(
-  { badlyScaled }: Of<"numerical">,
-  table: Table,
-  { resources }: Context,
-): Failure {
+function numerical({ badlyScaled }: Of<"numerical">, table: Table, { resources }: Run): Failure {
   const areas = badlyScaled.map((index) => table.layout.constraints[index].name);
   const names = badlyScaled.map(
     (index, k) => table.model.constraints[index].name + located(table, [areas[k]]),
@@ -170,7 +172,7 @@ function numerical(
   return new Failure("numerical", problem.join(" "), fix.join(" "), areas);
 }
 
-export function failureOf(diagnosis: Diagnosis, table: Table, context: Context): Failure {
+export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure {
   switch (diagnosis.kind) {
     case "infeasible":
       return infeasible(diagnosis, table);
@@ -179,11 +181,11 @@ export function failureOf(diagnosis: Diagnosis, table: Table, context: Context):
     case "ends-cross":
       return endsCross(diagnosis, table);
     case "numerical":
-      return numerical(diagnosis, table, context);
+      return numerical(diagnosis, table, run);
     case "time-limit":
       return new Failure(
         "time-limit",
-        `No answer was found within the time limit of ${formatCount(context.timeLimitSeconds, "second")}.`,
+        `No answer was found within the time limit of ${formatCount(run.timeLimitSeconds, "second")}.`,
         "Use fewer whole-number variables, give them a tighter Max, or ask for fewer points or values.",
       );
     case "unbounded": {

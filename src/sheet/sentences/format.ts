@@ -3,6 +3,8 @@ import type { Interval } from "../../solver/model/interval";
 /** Cells use one locale, so that a workbook's results are the same for all who open it. */
 export const CELL_LOCALE = "en-US";
 
+export type NumberStyle = "decimal" | "percent";
+
 const RESULT_DIGITS = 3;
 const AMOUNT_DIGITS = 6;
 const MOST_DIGITS = 12;
@@ -17,11 +19,17 @@ function formatter(locale: string, options: Intl.NumberFormatOptions): Intl.Numb
 }
 
 /** To so many significant digits, but never rounding whole digits away, nor a small number to 0. */
-export function formatNumber(value: number, locale = CELL_LOCALE, digits = AMOUNT_DIGITS): string {
-  const size = Math.abs(value);
+export function formatNumber(
+  value: number,
+  locale = CELL_LOCALE,
+  digits = AMOUNT_DIGITS,
+  style: NumberStyle = "decimal",
+): string {
+  const size = Math.abs(style === "percent" ? 100 * value : value);
   const isExtreme = size !== 0 && (size < 1e-7 || size >= 1e15);
   const wholeDigits = isExtreme || size < 1 ? 0 : Math.floor(Math.log10(size)) + 1;
   return formatter(locale, {
+    style,
     maximumSignificantDigits: Math.max(digits, wholeDigits),
     notation: isExtreme ? "scientific" : "standard",
   })
@@ -66,20 +74,31 @@ export function formatEnds(
   { low, high }: Interval,
   locale = CELL_LOCALE,
   least = RESULT_DIGITS,
+  style?: NumberStyle,
 ): [low: string, high: string] {
   const digits = digitsForEnds({ low, high }, least);
-  return [formatNumber(low, locale, digits), formatNumber(high, locale, digits)];
+  return [formatNumber(low, locale, digits, style), formatNumber(high, locale, digits, style)];
 }
 
 /** "between 1.47 and 8.47", or just the number where the ends meet. */
-export function formatBetween(interval: Interval, locale = CELL_LOCALE, least?: number): string {
-  const [low, high] = formatEnds(interval, locale, least);
+export function formatBetween(
+  interval: Interval,
+  locale = CELL_LOCALE,
+  least?: number,
+  style?: NumberStyle,
+): string {
+  const [low, high] = formatEnds(interval, locale, least, style);
   return low === high ? low : `between ${low} and ${high}`;
 }
 
 /** "1.47 to 8.47", or just the number where the ends meet. */
-export function formatSpan(interval: Interval, locale = CELL_LOCALE, least?: number): string {
-  const [low, high] = formatEnds(interval, locale, least);
+export function formatSpan(
+  interval: Interval,
+  locale = CELL_LOCALE,
+  least?: number,
+  style?: NumberStyle,
+): string {
+  const [low, high] = formatEnds(interval, locale, least, style);
   return low === high ? low : `${low} to ${high}`;
 }
 

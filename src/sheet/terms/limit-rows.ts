@@ -26,7 +26,7 @@ import { addExactly, addSums, endOf } from "./sums";
 type Row = Pick<Constraint, "indices" | "values"> & { readonly constant: number };
 
 /** The end of the subject that is hardest on a plan. Uncertain variables are never negative. */
-function strictEnd({ relation }: StatedLimit): "low" | "high" {
+export function strictEnd({ relation }: StatedLimit): "low" | "high" {
   return relation === ">=" ? "low" : "high";
 }
 
