@@ -14,11 +14,26 @@ export interface Tracked {
   /** Cells have changed since the subject was read. Moving the selection does not count. */
   readonly isStale: boolean;
   readonly isPinned: boolean;
+  /** The selected cell, as of the last reading. */
+  readonly active: SheetCell | null;
+  /** The workbook answers nothing until the user finishes the cell that is being edited. */
+  readonly isBlocked: boolean;
+  /** Cells may change without the tracker hearing of it. */
+  readonly isUnwatched: boolean;
 }
 
 /** Follows the selection and the edits. One reading runs at a time, and only the last one counts. */
 export class Tracker {
-  state: Tracked = { subject: null, error: null, isReading: true, isStale: true, isPinned: false };
+  state: Tracked = {
+    subject: null,
+    error: null,
+    isReading: true,
+    isStale: true,
+    isPinned: false,
+    active: null,
+    isBlocked: false,
+    isUnwatched: false,
+  };
   private contents: Contents;
   private reading: Promise<void> | null = null;
   private isOutdated = false;
@@ -39,7 +54,13 @@ export class Tracker {
   start(): () => void {
     void this.reread();
     return this.workbook.subscribe((event) => {
-      void (event === "cells" ? this.reread() : this.refresh());
+      if (event === "cells") void this.reread();
+      else if (event === "selection") void this.refresh();
+      else if (event === "blocked" || event === "unblocked") {
+        this.update({ isBlocked: event === "blocked" });
+      } else if (event === "unwatched" || event === "watched") {
+        this.update({ isUnwatched: event === "unwatched" });
+      }
     });
   }
 
@@ -92,7 +113,7 @@ export class Tracker {
     const isKept = formula !== null && !!this.lastFormula && isSameCell(formula, this.lastFormula);
     this.lastFormula = formula;
     const isPinned = this.state.isPinned && isKept;
-    this.update({ ...found, isReading: false, isStale: false, isPinned });
+    this.update({ ...found, isReading: false, isStale: false, isPinned, active: this.lastActive });
   }
 
   private async read(): Promise<Subject> {

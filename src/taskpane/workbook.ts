@@ -1,8 +1,25 @@
-import type { Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
+import type { ErrorCell, Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
 import type { SheetContent } from "../sheet/templates/sheet-content";
 
-/** A formula with the cells that it fills: 1 by 1 unless it spills. */
+/** A formula with the cells that it fills: 1 by 1 unless it spills or is an array formula. */
 export interface FormulaArea extends SheetArea {
+  /** In English notation, with its `=`. */
+  readonly formula: string;
+  /** It calculates on whole ranges, as after Ctrl+Shift+Enter. Left out where it does not. */
+  readonly isArray?: boolean;
+}
+
+/** What was entered in a cell. A string is text, even `=1+1` or `1/2`; null is an empty cell. */
+export type Entry = number | string | boolean | ErrorCell | { readonly formula: string } | null;
+
+/** A rectangle of entries, with the cell at its top left. */
+export interface Block {
+  readonly at: SheetCell;
+  readonly entries: readonly (readonly Entry[])[];
+}
+
+export interface DefinedName {
+  readonly name: string;
   /** In English notation, with its `=`. */
   readonly formula: string;
 }
@@ -19,8 +36,18 @@ export interface NamedTable extends SheetArea {
   readonly hasTotals: boolean;
 }
 
-/** "cells": some value, formula, name or sheet may have changed, by an edit or a recalculation. */
-export type WorkbookEvent = "selection" | "cells";
+export type WorkbookEvent =
+  | "selection"
+  /** Some value, formula, name or sheet may have changed, by an edit or a recalculation. */
+  | "cells"
+  /** Calls are held up until the user finishes the cell that is being edited. */
+  | "blocked"
+  | "unblocked"
+  /** The spreadsheet has refused to tell of some changes, until "watched". */
+  | "unwatched"
+  | "watched"
+  /** The user chose "Solve this table" on the cell menu. */
+  | "solve-table";
 
 /** What the pane needs of a spreadsheet. A call about a sheet that does not exist rejects. */
 export interface Workbook {
@@ -37,20 +64,32 @@ export interface Workbook {
   usedArea(sheet: string): Promise<SheetArea>;
   /** Values at full precision, spilled ones too. Empty cells are null or "", never 0. */
   values(area: SheetArea): Promise<Grid>;
+  /** The cells as entered, which `write` puts back unchanged. A spilled value is not an entry. */
+  entries(area: SheetArea): Promise<Entry[][]>;
   /** The cells that are formatted as dates. Left out where a date does not arrive as a number. */
   dateCells?(area: SheetArea): Promise<SheetCell[]>;
   /** Whether no cell of the area holds a value or a formula, or is spilled into. */
   isEmpty(area: SheetArea): Promise<boolean>;
   /** The sheet's formulas that match the pattern. */
   formulas(sheet: string, pattern: RegExp): Promise<FormulaArea[]>;
+  /** The cells that the formula in this cell fills; null if it has no formula. */
+  spill(anchor: SheetCell): Promise<SheetArea | null>;
+  /** The names that belong to a sheet, or for null to the whole workbook, hidden ones included. */
+  names(sheet: string | null): Promise<DefinedName[]>;
   /** What a defined name stands for on a sheet, such as `=Plan!$A$1:$G$6`, in any letter case. */
   definedName(name: string, sheet: string): Promise<string | null>;
   table(name: string): Promise<NamedTable | null>;
+  tablesOn(sheet: string): Promise<NamedTable[]>;
+
+  // Each change is one step to undo, where the spreadsheet can undo an add-in's changes at all.
 
   /** Adds the sheet, whose name is not yet taken, and shows it. */
   addSheet(content: SheetContent): Promise<void>;
-  setFormula(cell: SheetCell, formula: string): Promise<void>;
-  setColumnWidth(cell: SheetCell, pixels: number): Promise<void>;
+  /** Replaces what the cells hold, and keeps their formats. */
+  write(blocks: readonly Block[]): Promise<void>;
+  /** `columnWidth` is in pixels. */
+  setFormula(cell: SheetCell, formula: string, columnWidth?: number): Promise<void>;
+
   /** Shows the area's sheet and selects the area. */
   select(area: SheetArea): Promise<void>;
 
@@ -61,5 +100,14 @@ export interface Workbook {
 /** The part of a workbook whose answers hold until its next edit. */
 export type Contents = Pick<
   Workbook,
-  "sheetNames" | "regionAround" | "usedArea" | "values" | "formulas" | "definedName" | "table"
+  | "sheetNames"
+  | "regionAround"
+  | "usedArea"
+  | "values"
+  | "formulas"
+  | "spill"
+  | "names"
+  | "definedName"
+  | "table"
+  | "tablesOn"
 >;

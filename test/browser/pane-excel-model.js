@@ -85,6 +85,7 @@ class ExcelModel {
       Formulas: { get: () => book.map(area, (cell) => cell.formula ?? shown(cell)), set: write },
       ValueTypes: { get: () => book.map(area, ({ value }) => (value?.code ? "Error" : "String")) },
       HasSpill: { get: () => spills().length > 0 && null },
+      SavedAsArray: { get: () => spills().length > 0 && null },
       NumberFormat: {
         get: () => book.map(area, ({ format }) => format ?? "General"),
         set: ([[code]]) => {
@@ -143,6 +144,7 @@ class ExcelModel {
         items: [...book.sheets.keys()].map((name) => this.#sheet(name)),
         item: (name) => this.#sheet(name),
         Add,
+        GetCount: () => book.sheets.size,
         GetActiveWorksheet: () => this.#sheet(book.selected.sheet),
       },
       GetActiveCell: () => this.#range({ ...book.selected, rows: 1, columns: 1 }),
@@ -196,8 +198,10 @@ class ExcelModel {
       }
       if (type === ACTION.query)
         return { ActionId, Value: this.#load(object, action.QueryInfo.Select) };
-      if (type === ACTION.method) member(object, name)(...argumentsOf(action));
-      else if (typeof object === "function" || name in object) [object[name]] = argumentsOf(action);
+      if (type === ACTION.method) {
+        return { ActionId, Value: member(object, name)(...argumentsOf(action)) ?? null };
+      }
+      if (typeof object === "function" || name in object) [object[name]] = argumentsOf(action);
       else refuse(`The stand-in cannot set ${name}.`);
       return [];
     });

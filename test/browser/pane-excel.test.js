@@ -87,7 +87,7 @@ test("the caution is written into the formula, in English notation whatever the 
   const prepare = (model) => (model.culture = "de-DE");
   const { book, pane } = await openInExcel(session, solvedPlan(), { prepare });
   await pane.shows("between 1,47 and 8,47");
-  await pane.choose("Trade-off");
+  await pane.open("trade-off");
   await pane.root.getByRole("slider").fill("85");
   await pane.button("Use this caution").click();
   await pane.shows("Caution is 85 %");
@@ -125,7 +125,7 @@ test("a protected sheet is read, and a refused write is explained", async () => 
   const contents = { ...solvedPlan(), "Plan!K1": [["=IVLFP.SOLVE(A1:G6)"]] };
   const prepare = (model) => (model.isProtected = true);
   const { pane, select } = await openInExcel(session, contents, { prepare });
-  await pane.choose("Trade-off");
+  await pane.open("trade-off");
   await pane.root.getByRole("slider").fill("100");
   await pane.button("Use this caution").click();
   await pane.shows(SOLVED, "The cell is on a protected sheet.");

@@ -59,6 +59,14 @@ class MemoryBook {
     return this.map(parseAddress(address), ({ formula, value }) => formula ?? value ?? null);
   }
 
+  /** The names of a sheet, or for null those of the whole workbook. */
+  namesOf(sheet) {
+    const prefix = sheet === null ? "" : `${sheet}!`.toLowerCase();
+    return [...this.names]
+      .filter(([key]) => key.startsWith(prefix) && !key.slice(prefix.length).includes("!"))
+      .map(([key, formula]) => ({ name: key.slice(prefix.length), formula }));
+  }
+
   touching(area, margin = 0) {
     return this.cells(area.sheet).filter(
       (cell) =>
@@ -98,17 +106,35 @@ function asWorkbook(book) {
     regionAround: async (cell) => book.region(cell),
     usedArea: async (sheet) => book.used(sheet),
     values: async (area) => book.map(area, ({ value }) => value ?? null),
+    entries: async (area) =>
+      book.map(area, ({ formula, value }) => (formula ? { formula } : (value ?? null))),
     isEmpty: async (area) => book.touching(area).length === 0,
     formulas: async (sheet, pattern) =>
       book.cells(sheet).filter(({ formula }) => formula && pattern.test(formula)),
+    async spill(anchor) {
+      const { formula, rows, columns } = book.sheets.get(anchor.sheet).get(keyOf(anchor)) ?? {};
+      return formula ? { ...anchor, rows, columns } : null;
+    },
+    names: async (sheet) => book.namesOf(sheet),
     definedName: async (name, sheet) =>
       book.names.get(`${sheet}!${name}`.toLowerCase()) ??
       book.names.get(name.toLowerCase()) ??
       null,
     table: async (name) => book.tables.get(name.toLowerCase()) ?? null,
+    tablesOn: async (sheet) => [...book.tables.values()].filter((table) => table.sheet === sheet),
     setFormula: async (cell, formula) => book.set(cell, { formula }),
-    setColumnWidth: async () => {},
-    async addSheet({ name, values, formulas }) {
+    async write(blocks) {
+      for (const { at, entries } of blocks) {
+        entries.forEach((line, r) =>
+          line.forEach((entry, c) => {
+            const cell = { ...at, row: at.row + r, column: at.column + c };
+            book.set(cell, entry?.formula ? entry : { value: entry });
+          }),
+        );
+      }
+    },
+    async addSheet({ name, values, formulas, names = [] }) {
+      for (const each of names) book.names.set(`${name}!${each.name}`.toLowerCase(), each.formula);
       book.put(`'${name}'!A1`, values);
       for (const { formula, ...at } of formulas) book.set({ ...at, sheet: name }, { formula });
     },

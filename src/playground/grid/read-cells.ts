@@ -6,6 +6,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { BuildTextUtils, CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
 import type { Area, Cell, Position } from "../../sheet/grid/cells";
+import type { Entry } from "../../taskpane/workbook";
 import { unlessDate } from "./dates";
 import { type Spreadsheet, toArea } from "./spreadsheet";
 
@@ -46,6 +47,13 @@ export function formulaAt(
   // A cell that was filled from another holds only a link to that one's formula.
   const model = injector.get(FormulaDataModel);
   return model.getFormulaStringByCell(row, column, sheet.getSheetId(), book.getId()) ?? null;
+}
+
+export function entryAt(spreadsheet: Spreadsheet, sheet: FWorksheet, at: Position): Entry {
+  const formula = formulaAt(spreadsheet, sheet, at);
+  if (formula !== null) return { formula };
+  const value = toCell(sheet.getSheet().getCellRaw(at.row, at.column)) ?? null;
+  return value === "" ? null : value;
 }
 
 /** Every formula of the sheet, with the cells that it fills. */

@@ -7,14 +7,25 @@ import {
   SetWorksheetActiveOperation,
 } from "@univerjs/preset-sheets-core";
 import { CommandType, type ICommandInfo } from "@univerjs/presets";
+import { isSameCell } from "../../sheet/grid/areas";
 import type { Area, Grid, SheetArea, SheetCell } from "../../sheet/grid/cells";
 import type { SheetContent } from "../../sheet/templates/sheet-content";
-import type { FormulaArea, Selection, Workbook, WorkbookEvent } from "../../taskpane/workbook";
-import { cellReader, formulaAt, formulasOf, regionAround, usedArea } from "./read-cells";
+import type {
+  Block,
+  DefinedName,
+  Entry,
+  FormulaArea,
+  Selection,
+  Workbook,
+  WorkbookEvent,
+} from "../../taskpane/workbook";
+import { cellReader, entryAt, formulasOf, regionAround, usedArea } from "./read-cells";
 import { makeRoom, type Spreadsheet, toArea, toRange } from "./spreadsheet";
+import { asOneStep, writeBlock } from "./write-cells";
 import { writeSheet } from "./write-sheet";
 
 const FIRST_CELL: Area = { row: 0, column: 0, rows: 1, columns: 1 };
+const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 const EDITS = /^(sheet|data-validation)\.mutation\.|^formula\.mutation\.\w+-defined-name$/;
 
 /** Whether a command changed what a saved workbook holds. */
@@ -26,6 +37,12 @@ function eventOf(command: ICommandInfo): WorkbookEvent | null {
   if (isEdit(command) || command.id === SetArrayFormulaDataMutation.id) return "cells";
   const moves = [SetSelectionsOperation.id, SetWorksheetActiveOperation.id];
   return moves.includes(command.id) ? "selection" : null;
+}
+
+function mapCells<Read>(area: Area, read: (row: number, column: number) => Read): Read[][] {
+  return Array.from({ length: area.rows }, (_, row) =>
+    Array.from({ length: area.columns }, (_, column) => read(area.row + row, area.column + column)),
+  );
 }
 
 /** The task pane's view of the playground's spreadsheet. */
@@ -63,11 +80,12 @@ export class UniverWorkbook implements Workbook {
 
   async values(area: SheetArea): Promise<Grid> {
     const read = cellReader(this.spreadsheet, this.sheet(area.sheet));
-    return Array.from({ length: area.rows }, (_, row) =>
-      Array.from({ length: area.columns }, (_, column) =>
-        read(area.row + row, area.column + column),
-      ),
-    );
+    return mapCells(area, read);
+  }
+
+  async entries(area: SheetArea): Promise<Entry[][]> {
+    const sheet = this.sheet(area.sheet);
+    return mapCells(area, (row, column) => entryAt(this.spreadsheet, sheet, { row, column }));
   }
 
   async isEmpty(area: SheetArea): Promise<boolean> {
@@ -91,14 +109,32 @@ export class UniverWorkbook implements Workbook {
   async formulas(sheet: string, pattern: RegExp): Promise<FormulaArea[]> {
     return formulasOf(this.spreadsheet, this.sheet(sheet))
       .filter(({ formula }) => formula.search(pattern) >= 0)
-      .map((found) => ({ sheet, ...found }));
+      .map((found) => ({
+        sheet,
+        ...found,
+        ...(found.rows * found.columns > 1 && { isArray: true }),
+      }));
+  }
+
+  async spill(anchor: SheetCell): Promise<SheetArea | null> {
+    const found = (await this.formulas(anchor.sheet, /^=/)).find((at) => isSameCell(at, anchor));
+    return found ? { ...anchor, rows: found.rows, columns: found.columns } : null;
+  }
+
+  async names(sheet: string | null): Promise<DefinedName[]> {
+    const { book, injector } = this.spreadsheet;
+    const scope = sheet === null ? WHOLE_WORKBOOK : this.sheet(sheet).getSheetId();
+    return Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {})
+      .filter(({ localSheetId }) => (localSheetId ?? WHOLE_WORKBOOK) === scope)
+      .map(({ name, formulaOrRefString }) => ({
+        name,
+        formula: formulaOrRefString.replace(/^=?/, "="),
+      }));
   }
 
   async definedName(name: string, sheet: string): Promise<string | null> {
-    const { book, injector } = this.spreadsheet;
-    const names = injector.get(IDefinedNamesService);
-    const found = names.getValueByName(book.getId(), name, this.sheet(sheet).getSheetId());
-    return found ? found.formulaOrRefString.replace(/^=?/, "=") : null;
+    const inReach = [...(await this.names(sheet)), ...(await this.names(null))];
+    return inReach.find((each) => each.name.toLowerCase() === name.toLowerCase())?.formula ?? null;
   }
 
   /** The grid has no tables. In a file that is opened, references to them become addresses. */
@@ -106,23 +142,27 @@ export class UniverWorkbook implements Workbook {
     return null;
   }
 
+  async tablesOn(): Promise<never[]> {
+    return [];
+  }
+
   async addSheet(content: SheetContent): Promise<void> {
-    writeSheet(this.spreadsheet, content);
+    asOneStep(this.spreadsheet, () => writeSheet(this.spreadsheet, content));
   }
 
-  async setFormula(cell: SheetCell, formula: string): Promise<void> {
-    const sheet = this.sheet(cell.sheet);
-    makeRoom(this.spreadsheet, sheet, { ...cell, rows: 1, columns: 1 });
-    sheet.getRange(cell.row, cell.column).setFormula(formula);
-    if (formulaAt(this.spreadsheet, sheet, cell) === null) {
-      throw new Error("The cell could not be changed. Is its sheet protected?");
-    }
+  async write(blocks: readonly Block[]): Promise<void> {
+    const { spreadsheet } = this;
+    asOneStep(spreadsheet, () => {
+      for (const block of blocks) writeBlock(spreadsheet, this.sheet(block.at.sheet), block);
+    });
   }
 
-  async setColumnWidth(cell: SheetCell, pixels: number): Promise<void> {
-    const sheet = this.sheet(cell.sheet);
-    makeRoom(this.spreadsheet, sheet, { ...cell, rows: 1, columns: 1 });
-    sheet.setColumnWidth(cell.column, pixels);
+  async setFormula(at: SheetCell, formula: string, columnWidth?: number): Promise<void> {
+    const sheet = this.sheet(at.sheet);
+    asOneStep(this.spreadsheet, () => {
+      writeBlock(this.spreadsheet, sheet, { at, entries: [[{ formula }]] });
+      if (columnWidth) sheet.setColumnWidth(at.column, columnWidth);
+    });
   }
 
   async select(area: SheetArea): Promise<void> {

@@ -15,9 +15,25 @@ export interface CellStyle {
 /** Clustered bars, with categories in the first column of `data` and series names in its first row. */
 export interface BarChart {
   readonly title: string;
+  /** "bars", the default, lie flat. "columns" stand close together, as in a histogram. */
+  readonly kind?: "bars" | "columns";
   readonly data: Area;
   /** The cells that the chart covers. */
   readonly over: Area;
+}
+
+/** Upright and one page wide, on as many pages as it takes. Such a sheet shows no gridlines. */
+export interface PrintLayout {
+  /** The rows that each begin a new page. */
+  readonly breaksBefore: readonly number[];
+}
+
+/** A name that belongs to its sheet. */
+export interface SheetName {
+  readonly name: string;
+  /** With its `=`. A reference names its sheet and has `$` signs, as in `=Plan!$B$2`. */
+  readonly formula: string;
+  readonly hidden: boolean;
 }
 
 /** A formatted sheet as plain data. Positions count from 0 at A1. */
@@ -25,7 +41,10 @@ export interface SheetContent {
   readonly name: string;
   /** A rectangle from A1. Text is written as text, even `=1+1` or `1/2`; null stays empty. */
   readonly values: readonly (readonly (number | string | null)[])[];
-  /** Each starts with `=` and spills, at most over `spill`, where `values` has nothing. */
+  /**
+   * Each starts with `=` and fills at most `spill`, which for a plain formula is its own cell.
+   * `values` has nothing there.
+   */
   readonly formulas: readonly (Position & { readonly formula: string; readonly spill: Area })[];
   /** Applied in order, so a later style adds to an earlier one. */
   readonly styles: readonly { readonly area: Area; readonly style: CellStyle }[];
@@ -33,6 +52,8 @@ export interface SheetContent {
   readonly columnWidths: readonly number[];
   readonly dropDowns: readonly { readonly area: Area; readonly choices: readonly string[] }[];
   readonly charts: readonly BarChart[];
+  readonly names?: readonly SheetName[];
+  readonly print?: PrintLayout;
   /** The cell to select when the sheet is first shown. */
   readonly activeCell: Position;
 }

@@ -1,101 +1,80 @@
-import type { Workbook } from "../workbook";
-import { listenToExcel } from "./events";
-import { areaOf, PLACE, POINTS_PER_PIXEL, rangeAt, run } from "./ranges";
-import { findDates, findFormulas, loadArea, readValues } from "./read-cells";
+import { firstCell } from "../../sheet/grid/areas";
+import type { Selection, Workbook } from "../workbook";
+import { ExcelEvents } from "./events";
+import { loadArea, POINTS_PER_PIXEL, rangeAt } from "./ranges";
+import { findDates, isEmpty, readEntries, readValues } from "./read-cells";
+import { findFormulas, findSpill } from "./read-formulas";
+import { findName, readNames } from "./read-names";
+import { findTable, readTables } from "./read-tables";
+import { readSelection } from "./selection";
+import { writeBlocks } from "./write-cells";
 import { writeSheet } from "./write-sheet";
 
-/** Excel as a `Workbook`. It needs ExcelApi 1.12, and resolves once it is listening for edits. */
+/** Excel as a `Workbook`. It needs ExcelApi 1.12, and resolves when the pane is first shown. */
 export async function openExcelWorkbook(
   playgroundUrl: string,
   isHidden: boolean,
 ): Promise<Workbook> {
+  const { runs, shown, subscribe } = new ExcelEvents(isHidden);
+  const { read, change } = runs;
+  let lastSelection: Selection | null = null;
+  await shown;
+
   return {
     playgroundUrl,
+    subscribe,
 
     locale: () =>
-      run(async (context) => {
+      read(async (context) => {
         const culture = context.application.cultureInfo.load("name");
         await context.sync();
         return culture.name;
       }),
 
     sheetNames: () =>
-      run(async (context) => {
+      read(async (context) => {
         const sheets = context.workbook.worksheets.load("items/name");
         await context.sync();
         return sheets.items.map(({ name }) => name);
       }),
 
     selection: () =>
-      run(async (context) => {
-        const worksheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-        const cell = context.workbook.getActiveCell().load(PLACE);
-        await context.sync();
-        const active = areaOf(worksheet.name, cell);
-        // Excel refuses this while several blocks, or a chart, are selected.
-        const selected = context.workbook.getSelectedRange();
-        return { active, area: await loadArea(active.sheet, selected).catch(() => active) };
-      }),
+      read(async (context) => (lastSelection = await readSelection(context, lastSelection))),
 
     regionAround: (cell) =>
-      run((context) => loadArea(cell.sheet, rangeAt(context, cell).getSurroundingRegion())),
+      read((context) => loadArea(cell.sheet, rangeAt(context, cell).getSurroundingRegion())),
 
     usedArea: (sheet) =>
-      run(({ workbook }) => loadArea(sheet, workbook.worksheets.getItem(sheet).getUsedRange(true))),
+      read(({ workbook }) =>
+        loadArea(sheet, workbook.worksheets.getItem(sheet).getUsedRange(true)),
+      ),
 
-    values: (area) => run((context) => readValues(context, area)),
+    values: (area) => read((context) => readValues(context, area)),
+    entries: (area) => read((context) => readEntries(context, area)),
+    dateCells: (area) => read((context) => findDates(context, area)),
+    isEmpty: (area) => read((context) => isEmpty(context, area)),
+    formulas: (sheet, pattern) => read((context) => findFormulas(context, sheet, pattern)),
+    spill: (anchor) => read((context) => findSpill(context, anchor)),
+    names: (sheet) => read((context) => readNames(context, sheet)),
+    definedName: (name, sheet) => read((context) => findName(context, name, sheet)),
 
-    dateCells: (area) => run((context) => findDates(context, area)),
+    table: (name) => read((context) => findTable(context, name)),
+    tablesOn: (sheet) => read((context) => readTables(context, sheet)),
 
-    isEmpty: (area) =>
-      run(async (context) => {
-        const range = rangeAt(context, area).load(["values", "formulas", "hasSpill"]);
-        await context.sync();
-        const cells = [...range.values, ...range.formulas].flat();
-        return range.hasSpill === false && cells.every((cell) => cell === "");
-      }),
+    addSheet: (content) => change((context) => writeSheet(context, content)),
+    write: (blocks) => change((context) => writeBlocks(context, blocks)),
 
-    formulas: (sheet, pattern) => run((context) => findFormulas(context, sheet, pattern)),
-
-    definedName: (name, sheet) =>
-      run(async (context) => {
-        const { worksheets, names } = context.workbook;
-        const items = [worksheets.getItem(sheet).names, names].map((scope) =>
-          scope.getItemOrNullObject(name).load("formula"),
-        );
-        await context.sync();
-        return items.find((item) => !item.isNullObject)?.formula ?? null;
-      }),
-
-    table: (name) =>
-      run(async (context) => {
-        const table = context.workbook.tables.getItemOrNullObject(name);
-        await context.sync(table.load(["showHeaders", "showTotals"]));
-        if (table.isNullObject) return null;
-        const range = table.getRange().load(PLACE);
-        await context.sync(table.worksheet.load("name"));
-        const area = areaOf(table.worksheet.name, range);
-        return { ...area, hasHeaders: table.showHeaders, hasTotals: table.showTotals };
-      }),
-
-    addSheet: (content) => run((context) => writeSheet(context, content)),
-
-    setFormula: ({ sheet, row, column }, formula) =>
-      run(async (context) => {
-        rangeAt(context, { sheet, row, column }).formulas = [[formula]];
-      }),
-
-    setColumnWidth: ({ sheet, row, column }, pixels) =>
-      run(async (context) => {
-        rangeAt(context, { sheet, row, column }).format.columnWidth = pixels * POINTS_PER_PIXEL;
+    setFormula: (cell, formula, columnWidth) =>
+      change(async (context) => {
+        const range = rangeAt(context, firstCell(cell));
+        range.formulas = [[formula]];
+        if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_PIXEL;
       }),
 
     select: (area) =>
-      run(async (context) => {
+      read(async (context) => {
         context.workbook.worksheets.getItem(area.sheet).activate();
         rangeAt(context, area).select();
       }),
-
-    subscribe: await listenToExcel(isHidden),
   };
 }

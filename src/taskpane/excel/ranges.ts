@@ -1,16 +1,7 @@
 import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
 
-/** Excel on the web refuses a request or an answer of over 5 MB. */
-export const CELLS_PER_REQUEST = 50_000;
 export const POINTS_PER_PIXEL = 0.75;
 export const PLACE = "rowIndex,columnIndex,rowCount,columnCount";
-
-/** Without `delayForCellEdit`, a batch fails while the user is typing in a cell. */
-export function run<Result>(
-  batch: (context: Excel.RequestContext) => Promise<Result>,
-): Promise<Result> {
-  return Excel.run({ delayForCellEdit: true }, batch);
-}
 
 export function rangeAt(
   context: Excel.RequestContext,
@@ -23,4 +14,9 @@ export function rangeAt(
 export function areaOf(sheet: string, range: Excel.Range): SheetArea {
   const { rowIndex, columnIndex, rowCount, columnCount } = range;
   return { sheet, row: rowIndex, column: columnIndex, rows: rowCount, columns: columnCount };
+}
+
+export async function loadArea(sheet: string, range: Excel.Range): Promise<SheetArea> {
+  await range.context.sync(range.load(PLACE));
+  return areaOf(sheet, range);
 }

@@ -3,35 +3,41 @@ import {
   STYLES,
   type BarChart,
   type CellStyle,
+  type PrintLayout,
   type SheetContent,
 } from "../../sheet/templates/sheet-content";
-import { bands } from "../../sheet/grid/areas";
-import { CELLS_PER_REQUEST, POINTS_PER_PIXEL } from "./ranges";
+import type { Entry } from "../workbook";
+import { inBatches } from "./batches";
+import { POINTS_PER_PIXEL } from "./ranges";
+import { writeBlocks } from "./write-cells";
 
+const HISTOGRAM_GAP_PERCENT = 10;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
-/** Excel reads what is written as if it were typed. An apostrophe keeps `=1+1` or `1/2` as text. */
-function asTyped(value: number | string | null): number | string {
-  if (typeof value !== "string" || value === "") return value ?? "";
-  const isPlainWords = /^\p{L}\D*$/u.test(value) && !/^(true|false)\s*$/i.test(value);
-  return isPlainWords ? value : `'${value}`;
-}
-
-function applyStyle(range: Excel.Range, area: Area, style: CellStyle): void {
+function applyStyle(range: Excel.Range, style: CellStyle): void {
   const { format } = range;
   if (style.bold !== undefined) format.font.bold = style.bold;
   if (style.fontSize) format.font.size = style.fontSize;
   if (style.color) format.font.color = style.color;
   if (style.fill) format.fill.color = style.fill;
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
-  if (style.numberFormat) {
-    range.numberFormat = Array(area.rows).fill(Array(area.columns).fill(style.numberFormat));
-  }
+  // One format stands for every cell of the range.
+  if (style.numberFormat) range.numberFormat = [[style.numberFormat]];
   if (style.lineBelow) {
     const border = format.borders.getItem("EdgeBottom");
     border.style = "Continuous";
     border.color = style.lineBelow;
   }
+}
+
+/** The values with the plain formulas among them, so that both are written in the same blocks. */
+function entriesOf({ values, formulas }: SheetContent): Entry[][] {
+  const entries: Entry[][] = values.map((line) => [...line]);
+  for (const { row, column, formula, spill } of formulas) {
+    const isPlain = spill.rows * spill.columns === 1;
+    if (isPlain && entries[row]?.[column] !== undefined) entries[row][column] = { formula };
+  }
+  return entries;
 }
 
 export async function writeSheet(
@@ -42,28 +48,39 @@ export async function writeSheet(
   const at = ({ row, column, rows = 1, columns = 1 }: Position & Partial<Area>): Excel.Range =>
     sheet.getRangeByIndexes(row, column, rows, columns);
 
-  function addChart({ title, data, over }: BarChart): void {
-    const chart = sheet.charts.add("BarClustered", at(data), "Columns");
+  function addChart({ title, kind, data, over }: BarChart): void {
+    const type = kind === "columns" ? "ColumnClustered" : "BarClustered";
+    const chart = sheet.charts.add(type, at(data), "Columns");
     const corner = { row: over.row + over.rows - 1, column: over.column + over.columns - 1 };
     chart.setPosition(at({ row: over.row, column: over.column }), at(corner));
     chart.title.text = title;
-    chart.dataLabels.showValue = true;
     chart.legend.visible = data.columns > 2;
-    chart.axes.categoryAxis.reversePlotOrder = true;
     chart.axes.categoryAxis.tickLabelPosition = "Low";
-    chart.series.getItemAt(0).format.fill.setSolidColor(STYLES.header.fill);
+    const series = chart.series.getItemAt(0);
+    series.format.fill.setSolidColor(STYLES.header.fill);
+    if (kind === "columns") {
+      series.gapWidth = HISTOGRAM_GAP_PERCENT;
+    } else {
+      chart.dataLabels.showValue = true;
+      chart.axes.categoryAxis.reversePlotOrder = true;
+    }
   }
 
-  const { values } = content;
-  const whole = { row: 0, column: 0, rows: values.length, columns: values[0].length };
-  for (const band of bands(whole, CELLS_PER_REQUEST)) {
-    at(band).values = values.slice(band.row, band.row + band.rows).map((row) => row.map(asTyped));
-    await context.sync();
+  function setPrintLayout({ breaksBefore }: PrintLayout): void {
+    // No count of pages down leaves that to the page breaks.
+    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+    for (const row of breaksBefore) sheet.horizontalPageBreaks.add(at({ row, column: 0 }));
   }
-  content.columnWidths.forEach((pixels, column) => {
+
+  const entries = entriesOf(content);
+  await writeBlocks(context, [{ at: { sheet: content.name, row: 0, column: 0 }, entries }]);
+  await inBatches(context, [...content.columnWidths.entries()], ([column, pixels]) => {
     at({ row: 0, column }).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
-  for (const { area, style } of content.styles) applyStyle(at(area), area, style);
+  await inBatches(context, content.styles, ({ area, style }) => applyStyle(at(area), style));
+  await inBatches(context, content.names ?? [], ({ name, formula, hidden }) => {
+    sheet.names.add(name, formula).visible = !hidden;
+  });
   for (const { area, choices } of content.dropDowns) {
     at(area).dataValidation.rule = { list: { inCellDropDown: true, source: choices.join(",") } };
     // The list offers the usual words, but the reader accepts many more.
@@ -74,9 +91,19 @@ export async function writeSheet(
       message: "",
     };
   }
-  for (const { row, column, formula } of content.formulas)
+  // Last, so that SOLVE is not called on a table that is half written.
+  const others = content.formulas.filter(({ row, column }) => !entries[row]?.[column]);
+  await inBatches(context, others, ({ row, column, formula }) => {
     at({ row, column }).formulas = [[formula]];
+  });
   content.charts.forEach(addChart);
+  if (content.print) sheet.showGridlines = false;
   sheet.activate();
   at(content.activeCell).select();
+  await context.sync();
+  if (content.print) {
+    setPrintLayout(content.print);
+    // Excel refuses a page set-up on a computer with no printer, and the sheet is whole without.
+    await context.sync().catch(() => undefined);
+  }
 }
