@@ -56,6 +56,7 @@ test.each([
   const listed = sheet.dropDowns.flatMap(({ area }) => cut(sheet.values, area).flat());
   expect(listed).toEqual([
     "Maximize",
+    ...Array(4).fill(null),
     ...Array(constraints).fill("<="),
     ...Array(count).fill("continuous"),
   ]);
