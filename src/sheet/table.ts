@@ -1,6 +1,6 @@
-import type { Model } from "../solver/model/model";
 import type { Warning } from "./fix";
 import type { Area } from "./grid/cells";
+import type { Reduced } from "./terms/reduce";
 
 /** Where a variable stands in the range. */
 export interface VariableSource {
@@ -34,11 +34,12 @@ export interface Layout {
   readonly fixedLabel: string | null;
   /** The titles and notes that were passed over. */
   readonly ignored: readonly { readonly label: string; readonly area: Area }[];
+  /** The quantities that neither the objective nor a limit names. */
+  readonly unused: readonly { readonly label: string; readonly area: Area }[];
   /** Where the reading may not be what was meant. A clean table has none. */
   readonly warnings: readonly Warning[];
 }
 
-export interface Table {
-  readonly model: Model;
+export interface Table extends Reduced {
   readonly layout: Layout;
 }

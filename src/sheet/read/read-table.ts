@@ -1,6 +1,7 @@
 import type { Model } from "../../solver/model/model";
 import type { Area, Cell, Grid } from "../grid/cells";
 import type { Layout, Table } from "../table";
+import { plainExpression, type Statement } from "../terms/statement";
 import { readConstraints } from "./build/constraints";
 import { findGoal, readGoalArgument } from "./layout/goal";
 import type { Field } from "./layout/column-labels";
@@ -94,7 +95,32 @@ export function readTable(grid: Grid, options: ReadOptions = {}): Table {
     ...ratioAreas(table),
     fixedLabel: rows.fixed === null ? null : view.label(rows.fixed, header.names),
     ignored: ignoredParts(table),
+    unused: [],
     warnings: [],
   };
-  return { model, layout };
+  const statement: Statement = {
+    goal,
+    variables,
+    quantities:
+      objective.form === "ends" ? [] : [objective.numerator, objective.denominator ?? []].flat(),
+    objective:
+      objective.form === "ends"
+        ? objective
+        : {
+            form: "expression",
+            name: null,
+            expression: plainExpression(objective.numerator.name, objective.denominator?.name),
+          },
+    limits: model.constraints.map(({ name, indices, values, relation, limit }, i) => {
+      const { constant } = read.sources[i];
+      return {
+        name,
+        relation,
+        average: false,
+        subject: { indices, low: values, high: values, fixed: { low: constant, high: constant } },
+        limit: { low: limit + constant, high: limit + constant },
+      };
+    }),
+  };
+  return { statement, model, shift: 0, layout };
 }
