@@ -3,7 +3,8 @@ import { Failure } from "../sheet/failure";
 import { usedArea } from "../sheet/grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 import { findModels } from "./find/find-models";
-import { addressIn, cellsOf, checkCalculated, findSheet, resolveRange } from "./ranges";
+import { checkFollowed, rangesInFormulas } from "./find/in-formulas";
+import { addressIn, readRange, checkCalculated, findSheet, resolveRange } from "./ranges";
 
 export interface ChosenModel {
   readonly grid: Grid;
@@ -13,6 +14,7 @@ export interface ChosenModel {
 const MOST_LISTED = 20;
 
 function onlyModel(book: FileBook, sheet: FileSheet | null): SheetRange {
+  checkFollowed(rangesInFormulas(book), sheet);
   const found = findModels(book, sheet);
   if (found.length === 1) return found[0];
   const filled = (sheet ? [sheet] : book.sheets).filter(({ values }) => values.length > 0);
@@ -43,5 +45,5 @@ export function chooseModel(book: FileBook, reference: string | null = null): Ch
   const range =
     reference === null || sheet ? onlyModel(book, sheet ?? null) : resolveRange(book, reference);
   checkCalculated(range);
-  return { grid: cellsOf(book, range), address: addressIn(range) };
+  return { grid: readRange(book, range), address: addressIn(range) };
 }

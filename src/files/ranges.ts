@@ -1,4 +1,5 @@
-// From what a user or a formula calls a range to its cells.
+// From what a user calls a range to its cells.
+import { locate, sheetScope } from "../formula/locate";
 import { formatAddress, parseAddress, quoteSheet } from "../sheet/grid/address";
 import type { Cell, Grid } from "../sheet/grid/cells";
 import { isDateFormat } from "../sheet/grid/date-format";
@@ -6,9 +7,9 @@ import { Failure } from "../sheet/failure";
 import { MAX_CELLS_IN, tooLarge } from "../sheet/limits";
 import { listOf, shorten } from "../sheet/read/parse/text";
 import { bottomOf, cellArea, overlap, rightOf, usedArea } from "../sheet/grid/areas";
+import { asBook } from "./as-book";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 
-const SCOPED_NAME = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?([^![\]]+)(?:\[.*\])?$/;
 const DAY = 86_400_000;
 const LAST_DAY = 2_900_000;
 
@@ -24,11 +25,11 @@ export function findSheet({ sheets }: FileBook, name: string): FileSheet | undef
   return sheets.find(isCalled(name)) ?? sheets.find(isCalled(unquoted));
 }
 
-function sheetOf(book: FileBook, name: string | null, home: FileSheet | null): FileSheet {
+function sheetOf(book: FileBook, name: string | null): FileSheet {
   const filled = book.sheets.filter(({ values, hidden }) => values.length > 0 && !hidden);
   const only = filled.length === 1 ? filled[0] : undefined;
   // A text file's one sheet goes by any name, as Excel names it after the file.
-  const sheet = name === null || only?.name === "" ? (home ?? only) : findSheet(book, name);
+  const sheet = name === null || only?.name === "" ? only : findSheet(book, name);
   if (sheet) return sheet;
   const names = book.sheets.map((each) => quoteSheet(each.name));
   throw new Failure(
@@ -40,32 +41,27 @@ function sheetOf(book: FileBook, name: string | null, home: FileSheet | null): F
   );
 }
 
-function byAddress(book: FileBook, text: string, home: FileSheet | null): SheetRange | null {
-  const address = parseAddress(text);
-  return address && { sheet: sheetOf(book, address.sheet, home), area: address };
+/** On the command line, a table is meant with its header and without its totals. */
+function spelledOut({ tables }: FileBook, text: string): string {
+  const table = tables.find(isCalled(text.replace(/\[#All\]$/i, "")));
+  return table ? `${table.name}[${table.headerRows > 0 ? "[#Headers],[#Data]" : "#Data"}]` : text;
 }
 
-function byTable(book: FileBook, text: string): SheetRange | null {
-  const table = book.tables.find(
-    isCalled(text.replace(/\[#All\]$|\[\[#Headers\], ?\[#Data\]\]$/i, "")),
-  );
-  if (!table) return null;
-  const area = { ...table.area, rows: table.area.rows - table.totalsRows };
-  return { sheet: sheetOf(book, table.sheet, null), area };
-}
-
-function byName(book: FileBook, text: string, home: FileSheet | null): SheetRange | null {
-  const [, quoted, plain, name = ""] = SCOPED_NAME.exec(text) ?? [];
-  const prefix = quoted?.replaceAll("''", "'") ?? plain;
-  const scope = prefix === undefined ? home : sheetOf(book, prefix, null);
-  const named = book.names.filter(isCalled(name));
+function byName(book: FileBook, text: string): SheetRange | null {
+  const bang = text.lastIndexOf("!");
+  const named = book.names.filter(isCalled(text.slice(bang + 1)));
+  const scope = bang < 0 ? null : sheetOf(book, text.slice(0, bang)).name;
+  // The name of one sheet needs no prefix where no other sheet has it.
   const definition =
-    named.find(({ sheet }) => sheet === scope?.name) ??
+    named.find(({ sheet }) => sheet === scope) ??
     named.find(({ sheet }) => sheet === null) ??
-    (scope || named.length > 1 ? undefined : named[0]);
+    (scope === null && named.length === 1 ? named[0] : undefined);
+  const formula = spelledOut(book, definition?.formula ?? text);
+  const source = locate(asBook(book), formula, sheetScope(definition?.sheet ?? scope));
+  if (source?.kind === "range") {
+    return { sheet: sheetOf(book, source.area.sheet), area: source.area };
+  }
   if (!definition) return null;
-  const range = byAddress(book, definition.formula, scope) ?? byTable(book, definition.formula);
-  if (range) return range;
   throw new Failure(
     "input",
     `The name ${definition.name} stands for ${shorten(definition.formula)}, which is not one fixed range.`,
@@ -73,17 +69,18 @@ function byName(book: FileBook, text: string, home: FileSheet | null): SheetRang
   );
 }
 
-/** Reads an address, a defined name or a table's name, as seen from the sheet `home`. */
-export function resolveRange(
-  book: FileBook,
-  reference: string,
-  home: FileSheet | null = null,
-): SheetRange {
+/** Reads an address, a defined name or a table's name, as typed on the command line. */
+export function resolveRange(book: FileBook, reference: string): SheetRange {
   const text = reference.trim().replace(/^=/, "");
-  const range = byName(book, text, home) ?? byTable(book, text) ?? byAddress(book, text, home);
+  const address = parseAddress(text);
+  const range = address
+    ? { sheet: sheetOf(book, address.sheet), area: address }
+    : byName(book, text);
   if (range) return range;
   const names = [
-    ...book.names.map(({ name, sheet }) => (sheet ? `${quoteSheet(sheet)}!${name}` : name)),
+    ...book.names
+      .filter(({ name }) => !/^solver_/i.test(name))
+      .map(({ name, sheet }) => (sheet ? `${quoteSheet(sheet)}!${name}` : name)),
     ...book.tables.map(({ name }) => name),
     ...book.sheets.map(({ name }) => name).filter(Boolean),
   ];
@@ -112,7 +109,7 @@ function showDates(book: FileBook, { sheet, area }: SheetRange, grid: Cell[][]):
 }
 
 /** The range's cells, as far as the sheet has any. */
-export function cellsOf(book: FileBook, range: SheetRange): Grid {
+export function readRange(book: FileBook, range: SheetRange): Grid {
   const { sheet, area } = range;
   const filled = sheet.values.slice(area.row, bottomOf(area));
   const width = Math.max(1, Math.min(rightOf(area), usedArea(filled).columns) - area.column);

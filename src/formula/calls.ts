@@ -1,3 +1,6 @@
+import { isFunction } from "@borgar/fx";
+import { functionName, isSign, tokensOf } from "./syntax";
+
 export interface Argument {
   /** Without the spaces around it; "" where it is omitted. */
   readonly text: string;
@@ -15,53 +18,65 @@ export interface Call {
   readonly parent: Call | null;
 }
 
-// Text, a quoted sheet, a table's brackets and an array each hide the punctuation within them.
-const TEXT = String.raw`"(?:[^"]|"")*"`;
-const COLUMN = String.raw`\[(?:'.|[^[\]'])*\]`;
-const TOKEN = new RegExp(
-  [
-    TEXT,
-    String.raw`'(?:[^']|'')*'`,
-    String.raw`\[(?:'.|[^[\]']|${COLUMN})*\]`,
-    String.raw`\{(?:${TEXT}|[^"}])*\}`,
-    String.raw`[\p{L}\p{N}_.]+\(?`,
-    "[(),]",
-  ].join("|"),
-  "gu",
-);
-
-function plainName(stored: string): string {
-  return stored
-    .toUpperCase()
-    .replace(/^(_XLFN\.|_XLWS\.|_XLUDF\.)+/, "")
-    .replace(/^_XLDUDF_IVLFP[_.]/, "IVLFP.");
-}
-
-/** Every closed function call of a formula, outer ones before those within them. */
+/**
+ * Every closed function call of a formula, outer ones before those within them. Brackets count as
+ * a call named "". This works on tokens, as the syntax tree has no place for an omitted argument.
+ */
 export function findCalls(formula: string): Call[] {
   type Growing = Call & { args: Argument[]; end: number; next: number };
   const calls: Growing[] = [];
   const open: Growing[] = [];
-  for (const { 0: token, index } of formula.matchAll(TOKEN)) {
-    const parent = open.at(-1) ?? null;
-    const next = index + token.length;
-    if (token.endsWith("(")) {
-      const name = plainName(token.slice(0, -1));
-      const call = { name, args: [], start: index, end: -1, parent, next };
+  const tokens = tokensOf(formula);
+  let [next, isInArray] = [0, false];
+  tokens.forEach((token, i) => {
+    const [at, parent] = [next, open.at(-1) ?? null];
+    next += token.value.length;
+    if (isSign(token, "{") || isSign(token, "}")) isInArray = token.value === "{";
+    else if (isSign(token, "(")) {
+      const stored = isFunction(tokens[i - 1]) ? tokens[i - 1].value : "";
+      const start = at - stored.length;
+      const call = { name: functionName(stored), args: [], start, end: -1, parent, next };
       calls.push(call);
       open.push(call);
-    } else if (parent && (token === "," || token === ")")) {
-      const text = formula.slice(parent.next, index).trim();
-      parent.args.push({ text, start: parent.next, end: index });
+    } else if (parent && !isInArray && (isSign(token, ",") || isSign(token, ")"))) {
+      const text = formula.slice(parent.next, at).trim();
+      parent.args.push({ text, start: parent.next, end: at });
       parent.next = next;
-      if (token === ")") open.pop()!.end = next;
+      if (token.value === ")") open.pop()!.end = next;
     }
-  }
+  });
   return calls.filter(({ end }) => end >= 0);
 }
 
-/** The call that is the whole expression, if there is one. Brackets count as a call named "". */
+/** The call that is the whole expression, if there is one. */
 export function wholeCall(expression: string): Call | null {
   const [call] = findCalls(expression);
   return call?.start === 0 && call.end === expression.length ? call : null;
+}
+
+export const MENTIONS_IVLFP = /IVLFP[._]/i;
+
+export type Setting = "goal" | "caution";
+
+const AS_SOLVE = { goal: 1, caution: 2 };
+
+/** Where each function that takes a model, always first, has its goal and caution. */
+export const SETTING_POSITIONS: Readonly<Record<string, Partial<Record<Setting, number>>>> = {
+  "IVLFP.SOLVE": AS_SOLVE,
+  "IVLFP.CONVERT": AS_SOLVE,
+  "IVLFP.LIMITS": AS_SOLVE,
+  "IVLFP.DRIVERS": AS_SOLVE,
+  "IVLFP.EXPLAIN": AS_SOLVE,
+  "IVLFP.RANGES": AS_SOLVE,
+  "IVLFP.ALTERNATIVES": { goal: 2, caution: 3 },
+  "IVLFP.SIMULATE": { goal: 2, caution: 3 },
+  "IVLFP.EVALUATE": { goal: 2 },
+  "IVLFP.FRONTIER": { goal: 2 },
+  "IVLFP.SWEEP": { goal: 4, caution: 5 },
+};
+
+/** The formula's calls of functions that take a model. */
+export function modelCalls(formula: string): Call[] {
+  if (!MENTIONS_IVLFP.test(formula)) return [];
+  return findCalls(formula).filter(({ name }) => Object.hasOwn(SETTING_POSITIONS, name));
 }

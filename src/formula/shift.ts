@@ -1,25 +1,30 @@
-import { columnIndex, columnLetters } from "../sheet/grid/address";
+import { isRange, MAX_COLS, MAX_ROWS, parseA1Range } from "@borgar/fx";
+import { columnLetters } from "../sheet/grid/address";
+import { tokensOf } from "./syntax";
 
-const TEXT_OR_REFERENCE = new RegExp(
-  String.raw`"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\p{L}\p{N}_.$])` +
-    String.raw`(\$?[A-Z]{1,3}\$?\d+|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(![])`,
-  "gu",
-);
+/** `A1`, `$A` or `7`, moved. Null if that is off the sheet. */
+function shiftCorner(corner: string, rows: number, columns: number): string | null {
+  const { top, left, $top, $left } = parseA1Range(`${corner}:${corner}`)!;
+  const row = top === null || $top ? top : top + rows;
+  const column = left === null || $left ? left : left + columns;
+  if (row !== null && (row < 0 || row > MAX_ROWS)) return null;
+  if (column !== null && (column < 0 || column > MAX_COLS)) return null;
+  const letters = column === null ? "" : ($left ? "$" : "") + columnLetters(column);
+  return letters + (row === null ? "" : ($top ? "$" : "") + (row + 1));
+}
 
 function shiftReference(reference: string, rows: number, columns: number): string {
-  const shifted = reference.replace(/\$?(?:[A-Z]+|\d+)/g, (part) => {
-    if (part.startsWith("$")) return part;
-    const isRow = /\d/.test(part);
-    const index = isRow ? Number(part) - 1 + rows : columnIndex(part) + columns;
-    if (index < 0) return "#";
-    return isRow ? String(index + 1) : columnLetters(index);
-  });
-  return shifted.includes("#") ? "#REF!" : shifted;
+  const cells = reference.lastIndexOf("!") + 1;
+  const parts = reference
+    .slice(cells)
+    .split(/(\.?:\.?)/)
+    .map((part, i) => (i % 2 === 0 ? shiftCorner(part, rows, columns) : part));
+  return parts.includes(null) ? "#REF!" : reference.slice(0, cells) + parts.join("");
 }
 
 /** A formula that was filled down or across is stored once, for its first cell. */
 export function shiftFormula(formula: string, rows: number, columns: number): string {
-  return formula.replace(TEXT_OR_REFERENCE, (text, reference?: string) =>
-    reference ? shiftReference(reference, rows, columns) : text,
-  );
+  return tokensOf(formula)
+    .map((token) => (isRange(token) ? shiftReference(token.value, rows, columns) : token.value))
+    .join("");
 }

@@ -5,7 +5,7 @@ const WORDS = { Model: "Model_2", Broken: null };
 const translation = {
   sheet: (name) => SHEETS[name] ?? null,
   word: (word) => (word in WORDS ? WORDS[word] : word),
-  tablePart: (table, part) => (table + part === "Mix[#All]" ? "Data!$A$1:$G$6" : null),
+  tablePart: (reference) => (reference === "Mix[#All]" ? "Data!$A$1:$G$6" : null),
   hasFunction: (name) => ["IVLFP.SOLVE", "SUM", "LET", "SORT", "IF", "LOG10"].includes(name),
 };
 

@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { findCalls } = require("../../src/formula/calls");
-const { literalGrid } = require("../../src/taskpane/formula/literal");
+const { literalGrid } = require("../../src/formula/literal");
 const { findModelCall, withSetting } = require("../../src/taskpane/formula/model-call");
 
 test.each([

@@ -3,10 +3,11 @@ import { readTable } from "../../sheet/read/read-table";
 import type { Model } from "../../solver/model/model";
 import { cover, overlap } from "../../sheet/grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "../file-book";
-import { addressIn, cellsOf, resolveRange } from "../ranges";
+import { readRange } from "../ranges";
 import { blocksOf } from "./blocks";
 import { type Group, groupBlocks } from "./groups";
-import { MODEL_CALL, withoutResults } from "./results";
+import { rangesInFormulas } from "./in-formulas";
+import { withoutResults } from "./results";
 
 export interface FoundModel extends SheetRange {
   /** Null where the table has a fault, which solving it will name. */
@@ -36,23 +37,10 @@ function orNull<Result>(attempt: () => Result): Result | null {
 
 function modelIn(book: FileBook, range: SheetRange): Model | null {
   return orNull(() => {
-    const grid = cellsOf(book, range);
+    const grid = readRange(book, range);
     // The goal may yet come as an argument.
     return (orNull(() => readTable(grid)) ?? readTable(grid, { goal: "max" })).model;
   });
-}
-
-/** The ranges that the workbook's own formulas solve. */
-function rangesInFormulas(book: FileBook): SheetRange[] {
-  const ranges = new Map<string, SheetRange>();
-  for (const home of book.sheets) {
-    const calls = home.formulas.flatMap(({ formula }) => [...formula.matchAll(MODEL_CALL)]);
-    for (const reference of new Set(calls.map((call) => call[1]))) {
-      const range = orNull(() => resolveRange(book, reference, home));
-      if (range) ranges.set(addressIn(range), range);
-    }
-  }
-  return [...ranges.values()];
 }
 
 function rankOf({ hasGoal, hasHeader, hasRelations }: Group, model: Model | null): number {
@@ -91,7 +79,7 @@ function withoutCopies(found: readonly FoundModel[]): FoundModel[] {
 
 /** The tables that may be the file's model, on one sheet or all. Faulty tables are among them. */
 export function findModels(book: FileBook, only: FileSheet | null = null): FoundModel[] {
-  const solved = rangesInFormulas(book);
+  const solved = rangesInFormulas(book).ranges;
   const ranked = (only ? [only] : book.sheets).flatMap((sheet) => [
     ...solved
       .filter((range) => range.sheet === sheet)

@@ -1,21 +1,26 @@
 // The add-in's own results are never a part of a model, as live formulas or pasted as values.
+import { modelCalls } from "../../formula/calls";
 import type { Area, Cell, Grid } from "../../sheet/grid/cells";
 import { bottomOf, rightOf } from "../../sheet/grid/areas";
 import type { FileSheet } from "../file-book";
 import { ROWS_ABOVE_PLAN } from "../../sheet/jobs/result-shape";
-
-export const MODEL_CALL =
-  /IVLFP[._](?:SOLVE|EVALUATE|CONVERT|FRONTIER|SWEEP|LIMITS|DRIVERS|EXPLAIN)\(\s*((?:'(?:[^']|'')+'!)?(?:[^,()[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])+)[,)]/gi;
 
 const RESULT_HEADERS = [
   ["Value", "Low", "High", "Case", "Status"],
   ["Low", "High", "Case"],
   ["Constraint", "Used", "Relation", "Limit", "Slack", "Shadow price"],
   ["Row", "Quantity", "Low", "High", "Narrows by"],
+  ["Row", "Quantity", "Low", "High", "Can fall by", "Can rise by"],
 ];
 const NO_ADD_IN = "#NAME?";
-const FIRST_WORDS = new Set<Cell>(["Case", NO_ADD_IN, ...RESULT_HEADERS.map(([first]) => first)]);
+const FIRST_WORDS = new Set<Cell>([
+  "Case",
+  "P5",
+  NO_ADD_IN,
+  ...RESULT_HEADERS.map(([first]) => first),
+]);
 const ROWS_ABOVE_CASE = 2;
+const PERCENTILES = 5;
 
 export function isFilled(cell: Cell): boolean {
   return typeof cell === "string" ? cell.trim() !== "" : cell !== null && cell !== undefined;
@@ -41,6 +46,9 @@ function unknownResultAt(values: Grid, row: number, column: number): Area | null
 function pastedResultAt(values: Grid, row: number, column: number): Area | null {
   const cells = values[row];
   if (cells[column] === NO_ADD_IN) return unknownResultAt(values, row, column);
+  if (cells[column] === "P5" && values[row + PERCENTILES]?.[column] === "Meets target") {
+    return { row, column, rows: PERCENTILES + 1, columns: 2 };
+  }
   const isSolution =
     cells[column] === "Case" &&
     values[row + 1]?.[column] === "Status" &&
@@ -64,7 +72,7 @@ export function withoutResults({ values, formulas }: FileSheet): Grid {
     }
   };
   for (const { formula, spill } of formulas) {
-    if (spill && formula.search(MODEL_CALL) >= 0) clear(spill);
+    if (spill && modelCalls(formula).length > 0) clear(spill);
   }
   for (let row = 0; row < rest.length; row++) {
     for (let column = 0; column < rest[row].length; column++) {

@@ -1,6 +1,8 @@
+import { asBook } from "../../files/as-book";
 import type { FileBook, FileName } from "../../files/file-book";
-import { formatAddress, quoteSheet } from "../../sheet/grid/address";
-import { tablePart } from "../../formula/table-part";
+import type { Book } from "../../formula/book";
+import { isMoving, type Place, resolveReference } from "../../formula/references";
+import { absoluteAddress } from "../../sheet/grid/address";
 import { translateFormula } from "./translate-formula";
 
 /** What the playground already holds, which a file's sheets and names must keep clear of. */
@@ -29,21 +31,25 @@ export class BookTranslator {
   /** The defined names to add. Those of one sheet become the workbook's, under a name of their own. */
   readonly names: DefinedName[] = [];
   private readonly renamed = new Map<FileName, string | null>();
+  private readonly contents: Book;
 
   constructor(
     private readonly book: FileBook,
     private readonly sheetNames: readonly string[],
     private readonly destination: Destination,
   ) {
+    this.contents = asBook(book);
     for (const name of book.names) if (!BOOKKEEPING.test(name.name)) this.newNameOf(name);
   }
 
   /** Null if the formula cannot work here. `row` is null for a defined name's formula. */
   translate(formula: string, home: string | null, row: number | null): string | null {
+    // A file always names the table of `[@Cost]`, so the column does not matter.
+    const cell = row === null ? null : { row, column: 0 };
     return translateFormula(formula, {
       sheet: (name) => this.sheet(name),
-      word: (word) => this.word(word, home),
-      tablePart: (table, part) => this.tablePart(table, part.slice(1, -1), row),
+      word: (word, sheet) => this.word(word, sheet ?? home),
+      tablePart: (reference) => this.tablePart(reference, { sheet: home, cell }),
       hasFunction: (name) => this.destination.hasFunction(name),
     });
   }
@@ -54,20 +60,20 @@ export class BookTranslator {
 
   private word(word: string, home: string | null): string | null {
     const named = this.book.names.filter(({ name }) => isSame(name, word));
-    const found = named.find(({ sheet }) => sheet === home) ?? named.find(({ sheet }) => !sheet);
+    const found =
+      named.find(({ sheet }) => isSame(sheet, home)) ?? named.find(({ sheet }) => !sheet);
     if (found) return this.newNameOf(found);
     // It must not come to mean a name of the user's other work.
     const isTaken = this.destination.definedNames.some((name) => isSame(name, word));
-    return this.tablePart(word, "", null) ?? (isTaken || named.length > 0 ? null : word);
+    const table = this.tablePart(`${word}[]`, { sheet: home, cell: null });
+    return table ?? (isTaken || named.length > 0 ? null : word);
   }
 
-  private tablePart(tableName: string, inside: string, row: number | null): string | null {
-    const table = this.book.tables.find(({ name }) => isSame(name, tableName));
-    const sheet = table && this.sheet(table.sheet);
-    if (!sheet) return null;
-    const ends = { hasHeaders: table.headerRows > 0, hasTotals: table.totalsRows > 0 };
-    const area = tablePart({ ...table.area, ...ends }, table.columns, inside, row);
-    return area && `${quoteSheet(sheet)}!${formatAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}`;
+  private tablePart(reference: string, place: Place): string | null {
+    const meaning = resolveReference(this.contents, reference, place);
+    if (meaning.kind !== "cells") return null;
+    const [area] = meaning.areas;
+    return absoluteAddress({ ...area, sheet: this.sheet(area.sheet) });
   }
 
   private newNameOf(definition: FileName): string | null {
@@ -75,7 +81,7 @@ export class BookTranslator {
       // A name that refers to itself meets this on the way.
       this.renamed.set(definition, null);
       const formula = this.translate(definition.formula, definition.sheet, null);
-      const name = formula && !isRelative(formula) ? this.freeName(definition.name) : null;
+      const name = formula && !isMoving(formula) ? this.freeName(definition.name) : null;
       if (name && formula) this.names.push({ name, formula });
       this.renamed.set(definition, name);
     }
@@ -91,9 +97,4 @@ export class BookTranslator {
     }
     return null;
   }
-}
-
-/** In a defined name, an address without its dollar signs moves with the cell that uses it. */
-function isRelative(formula: string): boolean {
-  return /[!:](?:[A-Z]{1,3}\$?\d+|\$[A-Z]{1,3}\d+)\b/.test(formula);
 }

@@ -6,8 +6,8 @@ export interface Address extends Area {
   readonly sheet: string | null;
 }
 
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
 const SHEET_AND_CELLS = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?([^!]+)$/;
 const CORNER = /^(?:\$?([A-Z]{1,3}))?(?:\$?([1-9]\d{0,6}))?$/;
 const PLAIN_SHEET_NAME = /^[\p{L}_][\p{L}\p{N}_.]*$/u;
@@ -77,4 +77,10 @@ export function addressOf(rangeAddress: string | null, area: Area): string | nul
     rows: area.rows,
     columns: area.columns,
   });
+}
+
+/** With a $ before each row and column: `Plan!$A$1:$B$2`. */
+export function absoluteAddress(address: Area & { readonly sheet?: string | null }): string {
+  const cells = formatAddress({ ...address, sheet: null }).replace(/[A-Z]+|\d+/g, "$$$&");
+  return address.sheet ? `${quoteSheet(address.sheet)}!${cells}` : cells;
 }

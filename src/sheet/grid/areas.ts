@@ -66,3 +66,10 @@ export function bands<Whole extends Area>(area: Whole, cells: number): Whole[] {
     rows: Math.min(height, area.rows - band * height),
   }));
 }
+
+/** The area's cells as a rectangle, with null where the grid stops. */
+export function cellsOf(grid: Grid, { row, column, rows, columns }: Area): Grid {
+  return Array.from({ length: rows }, (_, i) =>
+    Array.from({ length: columns }, (_, j) => grid[row + i]?.[column + j] ?? null),
+  );
+}
