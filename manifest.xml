@@ -81,6 +81,25 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="IVLFP.SolveTable">
+                <Label resid="SolveTable.Label"/>
+                <Supertip>
+                  <Title resid="SolveTable.Label"/>
+                  <Description resid="SolveTable.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>solveTable</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -101,10 +120,12 @@
         <bt:String id="GetStarted.Title" DefaultValue="IVLFP is ready"/>
         <bt:String id="Group.Label" DefaultValue="IVLFP"/>
         <bt:String id="Button.Label" DefaultValue="Best Ratio"/>
+        <bt:String id="SolveTable.Label" DefaultValue="Solve this table"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="GetStarted.Description" DefaultValue="On the Home tab, choose Best Ratio to start from an example, or type =IVLFP.SOLVE( and select your table."/>
         <bt:String id="Button.Tip" DefaultValue="Open the IVLFP pane to start a model, or to see what the selected result means."/>
+        <bt:String id="SolveTable.Tip" DefaultValue="Put the best plan for the table around this cell into empty cells, and explain it in the IVLFP pane."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

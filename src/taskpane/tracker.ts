@@ -51,11 +51,12 @@ export class Tracker {
   }
 
   /** Returns a function that stops the tracking. */
-  start(): () => void {
+  start(onSolveTable?: () => void): () => void {
     void this.reread();
     return this.workbook.subscribe((event) => {
       if (event === "cells") void this.reread();
       else if (event === "selection") void this.refresh();
+      else if (event === "solve-table") onSolveTable?.();
       else if (event === "blocked" || event === "unblocked") {
         this.update({ isBlocked: event === "blocked" });
       } else if (event === "unwatched" || event === "watched") {

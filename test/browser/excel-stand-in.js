@@ -5,23 +5,26 @@ const path = require("node:path");
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const OFFICE_JS = path.dirname(require.resolve("@microsoft/office-js/dist/office.js"));
 
-/** What the manifest asks for, and no more. */
+/** What the manifest asks for, and what every such Excel has. */
 const REQUIREMENT_SETS = {
   excelapi: 1.12,
   customfunctions: 1.9,
   customfunctionsruntime: 1.3,
   sharedruntime: 1.1,
+  delayforcelledit: 1.1,
 };
 const MESSAGE = { invoke: 1000, cancel: 1001 };
 const INVOCATION_FLAGS = { cancelable: 1, errorsAllowed: 4, dataTypes: 8 };
 const QUERY = 2;
+const DELAY_FOR_CELL_EDIT = 64;
 const ERRORS = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
 /** Runs in the page before office.js, and passes each batch to `window.answerOfficeBatch`. */
 function installHost(requirementSets) {
-  const [MESSAGE_EVENT, EXECUTE_BATCH] = [33, 93];
+  const [MESSAGE_EVENT, COMMAND_EVENT, EXECUTE_BATCH, COMPLETE_COMMAND] = [33, 39, 93, 94];
   const comArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const handlers = new Map();
+  let completeCommand;
   const acknowledge = (done) => setTimeout(() => done(comArray([0, null])));
   const facts = {
     AppType: 1,
@@ -51,8 +54,9 @@ function installHost(requirementSets) {
     },
     UnregisterEvent: (_id, _target, done) => acknowledge(done),
     async Execute(id, parameters, done) {
+      if (id === COMPLETE_COMMAND) completeCommand(parameters[1]);
       if (id !== EXECUTE_BATCH) return acknowledge(done);
-      const body = await window.answerOfficeBatch(parameters[0][4]);
+      const body = await window.answerOfficeBatch(parameters[0][4], parameters[0][6]);
       done(comArray([0, comArray([200, comArray([]), body])]));
     },
   };
@@ -60,6 +64,11 @@ function installHost(requirementSets) {
     const entry = comArray([category, type, target, JSON.stringify(body), "", false]);
     handlers.get(MESSAGE_EVENT)(MESSAGE_EVENT, comArray([entry]));
   };
+  window.runOfficeCommand = (name) =>
+    new Promise((resolve) => {
+      completeCommand = resolve;
+      handlers.get(COMMAND_EVENT)(COMMAND_EVENT, comArray(["command", name, "{}"]));
+    });
 }
 
 /** A workbook that takes event handlers, but in which nothing can be read. */
@@ -110,11 +119,13 @@ class ExcelStandIn {
     }
   }
 
-  async answer(json) {
+  async answer(json, flags) {
     const batch = JSON.parse(json);
     const own = batch.Actions.map((action) => this.#answerRuntime(action)).filter(Boolean);
     return JSON.stringify(
-      own.length > 0 ? { Results: own.flat() } : await this.#answerBatch(batch),
+      own.length > 0
+        ? { Results: own.flat() }
+        : await this.#answerBatch(batch, (flags & DELAY_FOR_CELL_EDIT) !== 0),
     );
   }
 
@@ -122,6 +133,11 @@ class ExcelStandIn {
   send(category, type, target, body) {
     const message = [category, type, target, body];
     return this.page.evaluate((parts) => window.sendOfficeMessage(...parts), message);
+  }
+
+  /** Runs a function that the manifest names. Resolves to 0 when it has completed. */
+  command(name) {
+    return this.page.evaluate((name) => window.runOfficeCommand(name), name);
   }
 
   /** Starts calls, each `[name, args, addressOfFirstArgument]`, at once, as a recalculation does. */
@@ -153,7 +169,7 @@ class ExcelStandIn {
 /**
  * Opens the add-in's page, and waits until it is ready for calls.
  *
- * `answerBatch({ Actions, ObjectPaths })` plays the workbook: it gets each batch that is not the
+ * `answerBatch({ Actions, ObjectPaths }, waitsForCellEdit)` plays the workbook: it gets each batch that is not the
  * functions' own, and gives `{ Results: [{ ActionId, Value }] }` or `{ Error: { Code, Message } }`.
  * `beforeLoad(page)` can add routes and scripts. Other options go to the browser's context.
  */
@@ -165,7 +181,7 @@ async function openAddIn(session, options = {}) {
     const name = route.request().url().slice(CDN.length).split("?")[0];
     return route.fulfill({ path: path.join(OFFICE_JS, name) });
   });
-  await page.exposeFunction("answerOfficeBatch", (json) => excel.answer(json));
+  await page.exposeFunction("answerOfficeBatch", (json, flags) => excel.answer(json, flags));
   await page.addInitScript(installHost, { ...REQUIREMENT_SETS, ...requirementSets });
   await beforeLoad?.(page);
   await page.goto(url ?? `${session.url}taskpane.html`);

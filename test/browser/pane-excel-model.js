@@ -18,8 +18,8 @@ function entered(value) {
 
 const shown = ({ value }) => value?.code ?? value ?? "";
 
-function refuse(message) {
-  throw new Error(message);
+function refuse(message, code = "GeneralException") {
+  throw Object.assign(new Error(message), { code });
 }
 
 class ExcelModel {
@@ -29,10 +29,21 @@ class ExcelModel {
   batches = [];
   culture = "en-US";
   isProtected = false;
+  /** Members that fail, as GetActiveCell does without the focus. */
+  failing = new Set();
+  /** Ends the edit of a cell that `startEdit` began. */
+  finishEdit = () => {};
+  #edit = null;
   #references = [];
 
   constructor(book) {
     this.book = book;
+  }
+
+  startEdit() {
+    this.#edit = new Promise((resolve) => {
+      this.finishEdit = () => resolve((this.#edit = null));
+    });
   }
 
   /** An object that only notes what is set on it or on anything under it. */
@@ -61,6 +72,8 @@ class ExcelModel {
       );
     };
     const spills = () => book.touching(area).filter((at) => at.rows * at.columns > 1);
+    const cells = (read) => book.map(area, read).flat();
+    const allOrNone = (flags) => (flags.every(Boolean) ? true : flags.some(Boolean) && null);
     const address = formatAddress(area);
     const range = {
       Address: address,
@@ -76,8 +89,11 @@ class ExcelModel {
       GetSpecialCellsOrNullObject: () => {
         if (this.isProtected) refuse("You cannot use this command on a protected sheet.");
         const found = book.touching(area).filter(({ formula }) => formula);
-        const items = found.map((at) => this.#range({ ...at, rows: 1, columns: 1 }));
-        return items.length > 0 ? { AreaCount: items.length, Areas: { items } } : null;
+        if (found.length === 0) return null;
+        const get = () => ({
+          items: found.map((at) => this.#range({ ...at, rows: 1, columns: 1 })),
+        });
+        return Object.defineProperty({ AreaCount: found.length }, "Areas", { get });
       },
     };
     return Object.defineProperties(range, {
@@ -85,7 +101,7 @@ class ExcelModel {
       Formulas: { get: () => book.map(area, (cell) => cell.formula ?? shown(cell)), set: write },
       ValueTypes: { get: () => book.map(area, ({ value }) => (value?.code ? "Error" : "String")) },
       HasSpill: { get: () => spills().length > 0 && null },
-      SavedAsArray: { get: () => spills().length > 0 && null },
+      SavedAsArray: { get: () => allOrNone(cells((at) => at.isArray || at.rows * at.columns > 1)) },
       NumberFormat: {
         get: () => book.map(area, ({ format }) => format ?? "General"),
         set: ([[code]]) => {
@@ -95,20 +111,50 @@ class ExcelModel {
     });
   }
 
-  #names(prefix) {
-    const GetItemOrNullObject = (name) => {
-      const Formula = this.book.names.get(`${prefix}${name}`.toLowerCase());
-      return Formula ? { Formula } : null;
+  #name(sheet, { name, formula }) {
+    const note = (isVisible) => this.formats.push([`${sheet}!${name}.Visible`, isVisible]);
+    return Object.defineProperties(
+      { Name: name, Scope: sheet === null ? "Workbook" : "Worksheet" },
+      {
+        // Excel has been seen to fail on a name whose formula is an error.
+        Formula: { get: () => (formula === "=#REF!" ? refuse("Internal error.") : formula) },
+        Visible: { get: () => true, set: note },
+      },
+    );
+  }
+
+  #names(sheet) {
+    const inScope = (scope) => this.book.namesOf(scope).map((each) => this.#name(scope, each));
+    const find = (name) => inScope(sheet).find(({ Name }) => Name === name.toLowerCase()) ?? null;
+    const Add = (name, formula) => {
+      this.book.names.set(`${sheet}!${name}`.toLowerCase(), formula);
+      return find(name);
     };
-    return { GetItemOrNullObject };
+    // A sheet's list has been seen to include the workbook's names.
+    const items = sheet === null ? inScope(null) : [...inScope(sheet), ...inScope(null)];
+    return { items, item: find, GetItemOrNullObject: find, GetCount: () => items.length, Add };
+  }
+
+  #table(area) {
+    const table = {
+      ShowHeaders: area.hasHeaders,
+      ShowTotals: area.hasTotals,
+      GetRange: () => this.#range(area),
+    };
+    return Object.defineProperty(table, "Worksheet", { get: () => this.#sheet(area.sheet) });
   }
 
   #sheet(sheet) {
     if (!this.book.sheets.has(sheet)) refuse("The requested resource doesn't exist.");
+    const tables = [...this.book.tables.values()].filter((table) => table.sheet === sheet);
     return {
       Id: sheet,
       Name: sheet,
-      Names: this.#names(`${sheet}!`),
+      Names: this.#names(sheet),
+      Tables: { items: tables.map((area) => this.#table(area)) },
+      PageLayout: this.#noting(`${sheet}.PageLayout`),
+      HorizontalPageBreaks: this.#noting(`${sheet}.HorizontalPageBreaks`),
+      ShowGridlines: true,
       Charts: this.#noting(`${sheet}.Charts`),
       Activate: () => void (this.book.selected = { ...this.book.selected, sheet }),
       GetUsedRange: () => this.#range(this.book.used(sheet)),
@@ -126,18 +172,14 @@ class ExcelModel {
       book.sheets.set(name, new Map());
       return this.#sheet(name);
     };
-    const table = (area) => ({
-      ShowHeaders: area.hasHeaders,
-      ShowTotals: area.hasTotals,
-      Worksheet: this.#sheet(area.sheet),
-      GetRange: () => this.#range(area),
-    });
     return {
       Application: { CultureInfo: { Name: this.culture } },
-      Names: this.#names(""),
+      Names: this.#names(null),
       Tables: {
         GetItemOrNullObject: (name) =>
-          book.tables.has(name.toLowerCase()) ? table(book.tables.get(name.toLowerCase())) : null,
+          book.tables.has(name.toLowerCase())
+            ? this.#table(book.tables.get(name.toLowerCase()))
+            : null,
       },
       Worksheets: {
         ...Object.fromEntries(EVENTS.map((event) => [`_Register${event}Event`, () => {}])),
@@ -183,6 +225,7 @@ class ExcelModel {
       if (type === PATH.null) return null;
       if (type === PATH.reference) return this.#references[name - 1];
       const parent = objectAt(path.ParentObjectPathId);
+      if (this.failing.has(name)) refuse("This operation is not permitted.", "InvalidOperation");
       if (type === PATH.property) return member(parent, name);
       return member(parent, type === PATH.indexer ? "item" : name)(...argumentsOf(path));
     };
@@ -198,6 +241,7 @@ class ExcelModel {
       }
       if (type === ACTION.query)
         return { ActionId, Value: this.#load(object, action.QueryInfo.Select) };
+      if (this.failing.has(name)) refuse("There was an internal error.");
       if (type === ACTION.method) {
         return { ActionId, Value: member(object, name)(...argumentsOf(action)) ?? null };
       }
@@ -207,16 +251,19 @@ class ExcelModel {
     });
   }
 
-  answerBatch = (batch) => {
+  answerBatch = async (batch, waitsForCellEdit) => {
+    const checkSize = (body, code) =>
+      JSON.stringify(body).length > WEB_LIMIT_BYTES && refuse("The payload is too large.", code);
     this.batches.push(batch);
     try {
+      if (waitsForCellEdit) await this.#edit;
+      if (this.#edit) refuse("Excel is in cell-editing mode.", "InvalidOperationInCellEditMode");
+      checkSize(batch, "RequestPayloadSizeLimitExceeded");
       const Results = this.#perform(batch);
-      if ([batch, Results].some((body) => JSON.stringify(body).length > WEB_LIMIT_BYTES)) {
-        refuse("The payload size has exceeded the limit.");
-      }
+      checkSize(Results, "ResponsePayloadSizeLimitExceeded");
       return { Results };
     } catch (error) {
-      return { Error: { Code: "GeneralException", Message: error.message } };
+      return { Error: { Code: error.code ?? "GeneralException", Message: error.message } };
     }
   };
 }

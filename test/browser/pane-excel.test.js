@@ -63,7 +63,7 @@ test("an example is written on a new sheet, formatted and with drop-downs", asyn
     expect.arrayContaining([
       ["'Projects (2)'!A1:H1.Format.Font.Bold", true],
       ["'Projects (2)'!A1.DataValidation.Rule", list("Maximize,Minimize")],
-      ["'Projects (2)'!F9:G9.DataValidation.Rule", list("<=,>=,=")],
+      ["'Projects (2)'!B9:G9.DataValidation.Rule", list(expect.stringMatching(/^<=,>=,=,/))],
       ["'Projects (2)'!H2:H7.DataValidation.Rule", list("continuous,integer,binary")],
     ]),
   );
@@ -134,18 +134,19 @@ test("a protected sheet is read, and a refused write is explained", async () => 
 });
 
 test("a table of over 5 MB is read in parts", async () => {
-  const uses = (cell) => Array.from({ length: 300 }, (_, index) => cell(index));
+  const item = (_, row) => [`Item ${row} ${"x".repeat(15_000)}`, 1, 1];
   const table = [
-    ["Maximize", "Profit", ...uses((index) => `Use ${index}`)],
-    ...Array.from({ length: 1000 }, (_, row) => [`Item ${row}`, row + 1, ...uses(() => 1 / 3)]),
-    ["Relation", null, ...uses(() => "<=")],
-    ["Limit", null, ...uses((index) => index + 1)],
+    ["Maximize", "Profit", "Hours"],
+    ...Array.from({ length: 350 }, item),
+    ["The last", 2, 1],
+    ["Relation", null, "<="],
+    ["Limit", null, 3],
   ];
   const { pane } = await openInExcel(session, {
-    "Out!A1": "=IVLFP.SOLVE(Big!A1:KP1003)",
+    "Out!A1": "=IVLFP.SOLVE(Big!A1:C354)",
     "Big!A1": table,
   });
-  await pane.shows("Set Item 999 to 3, and leave the rest at 0.");
+  await pane.shows(/The last.* 3\b/);
 });
 
 test("a closed pane asks Excel nothing, and catches up when it opens", async () => {

@@ -91,6 +91,7 @@ async function openInExcel(session, contents, { at, prepare, ...options } = {}) 
   return {
     book,
     model,
+    excel,
     pane: new Pane(excel.page),
     select(address) {
       book.selected = parseAddress(address);

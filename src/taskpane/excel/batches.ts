@@ -10,7 +10,7 @@ export const RANGES_PER_BATCH = 500;
 const FEWEST_CELLS = 100;
 
 export function hasCode(error: unknown, code: `${Excel.ErrorCodes}`): boolean {
-  return error instanceof OfficeExtension.Error && error.code === code;
+  return (error as Partial<OfficeExtension.Error> | null)?.code === code;
 }
 
 /** Runs of items whose shares of a batch add up to at most 1, or else of one item. */

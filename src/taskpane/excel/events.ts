@@ -49,9 +49,11 @@ export class ExcelEvents {
         else this.visit();
       })
       .catch(() => this.visit());
-    Office.actions.associate(SOLVE_TABLE_COMMAND, (command: Office.AddinCommands.Event) => {
-      void this.solveTable().finally(() => command.completed());
-    });
+    if (Office.context.requirements.isSetSupported("SharedRuntime", "1.1")) {
+      Office.actions.associate(SOLVE_TABLE_COMMAND, (command: Office.AddinCommands.Event) => {
+        void this.solveTable().finally(() => command.completed());
+      });
+    }
   }
 
   readonly subscribe: Workbook["subscribe"] = (listener) => {

@@ -12,6 +12,7 @@ import { reasonOf } from "../../worker/messages";
 import type { Runner } from "../../worker/runner";
 import { firstCell } from "../../sheet/grid/areas";
 import type { Subject } from "../find-subject";
+import { solveTable } from "../solve-table";
 import { Tracker, type Tracked } from "../tracker";
 import type { Workbook } from "../workbook";
 import { PaneContext, type Pane } from "./context";
@@ -21,15 +22,48 @@ import { Start } from "./start";
 import { useDark } from "./use-dark";
 import { useHasLasted } from "./working";
 
+const SLOW_READING_MS = 1000;
+
+/** Some systems give a language tag, such as "en-US@posix", that `Intl` throws on. */
+function usableLocale(tag: string): string | undefined {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(tag)[0];
+  } catch {
+    return undefined;
+  }
+}
+
 function useLocale(workbook: Workbook): string {
-  const [locale, setLocale] = useState(navigator.language);
+  const [locale, setLocale] = useState(() => usableLocale(navigator.language) ?? "en-US");
   useEffect(() => {
-    workbook
-      .locale()
-      .then((tag) => setLocale(Intl.NumberFormat.supportedLocalesOf(tag)[0] ?? navigator.language))
-      .catch(() => setLocale(navigator.language));
+    workbook.locale().then(
+      (tag) => setLocale(usableLocale(tag) ?? locale),
+      () => undefined,
+    );
   }, [workbook]);
   return locale;
+}
+
+/** What "Solve this table" on the cell menu does. A table that has its formula is only shown. */
+async function solveSelection({ workbook, tracker }: Pane): Promise<void> {
+  tracker.pin(false);
+  await tracker.showSelection();
+  const { subject } = tracker.state;
+  if (subject?.kind !== "start") return;
+  if (!subject.table) throw new Error("There is no table here. Select a cell of one first.");
+  await solveTable(workbook, subject.table);
+  await tracker.showSelection();
+}
+
+/** Why the pane has nothing newer to show yet. */
+function Waiting({ isReading, isBlocked }: Pick<Tracked, "isReading" | "isBlocked">): VNode | null {
+  const isSlow = useHasLasted(isReading, SLOW_READING_MS);
+  if (!isBlocked && !isSlow) return null;
+  return (
+    <p class="reading" role="status">
+      <span>{isBlocked ? "Press Enter or Esc to finish the cell." : "Reading the workbook…"}</span>
+    </p>
+  );
 }
 
 function viewKey(subject: Subject | null): string {
@@ -46,13 +80,12 @@ interface Props {
 export function App({ host, workbook, runner }: Props): VNode {
   const [, setTracked] = useState<Tracked | null>(null);
   const [tracker] = useState(() => new Tracker(workbook, runner, setTracked));
-  const [actionError, setActionError] = useState<unknown>(null);
+  const [actionError, setActionError] = useState<{ error: unknown; key: string } | null>(null);
   const [viewError, resetView] = useErrorBoundary();
   const isActing = useRef(false);
   const root = useRef<HTMLDivElement>(null);
   const locale = useLocale(workbook);
   const isDark = useDark(host);
-  useLayoutEffect(() => tracker.start(), [tracker]);
 
   const [openSections] = useState(() => new Set<string>());
   const pane = useMemo<Pane>(() => {
@@ -61,17 +94,18 @@ export function App({ host, workbook, runner }: Props): VNode {
       isActing.current = true;
       setActionError(null);
       action()
-        .catch(setActionError)
+        .catch((error: unknown) => setActionError({ error, key: viewKey(tracker.state.subject) }))
         .finally(() => (isActing.current = false));
     }
     return { workbook, runner, tracker, locale, act, openSections };
   }, [locale]);
+  useLayoutEffect(() => tracker.start(() => pane.act(() => solveSelection(pane))), [tracker]);
 
-  const { subject, error, isReading, isStale, isPinned } = tracker.state;
+  const { subject, error, isReading, isStale, isPinned, isBlocked, isUnwatched } = tracker.state;
   const key = viewKey(subject);
   const hadFocus = root.current?.contains(document.activeElement) ?? false;
   useLayoutEffect(() => {
-    setActionError(null);
+    if (actionError?.key !== key) setActionError(null);
     if (viewError) resetView();
     root.current?.scrollTo(0, 0);
   }, [key]);
@@ -80,15 +114,18 @@ export function App({ host, workbook, runner }: Props): VNode {
     if (hadFocus && document.activeElement === document.body) root.current?.focus();
   });
 
-  const isSlow = useHasLasted(isReading, 1000);
   const fault = viewError ?? error;
   return (
     <PaneContext.Provider value={pane}>
       <div class={isDark ? "ivlfp-pane dark" : "ivlfp-pane"} lang="en" ref={root} tabIndex={-1}>
-        {isSlow && (
-          <p class="reading" role="status">
-            <span>Reading the workbook…</span>
-          </p>
+        <Waiting isReading={isReading} isBlocked={isBlocked} />
+        {isUnwatched && (
+          <div class="page">
+            <Notice tone="warning">
+              <p>Excel is not telling the pane of every change, so it may be out of date.</p>
+              <button onClick={() => void tracker.reread()}>Refresh</button>
+            </Notice>
+          </div>
         )}
         {fault ? (
           <div class="page">
@@ -108,7 +145,7 @@ export function App({ host, workbook, runner }: Props): VNode {
         {actionError !== null && (
           <div class="toast">
             <Notice tone="error" onClose={() => setActionError(null)}>
-              <p>{reasonOf(actionError)}</p>
+              <p>{reasonOf(actionError.error)}</p>
             </Notice>
           </div>
         )}

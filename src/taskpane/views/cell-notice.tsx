@@ -7,7 +7,13 @@ import { useHasLasted } from "./working";
 // The cells get their values a moment after the pane does.
 const SETTLE_MS = 2500;
 
+const STILL_BUSY =
+  "The formula's cell is still busy, though the pane has its answer. Excel on the web can stay so " +
+  "after an error is corrected. If it does, select the cell, then press F2 and Enter.";
+
 const ERROR_ADVICE: Record<string, string> = {
+  "#BUSY!": STILL_BUSY,
+  "#GETTING_DATA": STILL_BUSY,
   "#SPILL!": "The result has no room on the sheet. Clear the cells below and beside the formula.",
   "#NAME?": "The formula's cell shows #NAME?. Select it, then press F2 and Enter.",
 };
