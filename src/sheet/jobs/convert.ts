@@ -6,6 +6,9 @@ import { denominatorOf } from "../../solver/model/valuation";
 import type { Cells } from "../grid/cells";
 import type { JobArguments } from "./job";
 import { DIVISIONS } from "../sentences/sign-case";
+import { isRatio } from "../terms/limit-rows";
+import { restoreFraction } from "../terms/objective";
+import type { Reduced } from "../terms/reduce";
 import { readCaution } from "./arguments";
 import { withTable, type Context } from "./context";
 import { checkResultSize } from "../limits";
@@ -13,38 +16,56 @@ import { checkResultSize } from "../limits";
 type Column = Cells[number];
 type FirstForm = Model & { readonly objective: EndFractions };
 
-function unusedName(wanted: string, { constraints, variables }: Model): string {
-  const taken = new Set([...constraints, ...variables].map(({ name }) => name.toLowerCase()));
-  let name = wanted;
-  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted} ${copy}`;
-  return name;
+/** The two sides of a limit share a name, which two columns of a table cannot. */
+function withDistinctNames(rows: readonly Constraint[], { variables }: Model): Constraint[] {
+  const lowerCase = ({ name }: { name: string }): string => name.toLowerCase();
+  const reserved = new Set([...rows, ...variables].map(lowerCase));
+  const taken = new Set<string>();
+  return rows.map((row) => {
+    let { name } = row;
+    const isTaken = (key: string): boolean =>
+      taken.has(key) || (name !== row.name && reserved.has(key));
+    for (let copy = 2; isTaken(name.toLowerCase()); copy++) name = `${row.name} ${copy}`;
+    taken.add(name.toLowerCase());
+    return { ...row, name };
+  });
 }
 
-function firstForm(model: Model, caution: number, context: Context): FirstForm {
+/** The limits as plain rows. One that no longer has the figures that were typed says so. */
+function limitRows({ statement, model }: Reduced): Constraint[] {
+  return model.constraints.map((row, index) =>
+    isRatio(statement.limits[index]) ? { ...row, name: `${row.name} multiplied out` } : row,
+  );
+}
+
+function firstForm(table: Reduced, caution: number, context: Context): FirstForm {
+  const { model, shift } = table;
   const { objective } = model;
+  const withRows = (added: readonly Constraint[]): Model => ({
+    ...model,
+    constraints: withDistinctNames([...limitRows(table), ...added], model),
+  });
   const solution = context.solve(model, caution);
-  if (objective.form === "ends") return { ...model, objective };
+  if (objective.form === "ends") return { ...withRows([]), objective };
   // The case of a plan that is not proven best may be the wrong one.
   if (solution.gap !== null || solution.case === "Form 1")
     throw new Unsolvable({ kind: "time-limit" });
   const divisions = DIVISIONS[solution.case];
-  const [low, high] = [divisions.low, divisions.high].map(([top, bottom]) => ({
-    numerator: objective.numerator[top],
-    denominator: denominatorOf(objective)[bottom],
-  }));
+  const [low, high] = [divisions.low, divisions.high].map(([top, bottom]) =>
+    restoreFraction(shift, {
+      numerator: objective.numerator[top],
+      denominator: denominatorOf(objective)[bottom],
+    }),
+  );
   // Over a denominator of 1, every case has the same fractions.
   const conditions = objective.denominator
     ? signConditions(model, objective, solution.case, context.resources)
     : [];
   const added = conditions.map(({ end, ...row }) => ({
     ...row,
-    name: unusedName(`Sign of ${objective.numerator.name} ${end}`, model),
+    name: `Sign of ${objective.numerator.name} ${end}`,
   }));
-  return {
-    ...model,
-    objective: { form: "ends", low, high },
-    constraints: [...model.constraints, ...added],
-  };
+  return { ...withRows(added), objective: { form: "ends", low, high } };
 }
 
 function constraintColumn(
@@ -109,5 +130,5 @@ export function convertCells(
   context: Context,
 ): Cells {
   const caution = readCaution(cautionCell);
-  return withTable(grid, goal, context, ({ model }) => tableOf(firstForm(model, caution, context)));
+  return withTable(grid, goal, context, (table) => tableOf(firstForm(table, caution, context)));
 }

@@ -3,6 +3,7 @@ import { Failure } from "../failure";
 import type { JobArguments } from "./job";
 import { readTable } from "../read/read-table";
 import type { Table } from "../table";
+import { restoreSolution } from "../terms/objective";
 import { readCaution } from "./arguments";
 import { worded, type Context } from "./context";
 import { statusOf } from "./solve";
@@ -13,9 +14,11 @@ export function describe(
 ): Description {
   let table: Table | null = null;
   try {
-    const { model } = (table = readTable(grid, { goal, address: context.address }));
+    const { model, shift } = (table = readTable(grid, { goal, address: context.address }));
     const caution = readCaution(cautionCell);
-    const solution = worded(table, context, () => context.solve(model, caution));
+    const solution = worded(table, context, () =>
+      restoreSolution(shift, context.solve(model, caution)),
+    );
     return { failure: null, table, caution, solution, status: statusOf(solution) };
   } catch (error) {
     if (error instanceof Failure) return { failure: error.toData(), table };

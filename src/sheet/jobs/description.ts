@@ -6,6 +6,7 @@ export interface Solved {
   readonly failure: null;
   readonly table: Table;
   readonly caution: number;
+  /** The ratio and the score are the user's; the case and the totals are those of `table.model`. */
   readonly solution: Solution;
   /** As SOLVE shows it: "Optimal" or "Time limit: within 0.4%". */
   readonly status: string;

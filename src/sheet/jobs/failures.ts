@@ -1,14 +1,23 @@
 /** Puts the solver's diagnoses into the user's own names, numbers and addresses. */
 import type { Diagnosis, Escape, Requirement } from "../../solver/model/diagnosis";
-import { tidy } from "../../solver/postsolve/clean-solution";
 import type { Interval } from "../../solver/model/interval";
 import type { Model, Plan } from "../../solver/model/model";
 import { addressOf } from "../grid/address";
 import type { Area } from "../grid/cells";
 import { Failure } from "../failure";
-import { formatCount, formatEnds, formatList, formatNumber } from "../sentences/format";
-import { objectiveName } from "../sentences/result";
-import type { ConstraintSource, Table } from "../table";
+import {
+  formatCount,
+  formatEnds,
+  formatList,
+  formatNumber,
+  type NumberStyle,
+} from "../sentences/format";
+import { boundWords, limitLabel } from "../sentences/limits";
+import { objectiveLabel, ratioStyle } from "../sentences/objective";
+import type { Table } from "../table";
+import { negativeDenominator } from "../terms/limit-denominators";
+import { isRatio, isUncertainLimit } from "../terms/limit-rows";
+import { restoreInterval } from "../terms/objective";
 import type { Resources } from "../../solver/feasible/lp-session";
 
 /** What a failure says about the run itself. */
@@ -19,11 +28,10 @@ interface Run {
 
 type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
 
-const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 const MOST_CONFLICTING = 12;
 
-function bracketed(interval: Interval, digits?: number): string {
-  const [low, high] = formatEnds(interval, undefined, digits);
+function bracketed(interval: Interval, style?: NumberStyle): string {
+  const [low, high] = formatEnds(interval, undefined, 6, style);
   return low === high ? low : `[${low}, ${high}]`;
 }
 
@@ -41,20 +49,11 @@ function located({ layout }: Table, areas: readonly Area[]): string {
   return addresses.length > 0 ? ` (${addresses.join(", ")})` : "";
 }
 
-/** An amount of a constraint with its Fixed entry put back, as the table has it. */
-export function withConstant(amount: number, { constant }: ConstraintSource): number {
-  return constant === 0 ? amount : tidy(amount + constant);
-}
-
 function requirementOf(table: Table, { part, index }: Requirement): { words: string; area: Area } {
   const { model, layout } = table;
   if (part === "constraint") {
-    const { name, relation, limit } = model.constraints[index];
-    const area = layout.constraints[index].limit;
-    return {
-      words: `${name} ${RELATION_WORDS[relation]} ${formatNumber(withConstant(limit, layout.constraints[index]))}${located(table, [area])}`,
-      area,
-    };
+    const [limit, area] = [table.statement.limits[index], layout.constraints[index].limit];
+    return { words: `${limitLabel(limit)} ${boundWords(limit)}${located(table, [area])}`, area };
   }
   const variable = model.variables[index];
   const bound = part === "max" ? "max" : "min";
@@ -72,7 +71,8 @@ function infeasible({ conflict, minimal, integerOnly }: Of<"infeasible">, table:
   );
   const plan = integerOnly ? "plan in whole numbers" : "plan";
   const hasIntervals = conflict.some(
-    ({ part, index }) => part === "constraint" && table.layout.constraints[index].uncertain,
+    ({ part, index }) =>
+      part === "constraint" && isUncertainLimit(table.statement, table.statement.limits[index]),
   );
   const problem = [
     parts.length > 1 ? `No ${plan} meets these together: ${list}.` : `No ${plan} meets ${list}.`,
@@ -88,18 +88,39 @@ function infeasible({ conflict, minimal, integerOnly }: Of<"infeasible">, table:
   );
 }
 
-function denominatorZero({ witnesses, end }: Of<"denominator-zero">, table: Table): Failure {
+/**
+ * A plan of nothing meets every limit on an average, and many on a ratio. Limits of these kinds
+ * that leave no other plan therefore show up as a denominator of 0, not as a conflict.
+ */
+function onlyNothingLeft({ witnesses }: Of<"denominator-zero">, table: Table): string[] {
+  const [{ plan, denominator }] = witnesses;
+  const isNothing =
+    witnesses.length === 1 &&
+    denominator.low === 0 &&
+    denominator.high === 0 &&
+    plan.every((value) => value === 0);
+  const ratios = table.statement.limits.filter(isRatio);
+  if (!isNothing || ratios.length === 0) return [];
+  const list = formatList(ratios.map((limit) => `${limitLabel(limit)} ${boundWords(limit)}`));
+  return [`This may be the only plan that meets ${list}.`];
+}
+
+function denominatorZero(diagnosis: Of<"denominator-zero">, table: Table): Failure {
+  const { witnesses, end } = diagnosis;
   const { model, layout } = table;
   const { objective } = model;
   const firstFormName = end ? `The ${end === "low" ? "fL" : "fU"} denominator` : "A denominator";
   const name = (objective.form === "intervals" && objective.denominator?.name) || firstFormName;
   const sightings = witnesses.map(
-    ({ plan, denominator }) => `${withPlan(model, plan)} it is ${bracketed(denominator, 6)}`,
+    ({ plan, denominator }) => `${withPlan(model, plan)} it is ${bracketed(denominator)}`,
   );
   const trouble = witnesses.length > 1 ? "can be positive or negative" : "can be zero";
   return new Failure(
     "denominator-zero",
-    `${name} ${trouble}, so the ratio has no meaning: ${sightings.join(", while ")}.`,
+    [
+      `${name} ${trouble}, so the ratio has no meaning: ${sightings.join(", while ")}.`,
+      ...onlyNothingLeft(diagnosis, table),
+    ].join(" "),
     `Check the figures for ${objective.form === "ends" ? "the denominators" : name}${located(table, layout.denominator)}, or add a constraint that rules such plans out.`,
     layout.denominator,
   );
@@ -155,8 +176,10 @@ function endsCross({ plan, low, high }: Of<"ends-cross">, table: Table): Failure
 }
 
 function numerical({ badlyScaled }: Of<"numerical">, table: Table, { resources }: Run): Failure {
-  const areas = badlyScaled.map((index) => table.layout.constraints[index].name);
-  const names = badlyScaled.map(
+  // An analysis may have added rows of its own after the user's.
+  const rows = badlyScaled.filter((index) => index < table.layout.constraints.length);
+  const areas = rows.map((index) => table.layout.constraints[index].name);
+  const names = rows.map(
     (index, k) => table.model.constraints[index].name + located(table, [areas[k]]),
   );
   const problem = [
@@ -170,6 +193,21 @@ function numerical({ badlyScaled }: Of<"numerical">, table: Table, { resources }
       : []),
   ];
   return new Failure("numerical", problem.join(" "), fix.join(" "), areas);
+}
+
+/** Throws where a limit on a ratio or an average has a denominator that can be negative. */
+export function checkLimitDenominators(table: Table, resources: Resources): void {
+  const found = negativeDenominator(table, resources);
+  if (!found) return;
+  const limit = table.statement.limits[found.limit];
+  const area = table.layout.constraints[found.limit].name;
+  const below = limit.average ? "sum of the variables" : "denominator";
+  throw new Failure(
+    "input",
+    `The ${below} in ${limitLabel(limit)}${located(table, [area])} can be negative, which a limit does not allow: ${withPlan(table.model, found.plan)} it can be ${formatNumber(found.value)}.`,
+    `Add a constraint that keeps the ${below} at 0 or more, or limit a total instead.`,
+    [area],
+  );
 }
 
 export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure {
@@ -192,14 +230,14 @@ export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure
       const { how, fix, areas } = escapeWords(diagnosis.escape, table);
       return new Failure(
         "unbounded",
-        `${objectiveName(table.model.objective)} improves without end ${how}.`,
+        `${objectiveLabel(table)} improves without end ${how}.`,
         fix,
         areas,
       );
     }
     case "not-attained": {
       const { how, fix, areas } = escapeWords(diagnosis.escape, table);
-      const approach = `${objectiveName(table.model.objective)} approaches ${bracketed(diagnosis.approached, 6)}`;
+      const approach = `${objectiveLabel(table)} approaches ${bracketed(restoreInterval(table.shift, diagnosis.approached), ratioStyle(table))}`;
       return new Failure(
         "not-attained",
         `The best result is never reached: ${approach} ${how}.`,

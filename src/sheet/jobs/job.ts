@@ -1,6 +1,7 @@
 import type { SignCase } from "../../solver/model/model";
 import type { Cell, Cells, Grid } from "../grid/cells";
 import type { Description } from "./description";
+import type { Prices } from "./prices";
 
 /** Each job's arguments, as they arrive from a formula: unchecked, and null where omitted. */
 export interface JobArguments {
@@ -21,6 +22,8 @@ export interface JobArguments {
   describe: [model: Grid, goal: Cell, caution: Cell];
   /** For the task pane: the cases that some feasible plan is in. */
   cases: [model: Grid, goal: Cell];
+  /** For the task pane and the Report: LIMITS as data, with the items held at a bound. */
+  prices: [model: Grid, goal: Cell, caution: Cell];
 }
 
 export type JobName = keyof JobArguments;
@@ -29,7 +32,9 @@ export type JobResult<Name extends JobName> = Name extends "describe"
   ? Description
   : Name extends "cases"
     ? SignCase[]
-    : Cells;
+    : Name extends "prices"
+      ? Prices
+      : Cells;
 
 export interface Job<Name extends JobName = JobName> {
   readonly name: Name;

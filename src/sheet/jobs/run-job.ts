@@ -3,10 +3,11 @@ import { occurringCases } from "../../solver/analyses/cases";
 import { RecentSolves } from "../../solver/recent-solves";
 import { arithmeticCells } from "./arithmetic";
 import type { Job, JobArguments, JobName, JobResult, Progress } from "./job";
-import { driversCells, frontierCells, limitsCells } from "./analyses";
+import { driversCells, frontierCells } from "./analyses";
 import { withTable, type Context } from "./context";
 import { convertCells } from "./convert";
 import { describe } from "./describe";
+import { limitsCells, pricesOf } from "./prices";
 import { evaluateCells, solveCells } from "./solve";
 import { sweepCells } from "./sweep";
 import { explanation } from "../sentences/explanation";
@@ -34,6 +35,7 @@ const JOBS: { [Name in JobName]: (args: JobArguments[Name], context: Context) =>
     div: ([a, b]) => arithmeticCells("div", a, b),
     compare: ([a, b]) => arithmeticCells("compare", a, b),
     describe,
+    prices: pricesOf,
     cases: ([grid, goal], context) =>
       withTable(grid, goal, context, ({ model }) => occurringCases(model, context.resources)),
   };

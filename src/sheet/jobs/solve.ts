@@ -1,10 +1,14 @@
 /** SOLVE and EVALUATE, which share their rows. */
 import { evaluate } from "../../solver/analyses/evaluate";
 import type { Requirement } from "../../solver/model/diagnosis";
-import type { Model, Solution, Valuation } from "../../solver/model/model";
+import type { Plan, Solution, Valuation } from "../../solver/model/model";
 import type { Cells } from "../grid/cells";
 import type { JobArguments } from "./job";
-import { objectiveName } from "../sentences/result";
+import { brokenLimitWords } from "../sentences/limits";
+import { objectiveLabel } from "../sentences/objective";
+import { restoreSolution, restoreValuation } from "../terms/objective";
+import type { Reduced } from "../terms/reduce";
+import type { Statement } from "../terms/statement";
 import { readCaution, readPlan } from "./arguments";
 import { withTable, type Context } from "./context";
 
@@ -22,8 +26,9 @@ export function statusOf({ gap }: Solution): string {
   return `Time limit: within ${Number(percent.toPrecision(2))}%`;
 }
 
-function labels({ objective, variables }: Model): Column {
-  const name = objectiveName(objective);
+function labels(table: Reduced): Column {
+  const { objective, variables } = table.statement;
+  const name = objectiveLabel(table);
   const ends = objective.form === "ends" ? ["Low", "High"] : [`${name} low`, `${name} high`];
   return [...ends, "Case", "Status", ...variables.map((variable) => variable.name)];
 }
@@ -42,39 +47,46 @@ export function solveCells(
   context: Context,
 ): Cells {
   const caution = readCaution(cautionCell);
-  return withTable(grid, goal, context, ({ model }) => {
-    const solution = context.solve(model, caution);
-    return sideBySide(labels(model), planCells(solution, statusOf(solution)));
+  return withTable(grid, goal, context, (table) => {
+    const solution = restoreSolution(table.shift, context.solve(table.model, caution));
+    return sideBySide(labels(table), planCells(solution, statusOf(solution)));
   });
 }
 
-function breaksStatus({ constraints, variables }: Model, broken: readonly Requirement[]): string {
+function breaksStatus(statement: Statement, plan: Plan, broken: readonly Requirement[]): string {
   const names = broken
     .slice(0, MOST_BROKEN)
     .map(({ part, index }) =>
       part === "constraint"
-        ? constraints[index].name
-        : `${variables[index].name} ${BOUND_WORDS[part]}`,
+        ? brokenLimitWords(statement, statement.limits[index], plan)
+        : `${statement.variables[index].name} ${BOUND_WORDS[part]}`,
     );
   const rest = broken.length > MOST_BROKEN ? ` and ${broken.length - MOST_BROKEN} more` : "";
-  return `Breaks: ${names.join(", ")}${rest}`;
+  return `Breaks: ${[...new Set(names)].join(", ")}${rest}`;
 }
 
 export function evaluateCells(
   [grid, planGrid, goal]: JobArguments["evaluate"],
   context: Context,
 ): Cells {
-  return withTable(grid, goal, context, ({ model }) => {
+  return withTable(grid, goal, context, (table) => {
+    const { statement, model, shift } = table;
     const plan = readPlan(planGrid, model);
     const verdict = evaluate(model, plan, context.resources);
     const status =
       verdict.status === "breaks"
-        ? breaksStatus(model, verdict.broken)
+        ? breaksStatus(statement, plan, verdict.broken)
         : verdict.status === "dominated"
           ? "Dominated"
           : "Nondominated";
-    const own = verdict.own ? planCells(verdict.own, status) : ["", "", "", status, ...plan];
+    const own = verdict.own
+      ? planCells(restoreValuation(shift, verdict.own), status)
+      : ["", "", "", status, ...plan];
     const better = verdict.status === "dominated" && verdict.better;
-    return sideBySide(labels(model), own, better ? planCells(better, "Nondominated") : []);
+    return sideBySide(
+      labels(table),
+      own,
+      better ? planCells(restoreValuation(shift, better), "Nondominated") : [],
+    );
   });
 }

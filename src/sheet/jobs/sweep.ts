@@ -1,22 +1,25 @@
 import { Sweep } from "../../solver/analyses/sweep";
 import { isHarder } from "../../solver/model/compare-models";
-import { Unsolvable } from "../../solver/model/diagnosis";
-import type { Model } from "../../solver/model/model";
+import { outcomeOf, Unsolvable } from "../../solver/model/diagnosis";
+import type { Solution } from "../../solver/model/model";
 import type { Cell, Cells, Grid } from "../grid/cells";
-import { Failure } from "../failure";
+import { Failure, type FailureKind } from "../failure";
 import type { JobArguments } from "./job";
 import { varyCell } from "../read/locate-cell";
 import { readTable, type ReadOptions } from "../read/read-table";
 import { parseNumber } from "../read/parse/parse-cell";
+import { negativeDenominator } from "../terms/limit-denominators";
+import { restoreSolution } from "../terms/objective";
+import type { Reduced } from "../terms/reduce";
 import { readCaution, readValues, shown } from "./arguments";
 import type { Context } from "./context";
 import { checkResultSize } from "../limits";
 import { planCells, statusOf } from "./solve";
 import { variedModel } from "./varied-model";
 
-function tryReading(grid: Grid, options: ReadOptions): Model | Failure {
+function tryReading(grid: Grid, options: ReadOptions): Reduced | Failure {
   try {
-    return readTable(grid, options).model;
+    return readTable(grid, options);
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;
@@ -26,19 +29,34 @@ function tryReading(grid: Grid, options: ReadOptions): Model | Failure {
 /** The values' positions, in the order in which each solve can keep what the one before proved. */
 function easiestFirst(
   values: readonly Cell[],
-  modelFor: (value: Cell) => Model | Failure,
+  modelFor: (value: Cell) => Reduced | Failure,
 ): number[] {
   const sizes = values.map((value) => parseNumber(value) ?? 0);
   const rising = [...values.keys()].sort((a, b) => sizes[a] - sizes[b]);
   const [least, most] = [rising[0], rising[rising.length - 1]].map((index) =>
     modelFor(values[index]),
   );
-  const hardens = !(least instanceof Failure || most instanceof Failure) && isHarder(most, least);
+  const hardens =
+    !(least instanceof Failure || most instanceof Failure) && isHarder(most.model, least.model);
   return hardens ? rising : rising.reverse();
 }
 
-function failedCells(kind: string): string[] {
-  return ["", "", "", kind === "ends-cross" ? "input" : kind];
+/** The solution in the user's terms, or the kind of failure. */
+function solveFor(
+  sweep: Sweep,
+  table: Reduced | Failure,
+  value: Cell,
+  context: Context,
+): Solution | FailureKind {
+  if (table instanceof Failure) return table.kind;
+  const outcome = outcomeOf(() =>
+    negativeDenominator(table, context.resources)
+      ? null
+      : sweep.solve(table.model, parseNumber(value) ?? 0),
+  );
+  if (outcome === null) return "input";
+  if (!(outcome instanceof Unsolvable)) return restoreSolution(table.shift, outcome);
+  return outcome.diagnosis.kind === "ends-cross" ? "input" : outcome.diagnosis.kind;
 }
 
 export function sweepCells(
@@ -61,7 +79,7 @@ export function sweepCells(
     "High",
     "Case",
     "Status",
-    ...base.variables.map(({ name }) => name),
+    ...base.model.variables.map(({ name }) => name),
   ];
   checkResultSize(values.length + 1, header.length, "Try fewer values.");
 
@@ -71,13 +89,11 @@ export function sweepCells(
     easiestFirst(values, modelFor).forEach((index, done) => {
       context.onShare(done / values.length);
       const isLate = performance.now() > context.resources.deadline;
-      const model = isLate ? new Unsolvable({ kind: "time-limit" }) : modelFor(values[index]);
-      const outcome =
-        model instanceof Error ? model : sweep.solve(model, parseNumber(values[index]) ?? 0);
+      const outcome = isLate
+        ? "time-limit"
+        : solveFor(sweep, modelFor(values[index]), values[index], context);
       const cells =
-        outcome instanceof Error
-          ? failedCells(outcome instanceof Failure ? outcome.kind : outcome.diagnosis.kind)
-          : planCells(outcome, statusOf(outcome));
+        typeof outcome === "string" ? ["", "", "", outcome] : planCells(outcome, statusOf(outcome));
       rows[index] = header.map((_, k) => (k === 0 ? shown(values[index]) : (cells[k - 1] ?? "")));
     });
   } finally {

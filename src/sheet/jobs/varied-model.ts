@@ -1,7 +1,8 @@
 /** The model for each value of one cell, mostly without reading the whole table again. */
-import type { Model } from "../../solver/model/model";
 import type { Cell } from "../grid/cells";
 import { Failure } from "../failure";
+import { reduce, type Reduced } from "../terms/reduce";
+import { Irreducible, type Statement } from "../terms/statement";
 
 type Filler = (value: number) => unknown;
 
@@ -29,30 +30,40 @@ function fillerFor(a: unknown, b: unknown, from: number, to: number): Filler | "
     );
 }
 
+function tryReducing(statement: Statement): Reduced | Failure {
+  try {
+    return reduce(statement);
+  } catch (error) {
+    if (error instanceof Irreducible) return new Failure("input", error.problem, error.fix);
+    throw error;
+  }
+}
+
 /**
  * The reader's checks on a number, such as low <= high, pass for all that lies between two that
  * pass. So only the outer values are read, and 0, which can mean an empty cell.
+ * The value goes into the statement, where it stands as typed, and is reduced from there.
  */
 export function variedModel(
-  read: (value: Cell) => Model | Failure,
+  read: (value: Cell) => Reduced | Failure,
   values: readonly Cell[],
-): (value: Cell) => Model | Failure {
+): (value: Cell) => Reduced | Failure {
   const isPlain = (value: Cell): value is number => typeof value === "number" && value !== 0;
   const rising = values.filter(isPlain).sort((a, b) => a - b);
-  const firstReadable = (candidates: number[]): { value: number; model: Model } | null => {
+  const firstReadable = (candidates: number[]): { value: number; statement: Statement } | null => {
     // The values that can be read lie together, so a few strides find them if they are many.
     for (let k = 0; k < candidates.length; k += 1 + Math.floor(k / 2)) {
-      const model = read(candidates[k]);
-      if (!(model instanceof Failure)) return { value: candidates[k], model };
+      const table = read(candidates[k]);
+      if (!(table instanceof Failure)) return { value: candidates[k], statement: table.statement };
     }
     return null;
   };
   const least = rising.length > 2 && firstReadable(rising);
   const most = least && firstReadable(rising.reverse());
-  const fill = least && most && fillerFor(least.model, most.model, least.value, most.value);
+  const fill = least && most && fillerFor(least.statement, most.statement, least.value, most.value);
   if (!least || !most || typeof fill !== "function") return read;
   return (value) =>
     isPlain(value) && value >= least.value && value <= most.value
-      ? (fill(value) as Model)
+      ? tryReducing(fill(value) as Statement)
       : read(value);
 }

@@ -1,5 +1,12 @@
 import type { Solved } from "../jobs/description";
-import { digitsToTellApart, formatList, formatNumber, formatPercent } from "./format";
+import {
+  digitsToTellApart,
+  formatList,
+  formatNumber,
+  formatPercent,
+  type NumberStyle,
+} from "./format";
+import { objectiveLabel, ratioStyle } from "./objective";
 
 const MOST_NAMED = 4;
 const SAME_WITHIN = 1e-9;
@@ -8,9 +15,15 @@ function differs(before: number, after: number): boolean {
   return Math.abs(after - before) > SAME_WITHIN * Math.max(Math.abs(before), Math.abs(after));
 }
 
-function fromTo(before: number, after: number, locale: string, least?: number): string {
+function fromTo(
+  before: number,
+  after: number,
+  locale: string,
+  least?: number,
+  style?: NumberStyle,
+): string {
   const digits = digitsToTellApart([before, after], least);
-  return `from ${formatNumber(before, locale, digits)} to ${formatNumber(after, locale, digits)}`;
+  return `from ${formatNumber(before, locale, digits, style)} to ${formatNumber(after, locale, digits, style)}`;
 }
 
 function planChange(before: Solved, after: Solved, locale: string): string | null {
@@ -36,7 +49,7 @@ function intervalChange(before: Solved, after: Solved, locale: string): string |
   const moves = (["low", "high"] as const).flatMap((end) => {
     const [from, to] = [before.solution.ratio[end], after.solution.ratio[end]];
     if (!differs(from, to)) return [];
-    return `${end} end ${to > from ? "rose" : "fell"} ${fromTo(from, to, locale)}`;
+    return `${end} end ${to > from ? "rose" : "fell"} ${fromTo(from, to, locale, undefined, ratioStyle(after.table))}`;
   });
   return moves.length === 0 ? null : `The ${moves.join(" and the ")}.`;
 }
@@ -47,8 +60,12 @@ export function changeSentences(before: Solved, after: Solved, locale: string): 
   const { goal } = after.table.model;
   const plan = planChange(before, after, locale);
   const interval = intervalChange(before, after, locale);
+  const label = objectiveLabel(after.table);
   return [
     before.table.model.goal !== goal && `The goal is now to ${goal}imize.`,
+    objectiveLabel(before.table) !== label &&
+      after.table.statement.objective.form !== "ends" &&
+      `The objective is now ${label}.`,
     from !== to && `Caution went from ${from} to ${to}.`,
     plan ?? (interval && "The plan is the same."),
     interval ?? (plan ? "The interval is the same." : "The plan and the interval are the same."),

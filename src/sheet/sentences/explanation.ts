@@ -1,6 +1,7 @@
 import type { Description } from "../jobs/description";
 import type { FailureKind } from "../failure";
 import { CELL_LOCALE } from "./format";
+import { stepSentences } from "./objective";
 import { readingSentences } from "./reading";
 import { outcomeSentence, planSentence, proofSentences, scaleSentence } from "./result";
 import { divisionSentences, signSentences } from "./sign-case";
@@ -16,17 +17,22 @@ export const FAILURE_TITLES: Record<FailureKind, string> = {
   numerical: "No answer could be verified",
 };
 
-/** EXPLAIN's sentences: the answer or the failure first, then the case, then how it was read. */
+/** EXPLAIN's sentences: the answer or the failure in two lines, any warnings, the case, then how it was read. */
 export function explanation(description: Description, locale = CELL_LOCALE): string[] {
   const reading = description.table ? readingSentences(description.table, locale) : [];
+  const checks = (description.table?.layout.warnings ?? []).map(({ text }) => `Check: ${text}`);
   if (description.failure) {
-    return [description.failure.problem, description.failure.fix, ...reading].filter(Boolean);
+    return [description.failure.problem, description.failure.fix, ...checks, ...reading].filter(
+      Boolean,
+    );
   }
   return [
     planSentence(description.table.model, description.solution.plan, locale),
     outcomeSentence(description, locale),
+    ...checks,
     ...proofSentences(description, locale),
     scaleSentence(description),
+    ...stepSentences(description, locale),
     ...signSentences(description, locale),
     ...divisionSentences(description, locale),
     ...reading,

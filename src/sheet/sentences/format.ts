@@ -18,6 +18,25 @@ function formatter(locale: string, options: Intl.NumberFormatOptions): Intl.Numb
   return found;
 }
 
+function isExtreme(value: number): boolean {
+  return value !== 0 && (Math.abs(value) < 1e-7 || Math.abs(value) >= 1e15);
+}
+
+/** Whole digits are never rounded away. */
+function digitsShown(value: number, digits: number, style?: NumberStyle): number {
+  const size = Math.abs(style === "percent" ? 100 * value : value);
+  return isExtreme(value) || size < 1 ? digits : Math.max(digits, Math.floor(Math.log10(size)) + 1);
+}
+
+/** The number that `formatNumber` shows. */
+export function roundAsShown(value: number, digits: number, style?: NumberStyle): number {
+  const options = {
+    maximumSignificantDigits: digitsShown(value, digits, style),
+    useGrouping: false,
+  };
+  return Number(formatter(CELL_LOCALE, options).format(value));
+}
+
 /** To so many significant digits, but never rounding whole digits away, nor a small number to 0. */
 export function formatNumber(
   value: number,
@@ -25,13 +44,10 @@ export function formatNumber(
   digits = AMOUNT_DIGITS,
   style: NumberStyle = "decimal",
 ): string {
-  const size = Math.abs(style === "percent" ? 100 * value : value);
-  const isExtreme = size !== 0 && (size < 1e-7 || size >= 1e15);
-  const wholeDigits = isExtreme || size < 1 ? 0 : Math.floor(Math.log10(size)) + 1;
   return formatter(locale, {
     style,
-    maximumSignificantDigits: Math.max(digits, wholeDigits),
-    notation: isExtreme ? "scientific" : "standard",
+    maximumSignificantDigits: digitsShown(value, digits, style),
+    notation: isExtreme(value) ? "scientific" : "standard",
   })
     .format(value === 0 ? 0 : value)
     .replaceAll("-", "−");

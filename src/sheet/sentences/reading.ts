@@ -1,7 +1,10 @@
 import type { Model } from "../../solver/model/model";
 import type { Layout, Table } from "../table";
+import { isRatio, isUncertainLimit } from "../terms/limit-rows";
+import { isColumn, type StatedObjective, type Statement } from "../terms/statement";
 import { formatCount, formatList } from "./format";
-import { objectiveName } from "./result";
+import { boundWords, limitLabel } from "./limits";
+import { typeset } from "./objective";
 
 const GOAL_SOURCES: Record<Layout["goalFrom"], string> = {
   argument: "the goal argument",
@@ -9,16 +12,45 @@ const GOAL_SOURCES: Record<Layout["goalFrom"], string> = {
   title: "the title",
 };
 
-function goalSentence({ model, layout }: Table): string {
-  const verb = model.goal === "max" ? "maximize" : "minimize";
-  const what =
-    model.objective.form === "ends" ? "the interval from fL to fU" : objectiveName(model.objective);
-  return `The goal is to ${verb} ${what}, as ${GOAL_SOURCES[layout.goalFrom]} says.`;
+const MOST_SPELLED_OUT = 8;
+
+function objectiveWords(objective: StatedObjective): string {
+  if (objective.form === "ends") return "the interval from fL to fU";
+  const text = typeset(objective.expression.text);
+  return objective.name === null ? text : `${objective.name} = ${text}`;
+}
+
+function goalSentence({ statement: { goal, objective }, layout }: Table): string {
+  const verb = goal === "max" ? "maximize" : "minimize";
+  return `The goal is to ${verb} ${objectiveWords(objective)}, as ${GOAL_SOURCES[layout.goalFrom]} says.`;
+}
+
+/** The two sides of a limit are one constraint to its user. */
+function distinctNames(items: readonly { name: string }[]): string[] {
+  return [...new Set(items.map(({ name }) => name))];
 }
 
 function namesOf(items: readonly { name: string }[], locale: string): string {
-  const names = items.map(({ name }) => name);
-  return formatList(names, locale);
+  return formatList(distinctNames(items), locale);
+}
+
+/** The limits that are more than a column's total on one side, since those can be misread. */
+function limitRules({ limits }: Statement, locale: string): string[] {
+  const special = limits.filter(
+    (limit, index) =>
+      isRatio(limit) || !isColumn(limit.subject) || limits[index + 1]?.name === limit.name,
+  );
+  const names = distinctNames(special);
+  const rules = names.slice(0, MOST_SPELLED_OUT).map((name) => {
+    const sides = limits.filter((limit) => limit.name === name);
+    const over = sides[0].average ? ", taken over all units," : "";
+    const bounds = sides.map((side) => boundWords(side, locale)).join(" and ");
+    return `${limitLabel(sides[0])}${over} must be ${bounds}.`;
+  });
+  const others = names.length - rules.length;
+  return others > 0
+    ? [...rules, `It has ${formatCount(others, "more such limit", locale)}.`]
+    : rules;
 }
 
 function variableRules({ variables }: Model, locale: string): string[] {
@@ -39,27 +71,33 @@ function variableRules({ variables }: Model, locale: string): string[] {
 
 /** How the range was understood, so that a misreading shows. */
 export function readingSentences(table: Table, locale: string): string[] {
-  const { model, layout } = table;
-  const { variables, constraints } = model;
+  const { statement, model, layout } = table;
+  const { variables, limits } = statement;
   const [variableLine, constraintLine] =
     layout.variablesRun === "down" ? ["row", "column"] : ["column", "row"];
-  const counted = (items: readonly { name: string }[], noun: string, line: string): string =>
-    `${formatCount(items.length, noun, locale)}, ` +
-    `${items.length === 1 ? `in one ${line}` : `one to a ${line}`}: ${namesOf(items, locale)}`;
-  const uncertain = constraints.filter((_, index) => layout.constraints[index]?.uncertain);
+  const counted = (items: readonly { name: string }[], noun: string, line: string): string => {
+    const count = distinctNames(items).length;
+    const lines = count === 1 ? `in one ${line}` : `one to a ${line}`;
+    return `${formatCount(count, noun, locale)}, ${lines}: ${namesOf(items, locale)}`;
+  };
+  const uncertain = limits.filter((limit) => isUncertainLimit(statement, limit));
+  const unused = layout.unused.map(({ label }) => label);
   const ignored = layout.ignored.map(({ label }) => `“${label}”`);
   return [
     goalSentence(table),
     `The table has ${counted(variables, "variable", variableLine)}.`,
     ...variableRules(model, locale),
-    constraints.length > 0
-      ? `It has ${counted(constraints, "constraint", constraintLine)}.`
+    limits.length > 0
+      ? `It has ${counted(limits, "constraint", constraintLine)}.`
       : "It has no constraints.",
+    ...limitRules(statement, locale),
     layout.fixedLabel === null
       ? "It has no fixed amounts."
       : `The ${variableLine} “${layout.fixedLabel}” holds the amounts that no plan changes.`,
     uncertain.length > 0 &&
       `A plan must meet ${namesOf(uncertain, locale)} for every value in the intervals there.`,
+    unused.length > 0 &&
+      `Passed over, as neither the objective nor a limit uses ${unused.length > 1 ? "them" : "it"}: ${formatList(unused, locale)}.`,
     ignored.length > 0 && `Passed over as titles or notes: ${formatList(ignored, locale)}.`,
   ].filter((sentence) => sentence !== false);
 }

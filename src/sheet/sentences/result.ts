@@ -1,16 +1,23 @@
 import type { Goal, Model, Objective, Plan } from "../../solver/model/model";
+import { breaches } from "../../solver/model/valuation";
 import type { Solved } from "../jobs/description";
 import {
+  digitsForEnds,
   digitsToTellApart,
   formatBetween,
   formatCount,
   formatList,
   formatNumber,
   formatPercent,
+  roundAsShown,
 } from "./format";
+import { formatRatio, objectiveLabel, ratioStyle } from "./objective";
 
 const MOST_NAMED = 5;
 const PLAN_DIGITS = 5;
+const SCORE_DIGITS = 4;
+/** A small change of scale, far beyond a constraint's tolerance; and a large one, for whole numbers. */
+const SCALES = { up: [1.0001, 2], down: [0.9999, 0.5] };
 
 /** What is optimised, as the subject of a sentence. */
 export function objectiveName(objective: Objective): string {
@@ -83,20 +90,30 @@ export function planSentence(model: Model, plan: Plan, locale: string): string {
 }
 
 export function outcomeSentence({ table, solution }: Solved, locale: string): string {
-  return `${objectiveName(table.model.objective)} will be ${formatBetween(solution.ratio, locale)}.`;
+  const between = formatBetween(solution.ratio, locale, undefined, ratioStyle(table));
+  return `${objectiveLabel(table)} will be ${between}.`;
+}
+
+/** The ways in which a multiple of the plan was found that meets every requirement. */
+function scalingRoom(model: Model, plan: Plan): ("up" | "down")[] {
+  const holds = (factor: number): boolean =>
+    breaches(
+      model,
+      plan.map((value) => value * factor),
+    ).length === 0;
+  return (["up", "down"] as const).filter((way) => SCALES[way].some(holds));
 }
 
 /** Without fixed amounts a ratio cannot tell a plan from its double, so its size means little. */
 export function scaleSentence({ table, solution }: Solved): string | null {
-  const { objective, variables } = table.model;
+  const { objective } = table.model;
   if (objective.form === "ends" || !objective.denominator) return null;
   const hasFixed = [objective.numerator, objective.denominator].some(
     ({ low, high }) => low.constant !== 0 || high.constant !== 0,
   );
-  const hasChoice = variables.some(({ type }, at) => type === "binary" && solution.plan[at] !== 0);
-  return hasFixed || hasChoice
-    ? null
-    : "With no fixed amounts only the mix counts: this plan scaled up or down gives the same result.";
+  const ways = hasFixed ? [] : scalingRoom(table.model, solution.plan);
+  if (ways.length === 0) return null;
+  return `With no fixed amounts only the mix counts: this plan scaled ${ways.join(" or ")} gives the same result.`;
 }
 
 /** What the caution makes of the interval's two ends. */
@@ -106,6 +123,18 @@ export function scoreMeaning(goal: Goal, caution: number, locale: string): strin
   if (caution === 0) return `the best case (the ${bestEnd(goal)} end)`;
   const [worst, best] = [caution, 1 - caution].map((share) => formatPercent(share, locale));
   return `${worst} of the worst case plus ${best} of the best case`;
+}
+
+/** The score with a digit more than the interval, unless that would put it outside the ends as shown. */
+export function formatScore({ table, solution }: Solved, locale: string): string {
+  const { score, ratio } = solution;
+  const endDigits = digitsForEnds(ratio);
+  const digits = Math.max(SCORE_DIGITS, endDigits);
+  const [low, high] = [ratio.low, ratio.high].map((end) =>
+    roundAsShown(end, endDigits, ratioStyle(table)),
+  );
+  const shown = roundAsShown(score, digits, ratioStyle(table));
+  return formatRatio(table, score, locale, shown >= low && shown <= high ? digits : endDigits);
 }
 
 /** In what sense the plan is best, and whether that is proven. */
@@ -124,6 +153,6 @@ export function proofSentences(solved: Solved, locale: string): string[] {
     ? "plan that meets the constraints and the whole-number rules"
     : "plan that meets the constraints";
   const better = goal === "max" ? "higher" : "lower";
-  const value = formatNumber(solution.score, locale, 4);
+  const value = formatScore(solved, locale);
   return [score, `This one scores ${value}, and no ${plans} scores ${better}.`];
 }

@@ -1,7 +1,8 @@
 import type { Interval } from "../../solver/model/interval";
 import type { CaseLabel, Objective, SignCase, Valuation } from "../../solver/model/model";
 import type { Solved } from "../jobs/description";
-import { formatBetween, formatEnds, formatNumber } from "./format";
+import { formatBetween, formatNumber } from "./format";
+import { formatRatioEnds, withShift } from "./objective";
 
 export type End = "low" | "high";
 
@@ -52,10 +53,6 @@ function totalSentence(name: string, total: Interval, locale: string): string {
   return `${name} is ${formatBetween(total, locale, TOTAL_DIGITS)}, so it ${verb}.`;
 }
 
-function quotient(top: number, bottom: number, value: string, locale: string): string {
-  return `${formatNumber(top, locale)} / ${formatNumber(bottom, locale)} = ${value}`;
-}
-
 /** The signs at the plan, and the case that they make. */
 export function signSentences({ table, solution }: Solved, locale: string): string[] {
   const { objective } = table.model;
@@ -67,7 +64,7 @@ export function signSentences({ table, solution }: Solved, locale: string): stri
     `With this plan, ${totalSentence(numerator.name, numeratorOf(solution), locale)}`,
     denominator
       ? totalSentence(denominator.name, solution.denominator, locale)
-      : "There is no second quantity, so the denominator is 1.",
+      : "The objective is not a ratio, so the denominator is 1.",
     `That is case ${solution.case}.`,
   ];
 }
@@ -75,18 +72,23 @@ export function signSentences({ table, solution }: Solved, locale: string): stri
 /** How each end of the result comes about. */
 export function divisionSentences({ table, solution }: Solved, locale: string): string[] {
   const { objective } = table.model;
-  const [low, high] = formatEnds(solution.ratio, locale);
+  const [low, high] = formatRatioEnds(table, solution.ratio, locale);
   const shown = { low, high };
   const numerator = numeratorOf(solution);
+  const quotient = (top: number, bottom: number, end: End): string => {
+    const division = `${formatNumber(top, locale)} / ${formatNumber(bottom, locale)}`;
+    const operand = table.shift > 0 && top < 0 ? `(${division})` : division;
+    return `${withShift(operand, table.shift, locale)} = ${shown[end]}`;
+  };
   return (["low", "high"] as const).flatMap((end) => {
     if (objective.form === "ends" || solution.case === "Form 1") {
-      const sum = quotient(numerator[end], solution.denominator[end], shown[end], locale);
+      const sum = quotient(numerator[end], solution.denominator[end], end);
       return `The ${end} end is ${end === "low" ? "fL" : "fU"}: ${sum}.`;
     }
     if (!objective.denominator) return [];
     const [top, bottom] = DIVISIONS[solution.case][end];
     const names = `${objective.numerator.name} ${top} over ${objective.denominator.name} ${bottom}`;
-    const sum = quotient(numerator[top], solution.denominator[bottom], shown[end], locale);
-    return `The ${end} end is ${names}: ${sum}.`;
+    const sum = quotient(numerator[top], solution.denominator[bottom], end);
+    return `The ${end} end ${table.shift === 0 ? "is" : "comes from"} ${names}: ${sum}.`;
   });
 }

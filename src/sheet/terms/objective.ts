@@ -9,7 +9,7 @@
  * shift alone: the order of the plans and the prices of the limits are the same.
  */
 import type { Interval } from "../../solver/model/interval";
-import type { Objective, Quantity, Solution, Valuation } from "../../solver/model/model";
+import type { Fraction, Objective, Quantity, Solution, Valuation } from "../../solver/model/model";
 import { formatList } from "../sentences/format";
 import {
   Irreducible,
@@ -76,6 +76,15 @@ export function reduceObjective(statement: Statement): ReducedObjective {
 
 export function restoreInterval(shift: number, { low, high }: Interval): Interval {
   return { low: addExactly(shift, low), high: addExactly(shift, high) };
+}
+
+/** shift + top / bottom = (top + shift × bottom) / bottom */
+export function restoreFraction(shift: number, { numerator, denominator }: Fraction): Fraction {
+  const coefficients = numerator.coefficients.map((value, j) =>
+    addExactly(value, shift * denominator.coefficients[j]),
+  );
+  const constant = addExactly(numerator.constant, shift * denominator.constant);
+  return { numerator: { coefficients, constant }, denominator };
 }
 
 /** The ratio becomes the user's. The case and the two totals stay those of rest / D. */

@@ -1,5 +1,20 @@
+/**
+ * What knowing one estimate would take off a plan's interval. An estimate [l, h] that enters the
+ * numerator or the denominator as factor × amount × [l, h] draws each end of that total in by
+ *
+ *   |factor| × amount × (h − l) / 2
+ *
+ * when it is fixed at its midpoint. The ratio is then divided out again.
+ */
 import { divide, type Interval } from "../model/interval";
-import type { IntervalRatio, Valuation } from "../model/model";
+import type { Quantity, Valuation } from "../model/model";
+
+/** A quantity, and its factor in each total. An uncertain one is in only one of the two. */
+export interface Ingredient {
+  readonly quantity: Quantity;
+  readonly numerator: number;
+  readonly denominator: number;
+}
 
 export interface Driver {
   /** Null for the constant. */
@@ -9,24 +24,25 @@ export interface Driver {
   readonly narrowsBy: number;
 }
 
-/** What knowing each coefficient to be its midpoint would take off the interval, largest first. */
-export function drivers(objective: IntervalRatio, valuation: Valuation): Driver[] {
+/** A narrowing this small beside the ratio is the division's rounding. */
+const NO_EFFECT = 1e-13;
+
+/** The estimates that have an effect, largest first. */
+export function drivers(ingredients: readonly Ingredient[], valuation: Valuation): Driver[] {
   const { plan, ratio } = valuation;
-  const rounding = 1e-13 * Math.max(Math.abs(ratio.low), Math.abs(ratio.high));
+  const rounding = NO_EFFECT * Math.max(Math.abs(ratio.low), Math.abs(ratio.high));
   const found: Driver[] = [];
   for (const variable of [...plan.keys(), null]) {
-    for (const part of ["numerator", "denominator"] as const) {
-      const quantity = objective[part];
-      if (!quantity) continue;
+    for (const { quantity, ...factors } of ingredients) {
       const [low, high] = [quantity.low, quantity.high].map((linear) =>
         variable === null ? linear.constant : linear.coefficients[variable],
       );
       const half = ((variable === null ? 1 : plan[variable]) * (high - low)) / 2;
-      const total = { low: valuation[part].low + half, high: valuation[part].high - half };
-      const narrowed =
-        part === "numerator"
-          ? divide(total, valuation.denominator)
-          : divide(valuation.numerator, total);
+      const drawnIn = (part: "numerator" | "denominator"): Interval => ({
+        low: valuation[part].low + Math.abs(factors[part]) * half,
+        high: valuation[part].high - Math.abs(factors[part]) * half,
+      });
+      const narrowed = divide(drawnIn("numerator"), drawnIn("denominator"));
       const narrowsBy = narrowed.low - ratio.low + (ratio.high - narrowed.high);
       if (narrowsBy > rounding)
         found.push({ variable, quantity: quantity.name, estimate: { low, high }, narrowsBy });
