@@ -8,6 +8,7 @@ import { formatCount, formatList } from "../sentences/format";
 
 const DEFAULT_CAUTION = 0.5;
 const DEFAULT_POINTS = 11;
+const DEFAULT_PLANS = 5;
 
 function isEmpty(cell: Cell): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
@@ -35,13 +36,32 @@ export function readCaution(cell: Cell): number {
   );
 }
 
-export function readPointCount(cell: Cell): number {
-  const count = isEmpty(cell) ? DEFAULT_POINTS : parseNumber(cell);
+function readCount(cell: Cell, noun: string, usual: number): number {
+  const count = isEmpty(cell) ? usual : parseNumber(cell);
   if (count !== null && Number.isInteger(count) && count >= 1) return count;
   throw new Failure(
     "input",
-    `The number of points is ${quoted(cell)}, but it must be a whole number of 1 or more.`,
-    `Give the most plans to list, or leave it out for ${DEFAULT_POINTS}.`,
+    `The number of ${noun} is ${quoted(cell)}, but it must be a whole number of 1 or more.`,
+    `Give the most plans to list, or leave it out for ${usual}.`,
+  );
+}
+
+export function readPointCount(cell: Cell): number {
+  return readCount(cell, "points", DEFAULT_POINTS);
+}
+
+export function readPlanCount(cell: Cell): number {
+  return readCount(cell, "plans", DEFAULT_PLANS);
+}
+
+export function readTarget(cell: Cell): number | null {
+  if (isEmpty(cell)) return null;
+  const target = parseNumber(cell);
+  if (target !== null) return target + 0;
+  throw new Failure(
+    "input",
+    `The target is ${quoted(cell)}, which is not a clear number.`,
+    "Give the result to aim for, such as 1.5 or 20%, or leave it out.",
   );
 }
 

@@ -4,7 +4,7 @@ import type { Resources } from "../../solver/feasible/lp-session";
 import type { Cell, Grid } from "../grid/cells";
 import { readTable } from "../read/read-table";
 import type { Table } from "../table";
-import { failureOf } from "./failures";
+import { checkLimitDenominators, failureOf } from "./failures";
 
 /** What a job has to work with. */
 export interface Context {
@@ -20,6 +20,7 @@ export interface Context {
 /** Runs a task on a table's model, and words any reason that the model has no answer. */
 export function worded<Result>(table: Table, context: Context, task: () => Result): Result {
   try {
+    checkLimitDenominators(table, context.resources);
     return task();
   } catch (error) {
     throw error instanceof Unsolvable ? failureOf(error.diagnosis, table, context) : error;
