@@ -1,0 +1,177 @@
+/**
+ * How far one estimate can move in one direction: the least δ at which the best plan is overtaken,
+ * breaks a limit, or the model has no answer.
+ *
+ * Each known rival gives an upper bound in closed form. The moved model is solved just short of
+ * that bound, and either confirms it or yields a rival with a lower one, as in Dinkelbach's method.
+ * Where a solve ends without a rival (an unbounded model, or a plan that a limit has only just let
+ * in), the bracket is bisected. Where a lead may be lost again, solves on the way look for one.
+ */
+import { Unsolvable } from "../../model/diagnosis";
+import type { Model, Plan, Solution } from "../../model/model";
+import {
+  amountIn,
+  feasibleMoves,
+  isHarmless,
+  leadsLast,
+  mayRevivePlans,
+  type Movement,
+} from "./movement";
+import { contenderOf, Race, type Contender } from "./race";
+
+export interface Leeway {
+  /** To four digits. "unknown" where it was not found in time. */
+  readonly by: number | "any" | "unknown";
+  /** What happens past that: a better plan, a limit that this plan breaks, or no answer at all. */
+  readonly beyond: "overtaken" | "breaks" | "fails" | null;
+}
+
+export const UNKNOWN: Leeway = { by: "unknown", beyond: null };
+const ANY: Leeway = { by: "any", beyond: null };
+
+/** The end is bracketed to this share of itself, which settles its fourth digit. */
+const PRECISION = 1e-5;
+/** A move below this share of the estimate counts as none. */
+const LEAST_MOVE = 1e-7;
+/** A plan that holds after a move of this many times the quantity's largest figure holds for any. */
+const HORIZON = 1e6;
+/** Each solve on the way out goes this many times as far as the last. */
+const STRIDE = { short: 4, long: 256 };
+/** After so many rivals in a row that fail to halve the bracket, it is bisected. */
+const PATIENCE = 6;
+const MOST_SOLVES = 200;
+
+export interface Scale {
+  /** The estimate's own size, above 0. */
+  readonly estimate: number;
+  /** The largest of its quantity's figures and of that quantity's total at the plan. */
+  readonly quantity: number;
+}
+
+/** What the search for each leeway of one model shares. */
+export interface Field {
+  readonly model: Model;
+  readonly best: Solution;
+  readonly caution: number;
+  /** Feasible plans of the model as typed. */
+  readonly rivals: readonly Contender[];
+  readonly solveMoved: (movement: Movement, by: number) => Solution | Unsolvable;
+  readonly onRival: (rival: Contender) => void;
+}
+
+interface End {
+  readonly at: number;
+  readonly beyond: Leeway["beyond"];
+  /** Whether a known plan puts the end there, as opposed to somewhere before. */
+  readonly isExact: boolean;
+}
+
+/** The leeway, where it takes no solve to tell. */
+export function evidentLeeway(model: Model, best: Solution, movement: Movement): Leeway | null {
+  if (feasibleMoves(model, best.plan, movement).to <= 0) return { by: 0, beyond: "breaks" };
+  return isHarmless(model, best, movement) ? ANY : null;
+}
+
+/** The plans that a solve puts forward against the best one. */
+function witnessesOf(outcome: Solution | Unsolvable): Plan[] {
+  if (!(outcome instanceof Unsolvable)) return [outcome.plan];
+  const { diagnosis } = outcome;
+  if (diagnosis.kind === "denominator-zero") return diagnosis.witnesses.map(({ plan }) => plan);
+  return diagnosis.kind === "ends-cross" ? [diagnosis.plan] : [];
+}
+
+export class LeewaySearch {
+  private readonly race: Race;
+  private readonly least: number;
+  private readonly horizon: number;
+  private readonly doLeadsLast: boolean;
+  /** The moves after which a solve has shown the plan to be best. */
+  private readonly held = [0];
+  private end: End;
+  private slowSteps = 0;
+
+  constructor(
+    private readonly field: Field,
+    private readonly movement: Movement,
+    private readonly scale: Scale,
+  ) {
+    const { model, best, caution } = field;
+    const own = contenderOf(model, best.plan);
+    this.race = new Race(model, own, caution, movement);
+    this.least = LEAST_MOVE * scale.estimate;
+    this.horizon = HORIZON * scale.quantity;
+    this.doLeadsLast = leadsLast(model, best, movement);
+    const { to } = feasibleMoves(model, best.plan, movement);
+    this.end = { at: to, beyond: "breaks", isExact: true };
+    const isUnused = amountIn(best.plan, movement) === 0;
+    for (const rival of [own, ...field.rivals])
+      if (!isUnused || amountIn(rival.plan, movement) !== 0) this.consider(rival);
+  }
+
+  run(): Leeway {
+    for (let solves = 0; solves < MOST_SOLVES; solves++) {
+      const { at, beyond } = this.end;
+      if (at <= this.least) return { by: 0, beyond };
+      const move = this.nextMove();
+      if (move === null) return at === Infinity ? ANY : { by: Number(at.toPrecision(4)), beyond };
+      if (!this.tryMove(move)) break;
+    }
+    return UNKNOWN;
+  }
+
+  private consider(rival: Contender, most = this.end.at): void {
+    const found = this.race.overtaking(rival, this.least, Math.min(most, this.horizon));
+    if (!found || found.at >= this.end.at) return;
+    const isExact = found.at < most * (1 - PRECISION);
+    this.end = { at: found.at, beyond: found.fails ? "fails" : "overtaken", isExact };
+  }
+
+  /** False where the solve proved nothing. */
+  private tryMove(move: number): boolean {
+    const { model, solveMoved, onRival } = this.field;
+    const outcome = solveMoved(this.movement, move);
+    const before = this.end.at;
+    for (const plan of witnessesOf(outcome)) {
+      const rival = contenderOf(model, plan);
+      this.consider(rival, move);
+      if (this.end.at > move) this.consider(rival);
+      if (this.end.at < before) onRival(rival);
+    }
+    this.slowSteps = this.end.at > before / 2 ? this.slowSteps + 1 : 0;
+    if (this.end.at <= move) return true;
+    if (!(outcome instanceof Unsolvable)) {
+      this.held.push(move);
+      return outcome.gap === null;
+    }
+    this.end = { at: move, beyond: "fails", isExact: false };
+    return !["time-limit", "numerical", "infeasible"].includes(outcome.diagnosis.kind);
+  }
+
+  private nextMove(): number | null {
+    const { at, isExact } = this.end;
+    const untried = (move: number): boolean =>
+      move < at * (1 - PRECISION) && !this.held.includes(move);
+    if (at === Infinity) return this.waypoints().find(untried) ?? null;
+    const safe = Math.max(...this.held.filter((move) => move < at));
+    if (at - safe <= 2 * PRECISION * at)
+      return this.doLeadsLast ? null : ([...this.waypoints(), at / 2].find(untried) ?? null);
+    if (isExact && (this.slowSteps + 1) % PATIENCE !== 0) return at * (1 - PRECISION);
+    if (safe > 0) return Math.sqrt(safe * at);
+    return at > this.scale.estimate / STRIDE.long
+      ? at / STRIDE.short
+      : Math.max(this.least, at / STRIDE.long);
+  }
+
+  /** Moves out to the horizon, close together where a lead may come and go. */
+  private waypoints(): number[] {
+    const { field, scale, horizon } = this;
+    const moves = mayRevivePlans(field.model, field.best, this.movement) ? [this.least] : [];
+    let move = this.doLeadsLast ? STRIDE.short * scale.estimate : scale.estimate / STRIDE.short;
+    while (move < horizon) {
+      moves.push(move);
+      const isNear = !this.doLeadsLast && move < STRIDE.short * scale.quantity;
+      move *= isNear ? STRIDE.short : STRIDE.long;
+    }
+    return [...moves, horizon];
+  }
+}

@@ -1,0 +1,140 @@
+/**
+ * Where a known plan y overtakes the best plan x* as an estimate moves. This needs no LP.
+ *
+ * Along the segment from x* to y the score gains t · (A / q1(t) + B / q2(t)), whose sign is linear
+ * in t. So some plan between them is better only if y is, or if the first step towards y is.
+ * Testing that step too finds the exact end of a range where the new optimum creeps along an edge.
+ */
+import type { Model, Plan } from "../../model/model";
+import { linearsOf, total } from "../../model/valuation";
+import { amountIn, feasibleMoves, type Movement } from "./movement";
+
+/** A lead counts above this share of the scores' terms; ten times what a solve can tell. */
+const LEAD = 1e-9;
+/** A lead that starts from a tie has begun once it has grown by this much. */
+const ROUNDING_LEAD = 1e-14;
+const HALVINGS = 50;
+
+/** A plan with its four totals before any move. */
+export interface Contender {
+  readonly plan: Plan;
+  readonly totals: readonly number[];
+  /** The larger sum of the numerator's terms' sizes, against which a lead is measured. */
+  readonly size: number;
+}
+
+export function contenderOf({ objective }: Model, plan: Plan): Contender {
+  const linears = linearsOf(objective);
+  const sizes = linears
+    .slice(0, 2)
+    .map(({ coefficients, constant }) =>
+      plan.reduce((sum, x, j) => sum + Math.abs(x * coefficients[j]), Math.abs(constant)),
+    );
+  return { plan, totals: linears.map((linear) => total(linear, plan)), size: Math.max(...sizes) };
+}
+
+/** Where a lead begins, and whether the model then has no answer at all. */
+export interface Overtaking {
+  readonly at: number;
+  readonly fails: boolean;
+}
+
+export class Race {
+  /** The score is weights · [low, high], signed so that higher is better. */
+  private readonly weights: readonly number[];
+  private readonly isFirstForm: boolean;
+
+  constructor(
+    private readonly model: Model,
+    private readonly best: Contender,
+    caution: number,
+    private readonly movement: Movement,
+  ) {
+    this.weights = model.goal === "max" ? [caution, 1 - caution] : [caution - 1, -caution];
+    this.isFirstForm = model.objective.form === "ends";
+  }
+
+  /** The first move, from `least` to `most`, at which the rival leads or makes the model fail. */
+  overtaking(rival: Contender, least: number, most: number): Overtaking | null {
+    const { from, to } = feasibleMoves(this.model, rival.plan, this.movement);
+    const canMix = this.model.variables.every(
+      ({ type }, j) => type === "continuous" || rival.plan[j] === this.best.plan[j],
+    );
+    // A plan that uses the variable is clear of the moving rows until it breaks one.
+    const hasSlack = amountIn(this.best.plan, this.movement) !== 0;
+    const lead = (by: number): number => {
+      const isFeasible = by >= from && by <= to;
+      return Math.max(
+        isFeasible ? this.leadOf(rival, by) : -Infinity,
+        canMix && (isFeasible || hasSlack) ? this.leadOfFirstStep(rival, by) : -Infinity,
+      );
+    };
+    const moves = [from, Math.min(to, most)].filter((by) => by >= least && by <= most);
+    for (let by = most; by >= least; by /= 2) moves.push(by);
+    moves.sort((a, b) => a - b);
+    const ahead = moves.find((by) => lead(by) > LEAD);
+    if (ahead === undefined) return null;
+
+    const atStart = lead(0);
+    const level = Math.abs(atStart) <= LEAD ? atStart + ROUNDING_LEAD : 0;
+    let behind = moves.filter((by) => by < ahead && lead(by) <= level).pop() ?? 0;
+    let at = moves.find((by) => by > behind) ?? ahead;
+    for (let k = 0; k < HALVINGS; k++) {
+      const middle = (behind + at) / 2;
+      if (lead(middle) > level) at = middle;
+      else behind = middle;
+    }
+    return { at, fails: lead(at) === Infinity };
+  }
+
+  private totalsOf({ plan, totals }: Contender, by: number): number[] {
+    const step = by * amountIn(plan, this.movement);
+    return totals.map((value, k) => value + step * this.movement.rates[k]);
+  }
+
+  private sizeOf(contender: Contender, by: number, [, , qL, qU]: readonly number[]): number {
+    const [a, b] = this.movement.rates;
+    const moved = Math.abs(by * amountIn(contender.plan, this.movement) * (a || b));
+    return (contender.size + moved) / Math.min(Math.abs(qL), Math.abs(qU));
+  }
+
+  /** Theorem 3.1: the totals that give the low (0) or high (1) end. `signs` are the numerator's. */
+  private fractionOf(end: number, signs: readonly number[]): [above: number, below: number] {
+    if (this.isFirstForm) return [end, end + 2];
+    const above = this.best.totals[2] > 0 ? end : 1 - end;
+    return [above, signs[above] >= 0 === (end === 0) ? 3 : 2];
+  }
+
+  private endOf(end: number, totals: readonly number[]): number {
+    const [above, below] = this.fractionOf(end, totals);
+    return totals[above] / totals[below];
+  }
+
+  /** Infinite where the rival shows that the moved model is refused. */
+  private leadOf(rival: Contender, by: number): number {
+    const [own, other] = [this.totalsOf(this.best, by), this.totalsOf(rival, by)];
+    if (other[2] === 0 && other[3] === 0) return -Infinity;
+    if ([2, 3].some((k) => other[k] * this.best.totals[k] <= 0)) return Infinity;
+    const [low, high] = [this.endOf(0, other), this.endOf(1, other)];
+    if (low - high > LEAD * Math.max(Math.abs(low), Math.abs(high))) return Infinity;
+    const [lowWeight, highWeight] = this.weights;
+    const gain = lowWeight * (low - this.endOf(0, own)) + highWeight * (high - this.endOf(1, own));
+    return gain / (Math.max(this.sizeOf(this.best, by, own), this.sizeOf(rival, by, other)) || 1);
+  }
+
+  /** The score's slope from the best plan towards the rival. */
+  private leadOfFirstStep(rival: Contender, by: number): number {
+    const [own, other] = [this.totalsOf(this.best, by), this.totalsOf(rival, by)];
+    const step = other.map((value, k) => value - own[k]);
+    // On the border between two cases, the step decides which holds.
+    const signs = own.map((value, k) => (Math.abs(value) > LEAD * this.best.size ? value : step[k]));
+    let [slope, size] = [0, this.sizeOf(this.best, by, own)];
+    this.weights.forEach((weight, end) => {
+      const [p, q] = this.fractionOf(end, signs);
+      const terms = [step[p] / own[q], (own[p] * step[q]) / own[q] ** 2];
+      slope += weight * (terms[0] - terms[1]);
+      size = Math.max(size, Math.abs(terms[0]), Math.abs(terms[1]));
+    });
+    return slope / (size || 1);
+  }
+}

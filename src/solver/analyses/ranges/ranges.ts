@@ -1,0 +1,99 @@
+/** Global sensitivity ranges: how far each estimate can move while the best plan stays best. */
+import { EngineTrouble, TimeUp } from "../../../lp/engine";
+import type { Resources } from "../../feasible/lp-session";
+import { outcomeOf, Unsolvable } from "../../model/diagnosis";
+import type { Model, Solution } from "../../model/model";
+import { breaches } from "../../model/valuation";
+import { withProblem, type Problem } from "../../problem";
+import { solve, solveProblem } from "../../solve";
+import { Sweep } from "../sweep";
+import { release, withObjective } from "../variants";
+import { evidentLeeway, LeewaySearch, UNKNOWN, type Field, type Leeway, type Scale } from "./leeway";
+import { movedModel, movedObjective, reversed, type Movement } from "./movement";
+import type { Contender } from "./race";
+
+/** Rivals are tried against each later estimate, which costs more than it saves beyond this many. */
+const MOST_RIVALS = 256;
+
+export interface Estimate {
+  readonly rise: Movement;
+  readonly scale: Scale;
+}
+
+export interface Range {
+  readonly fall: Leeway;
+  readonly rise: Leeway;
+}
+
+export interface RangeTask {
+  readonly model: Model;
+  readonly best: Solution;
+  readonly caution: number;
+  /** In the order in which they should be found. */
+  readonly estimates: readonly Estimate[];
+  /** Told of each range once both its sides are done. */
+  readonly onRange?: (range: Range, index: number) => void;
+}
+
+/** Solves on the problem's own warm LP, or on the sweep's where the rows move too. */
+function moveSolver(
+  { model, best, caution }: RangeTask,
+  problem: Problem,
+  sweep: Sweep,
+  resources: Resources,
+): Field["solveMoved"] {
+  return (movement, by) => {
+    if (performance.now() > resources.deadline) return new Unsolvable({ kind: "time-limit" });
+    if (movement.rows.length > 0) return sweep.solve(movedModel(model, movement, by), by);
+    const objective = movedObjective(model.objective, movement, by);
+    try {
+      return outcomeOf(() =>
+        solveProblem(withObjective(problem, objective, best.plan, caution), caution),
+      );
+    } catch (error) {
+      if (error instanceof TimeUp) return new Unsolvable({ kind: "time-limit" });
+      if (!(error instanceof EngineTrouble)) throw error;
+      release(problem);
+      return outcomeOf(() => solve({ ...model, objective }, caution, resources));
+    }
+  };
+}
+
+/** One range for each estimate. What was not proven in time is "unknown". */
+export function ranges(task: RangeTask, resources: Resources): Range[] {
+  const { model, best, caution, estimates, onRange } = task;
+  if (best.gap !== null) return estimates.map(() => ({ fall: UNKNOWN, rise: UNKNOWN }));
+  const sides = estimates.map(({ rise }) => [reversed(rise), rise]);
+  const found = sides.map((pair) => pair.map((side) => evidentLeeway(model, best, side)));
+  const rangeAt = (k: number): Range => ({
+    fall: found[k][0] ?? UNKNOWN,
+    rise: found[k][1] ?? UNKNOWN,
+  });
+
+  const rivals: Contender[] = [];
+  const onRival = (rival: Contender): void => {
+    if (breaches(model, rival.plan).length > 0) return;
+    rivals.unshift(rival);
+    rivals.length = Math.min(rivals.length, MOST_RIVALS);
+  };
+  // The gaps of the moved models would mean nothing to a user.
+  const quiet = { ...resources, onGap: undefined };
+  const sweep = new Sweep(caution, quiet);
+  const searchAll = (problem: Problem): void => {
+    // Solving once more leaves the cuts that the moved models start from.
+    solveProblem(problem, caution);
+    const solveMoved = moveSolver(task, problem, sweep, quiet);
+    const field = { model, best, caution, rivals, solveMoved, onRival };
+    for (const [k, { scale }] of estimates.entries()) {
+      if (performance.now() > resources.deadline) return;
+      sides[k].forEach((side, s) => (found[k][s] ??= new LeewaySearch(field, side, scale).run()));
+      onRange?.(rangeAt(k), k);
+    }
+  };
+  try {
+    outcomeOf(() => withProblem(model, quiet, searchAll));
+  } finally {
+    sweep.close();
+  }
+  return estimates.map((_, k) => rangeAt(k));
+}
