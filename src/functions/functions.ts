@@ -7,7 +7,7 @@ import { invoke } from "./invoke";
  * Finds the best plan for a ratio such as profit over cost, and the range that the ratio will lie in.
  * @customfunction SOLVE
  * @param model The table of variables, coefficients and constraints, with its headers.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
  * @returns The ratio's low and high, the case, the status, then each variable's amount.
  * @cancelable
@@ -27,7 +27,7 @@ export function solve(
  * @customfunction EVALUATE
  * @param model The table of variables, coefficients and constraints, with its headers.
  * @param plan Your own plan: a row or column with one amount per variable, in the table's order.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @returns SOLVE's rows for your plan, beside a better plan if there is one.
  * @cancelable
  * @requiresParameterAddresses
@@ -45,7 +45,7 @@ export function evaluate(
  * Rewrites the model as two plain fractions: one for the ratio's low end, one for its high end.
  * @customfunction CONVERT
  * @param model The table of variables, coefficients and constraints, with its headers.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
  * @returns A table that SOLVE also accepts.
  * @cancelable
@@ -65,7 +65,7 @@ export function convert(
  * @customfunction FRONTIER
  * @param model The table of variables, coefficients and constraints, with its headers.
  * @param [points] The most plans to list. The default is 11.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @returns One row per plan, from the most cautious to the boldest.
  * @cancelable
  * @requiresParameterAddresses
@@ -86,7 +86,7 @@ export function frontier(
  * @param row The label of the row of the cell to vary, such as "Limit".
  * @param column The header of the column of the cell to vary, such as "Material".
  * @param values A row or column of the values to try in that cell.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
  * @returns One row per value, with its ratio and plan.
  * @cancelable
@@ -108,7 +108,7 @@ export function sweep(
  * Shows how much of each limit the best plan uses, and what one more unit of it is worth.
  * @customfunction LIMITS
  * @param model The table of variables, coefficients and constraints, with its headers.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
  * @returns One row per constraint, with its slack and shadow price.
  * @cancelable
@@ -127,7 +127,7 @@ export function limits(
  * Ranks the uncertain estimates by how much knowing each one would narrow the result.
  * @customfunction DRIVERS
  * @param model The table of variables, coefficients and constraints, with its headers.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
  * @returns One row per estimate, the most important first.
  * @cancelable
@@ -143,10 +143,71 @@ export function drivers(
 }
 
 /**
+ * Shows how far each estimate can fall or rise before the best plan changes.
+ * @customfunction RANGES
+ * @param model The table of variables, coefficients and constraints, with its headers.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
+ * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
+ * @returns One row per estimate.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function ranges(
+  model: any[][],
+  goal: any,
+  caution: any,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("ranges", [model, goal, caution], invocation);
+}
+
+/**
+ * Lists the next-best plans of a model with whole numbers.
+ * @customfunction ALTERNATIVES
+ * @param model The table of variables, coefficients and constraints, with its headers.
+ * @param [count] The most plans to list, with the best one. The default is 5.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
+ * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
+ * @returns One row per plan, the best first.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function alternatives(
+  model: any[][],
+  count: any,
+  goal: any,
+  caution: any,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("alternatives", [model, count, goal, caution], invocation);
+}
+
+/**
+ * Gives the best plan's likely result, if each estimate varies on its own: evenly, or around its likely value.
+ * @customfunction SIMULATE
+ * @param model The table of variables, coefficients and constraints, with its headers.
+ * @param [target] A result to aim for. Gives the chance of doing at least as well.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
+ * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
+ * @returns Five percentiles of the result, then the chance of meeting the target.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function simulate(
+  model: any[][],
+  target: any,
+  goal: any,
+  caution: any,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("simulate", [model, target, goal, caution], invocation);
+}
+
+/**
  * Says in plain sentences how the table was read and what the result means, or what to fix.
  * @customfunction EXPLAIN
  * @param model The table of variables, coefficients and constraints, with its headers.
- * @param [goal] "max" or "min". Leave it out if the table already says Maximize or Minimize.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
  * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
  * @returns One column of sentences.
  * @cancelable

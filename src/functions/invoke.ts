@@ -1,6 +1,7 @@
 import type { Cells } from "../sheet/grid/cells";
 import { Failure } from "../sheet/failure";
-import type { JobArguments, JobName } from "../sheet/jobs/job";
+import type { JobArguments } from "../sheet/jobs/job";
+import type { CellJobName } from "../sheet/jobs/runner";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
 
@@ -12,7 +13,7 @@ function toExcelError(error: unknown): CustomFunctions.Error {
 }
 
 /** Runs a formula's job in the worker, and stops it when Excel no longer wants the answer. */
-export async function invoke<Name extends Exclude<JobName, "describe" | "cases">>(
+export async function invoke<Name extends CellJobName>(
   name: Name,
   args: JobArguments[Name],
   invocation: CustomFunctions.CancelableInvocation,

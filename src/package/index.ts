@@ -5,7 +5,8 @@ export type { Cell, Cells, ErrorCell, Grid } from "../sheet/grid/cells";
 export type { FailureKind } from "../sheet/failure";
 export type { IvlfpError, Values } from "./run";
 
-export type Goal = "max" | "min";
+/** A direction, which may go on to spell the objective: "max (Revenue - Cost) / Cost". */
+export type Goal = "max" | "min" | `max${string}` | `min${string}`;
 
 /**
  * Finds the best plan for a ratio such as profit over cost, and the range that the ratio will lie in.
@@ -68,6 +69,40 @@ export function limits(model: Grid, goal?: Goal | null, caution?: number | null)
  */
 export function drivers(model: Grid, goal?: Goal | null, caution?: number | null): Promise<Cells> {
   return run("drivers", [toGrid(model), goal, caution]);
+}
+
+/**
+ * Shows how far each estimate can fall or rise before the best plan changes.
+ * @returns One row per estimate.
+ */
+export function ranges(model: Grid, goal?: Goal | null, caution?: number | null): Promise<Cells> {
+  return run("ranges", [toGrid(model), goal, caution]);
+}
+
+/**
+ * Lists the next-best plans of a model with whole numbers.
+ * @returns One row per plan, the best first.
+ */
+export function alternatives(
+  model: Grid,
+  count?: number | null,
+  goal?: Goal | null,
+  caution?: number | null,
+): Promise<Cells> {
+  return run("alternatives", [toGrid(model), count, goal, caution]);
+}
+
+/**
+ * Gives the best plan's likely result, if each estimate varies on its own: evenly, or around its likely value.
+ * @returns Five percentiles of the result, then the chance of meeting the target.
+ */
+export function simulate(
+  model: Grid,
+  target?: number | null,
+  goal?: Goal | null,
+  caution?: number | null,
+): Promise<Cells> {
+  return run("simulate", [toGrid(model), target, goal, caution]);
 }
 
 /**

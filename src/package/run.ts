@@ -1,6 +1,7 @@
 import type { Cell, Cells, Grid } from "../sheet/grid/cells";
 import type { FailureKind } from "../sheet/failure";
-import type { JobArguments, JobName } from "../sheet/jobs/job";
+import type { JobArguments } from "../sheet/jobs/job";
+import type { CellJobName } from "../sheet/jobs/runner";
 import { nodeRunner } from "../worker/node-runner";
 
 /** A range, or for short a single row or a single cell. */
@@ -18,7 +19,7 @@ export function toGrid(values: Values): Grid {
 }
 
 /** @internal */
-export function run<Name extends Exclude<JobName, "describe" | "cases">>(
+export function run<Name extends CellJobName>(
   name: Name,
   args: JobArguments[Name],
 ): Promise<Cells> {

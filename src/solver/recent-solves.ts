@@ -7,11 +7,28 @@ import type { Resources } from "./feasible/lp-session";
 const MOST_ENTRIES = 16;
 /** The coefficients held in all. The latest model is kept whatever its size. */
 const MOST_COEFFICIENTS = 1_000_000;
+/**
+ * A plan that is not proven best is kept for this many times the time that it was allowed. The
+ * functions of one recalculation then agree on it, and a later one tries again.
+ */
+const UNPROVEN_LIFE = 2;
 
 interface Entry {
   readonly model: Model;
   readonly caution: number;
   readonly outcome: Solution | Unsolvable;
+  /** On the clock of `performance.now()`. */
+  readonly expires: number;
+}
+
+function solvedEntry(model: Model, caution: number, resources: Resources): Entry {
+  const allowed = resources.deadline - performance.now();
+  const outcome = outcomeOf(() => solve(model, caution, resources));
+  let expires = Infinity;
+  if (outcome instanceof Unsolvable) {
+    if (outcome.diagnosis.kind === "time-limit") expires = -Infinity;
+  } else if (outcome.gap !== null) expires = performance.now() + UNPROVEN_LIFE * allowed;
+  return { model, caution, outcome, expires };
 }
 
 function sizeOf({ variables, constraints }: Model): number {
@@ -23,18 +40,13 @@ export class RecentSolves {
   private entries: Entry[] = [];
 
   solve(model: Model, caution: number, resources: Resources): Solution {
-    const known = this.entries.find(
-      (entry) => entry.caution === caution && isSameModel(entry.model, model),
-    );
-    const entry = known ?? {
-      model,
-      caution,
-      outcome: outcomeOf(() => solve(model, caution, resources)),
-    };
+    const now = performance.now();
+    this.entries = this.entries.filter(({ expires }) => expires > now);
+    const entry =
+      this.entries.find((each) => each.caution === caution && isSameModel(each.model, model)) ??
+      solvedEntry(model, caution, resources);
+    this.keep(entry);
     const { outcome } = entry;
-    // On a machine that is less busy, the next try may finish.
-    if (!(outcome instanceof Unsolvable && outcome.diagnosis.kind === "time-limit"))
-      this.keep(entry);
     if (outcome instanceof Unsolvable) throw outcome;
     return outcome;
   }

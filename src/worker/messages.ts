@@ -1,5 +1,7 @@
+import type { Fallback } from "../lp/load-engine";
 import type { FailureData } from "../sheet/failure";
-import type { JobName, JobResult, Progress } from "../sheet/jobs/job";
+import type { JobName, Progress } from "../sheet/jobs/job";
+import type { JobResult } from "../sheet/jobs/runner";
 import type { PackedJob } from "./packed-job";
 
 export type JobOutcome =
@@ -7,9 +9,10 @@ export type JobOutcome =
 
 /** What a worker says. It takes one job at a time, once it is ready. */
 export type WorkerMessage =
-  | { readonly type: "ready"; readonly engine: string }
+  | { readonly type: "ready"; readonly fallback: Fallback | null }
   | { readonly type: "progress"; readonly progress: Progress }
-  | { readonly type: "done"; readonly outcome: JobOutcome }
+  /** An outcome that ran out of time says more about the moment than about the input. */
+  | { readonly type: "done"; readonly outcome: JobOutcome; readonly ranOutOfTime: boolean }
   /** The worker met an exception that is no `Failure`, or has died, and cannot be used again. */
   | { readonly type: "broken"; readonly reason: string };
 

@@ -1,5 +1,6 @@
-import { Failure, type FailureData } from "../sheet/failure";
-import type { Job, JobName, JobResult, Progress } from "../sheet/jobs/job";
+import { Failure } from "../sheet/failure";
+import type { Job, JobName, Progress } from "../sheet/jobs/job";
+import type { JobResult } from "../sheet/jobs/runner";
 import { JobMap } from "./job-map";
 import type { JobOutcome, Spawn } from "./messages";
 import { OutcomeCache } from "./outcome-cache";
@@ -29,18 +30,13 @@ function outcomeOf(name: JobName, failure: Failure): JobOutcome {
   return { failure: failure.toData() };
 }
 
-/** Running out of time says more about the moment than about the input. */
-function isWorthKeeping(outcome: JobOutcome): boolean {
-  const holder = "failure" in outcome ? outcome : outcome.result;
-  return (holder as { failure?: FailureData | null }).failure?.kind !== "time-limit";
-}
-
 /** Each caller gets a copy of its own, so that none can change what the next one sees. */
 function deliver(outcome: JobOutcome): unknown {
   if ("failure" in outcome) throw Failure.fromData(structuredClone(outcome.failure));
   const { result } = outcome;
-  if (!Array.isArray(result)) return structuredClone(result);
-  return result.map((row) => row.slice());
+  // Rows of cells are copied several times faster by hand.
+  const isCells = Array.isArray(result) && result.every((row) => Array.isArray(row));
+  return isCells ? result.map((row) => row.slice()) : structuredClone(result);
 }
 
 /** Runs each distinct input once: identical calls share a task, and later ones its outcome. */
@@ -109,8 +105,8 @@ export class PoolRunner implements Runner {
         task.progress = progress;
         for (const caller of task.callers) caller.onProgress?.(progress);
       },
-      onOutcome: (outcome) => {
-        if (isWorthKeeping(outcome)) this.cache.add(job, outcome);
+      onOutcome: (outcome, ranOutOfTime) => {
+        if (!ranOutOfTime) this.cache.add(job, outcome);
         end(outcome);
       },
       onWorkerFailure: (failure) => end(outcomeOf(job.name, failure)),

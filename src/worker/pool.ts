@@ -1,3 +1,4 @@
+import type { Fallback } from "../lp/load-engine";
 import type { Failure } from "../sheet/failure";
 import type { Progress } from "../sheet/jobs/job";
 import { TIME_LIMIT_SECONDS } from "../sheet/limits";
@@ -36,15 +37,16 @@ export interface Task {
   abandonedAt: number | null;
   onProgress(progress: Progress): void;
   /** The pool ends each task with exactly one of these three. */
-  onOutcome(outcome: JobOutcome): void;
+  onOutcome(outcome: JobOutcome, ranOutOfTime: boolean): void;
   onWorkerFailure(failure: Failure): void;
   onDropped(): void;
 }
 
 interface Slot {
   handle: WorkerHandle | null;
-  /** Null until the worker has loaded its engine. */
-  engine: string | null;
+  /** Whether the worker has loaded its engine. */
+  isReady: boolean;
+  fallback: Fallback | null;
   task: Task | null;
   /** When it was spawned, or took its last task. */
   since: number;
@@ -94,19 +96,19 @@ export class Pool {
   private schedule(): void {
     const now = performance.now();
     const waiting = this.dispatch(now);
-    if (!waiting || this.slots.some((slot) => slot.engine === null)) this.waitingSince = null;
+    if (!waiting || this.slots.some((slot) => !slot.isReady)) this.waitingSince = null;
     else if (this.slots.length === 0) this.addWorker();
     else if (now - (this.waitingSince ??= now) >= TIMES.patience) this.makeRoom(now);
     this.setTimers();
   }
 
   private enforceTimes(slot: Slot, now: number): void {
-    const { engine, task, since } = slot;
-    if (engine === null) {
+    const { isReady, fallback, task, since } = slot;
+    if (!isReady) {
       if (now - since >= TIMES.start) this.failToStart(slot, "it took too long");
     } else if (task && now - since >= TIMES.overrun) {
       this.remove(slot);
-      task.onWorkerFailure(overran(engine));
+      task.onWorkerFailure(overran(fallback));
     } else if (task && now - (task.abandonedAt ?? now) >= TIMES.grace) {
       this.remove(slot);
       task.onDropped();
@@ -117,7 +119,7 @@ export class Pool {
   private dispatch(now: number): boolean {
     for (const task of this.queue) {
       if (!this.mayStart(task, now)) continue;
-      const free = this.slots.filter((slot) => slot.engine !== null && !slot.task);
+      const free = this.slots.filter((slot) => slot.isReady && !slot.task);
       if (free.length === 0) return true;
       const slot = free.find((slot) => slot.recent.has(task.job)) ?? free[0];
       this.queue.delete(task);
@@ -170,7 +172,8 @@ export class Pool {
     const since = performance.now();
     const slot: Slot = {
       handle: null,
-      engine: null,
+      isReady: false,
+      fallback: null,
       task: null,
       since,
       recent: new RecentModels(),
@@ -192,14 +195,15 @@ export class Pool {
         if (task) this.report(task, message.progress);
         return;
       case "ready":
-        slot.engine = message.engine;
+        slot.isReady = true;
+        slot.fallback = message.fallback;
         break;
       case "done":
         slot.task = null;
-        task?.onOutcome(message.outcome);
+        task?.onOutcome(message.outcome, message.ranOutOfTime);
         break;
       case "broken":
-        if (slot.engine === null) this.failToStart(slot, message.reason);
+        if (!slot.isReady) this.failToStart(slot, message.reason);
         else this.remove(slot);
         task?.onWorkerFailure(crashed(message.reason));
     }

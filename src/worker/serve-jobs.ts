@@ -1,4 +1,4 @@
-import { loadEngine } from "../lp/load-engine";
+import { loadEngine, type LoadedEngine } from "../lp/load-engine";
 import { Failure } from "../sheet/failure";
 import type { Progress } from "../sheet/jobs/job";
 import { runJob } from "../sheet/jobs/run-job";
@@ -23,20 +23,24 @@ function progressReporter(port: Port): (progress: Progress) => void {
   };
 }
 
+function serve(job: PackedJob, loaded: LoadedEngine, port: Port): WorkerMessage {
+  let ranOutOfTime = false;
+  const onTimeUp = (): void => void (ranOutOfTime = true);
+  try {
+    const result = runJob(unpack(job), { ...loaded, onProgress: progressReporter(port), onTimeUp });
+    return { type: "done", outcome: { result }, ranOutOfTime };
+  } catch (error) {
+    if (!(error instanceof Failure)) return brokenBy(error);
+    return { type: "done", outcome: { failure: error.toData() }, ranOutOfTime };
+  }
+}
+
 /** The worker's side of the pool, the same in a browser and in Node. */
 export async function serveJobs(port: Port, wasmLocation?: string): Promise<void> {
   try {
-    const engine = await loadEngine({ wasmLocation });
-    port.listen((job) => {
-      try {
-        const result = runJob(unpack(job), { engine, onProgress: progressReporter(port) });
-        port.post({ type: "done", outcome: { result } });
-      } catch (error) {
-        if (!(error instanceof Failure)) port.post(brokenBy(error));
-        else port.post({ type: "done", outcome: { failure: error.toData() } });
-      }
-    });
-    port.post({ type: "ready", engine: engine.name });
+    const loaded = await loadEngine({ wasmLocation });
+    port.listen((job) => port.post(serve(job, loaded, port)));
+    port.post({ type: "ready", fallback: loaded.fallback });
   } catch (error) {
     port.post(brokenBy(error));
   }

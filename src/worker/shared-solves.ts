@@ -11,7 +11,10 @@ const ONE_SOLVE = new Set<JobName>([
   "explain",
   "convert",
   "limits",
+  "prices",
   "drivers",
+  "simulate",
+  "outlook",
 ]);
 
 /** Such jobs are best run in turn: the second is then quick, and both tell of the same plan. */

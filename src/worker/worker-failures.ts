@@ -1,5 +1,7 @@
+import type { Fallback } from "../lp/load-engine";
 import { Failure } from "../sheet/failure";
 import { TIME_LIMIT_SECONDS } from "../sheet/limits";
+import { fallbackAdvice } from "../sheet/sentences/fallback";
 
 export function couldNotStart(reason: string): Failure {
   return new Failure(
@@ -17,12 +19,12 @@ export function crashed(reason: string): Failure {
   );
 }
 
-export function overran(engine: string): Failure {
+export function overran(fallback: Fallback | null): Failure {
   return new Failure(
     "time-limit",
     `No answer was found within the time limit of ${TIME_LIMIT_SECONDS} seconds.`,
-    engine === "javascript"
-      ? "WebAssembly is not available here, so the slower backup solver ran, and it can get stuck on large models. Allow WebAssembly, or make the model smaller."
+    fallback
+      ? fallbackAdvice(fallback)
       : "Make the model smaller, or use fewer whole-number variables.",
   );
 }

@@ -115,6 +115,9 @@ describe("functions.json", () => {
       "SWEEP(model[][], row, column, values[][], goal?, caution?)",
       "LIMITS(model[][], goal?, caution?)",
       "DRIVERS(model[][], goal?, caution?)",
+      "RANGES(model[][], goal?, caution?)",
+      "ALTERNATIVES(model[][], count?, goal?, caution?)",
+      "SIMULATE(model[][], target?, goal?, caution?)",
       "EXPLAIN(model[][], goal?, caution?)",
       ...["ADD", "SUB", "MUL", "DIV", "COMPARE"].map((id) => `${id}(a[][], b[][])`),
     ]);

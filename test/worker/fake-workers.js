@@ -10,14 +10,15 @@ function job(label, ms = 1, { ending = "result", name = "solve" } = {}) {
 
 function lastMessage(label, ending) {
   if (ending === "result") return { type: "done", outcome: { result: [[label]] } };
+  if (ending === "late") return { ...lastMessage(label, "result"), ranOutOfTime: true };
   if (ending === "crash") return { type: "broken", reason: "out of memory" };
   const failure = { kind: ending, problem: "No plan.", fix: "Try.", areas: [{ row: 1 }] };
-  return { type: "done", outcome: { failure } };
+  return { type: "done", outcome: { failure }, ranOutOfTime: ending === "time-limit" };
 }
 
 /** A runner over workers that live on Jest's fake clock, and a record of what they were given. */
-function fakePool({ cores = 2, cacheBytes, engine = "highs" } = {}) {
-  const pool = { workers: [], started: [], startsWith: { type: "ready", engine } };
+function fakePool({ cores = 2, cacheBytes, fallback = null } = {}) {
+  const pool = { workers: [], started: [], startsWith: { type: "ready", fallback } };
   const spawn = (listener) => {
     if (pool.startsWith instanceof Error) throw pool.startsWith;
     const worker = {

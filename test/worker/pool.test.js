@@ -94,7 +94,7 @@ describe("sharing", () => {
     expect(pool.started.slice(-2)).toEqual([2_000, 0]);
   });
 
-  test.each(["time-limit", "crash"])("a %s is not remembered", async (ending) => {
+  test.each(["time-limit", "late", "crash"])("a %s outcome is not remembered", async (ending) => {
     const pool = fakePool();
     for (let i = 0; i < 2; i++) await settled(pool, job("a", 1, { ending }));
     expect(pool.started).toEqual(["a", "a"]);
@@ -224,7 +224,7 @@ describe("workers that fail", () => {
   });
 
   test("a fallback engine that cycles is stopped, and the error says why", async () => {
-    const pool = fakePool({ engine: "javascript" });
+    const pool = fakePool({ fallback: "blocked" });
     const call = await settled(pool, job("a", Infinity), TIMES.overrun);
     expect(call.error).toBeUndefined();
     await pass(500);

@@ -19,7 +19,7 @@ function toHelp({ name, description = "", parameters }: FunctionMetadata): IFunc
     functionName: `${NAMESPACE}.${name}`,
     functionType: FunctionType.User,
     description,
-    abstract: description.split(/(?<=\.)\s/)[0],
+    abstract: description.replace(/\.\s[^]*/, "."),
     functionParameter: parameters.map((parameter) => ({
       name: parameter.name,
       detail: parameter.description ?? "",

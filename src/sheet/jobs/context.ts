@@ -1,3 +1,4 @@
+import type { Fallback } from "../../lp/load-engine";
 import { Unsolvable } from "../../solver/model/diagnosis";
 import type { Model, Solution } from "../../solver/model/model";
 import type { Resources } from "../../solver/feasible/lp-session";
@@ -5,6 +6,7 @@ import type { Cell, Grid } from "../grid/cells";
 import { readTable } from "../read/read-table";
 import type { Table } from "../table";
 import { checkLimitDenominators, failureOf } from "./failures";
+import type { Progress } from "./job";
 
 /** What a job has to work with. */
 export interface Context {
@@ -12,7 +14,9 @@ export interface Context {
   readonly address: string | null;
   readonly resources: Resources;
   readonly timeLimitSeconds: number;
-  readonly onShare: (share: number) => void;
+  /** Why the backup engine runs, where that is known. */
+  readonly fallback: Fallback | null;
+  readonly onShare: (share: number, ranges?: Progress["ranges"]) => void;
   /** Shares its result with other jobs on the same model. */
   readonly solve: (model: Model, caution: number) => Solution;
 }

@@ -1,15 +1,10 @@
 /** What RANGES, ALTERNATIVES and SIMULATE find, as plain data for the pane and the Report. */
+import type { Leeway } from "../../solver/analyses/ranges/leeway";
 import type { Interval } from "../../solver/model/interval";
 import type { CaseLabel, Plan } from "../../solver/model/model";
 import type { FailureData } from "../failure";
 
-/** How far an estimate can move in one direction while the plan stays best. */
-export interface Leeway {
-  /** To four digits. "unknown" where it was not found in time. */
-  readonly by: number | "any" | "unknown";
-  /** What happens past that: a better plan, a limit that this plan breaks, or no answer at all. */
-  readonly beyond: "overtaken" | "breaks" | "fails" | null;
-}
+export type { Leeway };
 
 export interface EstimateRange {
   /** The variable's place in the model, or null for the fixed row. */

@@ -1,7 +1,5 @@
-import type { SignCase } from "../../solver/model/model";
-import type { Cell, Cells, Grid } from "../grid/cells";
-import type { Description } from "./description";
-import type { Prices } from "./prices";
+import type { Cell, Grid } from "../grid/cells";
+import type { EstimateRange } from "./decision-results";
 
 /** Each job's arguments, as they arrive from a formula: unchecked, and null where omitted. */
 export interface JobArguments {
@@ -12,29 +10,25 @@ export interface JobArguments {
   sweep: [model: Grid, row: Cell, column: Cell, values: Grid, goal: Cell, caution: Cell];
   limits: [model: Grid, goal: Cell, caution: Cell];
   drivers: [model: Grid, goal: Cell, caution: Cell];
+  ranges: [model: Grid, goal: Cell, caution: Cell];
+  alternatives: [model: Grid, count: Cell, goal: Cell, caution: Cell];
+  simulate: [model: Grid, target: Cell, goal: Cell, caution: Cell];
   explain: [model: Grid, goal: Cell, caution: Cell];
   add: [a: Grid, b: Grid];
   sub: [a: Grid, b: Grid];
   mul: [a: Grid, b: Grid];
   div: [a: Grid, b: Grid];
   compare: [a: Grid, b: Grid];
-  /** For the task pane. A model that fails is described, not thrown. */
   describe: [model: Grid, goal: Cell, caution: Cell];
-  /** For the task pane: the cases that some feasible plan is in. */
   cases: [model: Grid, goal: Cell];
-  /** For the task pane and the Report: LIMITS as data, with the items held at a bound. */
   prices: [model: Grid, goal: Cell, caution: Cell];
+  labels: [model: Grid, goal: Cell, row: number, column: number];
+  firmness: JobArguments["ranges"];
+  nextBest: JobArguments["alternatives"];
+  outlook: JobArguments["simulate"];
 }
 
 export type JobName = keyof JobArguments;
-
-export type JobResult<Name extends JobName> = Name extends "describe"
-  ? Description
-  : Name extends "cases"
-    ? SignCase[]
-    : Name extends "prices"
-      ? Prices
-      : Cells;
 
 export interface Job<Name extends JobName = JobName> {
   readonly name: Name;
@@ -48,4 +42,6 @@ export interface Progress {
   readonly share: number | null;
   /** The relative gap proven so far, once there is a plan. */
   readonly gap: number | null;
+  /** From `firmness`: the lines that are done. */
+  readonly ranges?: readonly EstimateRange[];
 }

@@ -129,6 +129,11 @@ export class LeewaySearch {
   /** False where the solve proved nothing. */
   private tryMove(move: number): boolean {
     const { model, solveMoved, onRival } = this.field;
+    const failing: End = { at: move, beyond: "fails", isExact: false };
+    if (this.movement.isRefused?.(move)) {
+      this.end = failing;
+      return true;
+    }
     const outcome = solveMoved(this.movement, move);
     const before = this.end.at;
     for (const plan of witnessesOf(outcome)) {
@@ -143,7 +148,7 @@ export class LeewaySearch {
       this.held.push(move);
       return outcome.gap === null;
     }
-    this.end = { at: move, beyond: "fails", isExact: false };
+    this.end = failing;
     return !["time-limit", "numerical", "infeasible"].includes(outcome.diagnosis.kind);
   }
 

@@ -21,14 +21,8 @@ export interface Movement {
   /** In the order of `linearsOf`. */
   readonly rates: readonly number[];
   readonly rows: readonly MovingRow[];
-}
-
-export function reversed({ variable, rates, rows }: Movement): Movement {
-  return {
-    variable,
-    rates: rates.map((rate) => 0 - rate),
-    rows: rows.map(({ index, factor }) => ({ index, factor: -factor })),
-  };
+  /** Where a move can spoil the model in a way that a solve does not see: whether it has. */
+  readonly isRefused?: (by: number) => boolean;
 }
 
 export function amountIn(plan: Plan, { variable }: Movement): number {
@@ -101,7 +95,7 @@ export function feasibleMoves(
   return { from, to };
 }
 
-/** Whether the estimate can only count for the plans that leave this one's zero: x*_j = 0 ≤ x_j. */
+/** Whether the best plan has none of the variable, and no plan has less. */
 function isUnusedAtMin({ variables }: Model, { plan }: Solution, { variable }: Movement): boolean {
   return variable !== null && plan[variable] === 0 && variables[variable].min >= 0;
 }
@@ -128,7 +122,8 @@ export function mayRevivePlans(model: Model, best: Solution, movement: Movement)
 
 /** Whether the move plainly leaves the best plan alone and helps no other, however far it goes. */
 export function isHarmless(model: Model, best: Solution, movement: Movement): boolean {
-  if (model.objective.form === "ends" || !isUnusedAtMin(model, best, movement)) return false;
+  if (model.objective.form === "ends" || movement.isRefused) return false;
+  if (!isUnusedAtMin(model, best, movement)) return false;
   const goal = model.goal === "max" ? 1 : -1;
   const sign = Math.sign(best.denominator.low);
   const [numerator, , denominator] = movement.rates;

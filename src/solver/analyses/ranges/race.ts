@@ -127,7 +127,9 @@ export class Race {
     const [own, other] = [this.totalsOf(this.best, by), this.totalsOf(rival, by)];
     const step = other.map((value, k) => value - own[k]);
     // On the border between two cases, the step decides which holds.
-    const signs = own.map((value, k) => (Math.abs(value) > LEAD * this.best.size ? value : step[k]));
+    const signs = own.map((value, k) =>
+      Math.abs(value) > LEAD * this.best.size ? value : step[k],
+    );
     let [slope, size] = [0, this.sizeOf(this.best, by, own)];
     this.weights.forEach((weight, end) => {
       const [p, q] = this.fractionOf(end, signs);

@@ -8,14 +8,22 @@ import { withProblem, type Problem } from "../../problem";
 import { solve, solveProblem } from "../../solve";
 import { Sweep } from "../sweep";
 import { release, withObjective } from "../variants";
-import { evidentLeeway, LeewaySearch, UNKNOWN, type Field, type Leeway, type Scale } from "./leeway";
-import { movedModel, movedObjective, reversed, type Movement } from "./movement";
+import {
+  evidentLeeway,
+  LeewaySearch,
+  UNKNOWN,
+  type Field,
+  type Leeway,
+  type Scale,
+} from "./leeway";
+import { movedModel, movedObjective, type Movement } from "./movement";
 import type { Contender } from "./race";
 
 /** Rivals are tried against each later estimate, which costs more than it saves beyond this many. */
 const MOST_RIVALS = 256;
 
 export interface Estimate {
+  readonly fall: Movement;
   readonly rise: Movement;
   readonly scale: Scale;
 }
@@ -63,7 +71,7 @@ function moveSolver(
 export function ranges(task: RangeTask, resources: Resources): Range[] {
   const { model, best, caution, estimates, onRange } = task;
   if (best.gap !== null) return estimates.map(() => ({ fall: UNKNOWN, rise: UNKNOWN }));
-  const sides = estimates.map(({ rise }) => [reversed(rise), rise]);
+  const sides = estimates.map(({ fall, rise }) => [fall, rise]);
   const found = sides.map((pair) => pair.map((side) => evidentLeeway(model, best, side)));
   const rangeAt = (k: number): Range => ({
     fall: found[k][0] ?? UNKNOWN,
