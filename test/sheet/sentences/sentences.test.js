@@ -75,9 +75,47 @@ test.each([
   expect(explanation(described(furniture(), settings))).toContain(sentence);
 });
 
-test("without fixed amounts it says that the plan's size is free", () => {
-  const sentences = explanation(described(furniture().filter(([label]) => label !== "Fixed")));
-  expect(sentences).toContainEqual(expect.stringContaining("only the mix counts"));
+test.each([
+  [["<=", 10], "this plan scaled down gives"],
+  [[">=", 0], "this plan scaled up or down gives"],
+  [["=", 1], null],
+])(
+  "without fixed amounts, a total of %j leaves the plan's size free or not",
+  ([relation, limit], words) => {
+    const sentences = explanation(
+      described([
+        ["Maximize", "Return low", "Return high", "Risk low", "Risk high", "Amount"],
+        ["Bonds", 3, 4, 1, 2, 1],
+        ["Shares", 2, 9, 4, 5, 1],
+        ["Relation", null, null, null, null, relation],
+        ["Limit", null, null, null, null, limit],
+      ]),
+    );
+    expect(sentences.filter((line) => line.includes("only the mix counts"))).toEqual(
+      words ? [expect.stringContaining(words)] : [],
+    );
+  },
+);
+
+test.each([
+  [[97, 161, 19, 66], 0, "between 1.47 and 8.47", "8.47"],
+  [[2000.41, 2000.49, 1000, 1000], 0.5, "between 2.0004 and 2.0005", "2.0004"],
+  [[1234, 1234, 1000, 1000], 0.5, "1.23", "1.23"],
+])("the score of %j lies within the interval as shown", (figures, caution, interval, score) => {
+  const table = [
+    ["Maximize", "P low", "P high", "Q low", "Q high", "Min", "Max"],
+    ["x", ...figures, 1, 1],
+  ];
+  const [, outcome, , proof] = explanation(described(table, { caution }));
+  expect(outcome).toBe(`P / Q will be ${interval}.`);
+  expect(proof).toMatch(`This one scores ${score},`);
+});
+
+test.each([30, -1])("warnings follow the first two lines, with Material at %d", (material) => {
+  const description = described(furniture({ material }));
+  const layout = { ...description.table.layout, warnings: [{ text: "Is it so?" }] };
+  const warned = explanation({ ...description, table: { ...description.table, layout } });
+  expect(warned).toEqual(explanation(description).toSpliced(2, 0, "Check: Is it so?"));
 });
 
 test("the first form is explained by its own two fractions", () => {
