@@ -1,4 +1,5 @@
 /** Puts the solver's diagnoses into the user's own names, numbers and addresses. */
+import type { Fallback } from "../../lp/load-engine";
 import type { Diagnosis, Escape, Requirement } from "../../solver/model/diagnosis";
 import type { Interval } from "../../solver/model/interval";
 import type { Model, Plan } from "../../solver/model/model";
@@ -12,6 +13,7 @@ import {
   formatNumber,
   type NumberStyle,
 } from "../sentences/format";
+import { fallbackAdvice } from "../sentences/fallback";
 import { boundWords, limitLabel } from "../sentences/limits";
 import { objectiveLabel, ratioStyle } from "../sentences/objective";
 import type { Table } from "../table";
@@ -22,8 +24,8 @@ import type { Resources } from "../../solver/feasible/lp-session";
 
 /** What a failure says about the run itself. */
 interface Run {
-  readonly resources: Resources;
   readonly timeLimitSeconds: number;
+  readonly fallback: Fallback | null;
 }
 
 type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
@@ -175,7 +177,11 @@ function endsCross({ plan, low, high }: Of<"ends-cross">, table: Table): Failure
   );
 }
 
-function numerical({ badlyScaled }: Of<"numerical">, table: Table, { resources }: Run): Failure {
+function withEngineAdvice(fix: string, { fallback }: Run): string {
+  return fallback ? `${fix} ${fallbackAdvice(fallback)}` : fix;
+}
+
+function numerical({ badlyScaled }: Of<"numerical">, table: Table, run: Run): Failure {
   // An analysis may have added rows of its own after the user's.
   const rows = badlyScaled.filter((index) => index < table.layout.constraints.length);
   const areas = rows.map((index) => table.layout.constraints[index].name);
@@ -186,13 +192,9 @@ function numerical({ badlyScaled }: Of<"numerical">, table: Table, { resources }
     "No answer passed substitution into the model, so none is given.",
     ...(names.length > 0 ? [`The numbers differ hugely in size within ${formatList(names)}.`] : []),
   ];
-  const fix = [
-    "Round very small figures to 0, and remove limits that are huge only to mean no limit.",
-    ...(resources.engine.name === "javascript"
-      ? ["WebAssembly is not available here, so a weaker engine ran; try where it is allowed."]
-      : []),
-  ];
-  return new Failure("numerical", problem.join(" "), fix.join(" "), areas);
+  const fix =
+    "Round very small figures to 0, and remove limits that are huge only to mean no limit.";
+  return new Failure("numerical", problem.join(" "), withEngineAdvice(fix, run), areas);
 }
 
 /** Throws where a limit on a ratio or an average has a denominator that can be negative. */
@@ -224,7 +226,10 @@ export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure
       return new Failure(
         "time-limit",
         `No answer was found within the time limit of ${formatCount(run.timeLimitSeconds, "second")}.`,
-        "Use fewer whole-number variables, give them a tighter Max, or ask for fewer points or values.",
+        withEngineAdvice(
+          "Use fewer whole-number variables, give them a tighter Max, or ask for fewer points or values.",
+          run,
+        ),
       );
     case "unbounded": {
       const { how, fix, areas } = escapeWords(diagnosis.escape, table);

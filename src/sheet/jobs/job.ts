@@ -22,6 +22,7 @@ export interface JobArguments {
   describe: [model: Grid, goal: Cell, caution: Cell];
   cases: [model: Grid, goal: Cell];
   prices: [model: Grid, goal: Cell, caution: Cell];
+  influences: [model: Grid, goal: Cell, caution: Cell];
   labels: [model: Grid, goal: Cell, row: number, column: number];
   firmness: JobArguments["ranges"];
   nextBest: JobArguments["alternatives"];

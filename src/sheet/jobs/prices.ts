@@ -2,12 +2,13 @@
 import { limits, type Limit } from "../../solver/analyses/limits";
 import type { Resources } from "../../solver/feasible/lp-session";
 import type { Constraint, Model, Plan, Relation } from "../../solver/model/model";
-import type { Cell, Cells, Grid } from "../grid/cells";
+import type { Cells } from "../grid/cells";
 import { isRatio, strictLimit } from "../terms/limit-rows";
 import { restoreLimit, type LimitUsage } from "../terms/limit-usage";
 import type { Reduced } from "../terms/reduce";
 import { readCaution } from "./arguments";
 import { withTable, type Context } from "./context";
+import type { JobArguments } from "./job";
 
 export interface LimitLine extends LimitUsage {
   readonly name: string;
@@ -33,7 +34,6 @@ export interface Prices {
 }
 
 type Held = Omit<BoundLine, "price">;
-type Arguments = [model: Grid, goal: Cell, caution: Cell];
 
 /** A solve may have used up the time limit, and its plan still deserves its prices. */
 const PRICING_GRACE_MS = 2000;
@@ -82,7 +82,10 @@ function pricesAt(
   };
 }
 
-export function pricesOf([grid, goal, cautionCell]: Arguments, context: Context): Prices {
+export function pricesOf(
+  [grid, goal, cautionCell]: JobArguments["limits"],
+  context: Context,
+): Prices {
   const caution = readCaution(cautionCell);
   return withTable(grid, goal, context, (table) => {
     const { plan } = context.solve(table.model, caution);
@@ -90,7 +93,10 @@ export function pricesOf([grid, goal, cautionCell]: Arguments, context: Context)
   });
 }
 
-export function limitsCells([grid, goal, cautionCell]: Arguments, context: Context): Cells {
+export function limitsCells(
+  [grid, goal, cautionCell]: JobArguments["limits"],
+  context: Context,
+): Cells {
   const caution = readCaution(cautionCell);
   return withTable(grid, goal, context, (table) => {
     const { plan } = context.solve(table.model, caution);

@@ -7,7 +7,8 @@ import { alternativesCells, nextBest } from "./alternatives";
 import { arithmeticCells } from "./arithmetic";
 import type { Job, JobArguments, JobName, Progress } from "./job";
 import type { JobResult } from "./runner";
-import { driversCells, frontierCells } from "./analyses";
+import { driversCells, influencesOf } from "./drivers";
+import { frontierCells } from "./frontier";
 import { withTable, type Context } from "./context";
 import { convertCells } from "./convert";
 import { describe } from "./describe";
@@ -48,6 +49,7 @@ const JOBS: { [Name in JobName]: (args: JobArguments[Name], context: Context) =>
     compare: ([a, b]) => arithmeticCells("compare", a, b),
     describe,
     prices: pricesOf,
+    influences: influencesOf,
     cases: ([grid, goal], context) =>
       withTable(grid, goal, context, ({ model }) => occurringCases(model, context.resources)),
     labels: ([grid, goal, row, column], { address }) =>

@@ -4,6 +4,7 @@ import type { Cells } from "../grid/cells";
 import type { labelsAt } from "../read/locate-cell";
 import type { EstimateRange, NextBest, Outlook } from "./decision-results";
 import type { Description } from "./description";
+import type { Influence } from "./drivers";
 import type { Job, JobName, Progress } from "./job";
 import type { Prices } from "./prices";
 
@@ -15,6 +16,8 @@ interface DataResults {
   cases: SignCase[];
   /** LIMITS, with the items held at a bound. */
   prices: Prices;
+  /** DRIVERS, with the move of each end. */
+  influences: Influence[];
   /** How SWEEP names the cell at a position in the range, if it can vary it. */
   labels: ReturnType<typeof labelsAt>;
   firmness: EstimateRange[];

@@ -21,7 +21,9 @@ export interface Driver {
   readonly variable: number | null;
   readonly quantity: string;
   readonly estimate: Interval;
-  readonly narrowsBy: number;
+  /** How far each end of the interval would move inward. */
+  readonly lowRises: number;
+  readonly highFalls: number;
 }
 
 /** A narrowing this small beside the ratio is the division's rounding. */
@@ -43,10 +45,16 @@ export function drivers(ingredients: readonly Ingredient[], valuation: Valuation
         high: valuation[part].high - Math.abs(factors[part]) * half,
       });
       const narrowed = divide(drawnIn("numerator"), drawnIn("denominator"));
-      const narrowsBy = narrowed.low - ratio.low + (ratio.high - narrowed.high);
-      if (narrowsBy > rounding)
-        found.push({ variable, quantity: quantity.name, estimate: { low, high }, narrowsBy });
+      const [lowRises, highFalls] = [narrowed.low - ratio.low, ratio.high - narrowed.high];
+      if (lowRises + highFalls > rounding)
+        found.push({
+          variable,
+          quantity: quantity.name,
+          estimate: { low, high },
+          lowRises,
+          highFalls,
+        });
     }
   }
-  return found.sort((a, b) => b.narrowsBy - a.narrowsBy);
+  return found.sort((a, b) => b.lowRises + b.highFalls - (a.lowRises + a.highFalls));
 }

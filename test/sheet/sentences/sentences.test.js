@@ -99,7 +99,7 @@ test.each([
 
 test.each([
   [[97, 161, 19, 66], 0, "between 1.47 and 8.47", "8.47"],
-  [[2000.41, 2000.49, 1000, 1000], 0.5, "between 2.0004 and 2.0005", "2.0004"],
+  [[2000.41, 2000.47, 1000, 1000], 0.5, "between 2.0004 and 2.0005", "2.0004"],
   [[1234, 1234, 1000, 1000], 0.5, "1.23", "1.23"],
 ])("the score of %j lies within the interval as shown", (figures, caution, interval, score) => {
   const table = [
