@@ -1,137 +1,188 @@
+/**
+ * Depth-first branch and bound. A node is closed only on one of three proofs:
+ *
+ *   1. its relaxation is infeasible;
+ *   2. its relaxation's minimum reaches the value of a checked point, or the cutoff;
+ *   3. all its integers are fixed, and the LP that is left has been solved.
+ *
+ * Any other node is split, in particular one whose point does not survive rounding.
+ */
+import type { BestPoint } from "./best-point";
+import type { Presolved } from "./big-m";
 import {
   EngineTrouble,
-  TimeUp,
-  WHOLE_ABSOLUTE_GAP,
-  type Engine,
+  type Box,
+  type IntegerResult,
   type Lp,
   type Program,
-  type Settings,
-  type IntegerResult,
-  type IntegerTask,
+  type Row,
 } from "./engine";
-import { dotProduct } from "./vectors";
+import { boundsWithout } from "./rows";
+import { NEARLY_INTEGER, ROUNDING_LOSS } from "./tolerances";
+import { dotSize } from "./vectors";
 
-/** An engine's own branch and cut takes about as long to start as this many warm LPs. */
-const NODES_BEFORE_ENGINE = 150;
-const NEARLY_WHOLE = 1e-9;
+interface Node {
+  /** The columns whose bounds differ from the root's. */
+  readonly bounds: ReadonlyMap<number, readonly [lower: number, upper: number]>;
+  /** No point of the node lies below this. */
+  bound: number;
+}
 
-type Bounds = ReadonlyMap<number, readonly [lower: number, upper: number]>;
+/** Solves a node's relaxation with its integers, up to the gap, by other means than this tree. */
+export type Delegate = (relaxation: Program) => IntegerResult;
 
-/** Depth-first branch and bound on a program's relaxation. Its points are exactly whole. */
-class Tree {
-  best: Float64Array | null = null;
-  /** Nodes at or above this value are not worth opening. */
-  private ceiling: number;
-  private applied: Bounds = new Map();
-  private readonly open: { bounds: Bounds; value: number }[] = [
-    { bounds: new Map(), value: -Infinity },
-  ];
+export class Tree {
+  private readonly open: Node[] = [{ bounds: new Map(), bound: -Infinity }];
+  /** The node that the LP now holds. */
+  private applied: Node["bounds"] = new Map();
+  private readonly box: Box;
+  private readonly rows: Row[];
+  private isStopped = false;
 
+  /** `lp` holds the program's relaxation. */
   constructor(
     private readonly lp: Lp,
-    private readonly program: Program,
-    private readonly task: IntegerTask,
+    private readonly program: Presolved,
+    private readonly best: BestPoint,
+    private readonly delegate?: Delegate,
   ) {
-    this.ceiling = task.cutoff;
+    this.box = { lower: program.lower.slice(), upper: program.upper.slice() };
+    this.rows = [...program.relaxation.rows];
   }
 
-  /** Whether the whole tree was searched within the budget. */
+  /** No point lies below this, however far the search has come. */
+  get bound(): number {
+    return this.open.reduce((least, { bound }) => Math.min(least, bound), this.best.provenBound);
+  }
+
+  /** Whether the whole tree was searched within the budget. The LP is left as it was found. */
   search(nodeBudget: number): boolean {
-    for (let nodes = 0; nodes < nodeBudget; nodes++) {
-      const node = this.open.pop();
-      if (!node) return true;
-      if (node.value < this.ceiling) this.visit(node.bounds);
+    const { open, best } = this;
+    try {
+      for (let nodes = 0; open.length > 0;) {
+        const node = open[open.length - 1];
+        const isWanted = node.bound < best.ceiling;
+        if (isWanted && (nodes++ >= nodeBudget || this.isStopped)) return false;
+        // The node stays open while it is visited, so that `bound` holds if time runs out.
+        const children = isWanted ? this.visit(node) : [];
+        open.splice(-1, 1, ...children);
+      }
+      return true;
+    } finally {
+      this.apply(new Map());
     }
-    return this.open.length === 0;
   }
 
-  /** Rounds a nearly whole point and keeps it if it is the best. False where rounding spoils it. */
-  accept(x: Float64Array): boolean {
-    const { integerColumns, relativeGap } = this.task;
-    const rounded = this.solve(
-      new Map(integerColumns.map((j) => [j, [Math.round(x[j]), Math.round(x[j])]])),
-    );
-    if (!rounded) return false;
-    for (const j of integerColumns) rounded[j] = Math.round(x[j]);
-    const value = this.valueOf(rounded);
-    const ceiling = value - Math.max(WHOLE_ABSOLUTE_GAP, relativeGap * Math.abs(value));
-    if (value < this.task.cutoff && ceiling < this.ceiling) {
-      this.best = rounded;
-      this.ceiling = ceiling;
-    }
-    return this.valueOf(x) >= ceiling;
+  /** The nodes that take this one's place; the last is searched first. */
+  private visit(node: Node): Node[] {
+    const { best } = this;
+    this.apply(node.bounds);
+    const result = this.lp.minimize(best.task.cost);
+    if (result.status === "unbounded") throw new EngineTrouble("A branch is unbounded.");
+    if (result.status !== "optimal") return [];
+    const x = this.withinBox(result.x);
+    node.bound = Math.max(node.bound, best.valueOf(x));
+    if (node.bound >= best.ceiling) return [];
+
+    const fractional = this.mostFractional(x, NEARLY_INTEGER);
+    const switchColumn = this.brokenSwitch(x);
+    if (switchColumn !== null) return this.split(node, switchColumn, x);
+    if (fractional === null) return this.closeOrSplit(node, x);
+    return this.delegate ? this.handOver(node, this.delegate) : this.split(node, fractional, x);
   }
 
-  apply(bounds: Bounds): void {
-    for (const column of new Set([...this.applied.keys(), ...bounds.keys()])) {
-      const next = bounds.get(column);
-      if (next === this.applied.get(column)) continue;
-      this.lp.setColumnBounds(column, ...(next ?? this.rootBounds(column)));
-    }
-    this.applied = bounds;
+  private handOver(node: Node, delegate: Delegate): Node[] {
+    const { x, finished, bound } = delegate({ ...this.box, rows: this.rows });
+    node.bound = Math.max(node.bound, bound);
+    if (finished) return x ? this.closeOrSplit(node, this.withinBox(x)) : [];
+    this.isStopped = true;
+    if (x) this.best.offer(this.withinBox(x));
+    return [node];
   }
 
-  private visit(bounds: Bounds): void {
-    const x = this.solve(bounds);
-    if (!x) return;
-    const value = this.valueOf(x);
-    if (value >= this.ceiling) return;
-    let column = -1;
-    let fraction = 0;
-    for (const j of this.task.integerColumns) {
-      const [lower, upper] = bounds.get(j) ?? this.rootBounds(j);
-      x[j] = Math.min(Math.max(x[j], lower), upper);
+  /** For a point that is integer but for a tolerance, and whose value the node's bound rests on. */
+  private closeOrSplit(node: Node, x: Float64Array): Node[] {
+    const { best, box, program } = this;
+    best.offer(x);
+    if (node.bound + ROUNDING_LOSS * dotSize(best.task.cost, x) >= best.ceiling) return [];
+    const column =
+      this.culprit(program.rows, best.rounded(x)) ??
+      this.mostFractional(x, 0) ??
+      program.integerColumns.find((j) => box.lower[j] < box.upper[j]);
+    return column === undefined ? [] : this.split(node, column, x);
+  }
+
+  private mostFractional(x: Float64Array, beyond: number): number | null {
+    let [column, fraction] = [-1, beyond];
+    for (const j of this.program.integerColumns) {
       const distance = Math.abs(x[j] - Math.round(x[j]));
       if (distance > fraction) [column, fraction] = [j, distance];
     }
-    if ((fraction <= NEARLY_WHOLE && this.accept(x)) || column < 0) return;
-    const [lower, upper] = bounds.get(column) ?? this.rootBounds(column);
-    const floor = Math.floor(x[column]);
-    const down = { bounds: new Map(bounds).set(column, [lower, floor]), value };
-    const up = { bounds: new Map(bounds).set(column, [floor + 1, upper]), value };
-    // Diving away from a missing bound keeps the dive finite.
-    const downFirst = upper === Infinity || (lower > -Infinity && x[column] - floor < 0.5);
-    this.open.push(...(downFirst ? [up, down] : [down, up]));
+    return column < 0 ? null : column;
   }
 
-  private solve(bounds: Bounds): Float64Array | null {
-    this.apply(bounds);
-    const outcome = this.lp.minimize(this.task.cost);
-    if (outcome.status === "unbounded") throw new EngineTrouble("A branch is unbounded.");
-    return outcome.status === "optimal" ? outcome.x : null;
+  /** A loose column of a row that x breaks, and that the relaxation therefore got wrong. */
+  private brokenSwitch(x: Float64Array): number | null {
+    const { switches, rows } = this.program;
+    for (const { row, isLoose } of switches) {
+      const column = this.culprit([rows[row]], x, isLoose);
+      if (column !== null) return column;
+    }
+    return null;
   }
 
-  private rootBounds(column: number): [number, number] {
-    return [this.program.lower[column], this.program.upper[column]];
+  /** In the first of the rows that x breaks, the open integer with the largest coefficient. */
+  private culprit(
+    rows: readonly Row[],
+    x: Float64Array,
+    isEligible = this.best.isInteger,
+  ): number | null {
+    const { lower, upper } = this.box;
+    for (const row of rows) {
+      if (!this.best.breaks(row, x)) continue;
+      let [column, largest] = [-1, 0];
+      for (let k = 0; k < row.indices.length; k++) {
+        const [j, size] = [row.indices[k], Math.abs(row.values[k])];
+        if (isEligible(j) && lower[j] < upper[j] && size > largest) [column, largest] = [j, size];
+      }
+      if (column >= 0) return column;
+    }
+    return null;
   }
 
-  private valueOf(x: Float64Array): number {
-    return dotProduct(this.task.cost, x) + this.task.offset;
+  /** Two nodes that share the column's range, each smaller than this one even where x is integer. */
+  private split({ bounds, bound }: Node, column: number, x: Float64Array): Node[] {
+    const [lower, upper] = [this.box.lower[column], this.box.upper[column]];
+    const floor = Math.min(Math.floor(x[column]), upper - 1);
+    const down = { bounds: new Map(bounds).set(column, [lower, floor]), bound };
+    const up = { bounds: new Map(bounds).set(column, [floor + 1, upper]), bound };
+    // Diving away from a missing bound keeps the dive finite. An integer value has just failed.
+    const isDownNearer = x[column] - floor < 0.5;
+    const prefersDown = Number.isInteger(x[column]) ? !isDownNearer : isDownNearer;
+    return upper === Infinity || (lower > -Infinity && prefersDown) ? [up, down] : [down, up];
   }
-}
 
-/** Solves a whole task on any engine. `lp` holds the program, and is left as it was found. */
-export function minimizeInteger(
-  engine: Engine,
-  lp: Lp,
-  program: Program,
-  task: IntegerTask,
-  settings: Settings,
-): IntegerResult {
-  const tree = new Tree(lp, program, task);
-  try {
-    if (tree.search(NODES_BEFORE_ENGINE)) return { x: tree.best, finished: true };
-    // The engine stops a little early, so that there is time to round its last point.
-    const deadline = performance.now() + 0.98 * (settings.deadline - performance.now());
-    const own = engine.minimizeInteger?.(program, task, { ...settings, deadline });
-    const holds = own?.x ? tree.accept(own.x) : !tree.best;
-    if (own && (holds || !own.finished)) return { x: tree.best, finished: own.finished };
-    const finished = tree.search(task.nodeLimit ?? Infinity);
-    return { x: tree.best, finished };
-  } catch (error) {
-    if (error instanceof TimeUp) return { x: tree.best, finished: false };
-    throw error;
-  } finally {
-    tree.apply(new Map());
+  private withinBox(x: Float64Array): Float64Array {
+    const { lower, upper } = this.box;
+    for (const j of this.program.integerColumns)
+      x[j] = Math.min(Math.max(x[j], lower[j]), upper[j]);
+    return x;
+  }
+
+  private apply(bounds: Node["bounds"]): void {
+    const { lp, program, box, rows } = this;
+    for (const j of new Set([...this.applied.keys(), ...bounds.keys()])) {
+      const next = bounds.get(j);
+      if (next === this.applied.get(j)) continue;
+      [box.lower[j], box.upper[j]] = next ?? [program.lower[j], program.upper[j]];
+      lp.setColumnBounds(j, box.lower[j], box.upper[j]);
+    }
+    this.applied = bounds;
+    for (const { row, isLoose } of program.switches) {
+      const [lower, upper] = boundsWithout(program.rows[row], isLoose, box);
+      if (lower === rows[row].lower && upper === rows[row].upper) continue;
+      rows[row] = { ...rows[row], lower, upper };
+      lp.setRowBounds(row, lower, upper);
+    }
   }
 }

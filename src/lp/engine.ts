@@ -7,13 +7,24 @@ export interface SparseVector {
 export interface Row extends SparseVector {
   readonly lower: number;
   readonly upper: number;
+  /** What the row as typed was multiplied by; 1 if absent. */
+  readonly factor?: number;
+}
+
+/** The columns' bounds. */
+export interface Box {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
 }
 
 /** The constraints of a linear program. Engines expect numbers of moderate size. */
-export interface Program {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+export interface Program extends Box {
   readonly rows: readonly Row[];
+}
+
+export interface IntegerProgram extends Program {
+  /** Their bounds are integers, or infinite. */
+  readonly integerColumns: readonly number[];
 }
 
 export type LpResult =
@@ -31,11 +42,10 @@ export interface Lp {
   dispose(): void;
 }
 
-/** Minimise cost · x + offset with some columns whole. The relaxation must be bounded. */
+/** Minimise cost · x + offset over an integer program. The relaxation must be bounded. */
 export interface IntegerTask {
   readonly cost: Float64Array;
   readonly offset: number;
-  readonly integerColumns: readonly number[];
   /** Only points below this value are wanted. */
   readonly cutoff: number;
   /** A point will do once no other can be better by this share of its value. */
@@ -49,6 +59,8 @@ export interface IntegerResult {
   readonly x: Float64Array | null;
   /** False where time or nodes ran out first. */
   readonly finished: boolean;
+  /** No point lies below this. It is at most the cutoff. */
+  readonly bound: number;
 }
 
 export interface Settings {
@@ -62,11 +74,19 @@ export interface Engine {
   readonly name: "highs" | "javascript";
   open(program: Program, settings: Settings): Lp;
   /** The engine's own branch and cut, where it has one that can be trusted and stopped. */
-  minimizeInteger?(program: Program, task: IntegerTask, settings: Settings): IntegerResult;
+  readonly minimizeInteger?: (
+    program: IntegerProgram,
+    task: IntegerTask,
+    settings: Settings,
+  ) => IntegerResult;
 }
 
-/** Values of a whole task that differ by less than this count as equal. */
-export const WHOLE_ABSOLUTE_GAP = 1e-7;
+/** An engine with its settings, which opens LPs and frees them. */
+export interface LpSource extends Settings {
+  readonly engine: Engine;
+  open(program: Program): Lp;
+  close(lp: Lp): void;
+}
 
 export class TimeUp extends Error {}
 

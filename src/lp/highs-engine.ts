@@ -3,7 +3,7 @@ import {
   checkDeadline,
   EngineTrouble,
   TimeUp,
-  WHOLE_ABSOLUTE_GAP,
+  type IntegerProgram,
   type Engine,
   type Lp,
   type LpResult,
@@ -12,6 +12,7 @@ import {
   type IntegerResult,
   type IntegerTask,
 } from "./engine";
+import { INTEGER_ABSOLUTE_GAP, LP_TOLERANCE, MILP_TOLERANCE } from "./tolerances";
 
 const STATUS = {
   optimal: 7,
@@ -28,21 +29,10 @@ const OPTIONS = { output_flag: false, small_matrix_value: 1e-12 };
 const LP_OPTIONS = {
   ...OPTIONS,
   solver: "simplex",
-  primal_feasibility_tolerance: 1e-9,
-  dual_feasibility_tolerance: 1e-9,
+  primal_feasibility_tolerance: LP_TOLERANCE,
+  dual_feasibility_tolerance: LP_TOLERANCE,
   // Errors pile up in the factors over a run of warm starts.
   rebuild_refactor_solution_error_tolerance: 1e-12,
-};
-
-/** With a plan to beat, most runs only prove that none does, and these steps cost more than they save. */
-const PROVING_OPTIONS = {
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_allow_restart: false,
-  mip_allow_cut_separation_at_nodes: false,
-  mip_pscost_minreliable: 0,
 };
 
 function modelData({ lower, upper, rows }: Program): ModelData {
@@ -159,23 +149,23 @@ class HighsLp implements Lp {
 
 function minimizeInteger(
   highs: Highs,
-  program: Program,
+  program: IntegerProgram,
   task: IntegerTask,
   settings: Settings,
 ): IntegerResult {
   const integrality = new Int32Array(program.lower.length);
-  for (const column of task.integerColumns) integrality[column] = 1;
+  for (const column of program.integerColumns) integrality[column] = 1;
   const model = createModel(
     highs,
     { ...modelData(program), colCost: task.cost, offset: task.offset, integrality },
     {
       ...OPTIONS,
       presolve: settings.careful ? "off" : "on",
-      mip_feasibility_tolerance: 1e-8,
+      mip_feasibility_tolerance: MILP_TOLERANCE,
       mip_rel_gap: task.relativeGap,
-      mip_abs_gap: WHOLE_ABSOLUTE_GAP,
+      mip_abs_gap: INTEGER_ABSOLUTE_GAP / 2,
       ...(task.nodeLimit && { mip_max_nodes: task.nodeLimit }),
-      ...(task.cutoff < Infinity && { ...PROVING_OPTIONS, objective_bound: task.cutoff }),
+      ...(task.cutoff < Infinity && { objective_bound: task.cutoff }),
     },
   );
   try {
@@ -185,8 +175,12 @@ function minimizeInteger(
       throw new EngineTrouble(`HiGHS status ${status}.`);
     }
     const found = model.info.get("primal_solution_status") === FEASIBLE_SOLUTION;
-    const wanted = found && model.getObjectiveValue() < task.cutoff;
-    return { x: wanted ? model.getSolution().colValue : null, finished };
+    const value = found ? model.getObjectiveValue() : Infinity;
+    const x = value < task.cutoff ? model.getSolution().colValue : null;
+    if (status === STATUS.optimal && !found) throw new EngineTrouble("HiGHS lost its point.");
+    const gap = Math.max(task.relativeGap * Math.abs(value), INTEGER_ABSOLUTE_GAP / 2);
+    const bound = !finished ? Number(model.info.get("mip_dual_bound")) : x ? value - gap : Infinity;
+    return { x, finished, bound: Math.min(bound, task.cutoff) };
   } finally {
     model.dispose();
   }

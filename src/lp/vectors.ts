@@ -19,10 +19,31 @@ export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
+/** The sum of the sizes of the terms of `dotProduct`. */
+export function dotSize(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += Math.abs(a[j] * b[j]);
+  return sum;
+}
+
 export function toSparse(dense: ArrayLike<number>): { indices: number[]; values: number[] } {
   const indices: number[] = [];
   for (let j = 0; j < dense.length; j++) if (dense[j] !== 0) indices.push(j);
   return { indices, values: indices.map((j) => dense[j]) };
+}
+
+export function entriesIn(
+  vector: SparseVector,
+  isKept: (column: number) => boolean,
+): { indices: number[]; values: number[] } {
+  const indices: number[] = [];
+  const values: number[] = [];
+  for (let k = 0; k < vector.indices.length; k++) {
+    if (!isKept(vector.indices[k])) continue;
+    indices.push(vector.indices[k]);
+    values.push(vector.values[k]);
+  }
+  return { indices, values };
 }
 
 export function entriesOf({ indices, values }: SparseVector): Map<number, number> {

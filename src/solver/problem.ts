@@ -13,6 +13,7 @@ import { scalarizationOf } from "./outcome/objective-pieces";
 import { orientRatio } from "./outcome/orientation";
 import { OutcomeSet } from "./outcome/outcome-set";
 import { optimise } from "./search/optimise";
+import { findFirstPlan } from "./search/start";
 
 export interface Problem {
   readonly model: Model;
@@ -63,7 +64,7 @@ export function prepare(
   const signs = denominatorSigns(region, model.objective);
   const outcomes = new OutcomeSet(region, orientRatio(model, region.model, signs));
   inform?.(outcomes);
-  if (!outcomes.seed(scalarizationOf(caution))) refuseWithoutRatio(region, model);
+  if (!findFirstPlan(outcomes, scalarizationOf(caution))) refuseWithoutRatio(region, model);
   const problem = { model, outcomes };
   if (model.objective.form === "ends") checkEndsInOrder(problem);
   return problem;

@@ -1,7 +1,9 @@
 const fc = require("fast-check");
-const { minimizeInteger } = require("../../src/lp/branch-and-bound");
+const { presolve } = require("../../src/lp/big-m");
 const { TimeUp } = require("../../src/lp/engine");
-const { ENGINE_NAMES, engines, expectNear, forAll } = require("../solver/harness");
+const { minimizeInteger } = require("../../src/lp/minimize-integer");
+const { LpSession } = require("../../src/solver/feasible/lp-session");
+const { ENGINE_NAMES, engines, expectNear, forAll, resourcesOf } = require("../solver/harness");
 
 const SETTINGS = { deadline: Infinity, careful: false };
 const dot = (a, x) => a.reduce((sum, value, j) => sum + value * x[j], 0);
@@ -83,12 +85,16 @@ describe.each(ENGINE_NAMES)("the %s engine", (engine) => {
     const task = {
       cost: Float64Array.from(worths, (worth) => -worth),
       offset: 0,
-      integerColumns: [...weights.keys()],
       cutoff: Infinity,
       relativeGap: 0,
     };
     const { x, finished } = withLp(engine, program, (lp) =>
-      minimizeInteger(engines[engine], lp, program, task, SETTINGS),
+      minimizeInteger(
+        lp,
+        presolve({ ...program, integerColumns: [...weights.keys()] }),
+        task,
+        new LpSession(resourcesOf(engine), false),
+      ),
     );
     expect([dot(worths, x), finished]).toEqual([best[capacity], true]);
   });

@@ -4,7 +4,7 @@
  * vouch for itself or for another, so the proof uses only the bounds and the rows that are sound.
  */
 import { withRegion } from "../../solver/feasible/attempts";
-import { negativePlan } from "../../solver/feasible/feasible-region";
+import { negativePlan } from "../../solver/feasible/least-value";
 import type { Resources } from "../../solver/feasible/lp-session";
 import { scaleLinear, unscale } from "../../solver/feasible/scaling";
 import type { Linear, Plan } from "../../solver/model/model";

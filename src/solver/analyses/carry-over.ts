@@ -2,7 +2,8 @@
 import { hasRatio, toPoint, type Point } from "../outcome/candidate";
 import { isWithin } from "../model/compare-models";
 import { combine } from "../feasible/linear-form";
-import { contains, leastInBox } from "../feasible/feasible-region";
+import { contains } from "../feasible/feasible-region";
+import { leastInBox } from "../feasible/least-value";
 import type { Plan } from "../model/model";
 import { clipApproximation } from "../outcome/outer-approximation";
 import type { Problem } from "../problem";

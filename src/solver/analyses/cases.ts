@@ -2,7 +2,7 @@
 import { toSparse } from "../../lp/vectors";
 import { denominatorSigns } from "../feasible/denominator-sign";
 import { combine, negate } from "../feasible/linear-form";
-import { negativePlan } from "../feasible/feasible-region";
+import { negativePlan } from "../feasible/least-value";
 import type { Constraint, IntervalRatio, Model, SignCase } from "../model/model";
 import { withRegion } from "../feasible/attempts";
 import { withProblem } from "../problem";

@@ -7,7 +7,7 @@ import { withProblem, type Problem } from "../problem";
 import { endsAt, scalarizationOf } from "../outcome/objective-pieces";
 import { scalePlan } from "../feasible/scaling";
 import { mapBack } from "../postsolve/map-back";
-import { breaches, totalsAt, valuate } from "../model/valuation";
+import { breaches, totalsAt, valuate, withExactIntegers } from "../model/valuation";
 import type { Resources } from "../feasible/lp-session";
 
 export type Verdict =
@@ -46,7 +46,8 @@ function objectiveFor(objective: Objective, plan: Plan): Objective {
 
 function challenge(problem: Problem, own: Valuation): Verdict {
   const { outcomes } = problem;
-  const point = outcomes.add({ x: scalePlan(own.plan, outcomes.region.model), isRay: false });
+  const x = scalePlan(withExactIntegers(problem.model, own.plan), outcomes.region.model);
+  const point = outcomes.add({ x, isRay: false });
   const { low, high } = endsAt(outcomes.ratio, point.totals);
   const scalarization = { ...scalarizationOf(0.5), lowCap: low, highCap: high };
   const { value, size } = toCandidate(outcomes.ratio, scalarization, [{ point, weight: 1 }]);

@@ -12,7 +12,8 @@ import { engineCost, type FeasibleRegion } from "../feasible/feasible-region";
 import { scalePlan, type Form } from "../feasible/scaling";
 import { orientRatio, originalScore } from "../outcome/orientation";
 import { roundedDot } from "../outcome/totals";
-import { FEASIBILITY } from "../model/valuation";
+import { allowance } from "../model/valuation";
+import { FEASIBILITY } from "../../lp/tolerances";
 import type { Resources } from "../feasible/lp-session";
 
 export interface Usage {
@@ -28,10 +29,10 @@ export interface Limit extends Usage {
 /** The size of the rise that the engine sees. Slopes do not depend on it. */
 const RISE = 16;
 
-function usageOf(constraint: Constraint, plan: Plan): Usage {
+function usageOf(model: Model, constraint: Constraint, plan: Plan): Usage {
   const { limit, relation } = constraint;
   const used = activity(constraint, plan);
-  if (Math.abs(used - limit) <= FEASIBILITY * activitySize(constraint, plan))
+  if (Math.abs(used - limit) <= allowance(model, constraint, plan))
     return { used: limit, slack: 0 };
   return { used: tidy(used), slack: tidy(relation === ">=" ? used - limit : limit - used) };
 }
@@ -116,7 +117,7 @@ function prices(
 /** Each constraint at an optimal plan. */
 export function limits(model: Model, plan: Plan, caution: number, resources: Resources): Limit[] {
   const { constraints, variables, goal } = model;
-  const usages = constraints.map((constraint) => usageOf(constraint, plan));
+  const usages = constraints.map((constraint) => usageOf(model, constraint, plan));
   const canMove = (j: number): boolean => variables[j].type === "continuous";
   const binding = [...constraints.keys()].filter(
     (i) => usages[i].slack === 0 && constraints[i].indices.some(canMove),

@@ -4,6 +4,7 @@ import { columnBounds, scaleNewRow } from "../feasible/scaling";
 import type { Constraint, Objective, Plan, Variable } from "../model/model";
 import { scalarizationOf } from "../outcome/objective-pieces";
 import { prepare, type Problem } from "../problem";
+import { findFirstPlan } from "../search/start";
 import { carryOver } from "./carry-over";
 
 /**
@@ -46,7 +47,7 @@ export function narrowed(
     rows: [...scaled.rows, ...constraints.map((row) => scaleNewRow(row, scaled.units))],
   });
   const part = outcomes.narrowedTo(region);
-  if (part.seed(scalarizationOf(caution))) return { model: narrow, outcomes: part };
+  if (findFirstPlan(part, scalarizationOf(caution))) return { model: narrow, outcomes: part };
   region.close();
   return null;
 }

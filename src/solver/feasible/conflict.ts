@@ -1,7 +1,8 @@
 /** Finds constraints and bounds that cannot hold together, none of which can be spared. */
-import { minimizeInteger } from "../../lp/branch-and-bound";
+import { presolve } from "../../lp/big-m";
 import { changeProgram } from "../../lp/change-program";
-import { TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
+import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
+import { minimizeInteger } from "../../lp/minimize-integer";
 import type { Diagnosis, Requirement } from "../model/diagnosis";
 import type { Model } from "../model/model";
 import type { ScaledModel } from "./scaling";
@@ -41,23 +42,17 @@ class Trial {
   }
 
   isFeasible(kept: readonly Requirement[], integerColumns: readonly number[]): boolean {
-    const next = this.programOf(kept);
-    if (next.lower.some((lower, j) => lower > next.upper[j])) return false;
-    const { lp, session, program } = this;
-    changeProgram(lp, program, next);
-    this.program = next;
-    const cost = new Float64Array(next.lower.length);
+    const chosen = this.programOf(kept);
+    if (chosen.lower.some((lower, j) => lower > chosen.upper[j])) return false;
+    const { lp, session } = this;
+    const presolved = presolve({ ...chosen, integerColumns });
+    changeProgram(lp, this.program, presolved.relaxation);
+    this.program = presolved.relaxation;
+    const cost = new Float64Array(chosen.lower.length);
     if (lp.minimize(cost).status === "infeasible") return false;
     if (integerColumns.length === 0) return true;
-    const task = {
-      cost,
-      offset: 0,
-      integerColumns,
-      cutoff: Infinity,
-      relativeGap: 0,
-      nodeLimit: MOST_NODES,
-    };
-    const { x, finished } = minimizeInteger(session.engine, lp, next, task, session);
+    const task = { cost, offset: 0, cutoff: Infinity, relativeGap: 0, nodeLimit: MOST_NODES };
+    const { x, finished } = minimizeInteger(lp, presolved, task, session);
     this.isSure &&= finished || x !== null;
     return x !== null || !finished;
   }
@@ -84,7 +79,10 @@ export function findConflict(session: LpSession, model: Model, scaled: ScaledMod
   let integerOnly = false;
   try {
     const trial = new Trial(session, model, scaled);
-    integerOnly = scaled.integerColumns.length > 0 && trial.isFeasible(conflict, []);
+    integerOnly = trial.isFeasible(conflict, []);
+    // A second opinion, from a fresh LP, before the user is told that there is no plan.
+    if (integerOnly && trial.isFeasible(conflict, scaled.integerColumns) && trial.isSure)
+      throw new EngineTrouble("The plans come and go.");
     for (let size = conflict.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
       for (let start = 0; start < conflict.length;) {
         const rest = [...conflict.slice(0, start), ...conflict.slice(start + size)];

@@ -3,13 +3,8 @@ import { EngineTrouble } from "../../lp/engine";
 import { Unsolvable } from "../model/diagnosis";
 import { negate, type Extreme } from "./linear-form";
 import { holdsZero } from "../model/interval";
-import {
-  leastInBox,
-  leastPlan,
-  negativePlan,
-  NoPlan,
-  type FeasibleRegion,
-} from "./feasible-region";
+import { NoPlan, type FeasibleRegion } from "./feasible-region";
+import { leastInBox, leastPlan, negativePlan } from "./least-value";
 import type { Objective } from "../model/model";
 import { scaleLinear, unscale, type Form } from "./scaling";
 import { linearsOf, totalsAt } from "../model/valuation";
@@ -22,6 +17,7 @@ type SignFinding = { witnesses: Extreme[] } | { sign: Sign; touchesZero: boolean
 function judge(region: FeasibleRegion, low: Form, high: Form): SignFinding {
   if (leastInBox(region, low) > 0) return { sign: 1, touchesZero: false };
   if (leastInBox(region, negate(high)) > 0) return { sign: -1, touchesZero: false };
+  if (region.hasIntegers && region.relaxedLeast(low) > 0) return { sign: 1, touchesZero: false };
   const lowest = leastPlan(region, low);
   if (!lowest) throw new NoPlan();
   if (lowest.value > 0) return { sign: 1, touchesZero: false };

@@ -1,8 +1,10 @@
-import { minimizeInteger } from "../../lp/branch-and-bound";
+import { presolve, type Presolved } from "../../lp/big-m";
 import { changeProgram } from "../../lp/change-program";
 import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
-import { activity, activitySize, dotProduct, times } from "../../lp/vectors";
-import { measure, negate, nonNegative, normalisingFactor, type Extreme } from "./linear-form";
+import { minimizeInteger } from "../../lp/minimize-integer";
+import { withIntegersFixed } from "../../lp/rows";
+import { activity, activitySize, dotProduct, entriesIn, times } from "../../lp/vectors";
+import { measure, normalisingFactor, type Extreme } from "./linear-form";
 import type { Form, ScaledModel } from "./scaling";
 import type { LpSession } from "./lp-session";
 
@@ -19,7 +21,7 @@ export interface Precision {
   /** Only values below this are of interest. */
   readonly cutoff: number;
   readonly relativeGap: number;
-  /** Added to the form before the gap and the cutoff are judged. */
+  /** Added to the form before the gap is judged. */
   readonly offset?: number;
 }
 
@@ -28,11 +30,14 @@ const EXACT: Precision = { cutoff: Infinity, relativeGap: 0 };
 /** The constraints admit no plan at all. */
 export class NoPlan extends Error {}
 
-/** Time ran out, but a whole-number plan was found on the way. */
-export class TimeUpWithPlan extends TimeUp {
-  constructor(readonly found: Extreme) {
-    super();
-  }
+/** Where a form is lowest, as far as that is known. */
+export interface Minimum {
+  /** A plan, or a ray along which the form falls. Null if none was found below the cutoff. */
+  readonly extreme: Extreme | null;
+  /** The form is no lower than this at any plan. */
+  readonly bound: number;
+  /** False where time ran out among integer plans. */
+  readonly finished: boolean;
 }
 
 export function holds(row: Row, { x, isRay }: Extreme, tolerance: number): boolean {
@@ -67,7 +72,12 @@ function recessionCone({ lower, upper, rows }: Program): Program {
   return {
     lower: lower.map(boxed),
     upper: upper.map(boxed),
-    rows: rows.map((row) => ({ ...row, lower: direction(row.lower), upper: direction(row.upper) })),
+    rows: rows.map((row) => ({
+      // A bounded column has no direction, and a big M on it would only magnify the tolerance.
+      ...entriesIn(row, (j) => upper[j] - lower[j] === Infinity),
+      lower: direction(row.lower),
+      upper: direction(row.upper),
+    })),
   };
 }
 
@@ -83,6 +93,8 @@ function snapToBounds(x: Float64Array, { lower, upper }: Program, tolerance: num
 /** The feasible plans, which answer one question: where is this linear form lowest? */
 export class FeasibleRegion {
   private readonly hasCrossedBounds: boolean;
+  private readonly presolved: Presolved;
+  /** Holds the presolved relaxation. */
   private lp: Lp | null = null;
   private cone: { readonly lp: Lp; readonly program: Program } | null = null;
 
@@ -91,6 +103,7 @@ export class FeasibleRegion {
     readonly model: ScaledModel,
   ) {
     this.hasCrossedBounds = model.lower.some((lower, j) => lower > model.upper[j]);
+    this.presolved = presolve(model);
   }
 
   get hasIntegers(): boolean {
@@ -103,21 +116,21 @@ export class FeasibleRegion {
 
   /** Without the demand for whole numbers. */
   relaxed(): FeasibleRegion {
-    return new FeasibleRegion(this.session, { ...this.model, integerColumns: [] });
+    const { relaxation } = this.presolved;
+    return new FeasibleRegion(this.session, { ...this.model, ...relaxation, integerColumns: [] });
   }
 
   /** With the whole-number variables held at their values in `x`. */
   fixedAt(x: Float64Array): FeasibleRegion {
-    const [lower, upper] = [this.model.lower.slice(), this.model.upper.slice()];
-    for (const j of this.model.integerColumns) lower[j] = upper[j] = Math.round(x[j]);
-    return new FeasibleRegion(this.session, { ...this.model, lower, upper, integerColumns: [] });
+    const fixed = withIntegersFixed(this.model, this.model.integerColumns, x);
+    return new FeasibleRegion(this.session, { ...this.model, ...fixed, integerColumns: [] });
   }
 
   /** The region of a model with the same shape, which takes over this one's LP where it stands. */
   movedTo(model: ScaledModel): FeasibleRegion {
     const moved = new FeasibleRegion(this.session, model);
     if (!moved.hasCrossedBounds) [moved.lp, this.lp] = [this.lp, null];
-    if (moved.lp) changeProgram(moved.lp, this.model, model);
+    if (moved.lp) changeProgram(moved.lp, this.presolved.relaxation, moved.presolved.relaxation);
     this.close();
     return moved;
   }
@@ -138,36 +151,59 @@ export class FeasibleRegion {
    * or no whole one below the cutoff. A ray does not prove that a whole plan exists.
    */
   lowest(form: Form, precision: Precision = EXACT): Extreme | null {
-    const { model, session } = this;
-    if (this.hasCrossedBounds) return null;
+    const { extreme, finished } = this.minimum(form, precision);
+    if (!finished) throw new TimeUp();
+    return extreme;
+  }
+
+  /** Like `lowest`, with what was proven, and with the plan in hand if time runs out. */
+  minimum(form: Form, precision: Precision = EXACT): Minimum {
     const { cost, factor } = engineCost(form);
+    const extreme = this.relaxedLowest(cost);
+    if (!extreme || extreme.isRay)
+      return { extreme, bound: extreme ? -Infinity : Infinity, finished: true };
+    const bound = measure(form, extreme).value;
+    if (!this.hasIntegers) return { extreme, bound, finished: true };
+    if (bound >= precision.cutoff) return { extreme: null, bound, finished: true };
+
+    const { relativeGap, offset = 0 } = precision;
+    const cutoff = (precision.cutoff + offset) * factor;
+    const task = { cost, offset: (form.constant + offset) * factor, cutoff, relativeGap };
+    const result = minimizeInteger(this.openLp(), this.presolved, task, this.session);
+    return {
+      extreme: result.x && { x: snapToBounds(result.x, this.model, ON_BOUND), isRay: false },
+      bound: Math.max(bound, result.bound / factor - offset),
+      finished: result.finished,
+    };
+  }
+
+  /** The form's least value without the demand for integers: a bound that costs one LP. */
+  relaxedLeast(form: Form): number {
+    const extreme = this.relaxedLowest(engineCost(form).cost);
+    return !extreme ? Infinity : extreme.isRay ? -Infinity : measure(form, extreme).value;
+  }
+
+  private openLp(): Lp {
+    return (this.lp ??= this.session.open(this.presolved.relaxation));
+  }
+
+  private relaxedLowest(cost: Float64Array): Extreme | null {
+    if (this.hasCrossedBounds) return null;
     // Once rays are known to exist, asking for one first spares the main LP a long walk.
     const earlyRay = this.cone && this.fallingRay(cost);
     if (earlyRay) return earlyRay;
-    this.lp ??= session.open(model);
-    let outcome = this.lp.minimize(cost);
-    if (outcome.status === "unbounded") {
+    let result = this.openLp().minimize(cost);
+    if (result.status === "unbounded") {
       const ray = this.fallingRay(cost);
       if (ray) return ray;
       // A warm start can take a very long step for an endless one.
       this.close();
-      this.lp = session.open(model);
-      outcome = this.lp.minimize(cost);
+      result = this.openLp().minimize(cost);
     }
-    if (outcome.status === "infeasible") return null;
-    if (outcome.status === "unbounded")
+    if (result.status === "infeasible") return null;
+    if (result.status === "unbounded")
       throw new EngineTrouble("The LP is unbounded, but no ray shows it.");
-    if (!this.hasIntegers) return { x: snapToBounds(outcome.x, model, ON_BOUND), isRay: false };
-
-    const { integerColumns } = model;
-    const offset = (form.constant + (precision.offset ?? 0)) * factor;
-    const cutoff = precision.cutoff * factor;
-    if (dotProduct(cost, outcome.x) + offset >= cutoff) return null;
-    const task = { cost, offset, integerColumns, cutoff, relativeGap: precision.relativeGap };
-    const { x, finished } = minimizeInteger(session.engine, this.lp, model, task, session);
-    const found = x && { x: snapToBounds(x, model, ON_BOUND), isRay: false };
-    if (!finished) throw found ? new TimeUpWithPlan(found) : new TimeUp();
-    return found;
+    return { x: snapToBounds(result.x, this.model, ON_BOUND), isRay: false };
   }
 
   private fallingRay(cost: Float64Array): Extreme | null {
@@ -183,48 +219,4 @@ export class FeasibleRegion {
     const reachesBox = ray.x.some((value) => Math.abs(value) > RAY_LENGTH / 2);
     return reachesBox && measure({ coefficients: cost, constant: 0 }, ray).value < 0 ? ray : null;
   }
-}
-
-/** Questions about the sign of one linear form, answered with a plan. */
-
-/** The form's least value within the variables' bounds alone. */
-export function leastInBox(region: FeasibleRegion, form: Form): number {
-  const { lower, upper } = region.model;
-  const { coefficients } = form;
-  const x = new Float64Array(coefficients.length);
-  for (let j = 0; j < x.length; j++) {
-    if (coefficients[j] !== 0) x[j] = coefficients[j] > 0 ? lower[j] : upper[j];
-    if (!Number.isFinite(x[j])) return -Infinity;
-  }
-  return measure(form, { x, isRay: false }).value;
-}
-
-/** A plan at which the form is least, or clearly negative where it has no least value. */
-export function leastPlan(
-  region: FeasibleRegion,
-  form: Form,
-): { plan: Extreme; value: number } | null {
-  let plan = region.lowest(form);
-  if (plan?.isRay) {
-    const step = form.coefficients.reduce((max, value) => Math.max(max, Math.abs(value)), 0);
-    const negative = region.within([
-      nonNegative(negate({ ...form, constant: form.constant + step })),
-    ]);
-    plan = negative.anyPlan();
-    negative.close();
-  }
-  return plan && { plan, value: measure(form, plan).value };
-}
-
-/** A plan within the given rows at which the form is below 0. */
-export function negativePlan(
-  region: FeasibleRegion,
-  form: Form,
-  atLeastZero: readonly Form[] = [],
-): Extreme | null {
-  if (leastInBox(region, form) >= 0) return null;
-  const part = atLeastZero.length > 0 ? region.within(atLeastZero.map(nonNegative)) : region;
-  const least = leastPlan(part, form);
-  if (part !== region) part.close();
-  return least && least.value < 0 ? least.plan : null;
 }

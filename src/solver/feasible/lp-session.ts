@@ -1,4 +1,4 @@
-import { checkDeadline, type Engine, type Lp, type Program, type Settings } from "../../lp/engine";
+import { checkDeadline, type Engine, type Lp, type Program, type LpSource } from "../../lp/engine";
 
 /** What one piece of work may use. */
 export interface Resources {
@@ -10,7 +10,7 @@ export interface Resources {
 }
 
 /** One attempt at a piece of work. It owns the LPs that are opened for it. */
-export class LpSession implements Settings {
+export class LpSession implements LpSource {
   readonly engine: Engine;
   readonly deadline: number;
   readonly onGap?: (gap: number) => void;

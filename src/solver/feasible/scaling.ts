@@ -1,5 +1,5 @@
 /** Removes the user's units, so that an engine's absolute tolerances mean the same in every model. */
-import type { Program, Row } from "../../lp/engine";
+import type { Box, IntegerProgram, Row } from "../../lp/engine";
 import { roughLog, toSparse } from "../../lp/vectors";
 import type { Constraint, Linear, Model, Plan } from "../model/model";
 import { linearsOf } from "../model/valuation";
@@ -10,13 +10,11 @@ export interface Form {
   readonly constant: number;
 }
 
-export interface ScaledModel extends Program {
-  /** A plan's value is the scaled value times this. All factors are powers of 2, so exact. */
+export interface ScaledModel extends IntegerProgram {
+  /** A plan's value is the scaled value times this. All factors are powers of 2, so exact. Integers keep the unit 1. */
   readonly units: Float64Array;
   /** Each constraint was multiplied by this. */
   readonly rowFactors: Float64Array;
-  /** These keep the unit 1. */
-  readonly integerColumns: readonly number[];
 }
 
 /** The powers of 2 at which a typical limit should come out, and the smallest at least. */
@@ -39,6 +37,31 @@ function rowExponent({ indices, logSum }: LogRow, columnExponents: Float64Array)
   let sum = logSum;
   for (let k = 0; k < indices.length; k++) sum += columnExponents[indices[k]];
   return indices.length > 0 ? -sum / indices.length : 0;
+}
+
+/**
+ * An inequality without its largest integer terms, and with the smaller of the limits that they
+ * leave. They may be a big M, which says nothing about the size of anything.
+ */
+function withoutBigM(constraint: Constraint, { variables }: Model): Constraint {
+  const { indices, values, relation, limit } = constraint;
+  if (relation === "=") return constraint;
+  const sizeAt = (k: number): number =>
+    variables[indices[k]].type === "continuous" ? 0 : Math.abs(values[k]);
+  const largest = values.reduce((most, _, k) => Math.max(most, sizeAt(k)), 0);
+  const kept = [...indices.keys()].filter((k) => sizeAt(k) < largest / 2);
+  if (kept.length === 0) return constraint;
+  let rest = limit;
+  indices.forEach((_, k) => {
+    const less = rest - values[k];
+    if (sizeAt(k) >= largest / 2 && Math.abs(less) < Math.abs(rest)) rest = less;
+  });
+  return {
+    ...constraint,
+    indices: kept.map((k) => indices[k]),
+    values: kept.map((k) => values[k]),
+    limit: rest,
+  };
 }
 
 /** Least squares on the logarithms (Curtis and Reid), by alternating between rows and columns. */
@@ -109,7 +132,7 @@ export function scaleRow(constraint: Constraint, units: Float64Array, factor: nu
   const values = new Float64Array(indices.length);
   for (let k = 0; k < values.length; k++)
     values[k] = constraint.values[k] * units[indices[k]] * factor;
-  return { indices, values, ...rowBounds(constraint, factor) };
+  return { indices, values, ...rowBounds(constraint, factor), factor };
 }
 
 /** A constraint that was not in the model when it was scaled. */
@@ -119,10 +142,7 @@ export function scaleNewRow(constraint: Constraint, units: Float64Array): Row {
   return scaleRow(constraint, units, 2 ** -Math.round(logSum / (values.length || 1)));
 }
 
-export function columnBounds(
-  { variables }: Model,
-  units: Float64Array,
-): Pick<Program, "lower" | "upper"> {
+export function columnBounds({ variables }: Model, units: Float64Array): Box {
   const hasIntegers = (j: number): boolean => variables[j].type !== "continuous";
   // A bound from a formula, such as 0.1 * 30, may miss its whole number by rounding.
   return {
@@ -137,14 +157,18 @@ export function columnBounds(
 
 export function scaleModel(model: Model, { typicalPower, leastPower }: Sizing): ScaledModel {
   const { variables, constraints } = model;
-  const { rows, columnExponents } = balance(model);
-  const logs = limitLogs(model, rows, columnExponents);
+  const integerColumns = variables.flatMap(({ type }, j) => (type === "continuous" ? [] : [j]));
+  const telling =
+    integerColumns.length === 0
+      ? model
+      : { ...model, constraints: constraints.map((row) => withoutBigM(row, model)) };
+  const { rows, columnExponents } = balance(telling);
+  const logs = limitLogs(telling, rows, columnExponents);
   // Both look to the small side, since many limits are huge only to mean that there is none.
   const shift = Math.min(
     logs[Math.floor((logs.length - 1) / 3)] - typicalPower,
     logs[0] - leastPower,
   );
-  const integerColumns = variables.flatMap(({ type }, j) => (type === "continuous" ? [] : [j]));
   const exponents = columnExponents.map((exponent) => Math.round(exponent + shift));
   for (const j of integerColumns) exponents[j] = 0;
   const units = exponents.map((exponent) => 2 ** exponent);

@@ -3,7 +3,7 @@ import type { Plan } from "./model";
 
 /** A constraint, or one of a variable's bounds or its type. `index` counts in the model's order. */
 export interface Requirement {
-  readonly part: "constraint" | "min" | "max" | "whole";
+  readonly part: "constraint" | "min" | "max" | "integer";
   readonly index: number;
 }
 

@@ -1,8 +1,11 @@
 /** Substitutes a plan into the model as typed. Nothing here depends on an engine. */
-import { activity, activitySize } from "../../lp/vectors";
+import { allowedExcess } from "../../lp/rows";
+import { FEASIBILITY, MOST_INTEGER_SIZE } from "../../lp/tolerances";
+import { activity } from "../../lp/vectors";
 import type { Requirement } from "./diagnosis";
 import { divide, holdsZero, type Interval } from "./interval";
 import type {
+  Constraint,
   Goal,
   IntervalRatio,
   Linear,
@@ -16,8 +19,6 @@ import type {
 
 /** A total this small beside its terms is rounding, and counts as 0. */
 export const ROUNDING = 1e-12;
-/** A constraint holds if it is missed by no more than this share of its terms. */
-export const FEASIBILITY = 1e-9;
 
 export function total({ coefficients, constant }: Linear, plan: Plan): number {
   let sum = constant;
@@ -81,23 +82,39 @@ export function scoreOf({ low, high }: Interval, goal: Goal, caution: number): n
   return caution * worst + (1 - caution) * best;
 }
 
+/** How far a plan may miss a constraint and still meet it. */
+export function allowance({ variables }: Model, constraint: Constraint, plan: Plan): number {
+  return allowedExcess(constraint, plan, (j) => variables[j].type !== "continuous");
+}
+
+/** The plan with each value that passes for an integer made one: 1e-9 times an M of 1e9 is not 0. */
+export function withExactIntegers({ variables }: Model, plan: Plan): Plan {
+  return plan.map((value, j) =>
+    variables[j].type !== "continuous" && Math.abs(value - Math.round(value)) <= FEASIBILITY
+      ? Math.round(value) + 0
+      : value,
+  );
+}
+
 /** Everything that the plan breaks, constraints first. */
-export function breaches({ constraints, variables }: Model, plan: Plan): Requirement[] {
+export function breaches(model: Model, typedPlan: Plan): Requirement[] {
+  const { constraints, variables } = model;
+  const plan = withExactIntegers(model, typedPlan);
   const broken: Requirement[] = [];
   constraints.forEach((constraint, index) => {
     const excess = activity(constraint, plan) - constraint.limit;
-    const allowed = FEASIBILITY * activitySize(constraint, plan);
+    const allowed = allowance(model, constraint, plan);
     const over = constraint.relation !== ">=" && excess > allowed;
     const under = constraint.relation !== "<=" && excess < -allowed;
     if (over || under || !Number.isFinite(excess)) broken.push({ part: "constraint", index });
   });
   variables.forEach(({ min, max, type }, index) => {
     const value = plan[index];
-    const allowed = FEASIBILITY * Math.abs(value);
+    const size = Math.min(Math.abs(value), type === "continuous" ? Infinity : MOST_INTEGER_SIZE);
+    const allowed = FEASIBILITY * size;
     if (value < min - allowed) broken.push({ part: "min", index });
     if (value > max + allowed) broken.push({ part: "max", index });
-    const isFractional = Math.abs(value - Math.round(value)) > FEASIBILITY;
-    if (type !== "continuous" && isFractional) broken.push({ part: "whole", index });
+    if (type !== "continuous" && !Number.isInteger(value)) broken.push({ part: "integer", index });
   });
   return broken;
 }

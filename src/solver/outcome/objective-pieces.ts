@@ -75,6 +75,13 @@ export function piecesOf(form: Objective["form"], isOneDenominator: boolean): re
   return pieces.map(({ corners }) => ({ corners, sides: [], lowOver: 2, highOver: 2 }));
 }
 
+/** Whether the denominator is one constant, so that the score is linear in the plan. */
+export function isLinear({ forms: [, , qLow, qHigh] }: Ratio): boolean {
+  const isConstant = ({ coefficients }: Form): boolean =>
+    coefficients.every((value) => value === 0);
+  return qLow.constant === qHigh.constant && isConstant(qLow) && isConstant(qHigh);
+}
+
 export function scalarizationOf(caution: number): Scalarization {
   return { lowWeight: 1 - caution, highWeight: caution };
 }

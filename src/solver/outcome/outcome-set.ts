@@ -1,21 +1,15 @@
-import type { Row } from "../../lp/engine";
+import { TimeUp, type Row } from "../../lp/engine";
+import { contains, holds, type FeasibleRegion, type Precision } from "../feasible/feasible-region";
+import { leastInBox, negativePlan } from "../feasible/least-value";
+import { combine, negate, nonNegative, type Extreme } from "../feasible/linear-form";
 import { hasRatio, toPoint, type Point } from "./candidate";
-import { combine, nonNegative, type Extreme } from "../feasible/linear-form";
-import {
-  contains,
-  holds,
-  negativePlan,
-  TimeUpWithPlan,
-  type Precision,
-  type FeasibleRegion,
-} from "../feasible/feasible-region";
 import {
   clipApproximation,
   firstApproximation,
   type OuterApproximation,
 } from "./outer-approximation";
 import type { Scalarization, Ratio } from "./objective-pieces";
-import { roundedDot, type Totals } from "./totals";
+import { blend, roundedDot, unit, type Totals } from "./totals";
 
 /** Any whole plan near the best will do as a start. */
 const ROUGH: Precision = { cutoff: Infinity, relativeGap: 0.5 };
@@ -81,26 +75,30 @@ export class OutcomeSet {
 
   /** Finds and adds the point at which `weights · totals` is lowest. */
   explore(weights: Totals, precision?: Precision): Point | null {
-    try {
-      const extreme = this.region.lowest(combine(this.ratio.forms, weights), precision);
-      return extreme && this.add(extreme);
-    } catch (error) {
-      if (error instanceof TimeUpWithPlan) this.add(error.found);
-      throw error;
-    }
+    const form = combine(this.ratio.forms, weights);
+    const { extreme, bound, finished } = this.region.minimum(form, precision);
+    const point = extreme && this.add(extreme);
+    if (this.region.hasIntegers) this.cutAt(weights, bound);
+    if (!finished) throw new TimeUp();
+    return point;
+  }
+
+  /**
+   * Keeps the bound b that an integer program proved on `weights · totals`. A cut passes through 0,
+   * so b becomes b · qL / q, where q is the extreme of qL that makes this no greater than b.
+   */
+  private cutAt(weights: Totals, bound: number): void {
+    const denominator = this.ratio.forms[2];
+    const extreme =
+      bound < 0
+        ? leastInBox(this.region, denominator)
+        : -leastInBox(this.region, negate(denominator));
+    if (extreme > 0 && Number.isFinite(bound))
+      this.cut(blend(1, weights, -bound / extreme, unit(2)));
   }
 
   /** Makes sure that a plan with a ratio is known. False where the region has none. */
-  seed(scalarization: Scalarization): boolean {
-    try {
-      return this.findPlan(scalarization);
-    } catch (error) {
-      if (error instanceof TimeUpWithPlan && this.points.some(hasRatio)) return true;
-      throw error;
-    }
-  }
-
-  private findPlan({ lowWeight, highWeight }: Scalarization): boolean {
+  seed({ lowWeight, highWeight }: Scalarization): boolean {
     const isSeeded = (): boolean => this.points.some(hasRatio);
     if (isSeeded()) return true;
     if (!this.explore([lowWeight, highWeight, 0, 0], ROUGH)) return false;

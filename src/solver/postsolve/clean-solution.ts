@@ -108,7 +108,7 @@ export function finishPlan(model: Model, region: FeasibleRegion, x: Float64Array
     return null;
   };
   let valuation = passing(x);
-  for (const reach of [4, 64, 4096]) valuation ??= passing(refine(region, x, reach));
+  for (const reach of [4, 64, 4096]) valuation ??= passing(refine(region.fixedAt(x), x, reach));
   if (!valuation) throw new EngineTrouble("The plan fails substitution.");
   const multiple = preferredMultiple(model, valuation);
   return (multiple !== valuation.plan && checked(model, multiple)) || valuation;

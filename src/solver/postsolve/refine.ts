@@ -23,7 +23,6 @@ export function refine(
   const zoom = 2 ** -Math.round(Math.log2(error));
   const lower = x.map((value, j) => Math.max(-reach, (model.lower[j] - value) * zoom));
   const upper = x.map((value, j) => Math.min(reach, (model.upper[j] - value) * zoom));
-  for (const j of model.integerColumns) lower[j] = upper[j] = 0;
   // A cost keeps values on their bounds unless they are needed.
   const cost = lower.map((bound, j) => Number(bound === 0) - Number(upper[j] === 0));
   const rows = model.rows.map((row, i) => ({

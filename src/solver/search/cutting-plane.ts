@@ -16,6 +16,7 @@ import { ON_SIDE, probe, type Question } from "./separation";
 import {
   capSides,
   fractionsOf,
+  isLinear,
   isSum,
   pieceAt,
   type Scalarization,
@@ -214,7 +215,8 @@ export class CuttingPlaneSearch {
     const { outcomes } = this;
     const known = outcomes.points.length;
     const below = cutoff.finiteShare > 0 ? 0 : Infinity;
-    const point = outcomes.explore(cut, { cutoff: below, relativeGap: STEP_GAP });
+    const relativeGap = isLinear(outcomes.ratio) ? 0 : STEP_GAP;
+    const point = outcomes.explore(cut, { cutoff: below, relativeGap });
     if (!point && !outcomes.region.hasIntegers) throw new EngineTrouble("The plans have vanished.");
     const isNew = outcomes.points.length > known;
     if (point && roundedDot(cut, point.totals, isNew ? 1e-13 : 1e-11, point.sizes) < 0) {

@@ -136,12 +136,13 @@ function splitOnVariable({ region }: OutcomeSet, candidate: Candidate): Restrict
     .map(({ point }) => point)
     .filter(({ isRay }) => isRay);
   for (const j of region.model.integerColumns) {
-    const most = Math.max(...plans.map((plan) => plan.x[j]));
-    const isFractional = Math.abs(x[j] - Math.round(x[j])) > 1e-9;
-    if (isFractional) return splitOnSum([j], [1], Math.floor(x[j]));
+    const values = plans.map((plan) => Math.round(plan.x[j]));
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    if (Math.abs(x[j] - Math.round(x[j])) > 1e-9) return splitOnSum([j], [1], Math.floor(x[j]));
+    // A weight too small to show in an integer can still carry a large amount of something else.
+    if (least < most)
+      return splitOnSum([j], [1], Math.min(Math.max(Math.floor(x[j]), least), most - 1));
     if (candidate.finiteShare > 0) continue;
-    // Where a limit is approached, the way to it has too small a weight to show.
-    if (plans.some((plan) => plan.x[j] < most)) return splitOnSum([j], [1], most - 1);
     const step = faintRays.find((ray) => ray.x[j] !== 0)?.x[j];
     if (step) return splitOnSum([j], [1], step > 0 ? most : most - 1);
   }

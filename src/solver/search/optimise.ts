@@ -3,19 +3,11 @@ import { EngineTrouble, TimeUp } from "../../lp/engine";
 import { OutcomeSet } from "../outcome/outcome-set";
 import { hasRatio, isBetter, mixedPlan, type Candidate } from "../outcome/candidate";
 import { Incumbent } from "./incumbent";
-import { leastPlan } from "../feasible/feasible-region";
 import { ScalarizedApproximation } from "../outcome/outer-approximation";
-import {
-  capSides,
-  endsAt,
-  scalarizationOf,
-  fractionsOf,
-  gradientAt,
-  pieceAt,
-  type Scalarization,
-} from "../outcome/objective-pieces";
+import { endsAt, scalarizationOf, type Scalarization } from "../outcome/objective-pieces";
 import { CuttingPlaneSearch } from "./cutting-plane";
 import { IntegerSearch } from "./integer-search";
+import { cutByRelaxation } from "./start";
 
 /** Time ran out with a plan in hand, and with this relative gap proven. */
 class Unproven extends TimeUp {
@@ -29,28 +21,6 @@ class Unproven extends TimeUp {
 
 function relativeGap({ value }: Candidate, bound: number): number {
   return bound >= value ? 0 : (value - bound) / Math.abs(value);
-}
-
-/** A first whole plan within this share of the score is what a model that runs out of time keeps. */
-const FIRST_GAP = 0.005;
-
-/**
- * Cuts that hold without whole numbers hold with them, and cost only LPs. The relaxed optimum's
- * gradient then points to a good whole plan.
- */
-function startFromRelaxation(outcomes: OutcomeSet, scalarization: Scalarization): void {
-  const { ratio } = outcomes;
-  const relaxed = new OutcomeSet(outcomes.region.relaxed(), ratio, outcomes.outer);
-  relaxed.points.push(...outcomes.points);
-  const isSafe = [2, 3].every(
-    (index) => (leastPlan(relaxed.region, ratio.forms[index])?.value ?? 0) > 0,
-  );
-  const best = isSafe && new CuttingPlaneSearch(relaxed, scalarization).run();
-  relaxed.region.close();
-  outcomes.outer = relaxed.outer;
-  if (!best || best.finiteShare === 0 || capSides(ratio, scalarization).length > 0) return;
-  const gradient = gradientAt(fractionsOf(pieceAt(ratio, best.totals), scalarization), best.totals);
-  outcomes.explore(gradient, { cutoff: Infinity, relativeGap: FIRST_GAP, offset: best.size });
 }
 
 /** The whole-number search stops at a wider gap, so the continuous variables are solved once more. */
@@ -86,7 +56,7 @@ export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Ca
     ? new IntegerSearch(outcomes, scalarization, onBound)
     : new CuttingPlaneSearch(outcomes, scalarization, { onBound });
   try {
-    if (hasIntegers) startFromRelaxation(outcomes, scalarization);
+    if (hasIntegers) cutByRelaxation(outcomes, scalarization);
     const best = search.run();
     if (!best) throw new EngineTrouble("The plans have vanished.");
     return hasIntegers ? polish(outcomes, scalarization, best) : best;

@@ -8,7 +8,8 @@
  */
 import { activity, activitySize, entriesOf } from "../../../lp/vectors";
 import type { Constraint, Linear, Model, Objective, Plan, Solution } from "../../model/model";
-import { FEASIBILITY, linearsOf } from "../../model/valuation";
+import { FEASIBILITY } from "../../../lp/tolerances";
+import { linearsOf } from "../../model/valuation";
 
 export interface MovingRow {
   readonly index: number;
