@@ -15,7 +15,7 @@ import { withTable, type Context } from "./context";
 type Column = Cells[number];
 
 const MOST_BROKEN = 20;
-const BOUND_WORDS = { min: "Min", max: "Max", whole: "Type", integer: "Type" };
+const BOUND_WORDS = { min: "Min", max: "Max", integer: "Type" };
 
 export function statusOf({ gap }: Solution): string {
   if (gap === null) return "Optimal";

@@ -1,6 +1,7 @@
 import type { Description } from "../jobs/description";
 import type { FailureKind } from "../failure";
 import { CELL_LOCALE } from "./format";
+import { valuelessSentence } from "./limits";
 import { stepSentences } from "./objective";
 import { readingSentences } from "./reading";
 import { outcomeSentence, planSentence, proofSentences, scaleSentence } from "./result";
@@ -32,6 +33,7 @@ export function explanation(description: Description, locale = CELL_LOCALE): str
     ...checks,
     ...proofSentences(description, locale),
     scaleSentence(description),
+    valuelessSentence(description.table.statement, description.solution.plan, locale),
     ...stepSentences(description, locale),
     ...signSentences(description, locale),
     ...divisionSentences(description, locale),

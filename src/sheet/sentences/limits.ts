@@ -3,7 +3,7 @@ import type { Plan } from "../../solver/model/model";
 import { isRatio, strictLimit } from "../terms/limit-rows";
 import { reachedBy } from "../terms/limit-usage";
 import type { StatedLimit, Statement } from "../terms/statement";
-import { CELL_LOCALE, digitsToTellApart, formatNumber } from "./format";
+import { CELL_LOCALE, digitsToTellApart, formatList, formatNumber } from "./format";
 
 const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
@@ -24,4 +24,16 @@ export function brokenLimitWords(statement: Statement, limit: StatedLimit, plan:
   const digits = digitsToTellApart([reached, strictLimit(limit)]);
   const figure = formatNumber(reached, CELL_LOCALE, digits);
   return `${limit.name} (${limit.average ? "average" : "reaches"} ${figure})`;
+}
+
+/** A plan of nothing meets any limit on an average, which its user may not expect. */
+export function valuelessSentence(statement: Statement, plan: Plan, locale: string): string | null {
+  const valueless = statement.limits.filter(
+    (limit) => isRatio(limit) && reachedBy(statement, limit, plan) === null,
+  );
+  const labels = [...new Set(valueless.map(limitLabel))];
+  if (labels.length === 0) return null;
+  const [divide, count] =
+    labels.length > 1 ? ["divide", "their limits count"] : ["divides", "its limit counts"];
+  return `With this plan ${formatList(labels, locale)} ${divide} by 0, so ${count} as met.`;
 }

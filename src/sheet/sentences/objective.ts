@@ -2,12 +2,11 @@
 import type { Interval } from "../../solver/model/interval";
 import type { Solved } from "../jobs/description";
 import type { Reduced } from "../terms/reduce";
-import type { Sum } from "../terms/statement";
-import { formatEnds, formatNumber, type NumberStyle } from "./format";
+import { CELL_LOCALE, formatEnds, formatNumber, type NumberStyle } from "./format";
 
 const SHARE_NAME = /(^|[^\p{L}])(roi|margin)[\s(%)]*$/iu;
-/** `100 * Profit / Revenue` is in per cent as it stands; no tax rate or discount is this large. */
-const PERCENT_FACTOR = 10;
+/** With a factor of 100, as in `100 * Profit / Revenue`, a ratio is in per cent as it stands. */
+const TIMES_100 = /(^|[ (-])100 [^-+/]|\* 100($|[ )])/;
 
 /** How the user's ratio becomes the one that the paper's case applies to. */
 export interface Step {
@@ -37,9 +36,8 @@ export function objectiveLabel({ statement: { objective } }: Reduced): string {
 /** Whether the ratio is a share that people read as a percentage. */
 export function isPercent({ statement: { objective } }: Reduced): boolean {
   if (objective.form === "ends" || !SHARE_NAME.test(objective.name ?? "")) return false;
-  const { numerator, denominator } = objective.expression;
-  const size = ({ terms }: Sum): number => Math.max(...terms.map(({ factor }) => Math.abs(factor)));
-  return denominator !== null && size(numerator) < PERCENT_FACTOR * size(denominator);
+  const { text, denominator } = objective.expression;
+  return denominator !== null && !TIMES_100.test(text);
 }
 
 export function ratioStyle(table: Reduced): NumberStyle {
@@ -66,7 +64,7 @@ export function withShift(text: string, shift: number, locale: string): string {
 }
 
 /** Null where the user's ratio is the paper's as it stands. */
-export function stepOf({ statement, model, shift }: Reduced, locale = "en-US"): Step | null {
+export function stepOf({ statement, model, shift }: Reduced, locale = CELL_LOCALE): Step | null {
   if (shift === 0 || statement.objective.form === "ends" || model.objective.form === "ends")
     return null;
   const { name, expression } = statement.objective;

@@ -1,4 +1,5 @@
 const { EngineTrouble, TimeUp } = require("../../../src/lp/engine");
+const { runJob } = require("../../../src/sheet/jobs/run-job");
 const { statusOf } = require("../../../src/sheet/jobs/solve");
 const { MODELS, tableOf: benchTable } = require("../../../bench/models");
 const { CHAIRS, engines, outcomeOn, run, withCell } = require("../../solver/harness");
@@ -191,6 +192,14 @@ describe("an engine that cannot be trusted", () => {
       message: expect.stringContaining("No answer passed substitution"),
     });
   });
+});
+
+test.each([
+  [EngineTrouble, "blocked", "WebAssembly is not available here"],
+  [TimeUp, "not-loaded", "could not be loaded"],
+])("a failure on the backup engine says why that engine ran (%#)", (Trouble, fallback, words) => {
+  const job = { name: "solve", args: [CHAIRS, null, null] };
+  expect(() => runJob(job, { engine: failingAfter(0, Trouble), fallback })).toThrow(words);
 });
 
 test("functions of one model share its solve", () => {

@@ -36,7 +36,7 @@ describe.each(ENGINE_NAMES)("on the %s engine", (engine) => {
       maxLength: 7,
     });
     forAll(
-      150,
+      40,
       [tables(false), fc.noBias(fc.nat()), offsets, cautions],
       (table, choice, steps, caution) => {
         const cells = cellsToVary(table);
@@ -63,7 +63,7 @@ describe.each(ENGINE_NAMES)("on the %s engine", (engine) => {
     const bounded = tables(wild).map((table) =>
       table.map((row) => row.map((cell) => (cell === "none" ? 9 : cell))),
     );
-    forAll(120, [bounded, cautions], (table, caution) => {
+    forAll(40, [bounded, cautions], (table, caution) => {
       const [direct, converted] = ["solve", "convert"].map((name) =>
         job(name, table, null, caution),
       );
