@@ -41,9 +41,13 @@ const BOOK = {
   "Plan!A1": furniture(),
   "Launch!A1": EXAMPLES.find(({ name }) => name === "Launch").table,
   "Launch!A8": "=IVLFP.SOLVE(A1:G6)",
-  "Launch!K1": "=IVLFP.SOLVE(OFFSET(A1,0,0,6,7))",
+  "Launch!A20": "=IVLFP.SOLVE(OFFSET(A1,0,0,6,7))",
   "'A sheet with a long, long name'!A1": wordy,
   "'A sheet with a long, long name'!A8": "=IVLFP.SOLVE(A1:F6)",
+  "Projects!A1": EXAMPLES.find(({ name }) => name === "Projects").table,
+  "Projects!A12": "=IVLFP.SOLVE(A1:H10)",
+  "Doubts!A1": furniture(),
+  "Doubts!A8": "=IVLFP.SOLVE(A1:G6)",
   "New!A1": newModelSheet(2, 1).values,
   "New!A8": "=IVLFP.SOLVE(A1:I6)",
   "Hard!A1": endless(),
@@ -58,33 +62,65 @@ async function* states({ pane, select, edit }) {
   await pane.shows("Fill in the table");
   yield "new model";
   await select("Launch!A8");
-  await pane.openEverySection();
+  await pane.shows("Proven optimal");
   await edit("Launch!F6", 950);
   await pane.shows("What changed");
+  await select("Launch!C3");
+  await pane.openEverySection();
+  await pane.root.getByLabel("Your target").fill("0.2");
   await pane.root.getByRole("slider").fill("90");
   await pane.root.locator("summary").click();
+  await pane.button("Put this in the sheet").click();
+  await pane.shows("Undo");
   await pane.button("Copy link").click();
-  await pane.shows("At the limit", "Pin down", "Other feasible plans", "Slider", "whole model");
+  await pane.shows(
+    "Other feasible plans",
+    "chance of",
+    "Nearest first",
+    "At the limit",
+    "Worst to best",
+    "Slider",
+    "whole model",
+  );
   yield "answer";
+  for (const view of ["reading", "drivers", "region"]) await pane.open(view);
+  await pane.shows("Whole table", "Pin down", "Case 1(iii)");
+  yield "answer's second tabs";
   await edit("Launch!F6", -1);
   await pane.shows("No plan meets");
   yield "failure";
-  await select("Launch!K1");
+  await select("Launch!A20");
   await pane.shows("cannot follow");
   yield "opaque formula";
   await select("'A sheet with a long, long name'!A8");
   await pane.shows("Case 2(iii)", "Pin down");
+  yield "long names and numbers, second tabs";
+  await select("'A sheet with a long, long name'!F6");
+  for (const view of ["case", "likely", "trade-off"]) await pane.open(view);
+  await pane.shows("Worst to best", "Nine times");
   yield "long names and numbers";
+  await pane.closeEverySection();
+  await select("Projects!A12");
+  await pane.shows("Choose");
+  await pane.showsIn("next-best", "of score");
+  yield "next best";
+  await pane.closeEverySection();
+  await edit("Doubts!A1", "Maximize profit");
+  await select("Doubts!A8");
+  await pane.shows("Check this", "→");
+  yield "warning";
   await select("Hard!M1");
   await pane.button("Cancel").waitFor();
   yield "progress";
 }
 
-function seriousFindings(page) {
-  return page.evaluate(async () =>
-    (await window.axe.run()).violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`),
+function seriousFindings(page, options) {
+  return page.evaluate(
+    async (options) =>
+      (await window.axe.run({ ...options, resultTypes: ["violations"] })).violations
+        .filter(({ impact }) => impact === "serious" || impact === "critical")
+        .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`),
+    options,
   );
 }
 
@@ -99,16 +135,41 @@ function cutOff(pane) {
   );
 }
 
-test.each([
-  ["light", { colorScheme: "light" }],
-  ["dark", { colorScheme: "dark" }],
-  ["high contrast", { colorScheme: "dark", forcedColors: "active" }],
-])("in %s at 320 px, every state fits and has no serious axe finding", async (_, theme) => {
-  const excel = await openInExcel(session, BOOK, theme);
+// The themes differ only in colour, so the other rules run once.
+const COLOUR_RULES = { runOnly: ["cat.color"] };
+const THEMES = [
+  ["light", { colorScheme: "light", forcedColors: "none" }, {}],
+  ["dark", { colorScheme: "dark", forcedColors: "none" }, COLOUR_RULES],
+  ["high contrast", { colorScheme: "dark", forcedColors: "active" }, COLOUR_RULES],
+];
+
+test("at 320 px, in each theme, every state fits and has no serious axe finding", async () => {
+  const excel = await openInExcel(session, BOOK);
   const { pane } = excel;
   await pane.page.evaluate(axe.source);
   for await (const state of states(excel)) {
-    const found = { state, findings: await seriousFindings(pane.page), cutOff: await cutOff(pane) };
-    expect(found).toEqual({ state, findings: [], cutOff: [] });
+    for (const [theme, media, rules] of THEMES) {
+      await pane.page.emulateMedia(media);
+      await pane.page
+        .locator(theme === "light" ? ".ivlfp-pane:not(.dark)" : ".ivlfp-pane.dark")
+        .waitFor();
+      const found = {
+        findings: await seriousFindings(pane.page, rules),
+        cutOff: await cutOff(pane),
+      };
+      expect({ state, theme, ...found }).toEqual({ state, theme, findings: [], cutOff: [] });
+    }
   }
+});
+
+test("numbers are in the user's locale", async () => {
+  const prepare = (model) => (model.culture = "de-DE");
+  const { pane } = await openInExcel(session, BOOK, { at: "Launch!G6", prepare });
+  await pane.openEverySection();
+  await pane.shows(
+    "between −0,0925 and 0,756",
+    "Cost 25.400 to 29.700",
+    "1.350 of 1.350",
+    "now 1.350",
+  );
 });

@@ -41,6 +41,7 @@ class Pane {
       const text = await this.root.evaluate((root) =>
         root.querySelector('[aria-busy="true"]') ? "(busy)" : root.innerText.replace(/\s+/g, " "),
       );
+      expect(text).not.toBe("(busy)");
       for (const expected of texts) expect(text).toMatch(expected);
     });
   }
@@ -56,6 +57,26 @@ class Pane {
     const content = section.locator(`[data-view="${view}"]`);
     await content.waitFor();
     return content;
+  }
+
+  /** Waits for the view's work to end, and gives its text. */
+  async read(view) {
+    const content = await this.open(view);
+    await this.shows();
+    return (await content.innerText()).replace(/\s+/g, " ");
+  }
+
+  /** Waits until the view has each of the texts. */
+  showsIn(view, ...texts) {
+    return eventually(async () => {
+      const text = await this.read(view);
+      for (const expected of texts) expect(text).toMatch(expected);
+    });
+  }
+
+  async closeEverySection() {
+    const open = this.root.locator('.section [aria-expanded="true"]');
+    while ((await open.count()) > 0) await open.first().click();
   }
 
   async openEverySection() {

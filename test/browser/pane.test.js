@@ -1,6 +1,6 @@
 const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const { modelSheet } = require("../../src/sheet/templates/model-sheet");
-const { endless, FURNITURE_SOLVED } = require("../worker/tables");
+const { endless, furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { manyProducts, openPane, Pane } = require("./pane-page");
 const { eventually, Playground } = require("./playground-page");
@@ -8,10 +8,32 @@ const { eventually, Playground } = require("./playground-page");
 const session = useBrowser();
 const SOLVED = "Make 30 Chairs and no Tables.";
 const START = "Find the plan with the best ratio";
+const _ = null;
+
+// One page serves every test, and each works on a sheet of its own.
+let grid, pane;
+beforeAll(async () => {
+  ({ grid, pane } = await openPane(session, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  }));
+});
+
+/** Adds a sheet with the table and its formula, and waits until the pane is on it. */
+async function addModel(name, table = furniture()) {
+  await pane.closeEverySection();
+  await grid.workbook("addSheet", modelSheet(name, table, []));
+  await pane.root.locator(".address", { hasText: `${name}!` }).waitFor();
+}
+
+const example = (name) => EXAMPLES.find((found) => found.name === name).table;
+
+async function expectSelected(address) {
+  const area = await grid.area(address);
+  await eventually(async () => expect((await grid.workbook("selection")).area).toEqual(area));
+}
 
 describe("Start", () => {
   test("each example opens on a sheet of its own, solved in the cells and in the pane", async () => {
-    const { grid, pane } = await openPane(session);
     for (const { name, table } of EXAMPLES) {
       await pane.example(name);
       const status = table.length + 5;
@@ -21,7 +43,6 @@ describe("Start", () => {
   });
 
   test("a new model leads from an empty table to an answer", async () => {
-    const { grid, pane } = await openPane(session);
     await pane.button("Start").click();
     await pane.root.getByLabel("Variables").fill("2");
     await pane.root.getByLabel("Constraints").fill("1");
@@ -37,7 +58,7 @@ describe("Start", () => {
   });
 
   test("Solve this table writes a formula beside the table, clear of other cells", async () => {
-    const { grid, pane } = await openPane(session);
+    await addModel("Beside");
     await grid.type("A8", "");
     await grid.type("I9", "mine");
     await grid.select("C3");
@@ -51,7 +72,7 @@ describe("Start", () => {
 
 describe("Understand", () => {
   test("the pane follows the selection and the edits", async () => {
-    const { grid, pane } = await openPane(session);
+    await addModel("Edited");
     await grid.select("K20");
     await pane.shows(START);
     await grid.select("B13");
@@ -66,10 +87,10 @@ describe("Understand", () => {
   });
 
   test("it finds a model on another sheet by its defined name", async () => {
-    const { grid, pane } = await openPane(session);
+    await addModel("Named");
     await grid.page.evaluate(() => {
       const book = window.playground.api.getActiveWorkbook();
-      book.insertDefinedName("Furniture", "'Example 4.3'!$A$1:$G$6");
+      book.insertDefinedName("Furniture", "Named!$A$1:$G$6");
     });
     await grid.type("'Example 4.1'!A16", "=IVLFP.DRIVERS(Furniture)");
     await grid.select("A16");
@@ -77,19 +98,32 @@ describe("Understand", () => {
   });
 
   describe("the launch", () => {
-    let grid, pane;
-    const section = (id) => pane.root.locator(`[data-section="${id}"]`);
-    beforeAll(async () => {
-      ({ grid, pane } = await openPane(session));
-      await pane.example("Launch");
-      await pane.openEverySection();
+    beforeAll(() => addModel("Thermostats", example("Launch")));
+
+    test("has six sections, with the case first", async () => {
+      await pane.shows("Proven optimal");
+      expect(await pane.root.locator(".section > h3").allInnerTexts()).toEqual(
+        [
+          /^Why this answer\?\s+Case 1\(ii\)/,
+          /^What is likely/,
+          /^How firm is this plan/,
+          /^What holds it back/,
+          /^What if/,
+          /^What else could I do/,
+        ].map((title) => expect.stringMatching(title)),
+      );
     });
 
     test("has its case marked among those that occur, and worked in equations", async () => {
-      await pane.shows("Profit −2,350 to 19,200", "Other feasible plans are in 1(i) and 1(iii).");
-      expect(await section("case").locator(".here").innerText()).toMatch(/^1\(ii\)/);
-      expect(await section("case").locator(".elsewhere").count()).toBe(2);
-      const fractions = await section("case").locator("math mfrac").allTextContents();
+      await pane.showsIn(
+        "case",
+        "Profit −2,350 to 19,200",
+        "Other feasible plans are in 1(i) and 1(iii).",
+      );
+      const view = await pane.open("case");
+      expect(await view.locator(".here").innerText()).toMatch(/^1\(ii\)/);
+      expect(await view.locator(".elsewhere").count()).toBe(2);
+      const fractions = await view.locator("math mfrac").allTextContents();
       expect(fractions.slice(0, 3).map((text) => text.replace(/\s/g, ""))).toEqual([
         "ProfitlowCostlow",
         "9Standard−8Premium−400020Standard+38Premium+5000",
@@ -98,23 +132,43 @@ describe("Understand", () => {
     });
 
     test("has prices, drivers and a region in three shades", async () => {
-      await pane.shows(
+      await pane.showsIn(
+        "limits",
         "Sensors 1,350 of 1,350 Each extra unit improves the score by 0.000147.",
-        "Pin down Profit for Premium first.",
       );
-      expect(await section("drivers").getByRole("img").count()).toBe(6);
-      expect(await section("region").locator(".piece").count()).toBe(3);
+      await pane.showsIn("drivers", "Pin down Profit for Premium first.");
+      expect(await (await pane.open("drivers")).getByRole("img").count()).toBe(6);
+      expect(await (await pane.open("region")).locator(".piece").count()).toBe(3);
     });
 
     test("shows how it was read, and selects each part", async () => {
-      await pane.shows("The table has 2 variables, one to a row: Standard and Premium.");
+      await pane.showsIn(
+        "reading",
+        "The table has 2 variables, one to a row: Standard and Premium.",
+      );
       await pane.button("D1:E4").click();
-      const area = await grid.area("D1:E4");
-      await eventually(async () => expect((await grid.workbook("selection")).area).toEqual(area));
+      await expectSelected("D1:E4");
+    });
+
+    test("gives the chance of a target, as SIMULATE does", async () => {
+      await grid.type("J20", "=INDEX(IVLFP.SIMULATE(A1:G6,0.2),6,2)");
+      await grid.expectValues("J20", [[expect.any(Number)]]);
+      const [[chance]] = await grid.values("J20");
+      await grid.select("A8");
+      await pane.showsIn("likely", "Nine times in ten", /on its own/);
+      const target = pane.root.getByLabel("Your target");
+      await target.fill("0.2");
+      await pane.shows(`About ${Math.round(100 * chance)}% chance of 0.2 or more.`);
+      await target.fill("0.75");
+      await pane.shows("Under 1% chance");
+      await target.fill("0.76");
+      await pane.shows("Out of reach");
+      await target.fill("-0.1");
+      await pane.shows("Certain");
     });
 
     test("tries a caution, and changes the formula only when asked", async () => {
-      await pane.shows("The 11 plans in the chart");
+      await pane.showsIn("trade-off", "The 11 plans in the chart");
       await pane.root.getByRole("slider").fill("80");
       await pane.shows("Set Standard to 900 and Premium to 0.", "Caution is 50%");
       expect(await grid.formula("A8")).toBe("=IVLFP.SOLVE(A1:G6)");
@@ -122,55 +176,170 @@ describe("Understand", () => {
       await pane.shows("Caution went from 50% to 80%.", "The case went from 1(ii) to 1(i).");
       expect(await grid.formula("A8")).toBe("=IVLFP.SOLVE(A1:G6,,0.8)");
       await grid.expectValues("B12:B13", [[900], [0]]);
+      await pane.button("Undo").click();
+      await grid.expectValues("B12:B13", [[450], [300]]);
     });
   });
 
+  test("a margin is a percentage, with the step to the ratio that has the case", async () => {
+    await addModel("Margin", [
+      [
+        "Maximize Margin = (Revenue - Cost) / Revenue",
+        "Revenue low",
+        "Revenue high",
+        "Cost low",
+        "Cost high",
+        "Sugar",
+      ],
+      ["Jam", 10, 20, 2, 4, 9],
+      ["Juice", 10, 20, 5, 6, 1],
+      ["Fixed", 0, 0, 100, 100, _],
+      ["Relation", _, _, _, "<=", "average <="],
+      ["Limit", _, _, _, 1100, 5],
+    ]);
+    // 100 of each: Revenue is 2,000 to 4,000 and Cost is 800 to 1,100.
+    await pane.shows("Margin will be between 45% and 80%.", "Worst case 45% Best case 80%");
+    await pane.showsIn("case", "(Revenue − Cost) / Revenue", "Turn that back into Margin.");
+    await pane.showsIn(
+      "limits",
+      "Cost 1,100 of 1,100",
+      /Average Sugar 5 ≤ 5 Each 0.1 more improves the score by [\d.]+ points/,
+    );
+    await pane.showsIn("drivers", "Revenue 10 to 20");
+    await pane.showsIn("likely", /between [\d.]+% and [\d.]+%/);
+    await pane.root.getByLabel("Your target, in %").fill("70");
+    await pane.shows(/About \d+% chance of 70% or more/);
+  });
+
   test("a failure gives its cause, its fix and a way to its cells", async () => {
-    const { grid, pane } = await openPane(session);
+    await addModel("Failing");
     await grid.type("F6", -3);
     await pane.shows("No plan meets every constraint", "Material", "What to do");
     await pane.button("Select F6").click();
-    const area = await grid.area("F6");
-    await eventually(async () => expect((await grid.workbook("selection")).area).toEqual(area));
+    await expectSelected("F6");
     await grid.type("F6", 30);
     await grid.type("A1", "Product");
-    await pane.button("Maximize").click();
+    await pane.choose("Maximize");
     await pane.shows(SOLVED);
     expect(await grid.formula("A8")).toBe('=IVLFP.SOLVE(A1:G6,"max")');
   });
 
   test("long work shows progress, and can be cancelled and started again", async () => {
-    const { grid, pane } = await openPane(session);
-    await grid.workbook("addSheet", modelSheet("Hard", endless(), []));
+    await addModel("Hard", endless());
     await pane.root.getByRole("progressbar", { name: "Solving" }).waitFor();
     await pane.button("Cancel").click();
     await pane.shows("Cancelled.");
     await grid.page.keyboard.press("Enter");
     await pane.root.getByRole("progressbar", { name: "Solving" }).waitFor();
+    // The formula would go on solving beside the tests that follow.
+    await grid.workbook("write", [{ at: await grid.area("L1"), entries: [[null]] }]);
+    await pane.shows(START);
   });
 
   test("a model of 2,000 variables draws no more than a page of each list", async () => {
-    const { grid, pane } = await openPane(session);
-    await grid.workbook("addSheet", modelSheet("Large", manyProducts(2000), []));
+    await addModel("Large", manyProducts(2000));
     await pane.shows(/The plan uses [\d,]+ of the 2,000 variables\./);
-    await pane.openEverySection();
-    await pane.shows("At the limit", "Pin down", "Every feasible plan", "plans in the chart");
+    await pane.showsIn("case", "Every feasible plan");
+    await pane.showsIn("limits", "At the limit", "Held at their Max");
+    await pane.showsIn("drivers", "Pin down");
+    await pane.showsIn("trade-off", "plans in the chart");
     expect(await pane.root.locator("*").count()).toBeLessThan(1500);
     await pane.root.getByRole("button", { name: "Show 100 of" }).first().click();
     expect(await pane.root.locator(".plan tr").count()).toBe(108);
   });
+});
 
-  test("numbers are in the user's locale", async () => {
-    const { pane } = await openPane(session, { locale: "de-DE" });
-    await pane.example("Launch");
-    await pane.openEverySection();
-    await pane.shows("between −0,0925 and 0,756", "Cost 25.400 to 29.700", "1.350 of 1.350");
+describe("Decide", () => {
+  test("What if follows the selection, and writes a SWEEP that can be undone", async () => {
+    await addModel("Varied", example("Launch"));
+    await pane.showsIn("what-if", "Select a number in the table");
+    await grid.select("G6");
+    await pane.shows("Limit · Sensors now 1,350", "Below about 900: Premium drops out");
+    await grid.select("A2");
+    await pane.root.getByLabel("From", { exact: true }).fill("1000");
+    await pane.root.getByLabel("To", { exact: true }).fill("2000");
+    await pane.button("Put this in the sheet").click();
+    await pane.shows("SWEEP is in I1.");
+    expect(await grid.formula("I1")).toMatch('=IVLFP.SWEEP(A1:G6,"Limit","Sensors",{1000,1100,');
+    await grid.expectValues("M6:O6", [["Optimal", 450, 300]]);
+    await pane.button("Undo").click();
+    await grid.expectValues("I1:I2", [[null], [null]]);
+    await pane.root.getByLabel("To", { exact: true }).fill("5");
+    await grid.page.keyboard.press("Enter");
+    await pane.shows("From must be less than To.");
+  });
+
+  test("it says what would bring in an unused item, which is then true", async () => {
+    await addModel("Firm");
+    await pane.showsIn("ranges", "The plan changes if", /Tables would need [\d.]+ more Profit/);
+    const more = Number(/need ([\d.]+) more Profit/.exec(await pane.read("ranges"))[1]);
+    const raise = async (by) =>
+      grid.workbook("write", [{ at: await grid.area("B3"), entries: [[1 + by, 4 + by]] }]);
+    await raise(0.98 * more);
+    await pane.shows(SOLVED, "The plan and the interval are the same.");
+    await raise(1.02 * more);
+    await pane.shows(/Tables went from 0 to/);
+  });
+
+  test("Next best gives what differs and what it costs, and says when there are no more", async () => {
+    await addModel("Ranked", [
+      ["Maximize", "Profit", "Staff", "Type"],
+      ["Shop", 10, 1, "binary"],
+      ["Depot", 7, 1, "binary"],
+      ["Kiosk", 10, 1, "binary"],
+      ["Relation", _, "=", _],
+      ["Limit", _, 1, _],
+    ]);
+    await pane.showsIn(
+      "next-best",
+      /Ties with the best\. Gives 10\..*add Depot.* Costs 3 of score\. Gives 7\./,
+      "No other choice",
+    );
+  });
+});
+
+describe("Doubts", () => {
+  test("clicks alone lead from a refused table to an answer, and back", async () => {
+    await addModel("Refused", [
+      ["Maximize profit", "Price", "Cost", "Wood"],
+      ["Chairs", 9, 4, 1],
+      ["Tables", 30, 20, 3],
+      ["Fixed", 0, 10, _],
+      ["Relation", _, _, "<="],
+      ["Limit", _, _, 30],
+    ]);
+    await pane.shows("The input needs a fix", /A1: “Maximize profit” →.“Maximize/);
+    await pane.choose("Use Price − Cost");
+    await pane.shows("Proven optimal", "will be 140.", "Done: Use Price − Cost");
+    await grid.expectValues("B8:B9", [[140], [140]]);
+    await pane.button("Undo").click();
+    await pane.shows("The input needs a fix");
+    expect(await grid.values("A1")).toEqual([["Maximize profit"]]);
+  });
+
+  test("a warning stands above the answer, and undoing its fix restores a formula but spares a later edit", async () => {
+    await addModel("Doubted");
+    await grid.type("A1", '="Maximize "&"profit"');
+    await pane.shows(/Check this.*A1: ="Maximize "&"profit" →.*Make 30 Chairs/);
+    await pane.choose("Use Profit / Cost");
+    await pane.shows("Done: Use Profit / Cost", SOLVED);
+    expect(await pane.root.locator(".warnings").count()).toBe(0);
+    await pane.button("Undo").click();
+    await pane.shows("Check this");
+    expect(await grid.formula("A1")).toBe('="Maximize "&"profit"');
+
+    await pane.choose("Use Profit / Cost");
+    await pane.shows("Done: Use Profit / Cost");
+    await grid.type("A1", "Minimize");
+    await pane.button("Undo").click();
+    await pane.shows("A1 has changed since");
+    expect(await grid.values("A1")).toEqual([["Minimize"]]);
   });
 });
 
 describe("Share", () => {
   test("Report adds a sheet of values, in which a name like a formula stays text", async () => {
-    const { grid, pane } = await openPane(session);
+    await addModel("Reported");
     await grid.type("A2", '="=1+1"');
     await pane.shows("Set =1+1 to 30");
     await pane.button("Report").click();
@@ -184,8 +353,7 @@ describe("Share", () => {
   });
 
   test("Copy link gives a link that opens the edited model for someone else", async () => {
-    const permissions = ["clipboard-read", "clipboard-write"];
-    const { grid, pane } = await openPane(session, { permissions });
+    await addModel("Linked");
     await grid.type("F6", 24);
     await pane.shows("Make 24 Chairs");
     await pane.button("Copy link").click();
@@ -197,7 +365,7 @@ describe("Share", () => {
 });
 
 test("the keyboard alone leads from the grid to an example, a new caution and a report", async () => {
-  const { grid, pane } = await openPane(session);
+  await addModel("Keys");
   const { keyboard } = grid.page;
   async function tabTo(name) {
     const focused = () =>
@@ -217,7 +385,7 @@ test("the keyboard alone leads from the grid to an example, a new caution and a 
   await pane.shows(START);
   await press("Bakery");
   await pane.shows("Make 200 Loaves");
-  await press("Trade-off");
+  await press("What else");
   await tabTo("Caution");
   await keyboard.press("End");
   await press("Use this caution");

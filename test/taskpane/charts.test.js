@@ -1,6 +1,5 @@
 const fc = require("fast-check");
 const { EXAMPLES } = require("../../src/sheet/templates/examples");
-const { splitDrivers } = require("../../src/taskpane/charts/drivers");
 const region = require("../../src/taskpane/charts/region");
 const { roundScale, tickLabels } = require("../../src/taskpane/charts/scale");
 const { furniture } = require("../worker/tables");
@@ -64,14 +63,6 @@ test.each(EXAMPLES.filter(({ table }) => table.length === 6))(
   },
 );
 
-test("a driver's bar is split as its two ends move", () => {
-  const [first] = splitDrivers(run("drivers", furniture(), null, null), described(furniture()));
-  // With Cost for Chairs at 1.25, Cost is [41.5, 43.5].
-  expect(first).toMatchObject({ row: "Chairs", quantity: "Cost" });
-  expect(first.narrowsBy * first.lowShare).toBeCloseTo(97 / 43.5 - 97 / 66, 9);
-  expect(first.narrowsBy * (1 - first.lowShare)).toBeCloseTo(161 / 19 - 161 / 41.5, 9);
-});
-
 test("an axis holds its values, with a few ticks that read differently", () => {
   const values = fc.array(fc.integer({ min: -1e6, max: 1e6 }), { minLength: 1 });
   const property = fc.property(values, fc.integer({ min: -15, max: 12 }), (whole, power) => {
@@ -79,7 +70,7 @@ test("an axis holds its values, with a few ticks that read differently", () => {
     const { at, ticks } = roundScale(scaled, 0, 100);
     for (const value of scaled) expect(Math.abs(at(value) - 50)).toBeLessThan(50.001);
     expect(ticks.length).toBeLessThan(8);
-    expect(new Set(tickLabels(ticks, "en-US")).size).toBe(ticks.length);
+    expect(new Set(tickLabels({ ticks }, "en-US")).size).toBe(ticks.length);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });

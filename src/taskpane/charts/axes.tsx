@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { shorten } from "../../sheet/read/parse/text";
 import { usePane } from "../views/context";
 import { CHART_WIDTH, roundScale, tickLabels, type Scale } from "./scale";
 
@@ -6,13 +7,9 @@ const CHARACTER_WIDTH = 6.2;
 const TOP = 24;
 const BELOW = 36;
 
-export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;
-}
-
 /** Labels under a horizontal axis. Where they would touch, every second or third is left out. */
 export function TickRow({ scale, y }: { scale: Scale; y: number }): VNode {
-  const labels = tickLabels(scale.ticks, usePane().locale);
+  const labels = tickLabels(scale, usePane().locale);
   const room = scale.at(scale.ticks[1]) - scale.at(scale.ticks[0]);
   const every = Math.ceil((widest(labels) + 6) / room);
   return (
@@ -42,10 +39,16 @@ export interface Plot {
   readonly height: number;
 }
 
+interface AxisValues {
+  readonly values: readonly number[];
+  readonly isPercent?: boolean;
+}
+
 /** Two scales that cover the values and leave room for their labels. */
-export function plotFor(xs: number[], ys: number[], height: number, locale: string): Plot {
-  const y = roundScale(ys, height - BELOW, TOP);
-  const x = roundScale(xs, widest(tickLabels(y.ticks, locale)) + 10, CHART_WIDTH - 10);
+export function plotFor(xs: AxisValues, ys: AxisValues, height: number, locale: string): Plot {
+  const y = { ...roundScale(ys.values, height - BELOW, TOP), isPercent: ys.isPercent };
+  const left = widest(tickLabels(y, locale)) + 10;
+  const x = { ...roundScale(xs.values, left, CHART_WIDTH - 10), isPercent: xs.isPercent };
   return { x, y, height };
 }
 
@@ -57,7 +60,7 @@ interface AxesProps {
 
 function Axes(props: AxesProps): VNode {
   const { x, y, height } = props.plot;
-  const labels = tickLabels(y.ticks, usePane().locale);
+  const labels = tickLabels(y, usePane().locale);
   const [left, right, bottom, top] = [x.at(x.low), x.at(x.high), y.at(y.low), y.at(y.high)];
   return (
     <g>

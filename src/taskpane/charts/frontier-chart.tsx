@@ -7,16 +7,20 @@ import { Chart, plotFor } from "./axes";
 
 interface Props {
   readonly goal: Goal;
+  readonly isPercent: boolean;
   readonly points: readonly Interval[];
   readonly current: Interval;
   readonly preview: Interval | null;
 }
 
 /** Points without a line, since the trade-off can have gaps between them. */
-export function FrontierChart({ goal, points, current, preview }: Props): VNode {
+export function FrontierChart({ goal, isPercent, points, current, preview }: Props): VNode {
   const [worst, best] = [worstEnd(goal), bestEnd(goal)];
   const all = [...points, current];
-  const [xs, ys] = [worst, best].map((end) => all.map((point) => point[end]));
+  const [xs, ys] = [worst, best].map((end) => ({
+    values: all.map((point) => point[end]),
+    isPercent,
+  }));
   const plot = plotFor(xs, ys, 200, usePane().locale);
   const at = (point: Interval): { cx: number; cy: number } => ({
     cx: plot.x.at(point[worst]),

@@ -7,15 +7,16 @@ interface Props {
   readonly interval: Interval;
   /** Drawn as a thin line above the bar. */
   readonly before?: Interval;
+  readonly isPercent?: boolean;
   readonly label: string;
 }
 
 const LEAST_WIDTH = 4;
 
 /** An interval on a number line that always shows zero. */
-export function IntervalBar({ interval, before, label }: Props): VNode {
+export function IntervalBar({ interval, before, isPercent, label }: Props): VNode {
   const ends = [interval, before ?? interval].flatMap(({ low, high }) => [low, high]);
-  const scale = roundScale([0, ...ends], 4, CHART_WIDTH - 4, 5);
+  const scale = { ...roundScale([0, ...ends], 4, CHART_WIDTH - 4, 5), isPercent };
   const span = ({ low, high }: Interval): { x: number; width: number } => {
     const width = Math.max(LEAST_WIDTH, scale.at(high) - scale.at(low));
     return { x: scale.at((low + high) / 2) - width / 2, width };

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../sheet/jobs/description";
+import { shorten } from "../../sheet/read/parse/text";
 import { formatList } from "../../sheet/sentences/format";
 import { formatAmount } from "../../sheet/sentences/result";
 import { caseMeaning } from "../../sheet/sentences/sign-case";
 import { usePane } from "../views/context";
-import { Chart, plotFor, shorten } from "./axes";
+import { Chart, plotFor } from "./axes";
 import {
   casePieces,
   centre,
@@ -58,7 +59,8 @@ export function RegionChart({ solved }: { solved: Solved }): VNode {
   const { plan } = solved.solution;
   const [first, second] = model.variables;
   const { box, isUnbounded } = regionExtent(model, plan);
-  const plot = plotFor([box[0].low, box[0].high], [box[1].low, box[1].high], 240, locale);
+  const [xs, ys] = box.map(({ low, high }) => ({ values: [low, high] }));
+  const plot = plotFor(xs, ys, 240, locale);
   const region = feasiblePolygon(model, [plot.x, plot.y]);
   const pieces = casePieces(model, region);
   const dots = wholePlans(model, [plot.x, plot.y], MOST_DOTS);

@@ -6,6 +6,8 @@ export const CHART_WIDTH = 288;
 export interface Scale extends Interval {
   readonly at: (value: number) => number;
   readonly ticks: readonly number[];
+  /** Whether 0.5 is labelled 50%. */
+  readonly isPercent?: boolean;
 }
 
 export function extent(values: readonly number[]): Interval {
@@ -35,10 +37,16 @@ export function roundScale(values: readonly number[], from: number, to: number, 
 }
 
 /** Short labels that still tell the ticks apart. */
-export function tickLabels(ticks: readonly number[], locale: string): string[] {
-  const size = Math.max(...ticks.map(Math.abs));
+export function tickLabels({ ticks, isPercent }: Scale, locale: string): string[] {
+  const size = Math.max(...ticks.map(Math.abs)) * (isPercent ? 100 : 1);
   const isLarge = size >= 1e4;
   const notation = size < 1e-3 || size >= 1e15 ? "scientific" : isLarge ? "compact" : "standard";
-  const format = new Intl.NumberFormat(locale, { notation, maximumSignificantDigits: 12 });
-  return ticks.map((tick) => (tick === 0 ? "0" : format.format(tick).replaceAll("-", "−")));
+  const style = isPercent ? "percent" : "decimal";
+  const label = (tick: number): string =>
+    new Intl.NumberFormat(locale, {
+      style,
+      notation: tick === 0 ? "standard" : notation,
+      maximumSignificantDigits: 12,
+    }).format(tick);
+  return ticks.map((tick) => label(tick).replaceAll("-", "−"));
 }

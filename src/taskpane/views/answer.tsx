@@ -3,10 +3,10 @@ import { useState } from "preact/hooks";
 import type { Solved } from "../../sheet/jobs/description";
 import { fillingOf } from "../../sheet/templates/model-sheet";
 import { changeSentences } from "../../sheet/sentences/changes";
-import { formatEnds, formatNumber, formatSpan } from "../../sheet/sentences/format";
+import { formatNumber } from "../../sheet/sentences/format";
+import { formatRatioEnds, isPercent, objectiveLabel } from "../../sheet/sentences/objective";
 import {
   formatAmount,
-  objectiveName,
   outcomeSentence,
   planSentence,
   proofSentences,
@@ -18,23 +18,28 @@ import { CellNotice } from "./cell-notice";
 import { usePane, type Answer } from "./context";
 import { Icon, Notice, usePage } from "./parts";
 import { Questions } from "./questions";
+import { formatRatioSpan } from "./ratio-words";
 import { Share } from "./share";
+import { Warnings } from "./warnings";
 
 const FIRST_ROWS = 8;
 
-function WorkState({ solved, before }: { solved: Solved; before: Solved | null }): VNode {
+function Range({ solved, before }: { solved: Solved; before: Solved | null }): VNode {
   const { locale } = usePane();
+  const { table } = solved;
   const { ratio } = solved.solution;
-  const { goal, objective } = solved.table.model;
-  const [low, high] = formatEnds(ratio, locale);
+  const { goal } = table.model;
+  const name = objectiveLabel(table);
+  const [low, high] = formatRatioEnds(table, ratio, locale);
   const [left, right] = goal === "max" ? ["Worst case", "Best case"] : ["Best case", "Worst case"];
-  const earlier = before?.solution.ratio;
+  // Another objective's interval does not belong on this one's number line.
+  const earlier = before && objectiveLabel(before.table) === name ? before.solution.ratio : null;
   const hasMoved = earlier && (earlier.low !== ratio.low || earlier.high !== ratio.high);
   return (
     <div class="card">
       <dl class="ends">
         <div>
-          <dt>{low === high ? objectiveName(objective) : left}</dt>
+          <dt>{low === high ? name : left}</dt>
           <dd>{low}</dd>
         </div>
         {low !== high && (
@@ -46,12 +51,13 @@ function WorkState({ solved, before }: { solved: Solved; before: Solved | null }
       </dl>
       <IntervalBar
         interval={ratio}
+        isPercent={isPercent(table)}
         before={hasMoved ? earlier : undefined}
-        label={`${objectiveName(objective)} on a number line: ${formatSpan(ratio, locale)}`}
+        label={`${name} on a number line: ${formatRatioSpan(table, ratio, locale)}`}
       />
       {hasMoved && (
         <p class="legend">
-          <span class="key key-before">Before: {formatSpan(earlier, locale)}</span>
+          <span class="key key-before">Before: {formatRatioSpan(table, earlier, locale)}</span>
         </p>
       )}
     </div>
@@ -106,11 +112,12 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
   return (
     <>
       <div class="page">
+        <Warnings formula={subject} input={input} warnings={solved.table.layout.warnings} />
         <div class="headline" aria-live="polite" aria-atomic="true">
           <h2>{planSentence(model, solved.solution.plan, locale)}</h2>{" "}
           <p class="lead">{outcomeSentence(solved, locale)}</p>
         </div>
-        <WorkState solved={solved} before={before} />
+        <Range solved={solved} before={before} />
         {isProven ? (
           <p class="badges">
             <span class="badge good" title={proofSentences(solved, locale).join(" ")}>

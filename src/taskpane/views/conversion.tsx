@@ -1,12 +1,19 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../sheet/jobs/description";
 import { digitsForEnds } from "../../sheet/sentences/format";
+import {
+  formatRatio,
+  formatRatioEnds,
+  objectiveLabel,
+  solvedRatio,
+  stepOf,
+} from "../../sheet/sentences/objective";
 import { bestEnd, proofSentences, worstEnd } from "../../sheet/sentences/result";
 import { DIVISIONS, numeratorOf, type End } from "../../sheet/sentences/sign-case";
 import type { Interval } from "../../solver/model/interval";
 import type { Linear, Plan, Quantity, SignCase } from "../../solver/model/model";
 import { usePane } from "./context";
-import { after, Bracket, Equation, Figure, Name, over, Sum } from "./math";
+import { after, Bracket, Ends, Equation, Figure, Name, Numeral, over, Sum } from "./math";
 
 const MOST_TERMS = 5;
 const ENDS = ["low", "high"] as const;
@@ -47,7 +54,8 @@ function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
   const isUnused = (index: number): number => Number(solution.plan[index] === 0);
   const order = [...names.keys()].sort((a, b) => isUnused(a) - isUnused(b));
   const sum = (linear: Linear): VNode => <Sum linear={linear} names={names} order={order} />;
-  const digits = digitsForEnds(solution.ratio);
+  const ratio = solvedRatio(solved);
+  const digits = digitsForEnds(ratio);
   const [top, bottom] =
     objective.form === "ends" ? [end, end] : DIVISIONS[solution.case as SignCase][end];
   const atPlan = over(
@@ -68,7 +76,7 @@ function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
   } else {
     steps = [sum(objective.numerator[end])];
   }
-  const result = <Figure value={solution.ratio[end]} digits={digits} />;
+  const result = <Figure value={ratio[end]} digits={digits} />;
   return (
     <Equation
       pieces={[
@@ -80,13 +88,31 @@ function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
   );
 }
 
+/** From the ratio that was solved back to the user's own. */
+function ShiftEquation({ solved }: { solved: Solved }): VNode {
+  const { table, solution } = solved;
+  const ends = formatRatioEnds(table, solution.ratio, usePane().locale);
+  return (
+    <Equation
+      pieces={[
+        <Name text={stepOf(table)?.name ?? "Result"} />,
+        after("=", <Bracket interval={solvedRatio(solved)} digits={3} />),
+        after(table.shift < 0 ? "−" : "+", <Figure value={Math.abs(table.shift)} />),
+        after("=", <Ends ends={ends} />),
+      ]}
+    />
+  );
+}
+
 function ScoreEquation({ solved: { table, solution, caution } }: { solved: Solved }): VNode {
+  const { locale } = usePane();
   const { goal } = table.model;
+  const shown = (value: number): string => formatRatio(table, value, locale, 4);
   const part = (weight: number, end: End): VNode => (
     <>
       <Figure value={weight} />
       <mo>×</mo>
-      <Figure value={solution.ratio[end]} digits={4} isFactor />
+      <Numeral text={shown(solution.ratio[end])} isFactor />
     </>
   );
   return (
@@ -95,7 +121,7 @@ function ScoreEquation({ solved: { table, solution, caution } }: { solved: Solve
         <Name text="Score" />,
         after("=", part(caution, worstEnd(goal))),
         after("+", part(1 - caution, bestEnd(goal))),
-        after("=", <Figure value={solution.score} digits={4} />),
+        after("=", <Numeral text={shown(solution.score)} />),
       ]}
     />
   );
@@ -138,6 +164,12 @@ export function Conversion({ solved }: { solved: Solved }): VNode {
             <EndEquation solved={solved} end={end} />
           ))}
         </li>
+        {solved.table.shift !== 0 && (
+          <li>
+            <p>Turn that back into {objectiveLabel(solved.table)}.</p>
+            <ShiftEquation solved={solved} />
+          </li>
+        )}
         <li>
           <p>{proofSentences(solved, locale).join(" ")}</p>
           <ScoreEquation solved={solved} />

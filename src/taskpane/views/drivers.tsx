@@ -1,38 +1,33 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import type { Cells } from "../../sheet/grid/cells";
 import type { Solved } from "../../sheet/jobs/description";
-import { formatNumber, formatPercent, formatSpan } from "../../sheet/sentences/format";
-import { splitDrivers, type Driver } from "../charts/drivers";
+import type { Influence } from "../../sheet/jobs/drivers";
+import { formatPercent, formatSpan } from "../../sheet/sentences/format";
 import { CHART_WIDTH } from "../charts/scale";
 import { usePane, type Answer } from "./context";
 import { usePage } from "./parts";
+import { formatScoreChange } from "./ratio-words";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
-function sides({ narrowsBy, lowShare }: Driver): [low: number, high: number] {
-  return [narrowsBy * lowShare, narrowsBy * (1 - lowShare)];
-}
+const sides = ({ lowRises, highFalls }: Influence): number[] => [lowRises, highFalls];
+const narrowing = ({ lowRises, highFalls }: Influence): number => lowRises + highFalls;
 
-function Tornado({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
+function Tornado({ drivers, solved }: { drivers: Influence[]; solved: Solved }): VNode {
   const { locale } = usePane();
-  const drivers = useMemo(() => splitDrivers(cells, solved), [cells]);
   const [shown, more] = usePage(drivers, 6);
   if (drivers.length === 0) return <p>No estimate widens the interval at this plan.</p>;
 
   const [first] = drivers;
   const estimate =
-    first.row === solved.table.layout.fixedLabel
-      ? `the fixed ${first.quantity}`
-      : `${first.quantity} for ${first.row}`;
+    first.variable === null ? `the fixed ${first.quantity}` : `${first.quantity} for ${first.row}`;
   const { low, high } = solved.solution.ratio;
-  const share = Number((first.narrowsBy / (high - low)).toPrecision(2));
+  const share = Number((narrowing(first) / (high - low)).toPrecision(2));
   const [leftmost, rightmost] = [0, 1].map((side) =>
     Math.max(...shown.map((driver) => sides(driver)[side])),
   );
   const pixelsPerUnit = CHART_WIDTH / (leftmost + rightmost);
   const middle = leftmost * pixelsPerUnit;
-  const show = (value: number): string => formatNumber(value, locale, 3);
+  const show = (value: number): string => formatScoreChange(solved.table, value, locale);
   return (
     <>
       <p>
@@ -57,7 +52,7 @@ function Tornado({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
                     {driver.quantity} {formatSpan(driver.estimate, locale, 6)}
                   </span>
                 </span>
-                <span class="figure">{show(driver.narrowsBy)}</span>
+                <span class="figure">{show(narrowing(driver))}</span>
               </div>
               <svg class="chart" viewBox={`0 0 ${CHART_WIDTH} 14`} role="img" aria-label={label}>
                 <rect class="bar second" x={middle - left} y={2} width={left} height={10} />
@@ -79,11 +74,11 @@ function Tornado({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
 export function Drivers({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
-    runner.run({ name: "drivers", args: [grid, goal, caution], address }, options),
+    runner.run({ name: "influences", args: [grid, goal, caution], address }, options),
   );
   return (
     <Working work={work} doing="Weighing the estimates">
-      {(cells, { solved }) => <Tornado cells={cells} solved={solved} />}
+      {(drivers, { solved }) => <Tornado drivers={drivers} solved={solved} />}
     </Working>
   );
 }

@@ -10,6 +10,7 @@ import type { ModelSubject, StartSubject, Subject } from "../find-subject";
 import { AnswerView } from "./answer";
 import { usePane, type Answer } from "./context";
 import { DateNotice } from "./date-notice";
+import { UndoBar } from "./edits";
 import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
 import { Icon, Notice } from "./parts";
@@ -76,6 +77,7 @@ export function FormulaView({ subject, isPinned }: Props): VNode {
           <Icon name="pin" />
         </button>
       </div>
+      <UndoBar sheet={cell.sheet} />
       {subject.kind === "model" &&
         (fillingOf(subject.input.grid) === "empty" ? (
           <FillIn isBegun={false} />

@@ -1,112 +1,134 @@
 import type { VNode } from "preact";
-import type { Cells } from "../../sheet/grid/cells";
 import type { Solved } from "../../sheet/jobs/description";
+import type { BoundLine, LimitLine, Prices } from "../../sheet/jobs/prices";
 import { formatNumber, formatPercent } from "../../sheet/sentences/format";
+import { limitLabel } from "../../sheet/sentences/limits";
+import { isPercent } from "../../sheet/sentences/objective";
 import { scoreMeaning } from "../../sheet/sentences/result";
-
 import { usePane, type Answer } from "./context";
-import { usePage } from "./parts";
+import { Group } from "./parts";
+import { formatScoreChange } from "./ratio-words";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
-type Row = Cells[number];
+type Priced = Pick<LimitLine, "limit" | "price">;
 
-const SYMBOLS: Record<string, string> = { "<=": "≤", ">=": "≥" };
+const SYMBOLS = { "<=": "≤", ">=": "≥", "=": "=" };
+/** Of the limit's size. Plans are cleaned to far better than this. */
+const AT_THE_LIMIT = 1e-9;
+/** Past this share of the score, a price that holds for small changes says little about 1% more. */
+const LARGEST_GAIN_QUOTED = 0.1;
 
-function isBinding([, used, , limit, slack]: Row): boolean {
-  const size = Math.max(Math.abs(Number(used)), Math.abs(Number(limit)));
-  return Math.abs(Number(slack)) <= 1e-9 * size;
+function isBinding({ used, limit, slack }: LimitLine): boolean {
+  if (used === null || slack === null) return false;
+  return Math.abs(slack) <= AT_THE_LIMIT * Math.max(Math.abs(used), Math.abs(limit));
 }
 
-/** What a limit 1% further from 0 is worth, which compares across constraints in different units. */
-function worth([, , , limit, , price]: Row): number {
-  return Math.abs(Number(price) * Number(limit)) / 100 || 0;
+/** What a limit 1% further from 0 is worth, which compares across limits in different units. */
+function worth({ limit, price }: Priced): number {
+  return typeof price === "number" ? Math.abs(price * limit) / 100 : 0;
 }
 
-function priceSentence(row: Row, { table, solution }: Solved, locale: string): string {
-  const [, , , limit, , price] = row;
-  const { goal, variables } = table.model;
+const byWorth = (a: Priced, b: Priced): number => worth(b) - worth(a);
+
+/** One unit more of an average or a share may be far too much, so those go by a round hundredth or so. */
+function stepOf({ kind, limit }: LimitLine): number {
+  if (kind === "total") return 1;
+  return 10 ** (Math.floor(Math.log10(Math.abs(limit) || 0.1)) - 1);
+}
+
+function priceSentence(line: Priced, step: number, solved: Solved, locale: string): string {
+  const { limit, price } = line;
+  const { table, solution } = solved;
   if (price === "infeasible") return "No plan would meet a higher limit.";
-  if (typeof price !== "number") return "The price is not known, as the plan is not proven best.";
-  if (variables.every(({ type }) => type !== "continuous")) {
-    return "Type another limit in the table to see what it is worth.";
-  }
+  if (price === "unknown") return "The price is not known, as the plan is not proven best.";
   if (price === 0) return "A slightly higher limit would not change the score.";
-  const effect = price > 0 === (goal === "max") ? "improves" : "worsens";
-  const perUnit = `Each extra unit ${effect} the score by ${formatNumber(Math.abs(price), locale, 3)}`;
-  const share = Number((worth(row) / Math.abs(solution.score)).toPrecision(2));
-  if (Number(limit) <= 0 || !(share < 0.1)) return `${perUnit}.`;
+  const effect = price > 0 === (table.model.goal === "max") ? "improves" : "worsens";
+  const each = step === 1 ? "Each extra unit" : `Each ${formatNumber(step, locale)} more`;
+  const perStep = `${each} ${effect} the score by ${formatScoreChange(table, Math.abs(price * step), locale)}.`;
+  const share = Number((worth(line) / Math.abs(solution.score)).toPrecision(2));
+  if (limit <= 0 || !(share < LARGEST_GAIN_QUOTED) || isPercent(table)) return perStep;
   const [more, gain] = [0.01, share].map((part) => formatPercent(part, locale));
-  return `${perUnit}. At that rate, ${more} more ${effect} it by ${gain}.`;
+  return `${perStep} At that rate, ${more} more ${effect} it by ${gain}.`;
 }
 
-function Limit({ row, solved }: { row: Row; solved: Solved }): VNode {
+const UNPRICED = "Select its cell under What if to see what more is worth.";
+
+function Limit({ line, solved }: { line: LimitLine; solved: Solved }): VNode {
   const { locale } = usePane();
-  const [name, used, relation, limit, slack] = row;
-  const show = (value: Row[number]): string => formatNumber(Number(value), locale, 5);
-  const isCapacity = relation === "<=" && Number(limit) > 0 && Number(used) >= 0;
-  const room = `${show(Math.abs(Number(slack)))} ${relation === "<=" ? "to spare" : "above the limit"}.`;
+  const { name, kind, used, relation, limit, slack } = line;
+  const show = (value: number): string => formatNumber(value, locale, 5);
+  const isCapacity =
+    kind === "total" && relation === "<=" && limit > 0 && used !== null && used >= 0;
+  const isAllWhole = solved.table.model.variables.every(({ type }) => type !== "continuous");
+  function remark(): string {
+    if (slack === null) return "With nothing to divide by, this plan has no such figure.";
+    if (!isBinding(line)) {
+      return `${show(Math.abs(slack))} ${relation === "<=" ? "to spare" : "above the limit"}.`;
+    }
+    return isAllWhole ? UNPRICED : priceSentence(line, stepOf(line), solved, locale);
+  }
   return (
     <li>
       <div class="spread">
         <b>{name}</b>
         <span class="figure">
-          {show(used)} {isCapacity ? "of" : (SYMBOLS[relation] ?? relation)} {show(limit)}
+          {used !== null && show(used)} {isCapacity ? "of" : SYMBOLS[relation]} {show(limit)}
         </span>
       </div>
       {isCapacity && (
-        <div class={`meter ${isBinding(row) ? "full" : ""}`}>
-          <div style={{ width: `${Math.min(100, (100 * Number(used)) / Number(limit))}%` }} />
+        <div class={`meter ${isBinding(line) ? "full" : ""}`}>
+          <div style={{ width: `${Math.min(100, (100 * used) / limit)}%` }} />
         </div>
       )}
-      <p class="hint">{isBinding(row) ? priceSentence(row, solved, locale) : room}</p>
+      <p class="hint">{remark()}</p>
     </li>
   );
 }
 
-function Group({
-  title,
-  rows,
-  solved,
-}: {
-  title: string;
-  rows: Row[];
-  solved: Solved;
-}): VNode | null {
-  const [shown, more] = usePage(rows, 6);
-  if (rows.length === 0) return null;
+function Bound({ line, solved }: { line: BoundLine; solved: Solved }): VNode {
+  const { locale } = usePane();
+  const isWhole = solved.table.model.variables[line.variable].type !== "continuous";
   return (
-    <div>
-      <h4>{title}</h4>
-      <ul class="rows">
-        {shown.map((row) => (
-          <Limit row={row} solved={solved} />
-        ))}
-      </ul>
-      {more}
-    </div>
+    <li>
+      <div class="spread">
+        <b>{line.name}</b>
+        <span class="figure">
+          {line.bound === "max" ? "Max" : "Min"} {formatNumber(line.limit, locale, 5)}
+        </span>
+      </div>
+      <p class="hint">{isWhole ? UNPRICED : priceSentence(line, 1, solved, locale)}</p>
+    </li>
   );
 }
 
-function LimitList({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
+function LimitList({ prices, solved }: { prices: Prices; solved: Solved }): VNode {
   const { locale } = usePane();
-  const { goal, variables } = solved.table.model;
-
-  const rows = cells.slice(1);
-  const binding = rows.filter(isBinding).sort((a, b) => worth(b) - worth(a));
-  const hasWholeNumbers = variables.some(({ type }) => type !== "continuous");
+  const { model, statement } = solved.table;
+  const lines = prices.limits.map((line, at) => ({
+    ...line,
+    name: limitLabel(statement.limits[at]),
+  }));
+  const binding = lines.filter(isBinding).sort(byWorth);
+  const held = [...prices.bounds].sort(byWorth);
+  const limit = (line: LimitLine): VNode => <Limit line={line} solved={solved} />;
   return (
     <>
-      {binding.length === 0 && <p>This plan is not at the limit of any constraint.</p>}
-      <Group title="At the limit" rows={binding} solved={solved} />
-      <Group title="With room left" rows={rows.filter((row) => !isBinding(row))} solved={solved} />
-      {binding.some((row) => typeof row[5] === "number" && row[5] !== 0) && (
+      {binding.length + held.length === 0 && <p>This plan is not at any limit.</p>}
+      <Group title="At the limit" items={binding} row={limit} />
+      <Group
+        title="Held at their Max or Min"
+        items={held}
+        row={(line) => <Bound line={line} solved={solved} />}
+      />
+      <Group title="With room left" items={lines.filter((line) => !isBinding(line))} row={limit} />
+      {[...binding, ...held].some(({ price }) => typeof price === "number" && price !== 0) && (
         <p class="hint">
-          {" "}
-          The score is {scoreMeaning(goal, solved.caution, locale)}. Prices hold for small changes.
+          The score is {scoreMeaning(model.goal, solved.caution, locale)}. Prices hold for small
+          changes.
         </p>
       )}
-      {hasWholeNumbers && (
+      {model.variables.some(({ type }) => type !== "continuous") && (
         <p class="hint">
           With whole numbers, a looser limit may allow a better plan even where there is room left
           or the price is 0.
@@ -119,11 +141,11 @@ function LimitList({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
 export function Limits({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
-    runner.run({ name: "limits", args: [grid, goal, caution], address }, options),
+    runner.run({ name: "prices", args: [grid, goal, caution], address }, options),
   );
   return (
     <Working work={work} doing="Pricing the limits">
-      {(cells, { solved }) => <LimitList cells={cells} solved={solved} />}
+      {(prices, { solved }) => <LimitList prices={prices} solved={solved} />}
     </Working>
   );
 }

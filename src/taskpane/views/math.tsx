@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
+import { shorten } from "../../sheet/read/parse/text";
 import { formatEnds, formatNumber } from "../../sheet/sentences/format";
 import type { Interval } from "../../solver/model/interval";
 import type { Linear } from "../../solver/model/model";
-import { shorten } from "../charts/axes";
 import { usePane } from "./context";
 
 /** Browsers do not break a formula across lines, so each piece is a formula of its own. */
@@ -59,25 +59,33 @@ function hasDecimalComma(locale: string): boolean {
   return formatNumber(0.5, locale).includes(",");
 }
 
+/** A number that is already formatted. As a factor, a negative one gets brackets. */
+export function Numeral({ text, isFactor }: { text: string; isFactor?: boolean }): VNode {
+  const set = typeset(text, usePane().locale);
+  return <mn>{isFactor && text.startsWith("−") ? `(${set})` : set}</mn>;
+}
+
 export function Figure(props: { value: number; digits?: number; isFactor?: boolean }): VNode {
-  const { locale } = usePane();
-  const text = typeset(formatNumber(props.value, locale, props.digits), locale);
-  return <mn>{props.isFactor && props.value < 0 ? `(${text})` : text}</mn>;
+  const text = formatNumber(props.value, usePane().locale, props.digits);
+  return <Numeral text={text} isFactor={props.isFactor} />;
+}
+
+export function Bracket({ interval, digits = 6 }: { interval: Interval; digits?: number }): VNode {
+  return <Ends ends={formatEnds(interval, usePane().locale, digits)} />;
 }
 
 /** `[3, 5]`, or `[0,5; 2]` where the comma is the decimal sign. */
-export function Bracket({ interval, digits = 6 }: { interval: Interval; digits?: number }): VNode {
+export function Ends({ ends: [low, high] }: { ends: readonly [string, string] }): VNode {
   const { locale } = usePane();
-  const [low, high] = formatEnds(interval, locale, digits).map((end) => typeset(end, locale));
-  if (low === high) return <Figure value={interval.low} digits={digits} isFactor />;
+  if (low === high) return <Numeral text={low} isFactor />;
   return (
     <mrow>
       <mo stretchy={false}>[</mo>
-      <mn>{low}</mn>
+      <Numeral text={low} />
       <mo separator={true} rspace="0.35em">
         {hasDecimalComma(locale) ? ";" : ","}
       </mo>
-      <mn>{high}</mn>
+      <Numeral text={high} />
       <mo stretchy={false}>]</mo>
     </mrow>
   );

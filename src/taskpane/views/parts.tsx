@@ -59,3 +59,24 @@ export function usePage<Item>(items: readonly Item[], first: number): [Item[], V
   );
   return [items.slice(0, count), more];
 }
+
+interface GroupProps<Item> {
+  readonly title: string;
+  readonly items: readonly Item[];
+  readonly row: (item: Item) => VNode;
+}
+
+const FIRST_IN_A_GROUP = 4;
+
+/** A titled list that shows its first few items, and nothing at all if it has none. */
+export function Group<Item>({ title, items, row }: GroupProps<Item>): VNode | null {
+  const [shown, more] = usePage(items, FIRST_IN_A_GROUP);
+  if (items.length === 0) return null;
+  return (
+    <div>
+      <h4>{title}</h4>
+      <ul class="rows">{shown.map(row)}</ul>
+      {more}
+    </div>
+  );
+}

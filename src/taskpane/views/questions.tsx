@@ -6,10 +6,14 @@ import type { ModelSubject } from "../find-subject";
 import { Case } from "./case";
 import { usePane, type Answer } from "./context";
 import { Drivers } from "./drivers";
+import { Firm } from "./firm";
+import { Likely } from "./likely";
 import { Limits } from "./limits";
+import { NextBest } from "./next-best";
 import { Reading } from "./reading";
 import { Section, type View } from "./section";
 import { TradeOff } from "./trade-off";
+import { WhatIf } from "./what-if";
 
 const view = (id: string, label: string, content: VNode): View => ({ id, label, content });
 
@@ -21,6 +25,10 @@ export function Questions({ subject, answer }: { subject: ModelSubject; answer: 
   const { objective, variables, constraints } = table.model;
   const hasEstimates = objective.form === "intervals";
   const isUncertain = solution.ratio.low !== solution.ratio.high;
+  const hasLimits =
+    constraints.length > 0 ||
+    variables.some(({ type, min, max }) => type !== "binary" && (min !== 0 || max < Infinity));
+  const hasWholeNumbers = variables.some(({ type }) => type !== "continuous");
   return (
     <>
       <Section
@@ -37,21 +45,40 @@ export function Questions({ subject, answer }: { subject: ModelSubject; answer: 
         title="What is likely?"
         hint="Your chances, and what to pin down first"
         views={[
+          hasEstimates &&
+            isUncertain &&
+            view("likely", "Likely outcome", <Likely answer={answer} />),
           hasEstimates && isUncertain && view("drivers", "Drivers", <Drivers answer={answer} />),
         ]}
+      />
+      <Section
+        id="firm"
+        title="How firm is this plan?"
+        hint="Which estimates would change it"
+        views={[hasEstimates && view("ranges", "Ranges", <Firm answer={answer} />)]}
       />
       <Section
         id="limits"
         title="What holds it back?"
         hint="The limits, and what more would be worth"
-        views={[constraints.length > 0 && view("limits", "Limits", <Limits answer={answer} />)]}
+        views={[hasLimits && view("limits", "Limits", <Limits answer={answer} />)]}
+      />
+      <Section
+        id="what-if"
+        title="What if?"
+        hint="See the answer as one number varies"
+        views={[
+          input.area !== null &&
+            view("what-if", "What if", <WhatIf subject={subject} answer={answer} />),
+        ]}
       />
       <Section
         id="others"
         title="What else could I do?"
-        hint={`Safer or bolder? Caution is ${formatPercent(caution, locale)}`}
+        hint={`${hasWholeNumbers ? "Safer, bolder or next best" : "Safer or bolder"}? Caution is ${formatPercent(caution, locale)}`}
         views={[
           view("trade-off", "Trade-off", <TradeOff subject={subject} answer={answer} />),
+          hasWholeNumbers && view("next-best", "Next best", <NextBest answer={answer} />),
           variables.length === 2 && view("region", "Every plan", <RegionChart solved={solved} />),
         ]}
       />

@@ -13,7 +13,7 @@ interface Props {
   readonly range: SheetArea | null;
 }
 
-function Places({ table: { model, layout }, range }: Props & { range: SheetArea }): VNode {
+function Parts({ table: { model, layout }, range }: Props & { range: SheetArea }): VNode {
   const { workbook, act } = usePane();
   const ratio = model.objective.form === "intervals" ? model.objective : null;
   const parts: [string, readonly Area[]][] = [
@@ -57,7 +57,7 @@ export function Reading({ table, range }: Props): VNode {
           <li>{sentence}</li>
         ))}
       </ul>
-      {range && <Places table={table} range={range} />}
+      {range && <Parts table={table} range={range} />}
     </>
   );
 }

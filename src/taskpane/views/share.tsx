@@ -4,6 +4,7 @@ import { encodeShareLink } from "../../sheet/share-link";
 import { reportSheet } from "../../sheet/templates/report";
 import { addSheet } from "../solve-table";
 import { usePane, type Answer } from "./context";
+import { checkIsCurrent } from "./edits";
 import { Icon, Notice } from "./parts";
 
 interface Link {
@@ -20,22 +21,15 @@ export function Share({ answer }: { answer: Answer }): VNode {
   const { workbook, tracker, locale, act } = usePane();
   const [link, setLink] = useState<Link | null>(null);
 
-  function checkIsCurrent(): void {
-    const { subject } = tracker.state;
-    if (subject?.kind !== "model" || subject.input !== answer.input) {
-      throw new Error("The model has just changed. Wait for the new answer, then try again.");
-    }
-  }
-
   async function addReport(): Promise<void> {
     await tracker.reread();
-    checkIsCurrent();
+    checkIsCurrent(tracker, answer.input);
     await addSheet(workbook, reportSheet(answer.input, answer.solved, locale));
   }
 
   async function copyLink(): Promise<void> {
     // No rereading here: Safari allows a copy only at once, within the click.
-    checkIsCurrent();
+    checkIsCurrent(tracker, answer.input);
     const url = encodeShareLink(workbook.playgroundUrl, answer.input);
     try {
       await navigator.clipboard.writeText(url);

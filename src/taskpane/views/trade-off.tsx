@@ -8,6 +8,7 @@ import {
   formatNumber,
   formatPercent,
 } from "../../sheet/sentences/format";
+import { isPercent } from "../../sheet/sentences/objective";
 import {
   bestEnd,
   outcomeSentence,
@@ -18,10 +19,10 @@ import {
 import type { Interval } from "../../solver/model/interval";
 import { FrontierChart } from "../charts/frontier-chart";
 import type { ModelSubject } from "../find-subject";
-import { literalGrid } from "../formula/literal";
+import { literalGrid } from "../../formula/literal";
 import { settingText, takes } from "../formula/model-call";
 import { usePane, type Answer } from "./context";
-import { useSetting } from "./use-setting";
+import { settingBlock, useEdit } from "./edits";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
@@ -56,6 +57,7 @@ function Frontier(props: { cells: Cells; solved: Solved; preview: Interval | nul
       </p>
       <FrontierChart
         goal={model.goal}
+        isPercent={isPercent(props.solved.table)}
         points={points}
         current={props.solved.solution.ratio}
         preview={props.preview}
@@ -68,9 +70,10 @@ function FrontierTable({ cells, solved }: { cells: Cells; solved: Solved }): VNo
   const { locale } = usePane();
   const { model } = solved.table;
   const rows = cells.slice(1);
+  const inPercent = isPercent(solved.table);
   const ends = [worstEnd(model.goal), bestEnd(model.goal)].map((end) =>
     formatColumn(
-      rows.map((row) => ratioOf(row)[end]),
+      rows.map((row) => ratioOf(row)[end] * (inPercent ? 100 : 1)),
       locale,
     ),
   );
@@ -89,8 +92,8 @@ function FrontierTable({ cells, solved }: { cells: Cells; solved: Solved }): VNo
         <thead>
           <tr>
             <th scope="col">Plan</th>
-            <th scope="col">Worst</th>
-            <th scope="col">Best</th>
+            <th scope="col">Worst{inPercent && ", %"}</th>
+            <th scope="col">Best{inPercent && ", %"}</th>
           </tr>
         </thead>
         <tbody>
@@ -121,8 +124,8 @@ function Preview({ description }: { description: Description }): VNode {
 }
 
 export function TradeOff({ subject, answer }: Props): VNode {
-  const { runner, locale } = usePane();
-  const write = useSetting(subject);
+  const { runner, workbook, locale } = usePane();
+  const edit = useEdit(subject, answer.input);
   const [caution, setCaution] = useState(answer.solved.caution);
   useLayoutEffect(() => setCaution(answer.solved.caution), [answer.solved.caution]);
 
@@ -143,6 +146,11 @@ export function TradeOff({ subject, answer }: Props): VNode {
   const triedRatio = isMoved && tried && !tried.failure ? tried.solution.ratio : null;
   const typed = settingText(subject.call, "caution");
   const percent = formatPercent(caution, locale);
+  const writeCaution = (): void =>
+    edit(async () => ({
+      done: `Caution is now ${percent}.`,
+      blocks: [await settingBlock(workbook, subject.at, "caution", caution)],
+    }));
   const plans = frontier.outcome?.state === "done" && !frontier.isRunning && frontier.outcome.value;
   return (
     <>
@@ -177,7 +185,7 @@ export function TradeOff({ subject, answer }: Props): VNode {
           <button
             class="primary"
             aria-disabled={!isMoved}
-            onClick={() => isMoved && write("caution", caution)}
+            onClick={() => isMoved && writeCaution()}
           >
             Use this caution
           </button>

@@ -1,0 +1,197 @@
+/**
+ * The best plan as one cell varies. A first sweep over even steps gives each value a state: its
+ * case, and the bounds and constraints at which its plan sits. Where neighbours differ in state,
+ * further sweeps close in on the turning point between them.
+ */
+import type { FailureKind } from "../../sheet/failure";
+import type { Cells } from "../../sheet/grid/cells";
+import type { Interval } from "../../solver/model/interval";
+import type { Constraint, Model, Plan, Variable } from "../../solver/model/model";
+import { roundScale } from "./scale";
+
+export interface SolvedSample {
+  readonly value: number;
+  readonly failure: null;
+  readonly ratio: Interval;
+  readonly case: string;
+  readonly plan: Plan;
+}
+
+/** A plan that is not proven best counts as a `time-limit` failure. */
+export type Sample = SolvedSample | { readonly value: number; readonly failure: FailureKind };
+
+/** A run of samples in one state. */
+export type Stretch = readonly Sample[];
+
+export interface Turn {
+  /** The roundest number between the two stretches. */
+  readonly at: number;
+  readonly below: Stretch;
+  readonly above: Stretch;
+}
+
+export interface Trace {
+  /** By rising value. */
+  readonly samples: readonly Sample[];
+  readonly turns: readonly Turn[];
+  /** Whether the plan turns too often for every turn to be listed. */
+  readonly isAbridged: boolean;
+  /** Whether there was time to close in on the turns. If not, each may be a step off. */
+  readonly isSharp: boolean;
+}
+
+const STEPS = 20;
+const MOST_TURNS = 5;
+/** Each round cuts a gap in four, so that a turn ends up within 1/5,000 of the range. */
+const ROUNDS = 4;
+const CUTS = [0.25, 0.5, 0.75];
+/** Past this, a rough chart now is worth more than a sharp one later. */
+const PATIENCE_MS = 4000;
+/** Relative to the amounts. Plans are cleaned to far better than this. */
+const SAME_WITHIN = 1e-7;
+const COLUMNS_BEFORE_PLAN = 5;
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+export function isNear(a: number, b: number): boolean {
+  return Math.abs(a - b) <= SAME_WITHIN * Math.min(Math.abs(a), Math.abs(b));
+}
+
+/** Half as much again either way, out to round ends. From 0, up to the size of its neighbours. */
+export function rangeAround(value: number, typicalSize: number): Interval {
+  const { low, high } = roundScale(value === 0 ? [0, typicalSize] : [value / 2, 1.5 * value], 0, 1);
+  return { low: tidy(low), high: tidy(high) };
+}
+
+/** Even steps over the range, and the present value if it is in there. */
+export function stepsOver({ low, high }: Interval, present: number, steps: number): number[] {
+  const inner = Array.from({ length: steps - 1 }, (_, index) =>
+    tidy((low * (steps - 1 - index) + high * (index + 1)) / steps),
+  ).filter((value) => !isNear(value, present));
+  const values = [low, ...inner, high, ...(present > low && present < high ? [present] : [])];
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+function roundestBetween(low: number, high: number): number {
+  if (low <= 0 && high >= 0) return 0;
+  for (let digits = 1; digits < 12; digits++) {
+    const rounded = Number(((low + high) / 2).toPrecision(digits));
+    if (rounded >= low && rounded <= high) return rounded;
+  }
+  return high;
+}
+
+function samplesOf(cells: Cells): Sample[] {
+  return cells.slice(1).map((row) => {
+    const [value, low, high] = row.slice(0, 3).map(Number);
+    const status = row[4];
+    if (status !== "Optimal") {
+      return { value, failure: row[1] === "" ? (status as FailureKind) : "time-limit" };
+    }
+    const plan = row.slice(COLUMNS_BEFORE_PLAN).map(Number);
+    return { value, failure: null, ratio: { low, high }, case: String(row[3]), plan };
+  });
+}
+
+export type Standing = "unused" | "min" | "max" | "between";
+
+export function standingOf(amount: number, { min, max }: Variable): Standing {
+  if (amount === 0) return "unused";
+  return isNear(amount, max) ? "max" : isNear(amount, min) ? "min" : "between";
+}
+
+function isBinding({ indices, values, limit }: Constraint, plan: Plan): boolean {
+  let [total, size] = [0, 0];
+  indices.forEach((variable, at) => {
+    total += values[at] * plan[variable];
+    size += Math.abs(values[at] * plan[variable]);
+  });
+  return Math.abs(total - limit) <= SAME_WITHIN * size;
+}
+
+type State = (sample: Sample) => string;
+
+/**
+ * Ways to tell samples apart, finest first. The constraints are those of the present value, so one
+ * that the cell is part of binds at that value alone, which `turnsOf` passes over.
+ */
+function statesFor({ variables, constraints }: Model): State[] {
+  const state =
+    (detail: (plan: Plan) => unknown[]): State =>
+    (sample) =>
+      sample.failure ?? [sample.case, detail(sample.plan)].join();
+  const isWhole = variables.map(({ type }) => type !== "continuous");
+  const standings = (plan: Plan): Standing[] =>
+    variables.map((variable, at) => standingOf(plan[at], variable));
+  return [
+    state((plan) => [
+      standings(plan),
+      plan.filter((_, at) => isWhole[at]),
+      constraints.map((row) => isBinding(row, plan)),
+    ]),
+    state(standings),
+    state(() => []),
+  ];
+}
+
+function stretchesOf(samples: readonly Sample[], state: State): Stretch[] {
+  const stretches: Sample[][] = [];
+  let last: string | null = null;
+  for (const sample of samples) {
+    const now = state(sample);
+    if (now !== last) stretches.push([]);
+    stretches.at(-1)!.push(sample);
+    last = now;
+  }
+  return stretches;
+}
+
+/**
+ * A plan whose state differs on both sides, within the resolution, lies on a border, and makes no
+ * turn of its own.
+ */
+function turnsOf(samples: readonly Sample[], state: State, resolution: number): Turn[] {
+  const lasting = stretchesOf(samples, state).filter(([first, second], index, all) => {
+    const neighbours = [all[index - 1]?.at(-1), all[index + 1]?.[0]];
+    const isApart = (other?: Sample): boolean =>
+      other !== undefined && Math.abs(other.value - first.value) > resolution;
+    return second || first.failure || neighbours.some(isApart);
+  });
+  const stretches = stretchesOf(lasting.flat(), state);
+  return stretches.slice(1).map((above, index) => {
+    const below = stretches[index];
+    return { at: roundestBetween(below.at(-1)!.value, above[0].value), below, above };
+  });
+}
+
+export async function traceWhatIf(
+  model: Model,
+  range: Interval,
+  present: number,
+  sweep: (values: number[]) => Promise<Cells>,
+): Promise<Trace> {
+  const started = performance.now();
+  const states = statesFor(model);
+  let samples = samplesOf(await sweep(stepsOver(range, present, STEPS)));
+  // Twice the gap that the last round leaves.
+  const resolution = (2 * (range.high - range.low)) / STEPS / (CUTS.length + 1) ** ROUNDS;
+  const finestWithin = (most: number): State =>
+    states.find((state) => turnsOf(samples, state, resolution).length <= most) ?? states.at(-1)!;
+
+  let round = 0;
+  for (; round < ROUNDS && performance.now() - started < PATIENCE_MS; round++) {
+    // Until the end, a border that was sampled counts twice, and so may the present value.
+    const values = turnsOf(samples, finestWithin(2 * MOST_TURNS + 2), resolution).flatMap(
+      ({ below, above }) => {
+        const [from, to] = [below.at(-1)!.value, above[0].value];
+        return CUTS.map((cut) => from + cut * (to - from));
+      },
+    );
+    if (values.length === 0) continue;
+    samples = [...samples, ...samplesOf(await sweep(values))].sort((a, b) => a.value - b.value);
+  }
+
+  const state = finestWithin(MOST_TURNS);
+  const turns = turnsOf(samples, state, resolution);
+  return { samples, turns, isAbridged: state !== states[0], isSharp: round === ROUNDS };
+}

@@ -1,0 +1,110 @@
+/** The changes that the answer and failure views make to cells, and the bar that undoes them. */
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { firstCell, isSameCell } from "../../sheet/grid/areas";
+import type { SheetCell } from "../../sheet/grid/cells";
+import type { ModelFormula } from "../find-subject";
+import { MENTIONS_IVLFP, withSetting, type Setting } from "../formula/model-call";
+import type { ModelInput } from "../formula/read-input";
+import type { Tracker } from "../tracker";
+import { undo, writeUndoably, type Written } from "../undoable";
+import type { Block, Workbook } from "../workbook";
+import { usePane } from "./context";
+import { Icon } from "./parts";
+
+interface Edit {
+  /** What the bar says once it is made. */
+  readonly done: string;
+  readonly blocks: readonly Block[];
+}
+
+interface Made {
+  readonly done: string;
+  /** The sheet of the formula that it was made for. */
+  readonly sheet: string;
+  readonly written: Written;
+}
+
+/** Oldest first. They outlive the view that made them, which a fix or a click replaces. */
+const histories = new WeakMap<Workbook, Made[]>();
+
+const historyOf = (workbook: Workbook): Made[] => histories.get(workbook) ?? [];
+
+/** A button acts on what the user saw, so it must not act once the table has moved on. */
+export function checkIsCurrent({ state: { subject } }: Tracker, input: ModelInput): void {
+  if (subject?.kind !== "model" || subject.input !== input) {
+    throw new Error("The model has just changed. Wait for the new answer, then try again.");
+  }
+}
+
+/** The formula with another goal or caution. */
+export async function settingBlock(
+  workbook: Workbook,
+  at: SheetCell,
+  setting: Setting,
+  value: number | string,
+): Promise<Block> {
+  // Rows may have moved since the formula was read, and its cell may now hold something else.
+  const formulas = await workbook.formulas(at.sheet, MENTIONS_IVLFP);
+  const current = formulas.find((formula) => isSameCell(formula, at));
+  if (!current) throw new Error("The formula has moved. Select it and try again.");
+  return { at, entries: [[{ formula: withSetting(current.formula, setting, value) }]] };
+}
+
+/** Gives a function that makes an edit, if the model is still as `input` has it. */
+export function useEdit(
+  { at }: ModelFormula,
+  input: ModelInput,
+): (prepare: () => Promise<Edit>) => void {
+  const { workbook, tracker, act } = usePane();
+  return (prepare) =>
+    act(async () => {
+      await tracker.reread();
+      checkIsCurrent(tracker, input);
+      const { done, blocks } = await prepare();
+      const written = await writeUndoably(workbook, blocks);
+      histories.set(workbook, [...historyOf(workbook), { done, sheet: at.sheet, written }]);
+      await tracker.reread();
+    });
+}
+
+/** The last edit made for a formula on this sheet. Undoing it uncovers the one before. */
+export function UndoBar({ sheet }: { sheet: string }): VNode | null {
+  const { workbook, tracker, act } = usePane();
+  const [, setKept] = useState<Made[]>([]);
+  const last = historyOf(workbook)
+    .filter((made) => made.sheet === sheet)
+    .at(-1);
+  if (!last) return null;
+
+  function forget(isGone: (made: Made) => boolean): void {
+    const kept = historyOf(workbook).filter((made) => !isGone(made));
+    histories.set(workbook, kept);
+    setKept(kept);
+  }
+  const takeBack = async (): Promise<void> => {
+    await undo(workbook, last.written);
+    forget((made) => made === last);
+    await tracker.reread();
+  };
+  const show = (): Promise<void> => workbook.select(firstCell(last.written.after[0].at));
+  return (
+    <div class="undo-bar">
+      <p role="status">{last.done}</p>
+      <button class="link" onClick={() => act(show)}>
+        Show
+      </button>
+      <button class="link" onClick={() => act(takeBack)}>
+        Undo
+      </button>
+      <button
+        class="quiet square"
+        aria-label="Keep the change"
+        title="Keep the change"
+        onClick={() => forget((made) => made.sheet === sheet)}
+      >
+        <Icon name="close" />
+      </button>
+    </div>
+  );
+}

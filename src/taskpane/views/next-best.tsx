@@ -1,0 +1,72 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { NextBest as Ranking } from "../../sheet/jobs/decision-results";
+import type { Solved } from "../../sheet/jobs/description";
+import { scoreMeaning } from "../../sheet/sentences/result";
+import { isNear } from "../charts/what-if";
+import { usePane, type Answer } from "./context";
+import { planDifference } from "./plan-words";
+import { formatRatioSpan, formatScoreChange } from "./ratio-words";
+import { useWork } from "./use-work";
+import { Working } from "./working";
+
+const AT_A_TIME = 5;
+const MOST_PLANS = 20;
+
+function Runners({ ranking, solved }: { ranking: Ranking; solved: Solved }): VNode {
+  const { locale } = usePane();
+  const { table } = solved;
+  const [best, ...others] = ranking.plans;
+  return (
+    <>
+      <ol class="steps" start={2}>
+        {others.map(({ plan, ratio, score }) => {
+          const loss = formatScoreChange(table, Math.abs(best.score - score), locale);
+          return (
+            <li>
+              <p>{planDifference(table.model.variables, best.plan, plan, locale)}</p>
+              <p class="hint">
+                <b>{isNear(score, best.score) ? "Ties with the best" : `Costs ${loss} of score`}</b>
+                . Gives {formatRatioSpan(table, ratio, locale)}.
+              </p>
+            </li>
+          );
+        })}
+      </ol>
+      {others.length > 0 && (
+        <p class="hint">The score is {scoreMeaning(table.model.goal, solved.caution, locale)}.</p>
+      )}
+    </>
+  );
+}
+
+export function NextBest({ answer }: { answer: Answer }): VNode {
+  const { runner } = usePane();
+  const [count, setCount] = useState(AT_A_TIME);
+  const key = useMemo(() => ({ answer, count }), [answer, count]);
+  const work = useWork(key, (_, options) => {
+    const { grid, goal, caution, address } = answer.input;
+    return runner.run({ name: "nextBest", args: [grid, count, goal, caution], address }, options);
+  });
+  return (
+    <Working work={work} doing="Ranking the plans">
+      {(ranking, asked) => {
+        const { plans, cutShort } = ranking;
+        const isAll = plans.length < asked.count && !cutShort;
+        return (
+          <>
+            {plans.length > 1 && <p>The runners-up, by how each differs from the best plan:</p>}
+            {plans.length > 1 && <Runners ranking={ranking} solved={asked.answer.solved} />}
+            {isAll && <p>No other choice of whole numbers meets the limits.</p>}
+            {cutShort && <p>There may be more. {cutShort.problem}</p>}
+            {plans.length === asked.count && count < MOST_PLANS && (
+              <button class="link" onClick={() => setCount(count + AT_A_TIME)}>
+                Look for {AT_A_TIME} more
+              </button>
+            )}
+          </>
+        );
+      }}
+    </Working>
+  );
+}

@@ -1,0 +1,221 @@
+import type { VNode } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { formatAddress } from "../../sheet/grid/address";
+import { firstCell, holds, within } from "../../sheet/grid/areas";
+import type { Grid, Position } from "../../sheet/grid/cells";
+import type { NamedCell } from "../../sheet/read/locate-cell";
+import { digitsToTellApart, formatNumber } from "../../sheet/sentences/format";
+import type { Interval } from "../../solver/model/interval";
+import { rangeAround, stepsOver, traceWhatIf, type Trace } from "../charts/what-if";
+import { WhatIfChart } from "../charts/what-if-chart";
+import type { ModelSubject } from "../find-subject";
+import { usePane, type Answer } from "./context";
+import { useEdit } from "./edits";
+import { failureWords, movements, turnWords } from "./plan-words";
+import { roomForSweep, sweepFormula } from "./sweep-formula";
+import { useWork } from "./use-work";
+import { Working } from "./working";
+
+interface Props {
+  readonly subject: ModelSubject;
+  readonly answer: Answer;
+}
+
+interface Picked extends NamedCell {
+  readonly position: Position;
+}
+
+const MOST_STRIPS = 4;
+const FORMULA_STEPS = 10;
+const COLUMNS_BEFORE_PLAN = 5;
+
+const nameOf = ({ row, column }: NamedCell): string => `${row} · ${column}`;
+
+/** The largest number of the same kind as a cell's, or else 1. */
+function typicalSize(grid: Grid, { row, column }: Position, isDown: boolean): number {
+  const cells = isDown ? grid.map((line) => line[column]) : grid[row];
+  const sizes = cells.map((cell) => (typeof cell === "number" ? Math.abs(cell) : 0));
+  return sizes.reduce((a, b) => Math.max(a, b), 0) || 1;
+}
+
+function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace: Trace }): VNode {
+  const { locale } = usePane();
+  const { variables } = answer.solved.table.model;
+  const { samples, turns } = trace;
+  if (samples.every(({ failure }) => failure)) {
+    return <p>None of these values has an answer: {failureWords(samples[0].failure!)}.</p>;
+  }
+  const moved = movements(trace, variables.length);
+  const moving = [...variables.keys()].filter((at) => moved[at] > 0);
+  const drawn = [...moving].sort((a, b) => moved[b] - moved[a]).slice(0, MOST_STRIPS);
+  const digits = digitsToTellApart([cell.value, ...turns.map(({ at }) => at)], 4);
+  const notes = [
+    moving.length > drawn.length &&
+      `Of the ${formatNumber(moving.length, locale)} amounts that move, these move most.`,
+    trace.isAbridged && "The plan changes more often than is marked.",
+    !trace.isSharp && turns.length > 0 && "This model is slow to solve, so the marks are rough.",
+  ].filter(Boolean);
+  return (
+    <>
+      <WhatIfChart
+        solved={answer.solved}
+        trace={trace}
+        cell={nameOf(cell)}
+        present={cell.value}
+        drawn={drawn.sort((a, b) => a - b)}
+      />
+      {moving.length === 0 && <p>The plan is the same at every value that has an answer.</p>}
+      {turns.length > 0 && (
+        <ol class="steps turns">
+          {turns.map((turn) => {
+            const { side, words } = turnWords(turn, {
+              variables,
+              trace,
+              present: cell.value,
+              locale,
+            });
+            return (
+              <li>
+                <b>
+                  {side} about {formatNumber(turn.at, locale, digits)}:
+                </b>{" "}
+                {words}.
+              </li>
+            );
+          })}
+        </ol>
+      )}
+      {notes.length > 0 && <p class="hint">{notes.join(" ")}</p>}
+    </>
+  );
+}
+
+function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
+  const { runner, workbook, locale } = usePane();
+  const edit = useEdit(subject, answer.input);
+  const [typed, setTyped] = useState<Partial<Interval>>({});
+  const { model, layout } = answer.solved.table;
+  const size = typicalSize(answer.input.grid, cell.position, layout.variablesRun === "down");
+  const range = { ...rangeAround(cell.value, size), ...typed };
+  const isRange = range.low < range.high;
+
+  const key = useMemo(() => ({ answer, cell }), [cell, range.low, range.high]);
+  const work = useWork(key, async (_, options) => {
+    const { grid, goal, caution, address } = answer.input;
+    if (!isRange) return null;
+    return traceWhatIf(model, range, cell.value, (values) =>
+      runner.run(
+        { name: "sweep", args: [grid, cell.row, cell.column, [values], goal, caution], address },
+        options,
+      ),
+    );
+  });
+
+  const writeFormula = (): void =>
+    edit(async () => {
+      const at = await roomForSweep(
+        workbook,
+        subject,
+        COLUMNS_BEFORE_PLAN + model.variables.length,
+      );
+      const formula = sweepFormula(subject, cell, stepsOver(range, cell.value, FORMULA_STEPS));
+      const place = formatAddress({ ...firstCell(at), sheet: null });
+      return { done: `SWEEP is in ${place}.`, blocks: [{ at, entries: [[{ formula }]] }] };
+    });
+
+  const field = (end: keyof Interval, label: string): VNode => (
+    <label>
+      {label}
+      <input
+        type="number"
+        step="any"
+        value={range[end]}
+        onChange={({ currentTarget: { valueAsNumber } }) =>
+          setTyped({ ...typed, [end]: Number.isFinite(valueAsNumber) ? valueAsNumber : range[end] })
+        }
+      />
+    </label>
+  );
+  return (
+    <>
+      <p class="spread">
+        <b>{nameOf(cell)}</b>
+        <span class="figure">now {formatNumber(cell.value, locale)}</span>
+      </p>
+      <div class="fields">
+        {field("low", "From")}
+        {field("high", "To")}
+      </div>
+      <Working work={work} doing="Trying other values">
+        {(trace, tried) =>
+          trace ? (
+            <Findings {...tried} trace={trace} />
+          ) : (
+            <p role="alert">From must be less than To.</p>
+          )
+        }
+      </Working>
+      {isRange && (
+        <button title="Writes a SWEEP formula into empty cells" onClick={writeFormula}>
+          Put this in the sheet
+        </button>
+      )}
+    </>
+  );
+}
+
+function Prompt({ answer: { input, solved } }: { answer: Answer }): VNode {
+  const { workbook, act } = usePane();
+  const { layout } = solved.table;
+  const limit = layout.constraints[0]?.limit;
+  const example = limit && input.area && within(input.area, limit);
+  return (
+    <p>
+      Select a number in the table to see the interval and the plan as it varies.{" "}
+      {example && (
+        <button class="link" onClick={() => act(() => workbook.select(example))}>
+          Try the limit in {formatAddress({ ...example, sheet: null })}
+        </button>
+      )}
+    </p>
+  );
+}
+
+/** Follows the selection from number to number, and stays on the last when it goes elsewhere. */
+export function WhatIf({ subject, answer }: Props): VNode {
+  const { runner, tracker } = usePane();
+  const { active } = tracker.state;
+  const { grid, goal, area, address } = answer.input;
+  const selected =
+    active && area && holds(area, active)
+      ? { row: active.row - area.row, column: active.column - area.column }
+      : null;
+  const last = useRef<{ answer: Answer; cell: Picked } | null>(null);
+
+  const key = useMemo(() => ({}), [answer, selected?.row, selected?.column]);
+  const work = useWork(key, async (_, options) => {
+    for (const position of [selected, last.current?.cell.position]) {
+      if (!position) continue;
+      const { row, column } = position;
+      const isSame = last.current?.answer === answer && last.current.cell.position === position;
+      if (isSame) return last.current;
+      const named = await runner.run(
+        { name: "labels", args: [grid, goal, row, column], address },
+        options,
+      );
+      if (named) return (last.current = { answer, cell: { ...named, position } });
+    }
+    return null;
+  });
+  return (
+    <Working work={work} doing="Reading the cell">
+      {(found) =>
+        found ? (
+          <Varied key={nameOf(found.cell)} subject={subject} {...found} />
+        ) : (
+          <Prompt answer={answer} />
+        )
+      }
+    </Working>
+  );
+}
