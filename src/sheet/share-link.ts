@@ -1,4 +1,5 @@
-import { gzipSync, strToU8 } from "fflate";
+import { Gunzip, gzipSync, strToU8 } from "fflate";
+import { addToChecksum } from "./checksum";
 import type { Cell, Grid } from "./grid/cells";
 import { Failure } from "./failure";
 
@@ -16,6 +17,9 @@ const VERSION = 1;
 const MAX_CHARACTERS = 64_000;
 const MAX_UNPACKED_BYTES = 8_000_000;
 const MAX_CELLS = 1_000_000;
+
+/** Gzip packs about 1,000 to 1 at most, so one step never unpacks to much more than 1 MB. */
+const STEP_BYTES = 1_024;
 
 const SEND_THE_FILE = "Share the workbook as a file instead.";
 
@@ -58,7 +62,7 @@ export async function decodeShareLink(link: string): Promise<SharedModel | null>
 
   let stored: unknown;
   try {
-    stored = JSON.parse(await unpack(fromBase64Url(packed[1])));
+    stored = JSON.parse(unpack(fromBase64Url(packed[1])));
   } catch (error) {
     throw error instanceof Failure ? error : damaged();
   }
@@ -112,23 +116,23 @@ function isSharedModel(value: unknown): value is SharedModel {
   );
 }
 
-/** The platform's gunzip checks the CRC, which fflate's does not, so no changed digit gets by. */
-async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
-  const reader = new Blob([bytes])
-    .stream()
-    .pipeThrough(new DecompressionStream("gzip"))
-    .getReader();
+/** DecompressionStream would do this, but Safari has it only from 16.4. */
+function unpack(bytes: Uint8Array): string {
   const decoder = new TextDecoder("utf-8", { fatal: true });
-  let text = "";
-  let size = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length;
-    if (size > MAX_UNPACKED_BYTES) {
-      await reader.cancel();
-      throw oversized();
-    }
-    text += decoder.decode(chunk.value, { stream: true });
+  let [text, size, checksum] = ["", 0, 0];
+  const gunzip = new Gunzip((piece) => {
+    size += piece.length;
+    if (size > MAX_UNPACKED_BYTES) throw oversized();
+    checksum = addToChecksum(checksum, piece);
+    text += decoder.decode(piece, { stream: true });
+  });
+  for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+    gunzip.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
   }
+  // Gzip ends with the checksum and the size of what it holds.
+  const trailer = new DataView(bytes.slice(-8).buffer);
+  if (trailer.getUint32(0, true) !== checksum || trailer.getUint32(4, true) !== size)
+    throw damaged();
   return text + decoder.decode();
 }
 
@@ -137,7 +141,7 @@ function toBase64Url(bytes: Uint8Array): string {
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+function fromBase64Url(text: string): Uint8Array {
   const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
   return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }

@@ -1,5 +1,6 @@
 // fflate's own unzip neither checks checksums nor stops at the size that an entry declares.
 import { Inflate } from "fflate";
+import { addToChecksum } from "../../../sheet/checksum";
 import { Failure } from "../../../sheet/failure";
 import { damaged, MAX_UNPACKED_BYTES, passwordProtected, unpacksTooLarge } from "../../refusals";
 
@@ -22,18 +23,6 @@ const STEP_BYTES = 16_384;
 /** Sheets pack about 10 to 1. A large part that packs far tighter holds padding, not cells. */
 const TIGHTEST_PACKING = 200;
 const LARGE_PART_BYTES = 20_000_000;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function addToChecksum(checksum: number, bytes: Uint8Array): number {
-  let crc = ~checksum;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
 
 export class Zip {
   private readonly entries = new Map<string, Entry>();
