@@ -1,85 +1,82 @@
 // What goes into examples/. Every saved value is calculated by the built package.
-const fs = require("node:fs");
 const path = require("node:path");
 const Papa = require("papaparse");
-const { EXAMPLES, exampleSheet } = require("../../src/sheet/templates/examples.ts");
-const { STYLES } = require("../../src/sheet/templates/sheet-content.ts");
-const { NODE, ROOT } = require("../paths");
-const { writeWorkbook } = require("./workbook");
+const { sheetOf } = require("../../src/files/xlsx/write/sheet-of");
+const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
+const { EXAMPLES, exampleSheet } = require("../../src/sheet/templates/examples");
+const { STYLES } = require("../../src/sheet/templates/sheet-content");
+const { NODE } = require("../paths");
 
+/** @import { FileSheet } from "../../src/files/file-book" */
+/** @import { StyledArea } from "../../src/files/file-style" */
+/** @import { NewSheet } from "../../src/files/plain-sheet" */
+/** @import { Cells } from "../../src/sheet/grid/cells" */
+/** @typedef {(typeof EXAMPLES)[number]} Example */
+
+/** @type {typeof import("../../src/package")} */
 const ivlfp = require(path.join(NODE, "index.js"));
-const CHAIRS = EXAMPLES.find(({ name }) => name === "Example 4.3");
-const ANALYSES = [
+const ANALYSES = /** @type {const} */ ([
   ["limits", "How much of each limit is used, and what one more unit is worth"],
   ["drivers", "Which estimate is worth pinning down"],
   ["explain", "The result in words"],
-];
+]);
 const ANALYSIS_WIDTHS = [110, 90, 90, 90, 130, 130];
+const ACROSS_THE_PAGE = { print: { isLandscape: true, fitsWidth: true, breaks: [] } };
 
+/** @type {(example: Example) => Promise<FileSheet>} */
 async function solvedSheet(example) {
   // LibreOffice recalculates on opening, so without these notes it would show no answer at all.
-  const [plan, interval] = (await ivlfp.explain(example.table)).flat();
+  const sentences = (await ivlfp.explain(example.table)).flat().map(String);
   const asSaved = [
     "Without the add-in, the result may show #NAME?. With the original figures it is:",
-    plan,
-    interval,
+    ...sentences.slice(0, 2),
   ];
-  const sheet = exampleSheet({ ...example, notes: [...example.notes, null, ...asSaved] });
-  return {
-    ...sheet,
-    formulas: [{ ...sheet.formulas[0], saved: await ivlfp.solve(example.table) }],
-  };
+  const sheet = exampleSheet({ ...example, notes: [...example.notes, "", ...asSaved] });
+  return sheetOf({ ...sheet, layout: ACROSS_THE_PAGE }, [await ivlfp.solve(example.table)]);
 }
 
+/** @type {(table: Example["table"], modelName: string) => Promise<FileSheet>} */
 async function analysisSheet(table, modelName) {
-  const [values, formulas, styles] = [[], [], []];
-  const addStyle = (row, column, rows, columns, style) =>
-    styles.push({ area: { row, column, rows, columns }, style });
+  /** @type {[string[][], NewSheet["formulas"][number][], Cells[], StyledArea[]]} */
+  const [values, formulas, results, styles] = [[], [], [], []];
   for (const [name, heading] of ANALYSES) {
-    const saved = await ivlfp[name](table);
-    const [row, columns] = [values.push([heading]), saved[0].length];
-    formulas.push({ row, column: 0, formula: `=IVLFP.${name.toUpperCase()}(${modelName})`, saved });
-    addStyle(row - 1, 0, 1, 1, STYLES.heading);
-    if (columns > 1) addStyle(row, 0, 1, columns, STYLES.header);
-    addStyle(row, 1, saved.length, columns - 1, { align: "right" });
+    const result = await ivlfp[name](table);
+    const at = { row: values.push([heading]), column: 0 };
+    const spill = { ...at, rows: result.length, columns: result[0].length };
+    formulas.push({ ...at, spill, formula: `=IVLFP.${name.toUpperCase()}(${modelName})` });
+    results.push(result);
+    styles.push(
+      { area: { ...at, row: at.row - 1, rows: 1, columns: 1 }, style: STYLES.heading },
+      { area: { ...spill, rows: spill.columns > 1 ? 1 : 0 }, style: STYLES.header },
+      { area: { ...spill, column: 1, columns: spill.columns - 1 }, style: { align: "right" } },
+    );
     // DRIVERS lists more rows when more estimates matter, so its spill needs room to grow.
-    const room = name === "drivers" ? 1 + 2 * (table.length - 3) : saved.length;
+    const room = name === "drivers" ? 1 + 2 * (table.length - 3) : result.length;
     values.push(...Array(room + 1).fill([]));
   }
-  const activeCell = { row: 1, column: 0 };
-  return {
-    name: "Analysis",
-    values,
-    formulas,
-    styles,
-    columnWidths: ANALYSIS_WIDTHS,
-    dropDowns: [],
-    activeCell,
-  };
+  const looks = { styles, columnWidths: ANALYSIS_WIDTHS, layout: ACROSS_THE_PAGE };
+  const rest = { dropDowns: [], charts: [], activeCell: { row: 1, column: 0 } };
+  return sheetOf({ name: "Analysis", values, formulas, ...looks, ...rest }, results);
 }
 
-function addInOf(sheets) {
-  const manifest = fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8");
-  const [id, version] = [/<Id>(.*?)</, /<Version>(.*?)</].map(
-    (pattern) => pattern.exec(manifest)[1],
-  );
-  const calls = sheets.flatMap(({ formulas }) =>
-    formulas.map(({ formula }) => /\.(\w+)\(/.exec(formula)[1]),
-  );
-  return { id, version, functions: [...new Set(calls)] };
-}
-
-/** Each file's bytes, by its name. */
+/**
+ * Each file's bytes, by its name.
+ * @returns {Promise<Record<string, Uint8Array>>}
+ */
 async function exampleFiles() {
-  const all = await Promise.all(EXAMPLES.map(solvedSheet));
-  const chairs = [
-    await solvedSheet({ ...CHAIRS, name: "Plan" }),
-    await analysisSheet(CHAIRS.table, "Model"),
-  ];
+  const chairs = EXAMPLES.find(({ name }) => name === "Example 4.3");
+  if (!chairs) throw new Error("Example 4.3 is missing.");
+  const rows = chairs.table.map((row) => [...row]);
   return {
-    "chairs.csv": Buffer.from(`${Papa.unparse(CHAIRS.table, { newline: "\n" })}\n`),
-    "chairs.xlsx": writeWorkbook(chairs, { Model: "Plan!$A$1:$G$6" }, addInOf(chairs)),
-    "examples.xlsx": writeWorkbook(all, {}, addInOf(all)),
+    "chairs.csv": Buffer.from(`${Papa.unparse(rows, { newline: "\n" })}\n`),
+    "chairs.xlsx": writeWorkbook({
+      sheets: [
+        await solvedSheet({ ...chairs, name: "Plan" }),
+        await analysisSheet(chairs.table, "Model"),
+      ],
+      names: [{ name: "Model", sheet: null, formula: "Plan!$A$1:$G$6" }],
+    }),
+    "examples.xlsx": writeWorkbook({ sheets: await Promise.all(EXAMPLES.map(solvedSheet)) }),
   };
 }
 

@@ -1,13 +1,56 @@
 import type { Area, Grid, Position } from "../sheet/grid/cells";
-import type { CellStyle } from "../sheet/templates/sheet-content";
+import type { BarChart } from "../sheet/templates/sheet-content";
+import type { StyledArea } from "./file-style";
 
 export interface FileFormula extends Position {
   /** As the file stores it, without the "=": `_xldudf_IVLFP_SOLVE(A1:G6)`. */
   readonly formula: string;
   /** The cells that an array formula filled, else null. */
   readonly spill: Area | null;
+  /** An array formula entered with Ctrl+Shift+Enter, whose cells neither grow nor shrink. */
+  readonly isFixedArray?: boolean;
   /** False where no spreadsheet has calculated it. Its cell then holds #N/A. */
   readonly hasValue: boolean;
+}
+
+export interface FileDropDown {
+  readonly area: Area;
+  readonly choices: readonly string[];
+  /** The cells or name that the choices come from instead, such as `Lists!$A$1:$A$9`. */
+  readonly source?: string;
+  /** Whether anything else is refused. */
+  readonly isStrict?: boolean;
+}
+
+export interface FileChart extends Omit<BarChart, "data"> {
+  /** The cells that it shows; or its own figures, laid out likewise, where no cells hold them. */
+  readonly data: Area | Grid;
+}
+
+/** Of a chart's series, in turn. */
+export const CHART_COLORS = ["#107C41", "#8CC7A1", "#2B579A", "#C19C00"];
+
+export interface PrintSetup {
+  readonly isLandscape: boolean;
+  /** Whether the sheet is shrunk to the width of one page. */
+  readonly fitsWidth: boolean;
+  /** The rows that start a new page. */
+  readonly breaks: readonly number[];
+  /** What is printed, if not the whole sheet. */
+  readonly area?: Area;
+}
+
+/** How a sheet is shown and printed. What is left out is as on a new sheet. */
+export interface SheetLayout {
+  /** In pixels, by row. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly hiddenRows?: readonly number[];
+  readonly hiddenColumns?: readonly number[];
+  /** The first cell that scrolls. */
+  readonly frozenAt?: Position;
+  readonly hidesGridlines?: boolean;
+  readonly tabColor?: string;
+  readonly print?: PrintSetup;
 }
 
 /** Positions count from 0 at A1. */
@@ -18,10 +61,15 @@ export interface FileSheet {
   /** From A1, formulas by their saved values. Each row stops at its last value. */
   readonly values: Grid;
   readonly formulas: readonly FileFormula[];
-  readonly styles: readonly { readonly area: Area; readonly style: CellStyle }[];
+  /** Applied in order, so a later style adds to an earlier one. */
+  readonly styles: readonly StyledArea[];
   readonly merges: readonly Area[];
   /** In pixels, from column A. Null is the default width. */
   readonly columnWidths: readonly (number | null)[];
+  readonly dropDowns?: readonly FileDropDown[];
+  readonly charts?: readonly FileChart[];
+  readonly layout?: SheetLayout;
+  readonly activeCell?: Position;
 }
 
 export interface FileName {
@@ -30,6 +78,8 @@ export interface FileName {
   readonly sheet: string | null;
   /** What it stands for, such as `Plan!$A$1:$G$6`. */
   readonly formula: string;
+  /** Left out of Excel's lists, as Solver's names are. */
+  readonly hidden?: boolean;
 }
 
 export interface FileTable {
@@ -40,6 +90,8 @@ export interface FileTable {
   readonly headerRows: number;
   readonly totalsRows: number;
   readonly columns: readonly string[];
+  /** One of Excel's own designs, such as "TableStyleMedium2". */
+  readonly design?: string;
 }
 
 /** A workbook, or a text file as a workbook of one sheet. */
@@ -49,6 +101,8 @@ export interface FileBook {
   readonly tables: readonly FileTable[];
   /** The date that a cell with a date format shows for 0, as milliseconds since 1970. */
   readonly dayZero: number;
+  /** The kinds of thing that the file has and this does not, in words: "pictures", "macros". */
+  readonly dropped?: readonly string[];
 }
 
 export interface SheetRange {

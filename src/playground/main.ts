@@ -9,7 +9,9 @@ import { enableCharts } from "./grid/chart";
 import { copySpilledCells } from "./grid/copy-spills";
 import { keepFractionsAsTyped } from "./grid/dates";
 import { roundNumbersToFit } from "./grid/general-numbers";
+import { keepHiddenNamesOutOfNameBox } from "./grid/names";
 import { createSpreadsheet, type Spreadsheet } from "./grid/spreadsheet";
+import { ignoreStaleSuggestions } from "./grid/suggestions";
 import { isEdit, UniverWorkbook } from "./grid/univer-workbook";
 import { writeSheet } from "./grid/write-sheet";
 import { offerFiles } from "./open/offer-files";
@@ -19,6 +21,7 @@ import { element } from "./page/elements";
 import { focusGrid, moveFocusWithF6 } from "./page/focus";
 import { closeNotice, showNotice } from "./page/notices";
 import { followTheme } from "./page/theme";
+import { offerSaving } from "./save/offer-saving";
 import { Autosave } from "./storage/autosave";
 import { loadWork } from "./storage/saved-work";
 import "./page/page.css";
@@ -66,8 +69,10 @@ async function start(): Promise<void> {
   enableCharts(spreadsheet);
   keepFractionsAsTyped(spreadsheet);
   copySpilledCells(spreadsheet);
+  keepHiddenNamesOutOfNameBox(spreadsheet);
   followTheme((isDark) => api.toggleDarkMode(isDark));
   await spreadsheet.rendered;
+  ignoreStaleSuggestions(spreadsheet);
 
   if (!work) addExamples(spreadsheet);
   else if (work.activeCell && book.getSheetByName(work.activeCell.sheet)) {
@@ -84,6 +89,7 @@ async function start(): Promise<void> {
   });
   offerFreshStart(autosave);
   offerFiles(spreadsheet, workbook);
+  offerSaving(spreadsheet, calls);
   await openLink(spreadsheet, autosave);
   addEventListener("hashchange", () => void openLink(spreadsheet, autosave));
 

@@ -1,5 +1,6 @@
 // What must survive: the user's work across a reload, and a model in a link.
 const { gzipSync } = require("node:zlib");
+const { readFile } = require("../../src/files/read-file");
 const { encodeShareLink } = require("../../src/sheet/share-link");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
@@ -24,114 +25,113 @@ function storedRecord({ page }, replacement) {
   }, replacement);
 }
 
-const press = ({ page }, name) => page.getByRole("button", { name, exact: true }).press("Enter");
+// The tests follow one another on one page, as each reload is slow.
+let playground;
+const requests = [];
+const sheetNames = () => playground.workbook("sheetNames");
+const theme = () => playground.page.locator("html").getAttribute("data-theme");
 
-describe("saved work", () => {
-  test("an edit is there after a reload, until the user agrees to start afresh", async () => {
-    const playground = await Playground.open(session);
-    await playground.type("F6", 44);
-    await playground.saved();
-    await press(playground, "Start afresh");
-    await press(playground, "Keep my work");
-    await playground.reload();
-    await playground.expectValues("B12", [[44]]);
-    await playground.select("B12");
-    await playground.pane.getByText("Make 44 Chairs").waitFor();
-
-    await press(playground, "Start afresh");
-    const reloaded = playground.page.waitForEvent("load");
-    await press(playground, "Delete and start afresh");
-    await reloaded;
-    await playground.started();
-    await playground.expectValues("A8:B13", FURNITURE_SOLVED);
-  });
-
-  test("of version 1 opens; of a later version, or damaged, it is left as it is", async () => {
-    const playground = await Playground.open(session);
-    await storedRecord(playground, SAVED_VERSION_1);
-    await playground.reload();
-    expect(await playground.workbook("sheetNames")).toEqual(["Example 4.3", "Report"]);
-    await playground.expectValues("A12:D12", [["Stühle", 42, null, 84]]);
-
-    for (const [change, cause] of [
-      [{ version: 999 }, "from a newer version"],
-      [{ workbook: SAVED_VERSION_1.workbook.slice(0, 500) }, "is damaged"],
-    ]) {
-      const record = await storedRecord(playground, { ...SAVED_VERSION_1, ...change });
-      await playground.reload();
-      await playground.notices.getByText(cause).waitFor();
-      await playground.type("F6", 45);
-      await playground.expectValues("B12", [[45]]);
-      expect(await storedRecord(playground)).toEqual(record);
-      playground.page.once("dialog", (leaving) => leaving.accept());
-    }
-    await press(playground, "Replace it");
-    await playground.saved();
-    expect((await storedRecord(playground)).revision).not.toBe(SAVED_VERSION_1.revision);
-  });
-
-  test("a second tab does not overwrite the first one's", async () => {
-    const first = await Playground.open(session);
-    const second = await new Playground(await first.page.context().newPage()).visit(session.url);
-    await second.type("F6", 46);
-    await second.saved();
-    const record = await storedRecord(second);
-    await first.page.bringToFront();
-    await first.notices.getByText("Another tab has changed").waitFor();
-    await first.type("F6", 47);
-    await first.expectValues("B12", [[47]]);
-    expect(await storedRecord(first)).toEqual(record);
-  });
-
-  test("where the browser stores nothing, the page says so and still solves", async () => {
-    const page = await session.newPage();
-    await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: null }));
-    const playground = await new Playground(page).visit(session.url);
-    await playground.notices.getByText("does not let the playground save").waitFor();
-    await playground.expectValues("A8:B13", FURNITURE_SOLVED);
-  });
+beforeAll(async () => {
+  const page = await session.newPage({ colorScheme: "dark" });
+  page.context().on("request", (request) => requests.push(request));
+  playground = await new Playground(page).visit(session.url + LINK_VERSION_1);
 });
 
-describe("links", () => {
-  let playground;
-  const requests = [];
-  const sheetNames = () => playground.workbook("sheetNames");
-  beforeAll(async () => {
-    const page = await session.newPage();
-    page.context().on("request", (request) => requests.push(request));
-    playground = await new Playground(page).visit(session.url + LINK_VERSION_1);
-  });
+test("a link of version 1 opens with its goal and caution, and reaches no server", async () => {
+  expect(await playground.formula("A8")).toBe('=IVLFP.SOLVE(A1:G6,"max",0.8)');
+  await playground.expectValues("'Shared model'!A8:B13", FURNITURE_SOLVED);
+  await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
+  const sent = requests.map((request) => `${request.method()} ${new URL(request.url()).search}`);
+  expect(new Set(sent)).toEqual(new Set(["GET "]));
+});
 
-  test("one of version 1 opens with its goal and caution, and reaches no server", async () => {
-    expect(await playground.formula("A8")).toBe('=IVLFP.SOLVE(A1:G6,"max",0.8)');
-    await playground.expectValues("'Shared model'!A8:B13", FURNITURE_SOLVED);
-    await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
-    const sent = requests.map((request) => `${request.method()} ${new URL(request.url()).search}`);
-    expect(new Set(sent)).toEqual(new Set(["GET "]));
-  });
+test("a reload keeps an edit and the chosen theme, and does not add the link's sheet again", async () => {
+  await eventually(() => expect(playground.page.url()).toBe(session.url));
+  expect(await theme()).toBe("dark");
+  await playground.press("Dark theme");
+  await playground.type("'Example 4.3'!F6", 44);
+  await playground.saved();
+  await playground.press("Start afresh");
+  await playground.press("Keep my work");
 
-  test("a reload does not add its sheet again", async () => {
-    await eventually(() => expect(playground.page.url()).toBe(session.url));
+  await playground.reload();
+  expect(await theme()).toBe("light");
+  expect(await sheetNames()).toEqual([...EXAMPLES, "Shared model"]);
+  await playground.expectValues("B12", [[44]]);
+  await playground.select("B12");
+  await playground.pane.getByText("Make 44 Chairs").waitFor();
+});
+
+test("another link goes beside the first", async () => {
+  const model = { grid: furniture({ material: 48 }), goal: null, caution: null };
+  await playground.page.goto(encodeShareLink(session.url, model));
+  await playground.notices.getByText("Shared model (2)").waitFor();
+  await playground.expectValues("'Shared model (2)'!B12", [[48]]);
+  await playground.expectValues("'Shared model'!B12", [[30]]);
+});
+
+test.each([
+  ["is damaged", LINK_VERSION_1.slice(0, -20)],
+  ["too large to open", `#model=1.${gzipSync(" ".repeat(20_000_000)).toString("base64url")}`],
+  ["newer version", LINK_VERSION_1.replace("=1.", "=2.")],
+])("a link that cannot open says %j, and adds nothing", async (cause, fragment) => {
+  const before = await sheetNames();
+  await playground.page.goto(session.url + fragment);
+  await playground.notices.getByRole("alert").getByText(cause).waitFor();
+  expect(await sheetNames()).toEqual(before);
+});
+
+test("the work is deleted once the user agrees to start afresh", async () => {
+  await playground.press("Start afresh");
+  const reloaded = playground.page.waitForEvent("load");
+  await playground.press("Delete and start afresh");
+  await reloaded;
+  await playground.started();
+  expect(await sheetNames()).toEqual(EXAMPLES);
+  await playground.expectValues("A8:B13", FURNITURE_SOLVED);
+});
+
+test("saved work of version 1 opens whole, and a second tab does not overwrite it", async () => {
+  await storedRecord(playground, SAVED_VERSION_1);
+  const second = await new Playground(await playground.page.context().newPage()).visit(session.url);
+  expect(await second.workbook("sheetNames")).toEqual(["Example 4.3", "Report"]);
+  await second.expectValues("A12:D12", [["Stühle", 42, null, 84]]);
+  const [, report] = readFile((await second.saveFile()).bytes, "saved.xlsx").sheets;
+  expect(report.charts.map(({ title }) => title)).toEqual(["Profit / Cost", "Plan"]);
+
+  await second.type("F6", 46);
+  await second.saved();
+  const record = await storedRecord(second);
+  await second.page.close();
+  await playground.notices.getByText("Another tab has changed").waitFor();
+  await playground.type("F6", 47);
+  await playground.expectValues("B12", [[47]]);
+  expect(await storedRecord(playground)).toEqual(record);
+});
+
+test("saved work of a later version, or damaged, is left as it is", async () => {
+  playground.page.on("dialog", (leaving) => leaving.accept());
+  for (const [change, cause] of [
+    [{ version: 999 }, "from a newer version"],
+    [{ workbook: SAVED_VERSION_1.workbook.slice(0, 500) }, "is damaged"],
+  ]) {
+    const record = await storedRecord(playground, { ...SAVED_VERSION_1, ...change });
     await playground.reload();
-    expect(await sheetNames()).toEqual([...EXAMPLES, "Shared model"]);
-  });
+    await playground.notices.getByText(cause).waitFor();
+    await playground.type("F6", 45);
+    await playground.expectValues("B12", [[45]]);
+    expect(await storedRecord(playground)).toEqual(record);
+  }
+  await playground.press("Replace it");
+  await playground.saved();
+  expect((await storedRecord(playground)).revision).not.toBe(SAVED_VERSION_1.revision);
+});
 
-  test("another one goes beside it", async () => {
-    const model = { grid: furniture({ material: 48 }), goal: null, caution: null };
-    await playground.page.goto(encodeShareLink(session.url, model));
-    await playground.notices.getByText("Shared model (2)").waitFor();
-    await playground.expectValues("'Shared model (2)'!B12", [[48]]);
-    await playground.expectValues("'Shared model'!B12", [[30]]);
-  });
-
-  test.each([
-    ["is damaged", LINK_VERSION_1.slice(0, -20)],
-    ["too large to open", `#model=1.${gzipSync(" ".repeat(20_000_000)).toString("base64url")}`],
-    ["newer version", LINK_VERSION_1.replace("=1.", "=2.")],
-  ])("one that cannot open says %j, and adds nothing", async (cause, fragment) => {
-    const before = await sheetNames();
-    await playground.page.goto(session.url + fragment);
-    await playground.notices.getByRole("alert").getByText(cause).waitFor();
-    expect(await sheetNames()).toEqual(before);
-  });
+test("where the browser stores nothing, the page says so and still solves", async () => {
+  await playground.page.addInitScript(() =>
+    Object.defineProperty(window, "indexedDB", { value: null }),
+  );
+  await playground.reload();
+  await playground.notices.getByText("does not let the playground save").waitFor();
+  await playground.expectValues("A8:B13", FURNITURE_SOLVED);
 });

@@ -1,3 +1,4 @@
+const { buffer } = require("node:stream/consumers");
 const { parseAddress } = require("../../src/sheet/grid/address");
 
 const WAIT_MS = 60_000;
@@ -101,20 +102,44 @@ class Playground {
 
   /** Types into a cell and presses Enter; "" deletes what is there. */
   async type(address, text) {
+    const { keyboard } = this.page;
     await this.select(address);
-    if (text === "") return this.page.keyboard.press("Delete");
-    await this.page.keyboard.type(String(text));
-    await this.page.keyboard.press("Enter");
+    if (text === "") return keyboard.press("Delete");
+    // The grid lays out its editor again for each key, so the rest goes in as one.
+    const [first, rest] = [String(text).slice(0, 1), String(text).slice(1)];
+    await keyboard.type(first);
+    if (rest) await keyboard.insertText(rest);
+    await keyboard.press("Enter");
+  }
+
+  /** Presses a button of the page or of the pane. */
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).press("Enter");
   }
 
   /** Opens a file through the button, and gives what the page then says about it. */
   async openFile(name, content) {
+    // A notice of an earlier file may hold the same name.
+    await this.page.evaluate(() => document.getElementById("file-notice")?.remove());
     const chooser = this.page.waitForEvent("filechooser");
-    await this.page.getByRole("button", { name: "Open file" }).press("Enter");
-    const buffer = Buffer.from(content);
-    await (await chooser).setFiles({ name, buffer, mimeType: "application/octet-stream" });
+    await this.press("Open file");
+    const file = { name, buffer: Buffer.from(content), mimeType: "application/octet-stream" };
+    await (await chooser).setFiles(file);
     const notice = this.notices.locator("#file-notice:has(button) p", { hasText: name });
     return notice.textContent();
+  }
+
+  /** Saves as .xlsx. Gives `{ name, bytes, warning }`, having agreed to the warning if any. */
+  async saveFile() {
+    const downloaded = this.page.waitForEvent("download");
+    await this.press("Save as .xlsx");
+    const notice = this.notices.locator("#save-notice", { hasNotText: "Saving as soon as" });
+    const said = await notice.locator("p").textContent();
+    const warning = said.startsWith("Your browser is downloading") ? null : said;
+    if (warning) await this.press("Save anyway");
+    const download = await downloaded;
+    const bytes = await buffer(await download.createReadStream());
+    return { name: download.suggestedFilename(), bytes, warning };
   }
 
   /** Waits until the last edit is in the browser's storage. */
@@ -123,21 +148,11 @@ class Playground {
   }
 }
 
-/** Lets a block's tests share a page, but gives a fresh one after a failure, so that none spreads. */
+/** Opens one page for all the tests of a file or block, since loading it is the slowest step. */
 function sharePlayground(session, options, onOpen) {
   let playground;
-  let lastTest;
-  const reopen = async () => {
-    await playground?.page.context().close();
-    onOpen((playground = await Playground.open(session, options)));
-  };
-  beforeAll(reopen);
-  beforeEach(async () => {
-    const isRetry = lastTest === expect.getState().currentTestName;
-    lastTest = expect.getState().currentTestName;
-    if (isRetry || playground.page.isClosed()) await reopen();
-  });
-  afterAll(() => playground.page.context().close());
+  beforeAll(async () => onOpen((playground = await Playground.open(session, options))));
+  afterAll(() => playground?.page.context().close());
 }
 
 module.exports = { eventually, Playground, sharePlayground };

@@ -1,16 +1,16 @@
 const { CALLS, endless, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
-const { eventually, Playground, sharePlayground } = require("./playground-page");
+const { eventually, sharePlayground } = require("./playground-page");
 
 const session = useBrowser();
 const RESULT = "A8:B13";
 const near = (value) => expect.closeTo(value, 9);
 
-describe("a newcomer", () => {
-  let playground;
-  const permissions = ["clipboard-read", "clipboard-write"];
-  sharePlayground(session, { permissions }, (opened) => (playground = opened));
+let playground;
+const permissions = ["clipboard-read", "clipboard-write"];
+sharePlayground(session, { permissions }, (opened) => (playground = opened));
 
+describe("a newcomer", () => {
   test("sees example 4.3 solved, in the cells and in the pane", async () => {
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
     expect(await playground.formula("A8")).toBe("=IVLFP.SOLVE(A1:G6)");
@@ -135,8 +135,6 @@ describe("a newcomer", () => {
 });
 
 describe("formulas", () => {
-  let playground;
-  sharePlayground(session, {}, (opened) => (playground = opened));
   afterEach(() => playground.type("J20", ""));
 
   const literal = (value) =>
@@ -167,13 +165,26 @@ describe("formulas", () => {
     await playground.select("J20");
     await playground.page.keyboard.type("=IVLFP.FRO");
     await playground.page.getByText("Lists the plans that trade").first().waitFor();
-    await playground.page.keyboard.press("Escape");
-    await playground.page.keyboard.press("Escape");
+    await playground.page.keyboard.press("Tab");
+    await playground.page.getByText("caution").first().waitFor();
+    await playground.page.keyboard.type("A1:G6)\n");
+    await eventually(async () =>
+      expect(await playground.formula("J20")).toBe("=IVLFP.FRONTIER(A1:G6)"),
+    );
+  });
+
+  test("a list of functions that opened during a pause does not take the final Enter", async () => {
+    const { keyboard } = playground.page;
+    await playground.select("J20");
+    await keyboard.type("=SU");
+    await playground.page.getByText("SUBSTITUTE").first().waitFor();
+    // Sent together, so that the list is still open when Enter arrives.
+    await Promise.all([keyboard.insertText("M(F6,G6)"), keyboard.press("Enter")]);
+    await eventually(async () => expect(await playground.formula("J20")).toBe("=SUM(F6,G6)"));
   });
 });
 
 test("a slow formula says so, holds up no other, and stops when it is deleted", async () => {
-  const playground = await Playground.open(session);
   await playground.openFile("slow.csv", endless().join("\n"));
   await playground.cellMessage.getByText("Still solving").waitFor();
   const { active } = await playground.workbook("selection");
@@ -186,13 +197,4 @@ test("a slow formula says so, holds up no other, and stops when it is deleted", 
   await playground.page.waitForFunction(() => window.playground.calls.running === 0, null, {
     timeout: 15_000,
   });
-});
-
-test("it follows the system's dark theme, and remembers another choice", async () => {
-  const playground = await Playground.open(session, { colorScheme: "dark" });
-  const theme = () => playground.page.locator("html").getAttribute("data-theme");
-  expect(await theme()).toBe("dark");
-  await playground.page.getByRole("button", { name: "Dark theme" }).press("Enter");
-  await playground.reload();
-  expect(await theme()).toBe("light");
 });

@@ -3,6 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { strFromU8, unzipSync } = require("fflate");
 const { ROOT } = require("../../scripts/paths");
+const { stylesByCell } = require("../../src/files/file-style");
 const { readFile } = require("../../src/files/read-file");
 const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const { readTable } = require("../../src/sheet/read/read-table");
@@ -32,8 +33,11 @@ test("SOLVE is stored as a dynamic array of this add-in, with its saved values",
   expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toContain(
     't="str" cm="1"><f t="array" ref="A8:B13">_xldudf_IVLFP_SOLVE(A1:G6)</f>',
   );
-  const [, id] = /<Id>(.*?)</.exec(fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8"));
-  expect(strFromU8(parts["xl/webextensions/webextension1.xml"])).toContain(`id="${id}"`);
+  const manifest = fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8");
+  const [, id, version] = /<Id>(.*?)<.*?<Version>(.*?)</s.exec(manifest);
+  expect(strFromU8(parts["xl/webextensions/webextension1.xml"])).toContain(
+    `id="${id}" version="${version}"`,
+  );
 
   const [{ values, styles }] = readFile(bytesOf("chairs.xlsx"), "chairs.xlsx").sheets;
   expect(values.slice(7, 13).map((row) => row[1])).toEqual([
@@ -44,5 +48,5 @@ test("SOLVE is stored as a dynamic array of this add-in, with its saved values",
     30,
     0,
   ]);
-  expect(styles[0].style).toMatchObject({ bold: true, color: "#FFFFFF" });
+  expect(stylesByCell(styles)[0][1]).toMatchObject({ bold: true, color: "#FFFFFF" });
 });

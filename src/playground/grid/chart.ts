@@ -5,38 +5,72 @@ import {
   type ICellData,
   InterceptorEffectEnum,
   type IPosition,
+  type Nullable,
 } from "@univerjs/presets";
-import type { Grid } from "../../sheet/grid/cells";
+import { CHART_COLORS, type FileChart } from "../../files/file-book";
+import { cellsOf } from "../../sheet/grid/areas";
+import type { Area, Grid } from "../../sheet/grid/cells";
 import type { BarChart } from "../../sheet/templates/sheet-content";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** A chart's own copy of its figures. It is part of saved work. */
 interface ChartPicture {
   readonly title: string;
+  readonly kind?: BarChart["kind"];
   readonly series: readonly string[];
   readonly bars: readonly { readonly label: string; readonly values: readonly number[] }[];
 }
 
-const COLORS = ["#107C41", "#8CC7A1", "#2B579A", "#C19C00"];
 const PADDING = 12;
 const LINE = 22;
 const VALUE_WIDTH = 56;
 const valueFormat = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 4 });
 
-/** Univer's open edition has no charts, so one is drawn in a merged cell, which carries its data. */
-export function chartCell({ title, data }: BarChart, values: Grid): ICellData {
-  const [header, ...rows] = values
-    .slice(data.row, data.row + data.rows)
-    .map((row) => row.slice(data.column, data.column + data.columns));
-  const chart: ChartPicture = {
-    title,
+const colorOf = (series: number): string => CHART_COLORS[series % CHART_COLORS.length];
+
+function figuresOf([header, ...rows]: Grid): Pick<ChartPicture, "series" | "bars"> {
+  return {
     series: header.slice(1).map((name) => String(name ?? "")),
     bars: rows.map(([label, ...cells]) => ({
       label: String(label ?? ""),
       values: cells.map((cell) => (typeof cell === "number" ? cell : 0)),
     })),
   };
+}
+
+/** Univer's open edition has no charts, so one is drawn in a merged cell, which carries its data. */
+export function chartCell({ title, kind, data }: BarChart, values: Grid): ICellData {
+  const chart: ChartPicture = { title, kind, ...figuresOf(cellsOf(values, data)) };
   return { v: title, t: CellValueType.FORCE_STRING, custom: { chart } };
+}
+
+/** A cell shows its chart for as long as it holds the title. */
+function pictureIn(cell: Nullable<ICellData>): ChartPicture | null {
+  const chart = cell?.custom?.chart as ChartPicture | undefined;
+  return chart && cell?.v === chart.title ? chart : null;
+}
+
+/** The table nearest to the chart that still holds its figures. Rows may have moved since. */
+function findData({ series, bars }: ChartPicture, values: Grid, over: Area): Area | undefined {
+  const wanted = JSON.stringify({ series, bars });
+  const found: Area[] = [];
+  values.forEach((cells, row) =>
+    cells.forEach((cell, at) => {
+      if (at === 0 || String(cell ?? "") !== series[0]) return;
+      const area = { row, column: at - 1, rows: bars.length + 1, columns: series.length + 1 };
+      if (JSON.stringify(figuresOf(cellsOf(values, area))) === wanted) found.push(area);
+    }),
+  );
+  return found.sort((a, b) => Math.abs(a.row - over.row) - Math.abs(b.row - over.row))[0];
+}
+
+/** The inverse of `chartCell`, for the first cell of the merged area `over`. */
+export function chartOf(cell: Nullable<ICellData>, over: Area, values: Grid): FileChart | null {
+  const picture = pictureIn(cell);
+  if (!picture) return null;
+  const { title, kind, series, bars } = picture;
+  const figures = [[null, ...series], ...bars.map(({ label, values }) => [label, ...values])];
+  return { title, kind, over, data: findData(picture, values, over) ?? figures };
 }
 
 function drawBars(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: IPosition): void {
@@ -56,7 +90,7 @@ function drawBars(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: IP
     canvas.fillText(label, box.startX, top + 0.35 * band, labelWidth);
     values.forEach((value, series) => {
       const y = top + series * thickness;
-      canvas.fillStyle = COLORS[series % COLORS.length];
+      canvas.fillStyle = colorOf(series);
       canvas.fillRect(Math.min(zero, zero + value * scale), y, Math.abs(value) * scale, thickness);
       canvas.fillStyle = "#242424";
       const x = zero + Math.max(0, value) * scale + 4;
@@ -65,6 +99,34 @@ function drawBars(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: IP
   });
   canvas.fillStyle = "#8A8A8A";
   canvas.fillRect(zero, box.startY, 1, band * chart.bars.length);
+}
+
+/** Upright and close together, as in a histogram. Labels are thinned out until they fit. */
+function drawColumns(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: IPosition): void {
+  const all = chart.bars.flatMap((bar) => bar.values);
+  const [least, most] = [Math.min(0, ...all), Math.max(0, ...all)];
+  const scale = (box.endY - LINE - box.startY) / (most - least || 1);
+  const zero = box.startY + most * scale;
+  const band = (box.endX - box.startX) / chart.bars.length;
+  const thickness = (band * 0.9) / chart.series.length;
+  const widest = Math.max(...chart.bars.map((bar) => canvas.measureText(bar.label).width));
+  const labelStep = Math.ceil((widest + PADDING / 2) / band);
+
+  canvas.textAlign = "center";
+  chart.bars.forEach(({ label, values }, index) => {
+    const left = box.startX + (index + 0.05) * band;
+    values.forEach((value, series) => {
+      canvas.fillStyle = colorOf(series);
+      const top = zero - Math.max(0, value) * scale;
+      canvas.fillRect(left + series * thickness, top, thickness, Math.abs(value) * scale);
+    });
+    canvas.fillStyle = "#242424";
+    const hasLabel = index % labelStep === Math.floor(labelStep / 2);
+    if (hasLabel) canvas.fillText(label, left + 0.45 * band, box.endY - LINE / 3);
+  });
+  canvas.textAlign = "start";
+  canvas.fillStyle = "#8A8A8A";
+  canvas.fillRect(box.startX, zero, box.endX - box.startX, 1);
 }
 
 function drawChart(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: IPosition): void {
@@ -77,11 +139,12 @@ function drawChart(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: I
   canvas.font = "bold 14px Arial, sans-serif";
   canvas.fillText(chart.title, startX, box.startY + LINE, endX - startX);
   canvas.font = "12px Arial, sans-serif";
-  drawBars(canvas, chart, { startX, endX, startY: box.startY + LINE + PADDING, endY });
+  const draw = chart.kind === "columns" ? drawColumns : drawBars;
+  draw(canvas, chart, { startX, endX, startY: box.startY + LINE + PADDING, endY });
 
   let x = startX;
   (chart.series.length > 1 ? chart.series : []).forEach((name, series) => {
-    canvas.fillStyle = COLORS[series % COLORS.length];
+    canvas.fillStyle = colorOf(series);
     canvas.fillRect(x, endY + PADDING - 5, 10, 10);
     canvas.fillStyle = "#242424";
     canvas.fillText(name, x + 14, endY + PADDING);
@@ -89,13 +152,13 @@ function drawChart(canvas: CanvasRenderingContext2D, chart: ChartPicture, box: I
   });
 }
 
-/** Draws the cells that `chartCell` made, for as long as they hold their title. */
+/** Draws the cells that `chartCell` made. */
 export function enableCharts({ injector }: Spreadsheet): void {
   injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     effect: InterceptorEffectEnum.Style,
     handler(cell, _location, next) {
-      const chart = cell?.custom?.chart as ChartPicture | undefined;
-      if (!cell || !chart || cell.v !== chart.title) return next(cell);
+      const chart = pictureIn(cell);
+      if (!cell || !chart) return next(cell);
       const render: ICellCustomRender = {
         drawWith: (canvas, info) => drawChart(canvas, chart, info.primaryWithCoord.mergeInfo),
       };

@@ -1,10 +1,12 @@
+import { plainSheet, withSolve } from "../../files/plain-sheet";
+import { freeSheetName } from "../../files/sheet-names";
+import { usedArea } from "../../sheet/grid/areas";
 import { decodeShareLink } from "../../sheet/share-link";
 import { reasonOf } from "../../worker/messages";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { writeSheet } from "../grid/write-sheet";
 import { showNotice } from "../page/notices";
 import type { Autosave } from "../storage/autosave";
-import { freeSheetName, plainSheet, widthOf, withSolve } from "./plain-sheet";
 
 /** Puts the model in the page's address, if there is one, on a new sheet. */
 export async function openLink(spreadsheet: Spreadsheet, autosave: Autosave): Promise<void> {
@@ -15,8 +17,7 @@ export async function openLink(spreadsheet: Spreadsheet, autosave: Autosave): Pr
     const { grid, goal, caution } = model;
     const taken = spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName());
     const name = freeSheetName("Shared model", taken);
-    const area = { row: 0, column: 0, rows: grid.length, columns: widthOf(grid) };
-    writeSheet(spreadsheet, withSolve(plainSheet(name, grid), area, goal, caution));
+    writeSheet(spreadsheet, withSolve(plainSheet(name, grid), usedArea(grid), goal, caution));
     showNotice("link", { tone: "info", text: `The link's model is on the new sheet “${name}”.` });
   } catch (error) {
     showNotice("link", { tone: "error", text: reasonOf(error) });

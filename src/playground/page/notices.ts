@@ -8,7 +8,7 @@ export interface Notice {
 }
 
 /** A topic has one notice at a time. */
-type Topic = "link" | "file" | "storage" | "afresh";
+type Topic = "link" | "file" | "save" | "storage" | "afresh";
 
 export function closeNotice(topic: Topic): void {
   document.getElementById(`${topic}-notice`)?.remove();

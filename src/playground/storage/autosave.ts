@@ -1,4 +1,5 @@
 import { reasonOf } from "../../worker/messages";
+import { download } from "../page/download";
 import { element } from "../page/elements";
 import { closeNotice, showNotice } from "../page/notices";
 import { Conflict, exportStored, saveWork, type Stored, type Work } from "./saved-work";
@@ -6,13 +7,10 @@ import { Conflict, exportStored, saveWork, type Stored, type Work } from "./save
 const LEAST_DELAY_MS = 200;
 /** A large workbook is saved less often, so that saving takes at most a fifth of the time. */
 const DELAY_PER_SAVE_TIME = 4;
-const KEEP_IT = "To keep a model, copy its cells into a spreadsheet or use Copy link in the pane.";
+const KEEP_IT = "To keep it, choose Save as .xlsx.";
 
 async function downloadStored(): Promise<void> {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([await exportStored()], { type: "application/json" }));
-  link.download = "ivlfp-saved-work.json";
-  link.click();
+  download("ivlfp-saved-work.json", new Blob([await exportStored()], { type: "application/json" }));
 }
 
 /** Keeps the workbook in this browser, and says so whenever it cannot. */

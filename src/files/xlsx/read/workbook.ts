@@ -1,3 +1,4 @@
+import type { Area } from "../../../sheet/grid/cells";
 import {
   DAY_ZERO_1900,
   DAY_ZERO_1904,
@@ -6,19 +7,28 @@ import {
   type FileSheet,
   type FileTable,
 } from "../../file-book";
+import { PRINT_AREA } from "../conventions";
 import { damaged, otherFormat } from "../../refusals";
+import { CellsReader, NO_VALUE } from "./cells";
+import { readTheme } from "./colors";
+import { readDrawing } from "./drawings";
+import { DROPPED, noteElement, noteLinks } from "./dropped";
+import { areaOf, type Shared } from "./shared";
+import { SettingsReader } from "./sheet-settings";
 import { readStyles } from "./styles";
-import { areaOf, NO_VALUE, type Shared, SheetReader } from "./worksheet";
-import { type Attributes, isTrue, relationshipsOf, unescapeText, visitPart } from "./xml";
+import { type Attributes, isTrue, linkIdOf, relationshipsOf, unescapeText, visitPart } from "./xml";
 import { Zip } from "./zip";
 
 interface Outline {
-  readonly sheets: { name: string; hidden: boolean; id: string | undefined }[];
+  readonly sheets: { name: string; hidden: boolean; id: string | undefined; printArea?: Area }[];
   readonly names: FileName[];
   dayZero: number;
   /** Whether the writer asks for every formula to be calculated on opening. */
   wantsCalculation: boolean;
 }
+
+/** The elements that hold the parts of a cell. */
+const CELL_ELEMENTS = new Set(["c", "is", "r", "rPh"]);
 
 function findWorkbookPart(zip: Zip): string {
   const path = relationshipsOf(zip, "").find(({ type }) => type === "officeDocument")?.path;
@@ -29,7 +39,7 @@ function findWorkbookPart(zip: Zip): string {
   throw otherFormat("an archive or a document with no workbook in it");
 }
 
-function readOutline(zip: Zip, path: string): Outline {
+function readOutline(zip: Zip, path: string, dropped: Set<string>): Outline {
   const outline: Outline = {
     sheets: [],
     names: [],
@@ -39,29 +49,38 @@ function readOutline(zip: Zip, path: string): Outline {
   let definition: Attributes = {};
   visitPart(zip, path, {
     open(element, attributes, parent) {
+      noteElement(element, dropped);
+      if (isTrue(attributes.lockStructure)) dropped.add(DROPPED.protection);
+      if (isTrue(attributes.iterate)) dropped.add(DROPPED.iteration);
       if (element === "definedName") definition = attributes;
       if (element === "calcPr") outline.wantsCalculation = isTrue(attributes.fullCalcOnLoad);
       if (element === "workbookPr" && isTrue(attributes.date1904)) outline.dayZero = DAY_ZERO_1904;
       if (element !== "sheet" || parent !== "sheets") return;
       const { name = "", state = "visible" } = attributes;
-      const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const id = linkIdOf(attributes);
       outline.sheets.push({ name: unescapeText(name), hidden: state !== "visible", id });
     },
     close(element, formula) {
-      const { name, localSheetId } = definition;
-      if (element !== "definedName" || !name || name.startsWith("_xl")) return;
-      const sheet = outline.sheets[Number(localSheetId)]?.name ?? null;
-      outline.names.push({ name, sheet, formula });
+      const { name, localSheetId, hidden } = definition;
+      if (element !== "definedName" || !name) return;
+      const owner = localSheetId ? outline.sheets[Number(localSheetId)] : undefined;
+      const printArea = name === PRINT_AREA && areaOf(formula);
+      if (owner && printArea) owner.printArea = printArea;
+      else if (name.startsWith("_xlnm.Print")) dropped.add(DROPPED.printing);
+      if (name.startsWith("_xl")) return;
+      const own = { name, sheet: owner?.name ?? null, formula: unescapeText(formula) };
+      outline.names.push(isTrue(hidden) ? { ...own, hidden: true } : own);
     },
   });
   return outline;
 }
 
-function readStrings(zip: Zip, path: string): string[] {
+function readStrings(zip: Zip, path: string, dropped: Set<string>): string[] {
   const strings: string[] = [];
   let runs = "";
   visitPart(zip, path, {
     close(element, text, parent) {
+      if (element === "rPr") dropped.add(DROPPED.richText);
       // rPh holds a guide to pronunciation.
       if (element === "t" && parent !== "rPh") runs += text;
       if (element !== "si") return;
@@ -72,24 +91,59 @@ function readStrings(zip: Zip, path: string): string[] {
   return strings;
 }
 
-function readTables(zip: Zip, sheetPath: string, sheet: string): FileTable[] {
-  const tables: (FileTable & { columns: string[] })[] = [];
-  const open = (element: string, attributes: Attributes): void => {
-    const { name = "", displayName = name, headerRowCount = 1, totalsRowCount = 0 } = attributes;
-    if (element === "tableColumn") tables.at(-1)?.columns.push(unescapeText(name));
-    const area = element === "table" && areaOf(attributes.ref);
-    const [headerRows, totalsRows] = [Number(headerRowCount), Number(totalsRowCount)];
-    if (area) tables.push({ name: displayName, sheet, area, headerRows, totalsRows, columns: [] });
-  };
-  for (const { type, path } of relationshipsOf(zip, sheetPath)) {
-    if (type === "table" && zip.has(path)) visitPart(zip, path, { open });
-  }
-  return tables;
+function readTable(zip: Zip, path: string, sheet: string, dropped: Set<string>): FileTable[] {
+  const columns: string[] = [];
+  let [table, design]: Attributes[] = [{}, {}];
+  visitPart(zip, path, {
+    open(element, attributes, parent) {
+      noteElement(element, dropped);
+      if (parent === "") table = attributes;
+      if (element === "tableStyleInfo") design = attributes;
+      if (element === "tableColumn") columns.push(unescapeText(attributes.name ?? ""));
+    },
+  });
+  const { name = "", displayName = name, headerRowCount = 1, totalsRowCount = 0 } = table;
+  const area = areaOf(table.ref);
+  const ends = { headerRows: Number(headerRowCount), totalsRows: Number(totalsRowCount) };
+  // A design of the workbook's own would need its definition too.
+  const own = design.name?.startsWith("TableStyle") ? { design: design.name } : null;
+  return area ? [{ name: displayName, sheet, area, ...ends, columns, ...own }] : [];
+}
+
+function readSheet(
+  zip: Zip,
+  path: string,
+  { name, hidden, printArea }: Outline["sheets"][number],
+  shared: Shared,
+): { sheet: FileSheet; cells: CellsReader; tables: FileTable[] } {
+  const [cells, settings] = [new CellsReader(shared), new SettingsReader(shared)];
+  const readerOf = (element: string, parent: string): CellsReader | SettingsReader =>
+    element === "c" || CELL_ELEMENTS.has(parent) ? cells : settings;
+  visitPart(zip, path, {
+    open(element, attributes, parent) {
+      if (element === "row") cells.open(element, attributes, parent);
+      readerOf(element, parent).open(element, attributes, parent);
+    },
+    close: (element, text, parent) => readerOf(element, parent).close(element, text, parent),
+  });
+  if (printArea) settings.setPrint({ area: printArea });
+
+  const { dropped } = shared;
+  const links = relationshipsOf(zip, path).filter((link) => zip.has(link.path));
+  noteLinks(links, dropped);
+  const linked = (type: string): string[] =>
+    links.flatMap((link) => (link.type === type ? link.path : []));
+  const charts = linked("drawing").flatMap((part) => readDrawing(zip, part, dropped));
+  const tables = linked("table").flatMap((part) => readTable(zip, part, name, dropped));
+  const { values, formulas, styles } = cells;
+  const { merges, columnWidths, dropDowns, layout, activeCell } = settings;
+  const looks = { styles, merges, columnWidths, dropDowns, charts, layout, activeCell };
+  return { sheet: { name, hidden, values, formulas, ...looks }, cells, tables };
 }
 
 /** Some libraries save 0 as the value of every formula, and leave the real one to Excel. */
-function dropPlaceholders(readers: readonly SheetReader[]): void {
-  const holdsOnlyZeros = ({ formulas, values }: SheetReader): boolean =>
+function dropPlaceholders(readers: readonly CellsReader[]): void {
+  const holdsOnlyZeros = ({ formulas, values }: CellsReader): boolean =>
     formulas.every(({ row, column, hasValue }) => !hasValue || values[row]?.[column] === 0);
   if (!readers.every(holdsOnlyZeros)) return;
   for (const { formulas, values } of readers) {
@@ -103,29 +157,34 @@ function dropPlaceholders(readers: readonly SheetReader[]): void {
 export function readWorkbook(bytes: Uint8Array): FileBook {
   const zip = new Zip(bytes);
   const path = findWorkbookPart(zip);
-  const outline = readOutline(zip, path);
+  const dropped = new Set<string>();
+  const outline = readOutline(zip, path, dropped);
   const parts = relationshipsOf(zip, path);
-  const [strings, styles] = ["sharedStrings", "styles"].map(
+  noteLinks(parts, dropped);
+  const [strings, styles, themePath] = ["sharedStrings", "styles", "theme"].map(
     (wanted) => parts.find(({ type, path }) => type === wanted && zip.has(path))?.path,
   );
+  const theme = readTheme(zip, themePath);
   const shared: Shared = {
-    strings: strings ? readStrings(zip, strings) : [],
-    styles: styles ? readStyles(zip, styles) : [],
+    strings: strings ? readStrings(zip, strings, dropped) : [],
+    styles: styles ? readStyles(zip, styles, theme, dropped) : [],
+    theme,
+    dropped,
     cells: 0,
+    styledBlanks: 0,
   };
 
-  const [sheets, tables, readers]: [FileSheet[], FileTable[], SheetReader[]] = [[], [], []];
-  for (const { name, hidden, id } of outline.sheets) {
-    const part = parts.find((each) => each.id === id);
-    if (!part) throw damaged(`the sheet ${name} is missing`);
-    if (part.type !== "worksheet") continue;
-    const reader = new SheetReader(shared);
-    visitPart(zip, part.path, reader);
-    readers.push(reader);
-    const { values, formulas, styles, merges, columnWidths } = reader;
-    sheets.push({ name, hidden, values, formulas, styles, merges, columnWidths });
-    tables.push(...readTables(zip, part.path, name));
-  }
-  if (outline.wantsCalculation) dropPlaceholders(readers);
-  return { sheets, tables, names: outline.names, dayZero: outline.dayZero };
+  const read = outline.sheets.flatMap((entry) => {
+    const part = parts.find(({ id }) => id === entry.id);
+    if (!part) throw damaged(`the sheet ${entry.name} is missing`);
+    return part.type === "worksheet" ? readSheet(zip, part.path, entry, shared) : [];
+  });
+  if (outline.wantsCalculation) dropPlaceholders(read.map(({ cells }) => cells));
+  return {
+    sheets: read.map(({ sheet }) => sheet),
+    tables: read.flatMap(({ tables }) => tables),
+    names: outline.names,
+    dayZero: outline.dayZero,
+    dropped: [...dropped],
+  };
 }

@@ -81,3 +81,8 @@ export function relationshipsOf(zip: Zip, part: string): Relationship[] {
   });
   return found;
 }
+
+/** The id of the relationship that an element names, whatever its prefix. */
+export function linkIdOf(attributes: Attributes): string | undefined {
+  return Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+}

@@ -1,36 +1,41 @@
-import { formatAddress } from "../../sheet/grid/address";
-import type { Area, Cell, Grid } from "../../sheet/grid/cells";
-import { STYLES, widthFor } from "../../sheet/templates/sheet-content";
-import type { NewSheet } from "../grid/write-sheet";
-import { ROWS_ABOVE_PLAN } from "../../sheet/jobs/result-shape";
+import { formatAddress } from "../sheet/grid/address";
+import { usedArea } from "../sheet/grid/areas";
+import type { Area, Cell, Grid } from "../sheet/grid/cells";
+import { type SheetContent, STYLES, widthFor } from "../sheet/templates/sheet-content";
+import { ROWS_ABOVE_PLAN } from "../sheet/jobs/result-shape";
+import type { FileDropDown, SheetLayout } from "./file-book";
+import type { StyledArea } from "./file-style";
+
+/** A sheet to add or to save. It may hold all that files and links have. */
+export interface NewSheet extends Omit<SheetContent, "values" | "styles" | "dropDowns"> {
+  readonly values: Grid;
+  readonly styles: readonly StyledArea[];
+  readonly dropDowns: readonly FileDropDown[];
+  readonly merges?: readonly Area[];
+  readonly hidden?: boolean;
+  readonly layout?: SheetLayout;
+  /** Formulas that cannot be calculated here. `values` has their saved results. */
+  readonly frozen?: readonly (Area & { readonly formula: string })[];
+}
 
 const MOST_ROWS_ABOVE_RESULT = 20;
 const ROWS_THAT_SET_WIDTHS = 200;
 const LEAST_WIDTH = 72;
 const RESULT_WIDTHS = [200, 96];
-const LONGEST_SHEET_NAME = 31;
 
 const isFilled = (cell: Cell): boolean => (cell ?? "") !== "";
 
-export function widthOf(grid: Grid): number {
-  return grid.reduce((widest, row) => Math.max(widest, row.length), 0);
-}
-
-/** A name that a sheet may have and none of `taken` has, such as "Plan (2)". */
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  const lowerCase = new Set(taken.map((name) => name.toLowerCase()));
-  const allowed = wanted.replace(/[\\/?*[\]:]/g, " ").replace(/^[\s']+|[\s']+$/g, "") || "Sheet";
-  for (let copy = 1; ; copy++) {
-    const suffix = copy === 1 ? "" : ` (${copy})`;
-    const name = allowed.slice(0, LONGEST_SHEET_NAME - suffix.length).trimEnd() + suffix;
-    if (!lowerCase.has(name.toLowerCase())) return name;
-  }
+/** A sheet's `layout`, with what its `print` asks for. */
+export function layoutOf({ layout, print }: NewSheet): SheetLayout {
+  if (!print) return layout ?? {};
+  const setUp = { isLandscape: false, fitsWidth: true, breaks: print.breaksBefore };
+  return { ...layout, hidesGridlines: true, print: setUp };
 }
 
 /** The cells from A1, in columns wide enough for their text. */
 export function plainSheet(name: string, values: Grid): NewSheet {
   const top = values.slice(0, ROWS_THAT_SET_WIDTHS);
-  const columnWidths = Array.from({ length: widthOf(values) }, (_, column) => {
+  const columnWidths = Array.from({ length: usedArea(values).columns }, (_, column) => {
     // Text with nothing to its right runs on, as a title or a note does.
     const texts = top.map((row) =>
       typeof row[column] === "string" && isFilled(row[column + 1] ?? row[column - 1])
@@ -69,7 +74,7 @@ export function withSolve(sheet: NewSheet, model: Area, goal: Cell, caution: Cel
   const anchor =
     sheet.values.length <= MOST_ROWS_ABOVE_RESULT
       ? { row: sheet.values.length + 1, column: model.column }
-      : { row: model.row, column: widthOf(sheet.values) + 1 };
+      : { row: model.row, column: usedArea(sheet.values).columns + 1 };
   const given = [formatAddress(model), literal(goal), literal(caution)];
   while (given.at(-1) === "") given.pop();
   const head = { ...anchor, rows: ROWS_ABOVE_PLAN, columns: 2 };

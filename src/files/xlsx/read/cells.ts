@@ -1,39 +1,24 @@
-import { columnIndex, formatAddress, parseAddress } from "../../../sheet/grid/address";
-import type { Area, Cell, Position } from "../../../sheet/grid/cells";
-import type { CellStyle } from "../../../sheet/templates/sheet-content";
-import type { FileFormula, FileSheet } from "../../file-book";
+import { columnIndex, formatAddress } from "../../../sheet/grid/address";
+import type { Cell, Position } from "../../../sheet/grid/cells";
+import type { FileFormula } from "../../file-book";
+import type { FileStyle } from "../../file-style";
 import { checkCellCount, damaged } from "../../refusals";
 import { shiftFormula } from "../../../formula/shift";
+import { DROPPED } from "./dropped";
+import { areaOf, type Shared } from "./shared";
 import { type Attributes, unescapeText, type Visitor } from "./xml";
-
-/** What the sheets of one workbook share. */
-export interface Shared {
-  readonly strings: readonly string[];
-  readonly styles: readonly (CellStyle | null)[];
-  /** The cells taken up so far, the empty ones before a value included. */
-  cells: number;
-}
 
 const CELL_ADDRESS = /^([A-Z]{1,3})([1-9]\d{0,6})$/;
 const NO_CELLS: Cell[] = [];
-const MOST_WIDTHS = 1024;
-const PIXELS_PER_CHARACTER = 7;
+/** Some sheets are formatted to their very end. */
+const MOST_STYLED_BLANKS = 100_000;
 export const NO_VALUE = { code: "#N/A" };
 
-export function areaOf(reference = ""): Area | null {
-  const address = parseAddress(reference);
-  if (!address) return null;
-  const { row, column, rows, columns } = address;
-  return { row, column, rows, columns };
-}
-
 /** Collects a worksheet's cells as its XML goes by. */
-export class SheetReader implements Visitor, Omit<FileSheet, "name" | "hidden"> {
+export class CellsReader implements Visitor {
   readonly values: Cell[][] = [];
   readonly formulas: FileFormula[] = [];
-  readonly styles: { area: Position & { rows: 1; columns: number }; style: CellStyle }[] = [];
-  readonly merges: Area[] = [];
-  readonly columnWidths: (number | null)[] = [];
+  readonly styles: { area: Position & { rows: 1; columns: number }; style: FileStyle }[] = [];
 
   private readonly masters = new Map<string, FileFormula>();
   private row = -1;
@@ -50,8 +35,7 @@ export class SheetReader implements Visitor, Omit<FileSheet, "name" | "hidden"> 
     else if (name === "row" && parent === "sheetData") {
       this.row = attributes.r ? Number(attributes.r) - 1 : this.row + 1;
       this.column = -1;
-    } else if (name === "col") this.setWidths(attributes);
-    else if (name === "mergeCell") this.merges.push(...[areaOf(attributes.ref) ?? []].flat());
+    } else if (name === "rPr") this.shared.dropped.add(DROPPED.richText);
   }
 
   close(name: string, text: string, parent: string): void {
@@ -81,7 +65,9 @@ export class SheetReader implements Visitor, Omit<FileSheet, "name" | "hidden"> 
     const stored = this.formula && !hasValue ? NO_VALUE : value;
     if (stored !== null) this.store(stored);
     const style = this.shared.styles[Number(this.cell.s)];
-    if (style && (stored !== null || style.fill)) this.addStyle(style);
+    if (!style) return;
+    if (stored !== null || ++this.shared.styledBlanks <= MOST_STYLED_BLANKS) this.addStyle(style);
+    else this.shared.dropped.add(DROPPED.emptyStyles);
   }
 
   private value(): Cell {
@@ -125,27 +111,23 @@ export class SheetReader implements Visitor, Omit<FileSheet, "name" | "hidden"> 
     const master = t === "shared" && text === "" ? this.masters.get(si) : undefined;
     const formula = master
       ? shiftFormula(master.formula, row - master.row, column - master.column)
-      : text;
+      : unescapeText(text);
+    if (t === "dataTable") this.shared.dropped.add(DROPPED.dataTables);
     // The cells of a volatile spill or of a data table have a formula element with nothing in it.
     if (formula === "") return;
-    const added = { row, column, formula, spill: t === "array" ? areaOf(ref) : null, hasValue };
+    const spill = t === "array" ? areaOf(ref) : null;
+    // Cell metadata is what marks an array formula as dynamic.
+    const fixed = spill && !this.cell.cm ? { isFixedArray: true } : null;
+    const added = { row, column, formula, spill, hasValue, ...fixed };
     if (t === "shared" && !master) this.masters.set(si, added);
     this.formulas.push(added);
   }
 
-  private addStyle(style: CellStyle): void {
+  private addStyle(style: FileStyle): void {
     const { row, column } = this;
     const last = this.styles.at(-1);
     const isRun = last?.style === style && last.area.row === row;
     if (isRun && last.area.column + last.area.columns === column) last.area.columns++;
     else this.styles.push({ area: { row, column, rows: 1, columns: 1 }, style });
-  }
-
-  private setWidths({ min, max, width }: Attributes): void {
-    if (!(Number(width) > 0 && Number(min) >= 1)) return;
-    for (let column = Number(min) - 1; column < Math.min(Number(max), MOST_WIDTHS); column++) {
-      while (this.columnWidths.length < column) this.columnWidths.push(null);
-      this.columnWidths[column] = Math.round(Number(width) * PIXELS_PER_CHARACTER);
-    }
   }
 }

@@ -1,0 +1,132 @@
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
+import type { FileChart, FileDropDown, FileSheet } from "../../files/file-book";
+import type { FileStyle, StyledArea } from "../../files/file-style";
+import { storedFormula } from "../../files/xlsx/write/sheet-of";
+import { canSaveDropDown } from "../../files/xlsx/write/worksheet";
+import { formatAddress } from "../../sheet/grid/address";
+import { bottomOf, cellArea, rightOf, usedArea } from "../../sheet/grid/areas";
+import type { Area, Cell } from "../../sheet/grid/cells";
+import { fromStyleData } from "../grid/cell-styles";
+import { chartOf } from "../grid/chart";
+import { dropDownsOf } from "../grid/drop-downs";
+import { frozenFormulasOf } from "../grid/frozen";
+import { fromLayoutData } from "../grid/layout";
+import { keptOn } from "../grid/names";
+import { cellReader, formulasOf } from "../grid/read-cells";
+import { type Spreadsheet, toArea } from "../grid/spreadsheet";
+
+/** The addresses of what a file cannot be given, by kind. */
+export interface Losses {
+  readonly formulas: string[];
+  readonly rules: string[];
+  readonly richText: string[];
+  readonly tables: string[];
+}
+
+/** `cellReader` gives a date as text. A file needs the number. */
+function isNumber(cell: Nullable<ICellData>): cell is ICellData & { v: number } {
+  return typeof cell?.v === "number" && (cell.t ?? CellValueType.NUMBER) === CellValueType.NUMBER;
+}
+
+function valuesOf(spreadsheet: Spreadsheet, sheet: FWorksheet, spills: readonly Area[]): Cell[][] {
+  const read = cellReader(spreadsheet, sheet);
+  const values: Cell[][] = [];
+  const set = (row: number, column: number, value: Cell): void => {
+    while (values.length <= row) values.push([]);
+    // Univer ends the lines of an edited cell with a carriage return.
+    values[row][column] = typeof value === "string" ? value.replace(/\r\n?/g, "\n") : value;
+  };
+  for (const area of spills) {
+    for (let row = area.row; row < bottomOf(area); row++) {
+      for (let at = area.column; at < rightOf(area); at++) set(row, at, read(row, at));
+    }
+  }
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      const value = isNumber(cell) ? cell.v : read(row, column);
+      if (value !== null) set(row, column, value);
+    });
+  return values;
+}
+
+function stylesOf({ book }: Spreadsheet, sheet: FWorksheet): StyledArea[] {
+  const shared = book.getWorkbook().getStyles();
+  const converted = new Map<ICellData["s"], FileStyle>();
+  const styles: StyledArea[] = [];
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      if (!cell?.s) return;
+      if (!converted.has(cell.s)) converted.set(cell.s, fromStyleData(shared.get(cell.s) || {}));
+      styles.push({ area: cellArea({ row, column }), style: converted.get(cell.s)! });
+    });
+  return styles;
+}
+
+/** Takes the charts out of the merged cells in which they are drawn. */
+function separateCharts(sheet: FWorksheet, values: Cell[][]): Pick<FileSheet, "charts" | "merges"> {
+  const [charts, merges]: [FileChart[], Area[]] = [[], []];
+  for (const area of sheet.getSheet().getMergeData().map(toArea)) {
+    const chart = chartOf(sheet.getSheet().getCellRaw(area.row, area.column), area, values);
+    if (chart) {
+      charts.push(chart);
+      values[area.row][area.column] = null;
+    } else merges.push(area);
+  }
+  return { charts, merges };
+}
+
+function exportDropDowns(sheet: FWorksheet, lose: (area: Area) => void): FileDropDown[] {
+  return sheet.getDataValidations().flatMap((validation) => {
+    const dropDowns = dropDownsOf(validation.rule);
+    if (dropDowns?.every(canSaveDropDown)) return dropDowns;
+    for (const range of validation.getRanges()) lose(toArea(range.getRange()));
+    return [];
+  });
+}
+
+/** The sheet as a file holds it, with its formulas' present results. Adds to `losses`. */
+export function exportSheet(
+  spreadsheet: Spreadsheet,
+  sheet: FWorksheet,
+  namesOneCell: (name: string) => boolean,
+  losses: Losses,
+): FileSheet {
+  const name = sheet.getSheetName();
+  const lose = (kind: keyof Losses) => (area: Area) =>
+    void losses[kind].push(formatAddress({ ...area, sheet: name }));
+  frozenFormulasOf(sheet).forEach(lose("formulas"));
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      const runs = (cell?.p && cell.p.body?.textRuns) || [];
+      if (runs.length > 1) lose("richText")(cellArea({ row, column }));
+    });
+
+  const formulas = formulasOf(spreadsheet, sheet);
+  const values = valuesOf(spreadsheet, sheet, formulas);
+  const data = sheet.getSheet().getSnapshot();
+  const sized = Object.keys(data.columnData).map((column) => Number(column) + 1);
+  const columnWidths = Array.from(
+    { length: Math.max(usedArea(values).columns, ...sized) },
+    (_, column) => sheet.getColumnWidth(column),
+  );
+  const selected = sheet.getActiveCell()?.getRange();
+  return {
+    name,
+    hidden: sheet.isSheetHidden(),
+    values,
+    formulas: formulas.map((filled) => storedFormula(filled.formula, filled, namesOneCell)),
+    styles: stylesOf(spreadsheet, sheet),
+    ...separateCharts(sheet, values),
+    columnWidths,
+    dropDowns: exportDropDowns(sheet, lose("rules")),
+    layout: fromLayoutData(data, keptOn(spreadsheet, sheet).printArea),
+    activeCell: selected && toArea(selected),
+  };
+}
