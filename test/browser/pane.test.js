@@ -254,7 +254,7 @@ describe("Decide", () => {
     await addModel("Varied", example("Launch"));
     await pane.showsIn("what-if", "Select a number in the table");
     await grid.select("G6");
-    await pane.shows("Limit · Sensors now 1,350", "Below about 900: Premium drops out");
+    await pane.shows("Limit · Sensors now 1,350", "Below 900: Premium drops out");
     await grid.select("A2");
     await pane.root.getByLabel("From", { exact: true }).fill("1000");
     await pane.root.getByLabel("To", { exact: true }).fill("2000");
@@ -292,7 +292,7 @@ describe("Decide", () => {
     ]);
     await pane.showsIn(
       "next-best",
-      /Ties with the best\. Gives 10\..*add Depot.* Costs 3 of score\. Gives 7\./,
+      /Ties with the best\. Gives 10\..*Add Depot.* Costs 3 of score\. Gives 7\./,
       "No other choice",
     );
   });

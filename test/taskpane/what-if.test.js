@@ -29,7 +29,7 @@ async function traced(grid, [row, column], present, low, high) {
   const setting = { variables: model.variables, trace, present, locale: "en-US" };
   const turns = trace.turns.map((turn) => {
     const { side, words } = turnWords(turn, setting);
-    return `${side} ${turn.at}: ${words}`;
+    return `${side} ${turn.at}: ${words.replaceAll("\u00a0", " ")}`;
   });
   return { ...trace, turns };
 }
@@ -46,8 +46,8 @@ test("a limit turns the plan where an item comes or goes, and not at its present
 test("an estimate turns the plan where another corner overtakes it", async () => {
   const { turns, isAbridged } = await traced(workshop(), ["Desks", "Profit"], 7, 1, 12);
   expect(turns).toEqual([
-    "Below 3: Stools 30 → 40 and Desks 10 → 0".replaceAll(" → ", "\u00a0→\u00a0"),
-    "Above 9: Stools 30 → 0 and Desks 10 → 20".replaceAll(" → ", "\u00a0→\u00a0"),
+    "Below 3: Stools 30 → 40 and Desks 10 → 0",
+    "Above 9: Stools 30 → 0 and Desks 10 → 20",
   ]);
   expect(isAbridged).toBe(false);
 });
@@ -61,7 +61,7 @@ test("a jump between two plans that use the same items is found", async () => {
     ["Limit", _, 100, 40, 100],
   ];
   const { turns } = await traced(grid, ["Desks", "Profit"], 4, 2, 6.1);
-  expect(turns).toEqual([expect.stringMatching(/^Below 3: Stools 10.→.30 and Desks 30.→.10$/)]);
+  expect(turns).toEqual(["Below 3: Stools 10 → 30 and Desks 30 → 10"]);
 });
 
 test("a change of case is marked though the plan stays", async () => {
@@ -80,10 +80,20 @@ test("whole numbers that change at every step are not marked at every step", asy
   expect([turns, isAbridged]).toEqual([[], true]);
 });
 
-test("yes-or-no items are added and dropped", async () => {
-  const { turns } = await traced(example("Projects"), ["Limit", "Budget"], 400, 320, 600);
-  expect(turns.length).toBeGreaterThan(0);
-  for (const turn of turns) expect(turn).toMatch(/^(Above|Below) \d+: (add|drop) /);
+test("of many turns, those nearest the present value are listed", async () => {
+  const { turns, isAbridged } = await traced(
+    example("Projects"),
+    ["Limit", "Budget"],
+    400,
+    200,
+    600,
+  );
+  // The plan costs 345, and the one with New depot 440.
+  expect(turns.slice(-2)).toEqual([
+    "Below 345: drop Solar roof",
+    "Above 440: add New depot; drop Solar roof and Training",
+  ]);
+  expect([turns.length, isAbridged]).toEqual([5, true]);
 });
 
 test("the first range holds the present value, and its steps rise", () => {

@@ -95,10 +95,10 @@ export function WhatIfChart({ solved, trace, cell, present, drawn }: Props): VNo
     const { low, high } = extent([0, ...amounts]);
     const floor = STRIP.name + STRIP.bars + 3;
     const at = (amount: number): number => floor - (STRIP.bars * (amount - low)) / (high - low);
-    const span = type === "binary" ? "in or out" : formatSpan(extent(amounts), locale);
+    const span = type === "binary" ? "in where shaded" : formatSpan(extent(amounts), locale);
     return (
       <svg
-        class="chart"
+        class="chart strip"
         viewBox={`0 0 ${CHART_WIDTH} ${floor + STRIP.gap}`}
         role="img"
         aria-label={`${name} over the same values: ${span}`}

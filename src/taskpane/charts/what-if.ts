@@ -41,7 +41,9 @@ export interface Trace {
 }
 
 const STEPS = 20;
-const MOST_TURNS = 5;
+const MOST_LISTED = 5;
+/** With more turns than this, nearly every step has one, and a coarser state says more. */
+const MOST_TRACED = 12;
 /** Each round cuts a gap in four, so that a turn ends up within 1/5,000 of the range. */
 const ROUNDS = 4;
 const CUTS = [0.25, 0.5, 0.75];
@@ -111,6 +113,8 @@ function isBinding({ indices, values, limit }: Constraint, plan: Plan): boolean 
 
 type State = (sample: Sample) => string;
 
+const caseOf: State = (sample) => (sample.failure === null ? sample.case : sample.failure);
+
 /**
  * Ways to tell samples apart, finest first. The constraints are those of the present value, so one
  * that the cell is part of binds at that value alone, which `turnsOf` passes over.
@@ -130,7 +134,7 @@ function statesFor({ variables, constraints }: Model): State[] {
       constraints.map((row) => isBinding(row, plan)),
     ]),
     state(standings),
-    state(() => []),
+    caseOf,
   ];
 }
 
@@ -164,6 +168,16 @@ function turnsOf(samples: readonly Sample[], state: State, resolution: number): 
   });
 }
 
+/** As many turns as can be listed: where the answer fails or changes case, then the nearest. */
+function chiefTurns(turns: readonly Turn[], present: number): Turn[] {
+  const isMajor = ({ below: [a], above: [b] }: Turn): number => Number(caseOf(a) !== caseOf(b));
+  const distance = ({ at }: Turn): number => Math.abs(at - present);
+  return [...turns]
+    .sort((a, b) => isMajor(b) - isMajor(a) || distance(a) - distance(b))
+    .slice(0, MOST_LISTED)
+    .sort((a, b) => a.at - b.at);
+}
+
 export async function traceWhatIf(
   model: Model,
   range: Interval,
@@ -175,23 +189,25 @@ export async function traceWhatIf(
   let samples = samplesOf(await sweep(stepsOver(range, present, STEPS)));
   // Twice the gap that the last round leaves.
   const resolution = (2 * (range.high - range.low)) / STEPS / (CUTS.length + 1) ** ROUNDS;
-  const finestWithin = (most: number): State =>
-    states.find((state) => turnsOf(samples, state, resolution).length <= most) ?? states.at(-1)!;
+  const finestState = (): State =>
+    states.find((state) => turnsOf(samples, state, resolution).length <= MOST_TRACED) ?? caseOf;
 
   let round = 0;
   for (; round < ROUNDS && performance.now() - started < PATIENCE_MS; round++) {
-    // Until the end, a border that was sampled counts twice, and so may the present value.
-    const values = turnsOf(samples, finestWithin(2 * MOST_TURNS + 2), resolution).flatMap(
-      ({ below, above }) => {
-        const [from, to] = [below.at(-1)!.value, above[0].value];
-        return CUTS.map((cut) => from + cut * (to - from));
-      },
-    );
+    const values = turnsOf(samples, finestState(), resolution).flatMap(({ below, above }) => {
+      const [from, to] = [below.at(-1)!.value, above[0].value];
+      return CUTS.map((cut) => from + cut * (to - from));
+    });
     if (values.length === 0) continue;
     samples = [...samples, ...samplesOf(await sweep(values))].sort((a, b) => a.value - b.value);
   }
 
-  const state = finestWithin(MOST_TURNS);
+  const state = finestState();
   const turns = turnsOf(samples, state, resolution);
-  return { samples, turns, isAbridged: state !== states[0], isSharp: round === ROUNDS };
+  return {
+    samples,
+    turns: chiefTurns(turns, present),
+    isAbridged: state !== states[0] || turns.length > MOST_LISTED,
+    isSharp: round === ROUNDS,
+  };
 }

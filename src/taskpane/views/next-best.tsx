@@ -21,10 +21,16 @@ function Runners({ ranking, solved }: { ranking: Ranking; solved: Solved }): VNo
     <>
       <ol class="steps" start={2}>
         {others.map(({ plan, ratio, score }) => {
+          const difference = planDifference(table.model.variables, best.plan, plan, locale);
           const loss = formatScoreChange(table, Math.abs(best.score - score), locale);
           return (
             <li>
-              <p>{planDifference(table.model.variables, best.plan, plan, locale)}</p>
+              <p>
+                {difference.replace(
+                  /^(add|drop) /,
+                  (verb) => verb[0].toUpperCase() + verb.slice(1),
+                )}
+              </p>
               <p class="hint">
                 <b>{isNear(score, best.score) ? "Ties with the best" : `Costs ${loss} of score`}</b>
                 . Gives {formatRatioSpan(table, ratio, locale)}.

@@ -30,21 +30,26 @@ const DEPARTURES: Record<Standing, string> = {
   between: "",
 };
 
-/** "add Solar roof, drop Training and Vans 4 → 5" */
+/** "add Solar roof; drop Training and Web shop; Vans 4 → 5" */
 export function planDifference(
   variables: readonly Variable[],
   from: Plan,
   to: Plan,
   locale: string,
 ): string {
-  const moves = variables.flatMap(({ name, type }, at) => {
-    if (isNear(from[at], to[at])) return [];
-    if (type === "binary") return `${to[at] === 0 ? "drop" : "add"} ${name}`;
-    const digits = digitsToTellApart([from[at], to[at]]);
-    const [before, after] = [from, to].map((plan) => formatNumber(plan[at], locale, digits));
-    return `${name} ${before}\u00a0→\u00a0${after}`;
+  const [added, dropped, moved]: string[][] = [[], [], []];
+  variables.forEach(({ name, type }, at) => {
+    if (isNear(from[at], to[at])) return;
+    if (type === "binary") (to[at] === 0 ? dropped : added).push(name);
+    else {
+      const digits = digitsToTellApart([from[at], to[at]]);
+      const [before, after] = [from, to].map((plan) => formatNumber(plan[at], locale, digits));
+      moved.push(`${name}\u00a0${before}\u00a0→\u00a0${after}`);
+    }
   });
-  return formatList(moves, locale, MOST_NAMED);
+  const part = (verb: string, items: string[]): string[] =>
+    items.length > 0 ? [verb + formatList(items, locale, MOST_NAMED)] : [];
+  return [...part("add ", added), ...part("drop ", dropped), ...part("", moved)].join("; ");
 }
 
 export function failureWords(kind: FailureKind): string {
@@ -71,7 +76,7 @@ function trendWords(variables: readonly Variable[], stretch: Stretch, locale: st
       ? []
       : `${name} ${last.plan[at] > first.plan[at] ? "rises" : "falls"}`,
   );
-  return formatList(trends, locale, MOST_NAMED) || "the plan stays as it is";
+  return formatList(trends, locale, MOST_NAMED) || "the amounts stop moving";
 }
 
 interface Setting {

@@ -77,7 +77,8 @@ function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace
             return (
               <li>
                 <b>
-                  {side} about {formatNumber(turn.at, locale, digits)}:
+                  {side} {!trace.isSharp && "about "}
+                  {formatNumber(turn.at, locale, digits)}:
                 </b>{" "}
                 {words}.
               </li>
