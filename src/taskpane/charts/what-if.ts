@@ -51,7 +51,8 @@ const CUTS = [0.25, 0.5, 0.75];
 const PATIENCE_MS = 4000;
 /** Relative to the amounts. Plans are cleaned to far better than this. */
 const SAME_WITHIN = 1e-7;
-const COLUMNS_BEFORE_PLAN = 5;
+/** Of SWEEP's result: Value, Low, High, Case and Status. */
+export const COLUMNS_BEFORE_PLAN = 5;
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
 

@@ -17,7 +17,7 @@ import type { ModelSubject } from "../find-subject";
 import { CellNotice } from "./cell-notice";
 import { usePane, type Answer } from "./context";
 import { Icon, Notice, usePage } from "./parts";
-import { Questions } from "./questions";
+import { Questions } from "./questions/questions";
 import { formatRatioSpan } from "./ratio-words";
 import { Share } from "./share";
 import { Warnings } from "./warnings";

@@ -1,8 +1,8 @@
 /** How one plan differs from another, in words, for What if and Next best. */
-import type { FailureKind } from "../../sheet/failure";
-import { FAILURE_TITLES } from "../../sheet/sentences/explanation";
-import { digitsToTellApart, formatList, formatNumber } from "../../sheet/sentences/format";
-import type { Plan, Variable } from "../../solver/model/model";
+import type { FailureKind } from "../../../sheet/failure";
+import { FAILURE_TITLES } from "../../../sheet/sentences/explanation";
+import { digitsToTellApart, formatList, formatNumber } from "../../../sheet/sentences/format";
+import type { Plan, Variable } from "../../../solver/model/model";
 import {
   isNear,
   standingOf,
@@ -11,7 +11,7 @@ import {
   type Stretch,
   type Trace,
   type Turn,
-} from "../charts/what-if";
+} from "../../charts/what-if";
 
 const MOST_NAMED = 4;
 /** An amount jumps at a turn if it moves this much of all that it moves across the chart. */

@@ -1,20 +1,27 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { formatAddress } from "../../sheet/grid/address";
-import { firstCell, holds, within } from "../../sheet/grid/areas";
-import type { Grid, Position } from "../../sheet/grid/cells";
-import type { NamedCell } from "../../sheet/read/locate-cell";
-import { digitsToTellApart, formatNumber } from "../../sheet/sentences/format";
-import type { Interval } from "../../solver/model/interval";
-import { rangeAround, stepsOver, traceWhatIf, type Trace } from "../charts/what-if";
-import { WhatIfChart } from "../charts/what-if-chart";
-import type { ModelSubject } from "../find-subject";
-import { usePane, type Answer } from "./context";
-import { useEdit } from "./edits";
+import { formatAddress } from "../../../sheet/grid/address";
+import { firstCell, holds, within } from "../../../sheet/grid/areas";
+import type { Grid, Position } from "../../../sheet/grid/cells";
+import type { NamedCell } from "../../../sheet/read/locate-cell";
+import { shorten } from "../../../sheet/read/parse/text";
+import { digitsToTellApart, formatNumber } from "../../../sheet/sentences/format";
+import type { Interval } from "../../../solver/model/interval";
+import {
+  COLUMNS_BEFORE_PLAN,
+  rangeAround,
+  stepsOver,
+  traceWhatIf,
+  type Trace,
+} from "../../charts/what-if";
+import { WhatIfChart } from "../../charts/what-if-chart";
+import type { ModelSubject } from "../../find-subject";
+import { usePane, type Answer } from "../context";
+import { useEdit } from "../edits";
 import { failureWords, movements, turnWords } from "./plan-words";
 import { roomForSweep, sweepFormula } from "./sweep-formula";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 interface Props {
   readonly subject: ModelSubject;
@@ -26,10 +33,11 @@ interface Picked extends NamedCell {
 }
 
 const MOST_STRIPS = 4;
+const LONGEST_AXIS_LABEL = 18;
 const FORMULA_STEPS = 10;
-const COLUMNS_BEFORE_PLAN = 5;
 
-const nameOf = ({ row, column }: NamedCell): string => `${row} · ${column}`;
+const nameOf = ({ row, column }: NamedCell, most = Infinity): string =>
+  `${shorten(row, most)} · ${shorten(column, most)}`;
 
 /** The largest number of the same kind as a cell's, or else 1. */
 function typicalSize(grid: Grid, { row, column }: Position, isDown: boolean): number {
@@ -60,11 +68,11 @@ function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace
       <WhatIfChart
         solved={answer.solved}
         trace={trace}
-        cell={nameOf(cell)}
+        cell={nameOf(cell, LONGEST_AXIS_LABEL)}
         present={cell.value}
         drawn={drawn.sort((a, b) => a - b)}
       />
-      {moving.length === 0 && <p>The plan is the same at every value that has an answer.</p>}
+      {moving.length === 0 && <p>No value that was tried gives another plan.</p>}
       {turns.length > 0 && (
         <ol class="steps turns">
           {turns.map((turn) => {

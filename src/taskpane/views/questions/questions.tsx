@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
-import { formatPercent } from "../../sheet/sentences/format";
-import { caseMeaning } from "../../sheet/sentences/sign-case";
-import { RegionChart } from "../charts/region-chart";
-import type { ModelSubject } from "../find-subject";
+import { formatPercent } from "../../../sheet/sentences/format";
+import { caseMeaning } from "../../../sheet/sentences/sign-case";
+import { RegionChart } from "../../charts/region-chart";
+import type { ModelSubject } from "../../find-subject";
 import { Case } from "./case";
-import { usePane, type Answer } from "./context";
+import { usePane, type Answer } from "../context";
 import { Drivers } from "./drivers";
 import { Firm } from "./firm";
 import { Likely } from "./likely";
 import { Limits } from "./limits";
 import { NextBest } from "./next-best";
-import { Reading } from "./reading";
-import { Section, type View } from "./section";
+import { Reading } from "../reading";
+import { Section, type View } from "../section";
 import { TradeOff } from "./trade-off";
 import { WhatIf } from "./what-if";
 

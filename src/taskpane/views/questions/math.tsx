@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { shorten } from "../../sheet/read/parse/text";
-import { formatEnds, formatNumber } from "../../sheet/sentences/format";
-import type { Interval } from "../../solver/model/interval";
-import type { Linear } from "../../solver/model/model";
-import { usePane } from "./context";
+import { shorten } from "../../../sheet/read/parse/text";
+import { formatEnds, formatNumber } from "../../../sheet/sentences/format";
+import type { Interval } from "../../../solver/model/interval";
+import type { Linear } from "../../../solver/model/model";
+import { usePane } from "../context";
 
 /** Browsers do not break a formula across lines, so each piece is a formula of its own. */
 export function Equation({ pieces }: { pieces: ComponentChildren[] }): VNode {

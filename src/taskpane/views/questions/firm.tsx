@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { EstimateRange } from "../../sheet/jobs/decision-results";
-import type { Solved } from "../../sheet/jobs/description";
+import type { EstimateRange } from "../../../sheet/jobs/decision-results";
+import type { Solved } from "../../../sheet/jobs/description";
 import {
   closestChanges,
   entryChanges,
@@ -8,12 +8,17 @@ import {
   estimateName,
   isKnown,
   type Change,
-} from "../../sheet/sentences/firmness";
-import { formatCount, formatList, formatNumber, formatPercent } from "../../sheet/sentences/format";
-import { usePane, type Answer } from "./context";
-import { Group } from "./parts";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+} from "../../../sheet/sentences/firmness";
+import {
+  formatCount,
+  formatList,
+  formatNumber,
+  formatPercent,
+} from "../../../sheet/sentences/format";
+import { usePane, type Answer } from "../context";
+import { Group } from "../parts";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 const DIGITS = 4;
 

@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
-import { formatList, formatSpan } from "../../sheet/sentences/format";
-import { stepOf, stepSentences } from "../../sheet/sentences/objective";
-import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../sheet/sentences/sign-case";
-import type { Interval } from "../../solver/model/interval";
-import type { IntervalRatio, SignCase } from "../../solver/model/model";
-import { IntervalBar } from "../charts/interval-bar";
-import { usePane, type Answer } from "./context";
+import type { Solved } from "../../../sheet/jobs/description";
+import { formatList, formatSpan } from "../../../sheet/sentences/format";
+import { stepOf, stepSentences } from "../../../sheet/sentences/objective";
+import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../../sheet/sentences/sign-case";
+import type { Interval } from "../../../solver/model/interval";
+import type { IntervalRatio, SignCase } from "../../../solver/model/model";
+import { IntervalBar } from "../../charts/interval-bar";
+import { usePane, type Answer } from "../context";
 import { Conversion } from "./conversion";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 const NUMERATOR_SIGNS = [
   ["i", "0 or more"],

@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
-import type { BoundLine, LimitLine, Prices } from "../../sheet/jobs/prices";
-import { formatNumber, formatPercent } from "../../sheet/sentences/format";
-import { limitLabel } from "../../sheet/sentences/limits";
-import { isPercent } from "../../sheet/sentences/objective";
-import { scoreMeaning } from "../../sheet/sentences/result";
-import { usePane, type Answer } from "./context";
-import { Group } from "./parts";
-import { formatScoreChange } from "./ratio-words";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+import type { Solved } from "../../../sheet/jobs/description";
+import type { BoundLine, LimitLine, Prices } from "../../../sheet/jobs/prices";
+import { formatNumber, formatPercent } from "../../../sheet/sentences/format";
+import { limitLabel } from "../../../sheet/sentences/limits";
+import { isPercent } from "../../../sheet/sentences/objective";
+import { scoreMeaning } from "../../../sheet/sentences/result";
+import { usePane, type Answer } from "../context";
+import { Group } from "../parts";
+import { formatScoreChange } from "../ratio-words";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 type Priced = Pick<LimitLine, "limit" | "price">;
 
@@ -52,7 +52,7 @@ function priceSentence(line: Priced, step: number, solved: Solved, locale: strin
   return `${perStep} At that rate, ${more} more ${effect} it by ${gain}.`;
 }
 
-const UNPRICED = "Select its cell under What if to see what more is worth.";
+const UNPRICED = "To see what more is worth, select its cell and open What if.";
 
 function Limit({ line, solved }: { line: LimitLine; solved: Solved }): VNode {
   const { locale } = usePane();

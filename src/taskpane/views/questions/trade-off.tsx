@@ -1,30 +1,30 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Cells } from "../../sheet/grid/cells";
-import type { Description, Solved } from "../../sheet/jobs/description";
+import type { Cells } from "../../../sheet/grid/cells";
+import type { Description, Solved } from "../../../sheet/jobs/description";
 import {
   formatColumn,
   formatList,
   formatNumber,
   formatPercent,
-} from "../../sheet/sentences/format";
-import { isPercent } from "../../sheet/sentences/objective";
+} from "../../../sheet/sentences/format";
+import { isPercent } from "../../../sheet/sentences/objective";
 import {
   bestEnd,
   outcomeSentence,
   planSentence,
   proofSentences,
   worstEnd,
-} from "../../sheet/sentences/result";
-import type { Interval } from "../../solver/model/interval";
-import { FrontierChart } from "../charts/frontier-chart";
-import type { ModelSubject } from "../find-subject";
-import { literalGrid } from "../../formula/literal";
-import { settingText, takes } from "../formula/model-call";
-import { usePane, type Answer } from "./context";
-import { settingBlock, useEdit } from "./edits";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+} from "../../../sheet/sentences/result";
+import type { Interval } from "../../../solver/model/interval";
+import { FrontierChart } from "../../charts/frontier-chart";
+import type { ModelSubject } from "../../find-subject";
+import { literalGrid } from "../../../formula/literal";
+import { settingText, takes } from "../../formula/model-call";
+import { usePane, type Answer } from "../context";
+import { settingBlock, useEdit } from "../edits";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 interface Props {
   readonly subject: ModelSubject;

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { NextBest as Ranking } from "../../sheet/jobs/decision-results";
-import type { Solved } from "../../sheet/jobs/description";
-import { scoreMeaning } from "../../sheet/sentences/result";
-import { isNear } from "../charts/what-if";
-import { usePane, type Answer } from "./context";
+import type { NextBest as Ranking } from "../../../sheet/jobs/decision-results";
+import type { Solved } from "../../../sheet/jobs/description";
+import { scoreMeaning } from "../../../sheet/sentences/result";
+import { isNear } from "../../charts/what-if";
+import { usePane, type Answer } from "../context";
 import { planDifference } from "./plan-words";
-import { formatRatioSpan, formatScoreChange } from "./ratio-words";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+import { formatRatioSpan, formatScoreChange } from "../ratio-words";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 const AT_A_TIME = 5;
 const MOST_PLANS = 20;

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
-import type { Influence } from "../../sheet/jobs/drivers";
-import { formatPercent, formatSpan } from "../../sheet/sentences/format";
-import { CHART_WIDTH } from "../charts/scale";
-import { usePane, type Answer } from "./context";
-import { usePage } from "./parts";
-import { formatScoreChange } from "./ratio-words";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+import type { Solved } from "../../../sheet/jobs/description";
+import type { Influence } from "../../../sheet/jobs/drivers";
+import { formatPercent, formatSpan } from "../../../sheet/sentences/format";
+import { CHART_WIDTH } from "../../charts/scale";
+import { usePane, type Answer } from "../context";
+import { usePage } from "../parts";
+import { formatScoreChange } from "../ratio-words";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 const sides = ({ lowRises, highFalls }: Influence): number[] => [lowRises, highFalls];
 const narrowing = ({ lowRises, highFalls }: Influence): number => lowRises + highFalls;

@@ -1,18 +1,18 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
-import { digitsForEnds } from "../../sheet/sentences/format";
+import type { Solved } from "../../../sheet/jobs/description";
+import { digitsForEnds } from "../../../sheet/sentences/format";
 import {
   formatRatio,
   formatRatioEnds,
   objectiveLabel,
   solvedRatio,
   stepOf,
-} from "../../sheet/sentences/objective";
-import { bestEnd, proofSentences, worstEnd } from "../../sheet/sentences/result";
-import { DIVISIONS, numeratorOf, type End } from "../../sheet/sentences/sign-case";
-import type { Interval } from "../../solver/model/interval";
-import type { Linear, Plan, Quantity, SignCase } from "../../solver/model/model";
-import { usePane } from "./context";
+} from "../../../sheet/sentences/objective";
+import { bestEnd, proofSentences, worstEnd } from "../../../sheet/sentences/result";
+import { DIVISIONS, numeratorOf, type End } from "../../../sheet/sentences/sign-case";
+import type { Interval } from "../../../solver/model/interval";
+import type { Linear, Plan, Quantity, SignCase } from "../../../solver/model/model";
+import { usePane } from "../context";
 import { after, Bracket, Ends, Equation, Figure, Name, Numeral, over, Sum } from "./math";
 
 const MOST_TERMS = 5;

@@ -1,18 +1,18 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Outlook } from "../../sheet/jobs/decision-results";
-import { formatPercent } from "../../sheet/sentences/format";
+import type { Outlook } from "../../../sheet/jobs/decision-results";
+import { formatPercent } from "../../../sheet/sentences/format";
 import {
   formatRatio,
   formatRatioEnds,
   isPercent,
   objectiveLabel,
-} from "../../sheet/sentences/objective";
-import type { Table } from "../../sheet/table";
-import { OutlookChart } from "../charts/outlook-chart";
-import { usePane, type Answer } from "./context";
-import { useWork } from "./use-work";
-import { Working } from "./working";
+} from "../../../sheet/sentences/objective";
+import type { Table } from "../../../sheet/table";
+import { OutlookChart } from "../../charts/outlook-chart";
+import { usePane, type Answer } from "../context";
+import { useWork } from "../use-work";
+import { Working } from "../working";
 
 const TYPED_DIGITS = 12;
 
