@@ -4,8 +4,15 @@ const { chromium } = require("playwright-core");
 const { findBrowser } = require("./browser");
 const { ROOT, SITE } = require("./paths");
 
+/** @typedef {import("playwright-core").Page} Page */
+
+/** @param {string} name */
 const image = (name) => path.join(ROOT, "docs", "images", name);
 
+/**
+ * @param {import("playwright-core").Browser} browser
+ * @param {{ width: number, height: number }} viewport
+ */
 async function openPlayground(browser, viewport) {
   const context = await browser.newContext({ viewport, locale: "en-US", colorScheme: "light" });
   await context.route("**", (route) => {
@@ -18,34 +25,45 @@ async function openPlayground(browser, viewport) {
   return page;
 }
 
+/** @param {Page} page */
 async function rest(page) {
   await page.waitForFunction(() => !document.querySelector('#pane [aria-busy="true"]'));
   await page.mouse.move(0, 0);
   await page.waitForTimeout(1500);
 }
 
-/** The launch example's answer, case and trade-off, side by side. */
+/**
+ * The launch example's answer, case, likely outcome and what-if chart, side by side.
+ * @param {Page} page
+ */
 async function takePane(page) {
   const pane = page.locator(".ivlfp-pane");
+  /** @param {string} title */
   const choose = (title) => pane.getByRole("button", { name: new RegExp(`^${title}`) }).click();
-  const shots = [];
+  /** @param {string} [section] The one to scroll to the top. */
   async function take(section) {
     await rest(page);
     await pane.evaluate((root, id) => {
-      root.scrollTop = id ? root.querySelector(`[data-section="${id}"]`).offsetTop + 1 : 0;
+      const top = root.querySelector(`[data-section="${id}"]`);
+      root.scrollTop = top instanceof HTMLElement ? top.offsetTop + 1 : 0;
     }, section);
-    shots.push((await pane.screenshot()).toString("base64"));
+    return (await pane.screenshot()).toString("base64");
   }
 
   await choose("Start");
   await choose("Launch");
   await pane.getByText("Case 1(ii)", { exact: true }).waitFor();
-  await take();
-  for (const title of ["Why this interval", "Trade-off", "Limits"]) await choose(title);
-  await take("case");
-  await pane.getByRole("slider").fill("80");
+  const shots = [await take()];
+  for (const title of ["Why this answer", "What is likely", "How firm", "What if", "What else"]) {
+    await choose(title);
+  }
+  await pane.getByLabel("Your target").fill("0.2");
+  await pane.getByLabel("Your target").blur();
+  shots.push(await take("why"), await take("likely"));
+  await choose("Try the limit");
   await page.emulateMedia({ colorScheme: "dark" });
-  await take("trade-off");
+  await rest(page);
+  shots.push(await take("what-if"));
 
   const sheet = await page.context().newPage();
   const frame = "border: 1px solid #ccc; border-radius: 8px";

@@ -1,12 +1,10 @@
-import { formatAddress } from "../../../sheet/grid/address";
+import { formatAddress, SHEET_COLUMNS } from "../../../sheet/grid/address";
 import { rightOf } from "../../../sheet/grid/areas";
 import type { Cell, SheetArea, SheetCell } from "../../../sheet/grid/cells";
 import type { NamedCell } from "../../../sheet/read/locate-cell";
 import type { ModelSubject } from "../../find-subject";
 import { settingText, type Setting } from "../../formula/model-call";
 import type { Workbook } from "../../workbook";
-
-const SHEET_COLUMNS = 16_384;
 
 function literal(cell: Cell): string {
   if (typeof cell === "string") return `"${cell.replaceAll('"', '""')}"`;
