@@ -56,6 +56,8 @@ export interface Field {
   /** Feasible plans of the model as typed. */
   readonly rivals: readonly Contender[];
   readonly solveMoved: (movement: Movement, by: number) => Solution | Unsolvable;
+  /** One LP: the plan that lies furthest along a gradient of the moved totals, if that is cheap. */
+  readonly furthest: (movement: Movement, by: number, gradient: number[]) => Plan | null;
   readonly onRival: (rival: Contender) => void;
 }
 
@@ -115,6 +117,7 @@ export class LeewaySearch {
       const move = this.nextMove();
       if (move === null) return at === Infinity ? ANY : { by: Number(at.toPrecision(4)), beyond };
       if (!this.tryMove(move)) break;
+      this.slowSteps = this.end.at > at / 2 && this.end.at < at ? this.slowSteps + 1 : 0;
     }
     return UNKNOWN;
   }
@@ -126,24 +129,30 @@ export class LeewaySearch {
     this.end = { at: found.at, beyond: found.fails ? "fails" : "overtaken", isExact };
   }
 
-  /** False where the solve proved nothing. */
+  /** Whether a plan that was found for this move ends the range there or sooner. */
+  private isBeatenBy(plans: readonly Plan[], move: number): boolean {
+    const before = this.end.at;
+    for (const plan of plans) {
+      const rival = contenderOf(this.field.model, plan);
+      this.consider(rival, move);
+      if (this.end.at > move) this.consider(rival);
+      if (this.end.at < before) this.field.onRival(rival);
+    }
+    return this.end.at <= move;
+  }
+
+  /** False where nothing was proven about the move. */
   private tryMove(move: number): boolean {
-    const { model, solveMoved, onRival } = this.field;
+    const { field, movement } = this;
     const failing: End = { at: move, beyond: "fails", isExact: false };
-    if (this.movement.isRefused?.(move)) {
+    if (movement.isRefused?.(move)) {
       this.end = failing;
       return true;
     }
-    const outcome = solveMoved(this.movement, move);
-    const before = this.end.at;
-    for (const plan of witnessesOf(outcome)) {
-      const rival = contenderOf(model, plan);
-      this.consider(rival, move);
-      if (this.end.at > move) this.consider(rival);
-      if (this.end.at < before) onRival(rival);
-    }
-    this.slowSteps = this.end.at > before / 2 ? this.slowSteps + 1 : 0;
-    if (this.end.at <= move) return true;
+    const furthest = field.furthest(movement, move, this.race.gradient(move));
+    if (furthest && this.isBeatenBy([furthest], move)) return true;
+    const outcome = field.solveMoved(movement, move);
+    if (this.isBeatenBy(witnessesOf(outcome), move)) return true;
     if (!(outcome instanceof Unsolvable)) {
       this.held.push(move);
       return outcome.gap === null;

@@ -6,10 +6,9 @@
  *
  * with x_j = 1 for an estimate of the fixed row.
  */
-import { activity, activitySize, entriesOf } from "../../../lp/vectors";
+import { activity, entriesOf } from "../../../lp/vectors";
 import type { Constraint, Linear, Model, Objective, Plan, Solution } from "../../model/model";
-import { FEASIBILITY } from "../../../lp/tolerances";
-import { linearsOf } from "../../model/valuation";
+import { allowance, linearsOf } from "../../model/valuation";
 
 export interface MovingRow {
   readonly index: number;
@@ -77,15 +76,15 @@ function sidesOf({ relation }: Constraint): number[] {
 
 /** The moves, `from` to `to`, after which a plan meets the moving rows. Empty if from > to. */
 export function feasibleMoves(
-  { constraints }: Model,
+  model: Model,
   plan: Plan,
   movement: Movement,
 ): { from: number; to: number } {
   let [from, to] = [0, Infinity];
   for (const { index, factor } of movement.rows) {
-    const row = constraints[index];
+    const row = model.constraints[index];
     const room = row.limit - activity(row, plan);
-    const isBinding = Math.abs(room) <= FEASIBILITY * activitySize(row, plan);
+    const isBinding = Math.abs(room) <= allowance(model, row, plan);
     for (const side of sidesOf(row)) {
       const slack = isBinding ? 0 : side * room;
       const rate = side * factor * amountIn(plan, movement);

@@ -122,21 +122,25 @@ export class Race {
     return gain / (Math.max(this.sizeOf(this.best, by, own), this.sizeOf(rival, by, other)) || 1);
   }
 
+  /** How the score changes with each total, at the best plan. `way` decides between two cases. */
+  gradient(by: number, way: readonly number[] = [0, 0, 0, 0]): number[] {
+    const own = this.totalsOf(this.best, by);
+    const signs = own.map((value, k) => (Math.abs(value) > LEAD * this.best.size ? value : way[k]));
+    const slopes = [0, 0, 0, 0];
+    this.weights.forEach((weight, end) => {
+      const [p, q] = this.fractionOf(end, signs);
+      slopes[p] += weight / own[q];
+      slopes[q] -= (weight * own[p]) / own[q] ** 2;
+    });
+    return slopes;
+  }
+
   /** The score's slope from the best plan towards the rival. */
   private leadOfFirstStep(rival: Contender, by: number): number {
     const [own, other] = [this.totalsOf(this.best, by), this.totalsOf(rival, by)];
     const step = other.map((value, k) => value - own[k]);
-    // On the border between two cases, the step decides which holds.
-    const signs = own.map((value, k) =>
-      Math.abs(value) > LEAD * this.best.size ? value : step[k],
-    );
-    let [slope, size] = [0, this.sizeOf(this.best, by, own)];
-    this.weights.forEach((weight, end) => {
-      const [p, q] = this.fractionOf(end, signs);
-      const terms = [step[p] / own[q], (own[p] * step[q]) / own[q] ** 2];
-      slope += weight * (terms[0] - terms[1]);
-      size = Math.max(size, Math.abs(terms[0]), Math.abs(terms[1]));
-    });
-    return slope / (size || 1);
+    const terms = this.gradient(by, step).map((slope, k) => slope * step[k]);
+    const size = Math.max(this.sizeOf(this.best, by, own), ...terms.map(Math.abs));
+    return (terms[0] + terms[1] + terms[2] + terms[3]) / (size || 1);
   }
 }

@@ -1,9 +1,11 @@
 /** Global sensitivity ranges: how far each estimate can move while the best plan stays best. */
 import { EngineTrouble, TimeUp } from "../../../lp/engine";
+import { combine } from "../../feasible/linear-form";
 import type { Resources } from "../../feasible/lp-session";
+import { scaleLinear, unscale } from "../../feasible/scaling";
 import { outcomeOf, Unsolvable } from "../../model/diagnosis";
 import type { Model, Solution } from "../../model/model";
-import { breaches } from "../../model/valuation";
+import { breaches, linearsOf } from "../../model/valuation";
 import { withProblem, type Problem } from "../../problem";
 import { solve, solveProblem } from "../../solve";
 import { Sweep } from "../sweep";
@@ -67,6 +69,24 @@ function moveSolver(
   };
 }
 
+function furthestPlan({ model, best }: RangeTask, problem: Problem): Field["furthest"] {
+  const { region } = problem.outcomes;
+  return (movement, by, gradient) => {
+    if (region.hasIntegers || movement.rows.length > 0) return null;
+    const totals = linearsOf(movedObjective(model.objective, movement, by));
+    const forms = totals.map((linear) => scaleLinear(linear, region.model, -1));
+    try {
+      const extreme = region.lowest(combine(forms, gradient));
+      const plan = extreme && unscale(extreme.x, region.model);
+      return plan && extreme.isRay ? plan.map((step, j) => best.plan[j] + step) : plan;
+    } catch (error) {
+      if (!(error instanceof EngineTrouble)) throw error;
+      release(problem);
+      return null;
+    }
+  };
+}
+
 /** One range for each estimate. What was not proven in time is "unknown". */
 export function ranges(task: RangeTask, resources: Resources): Range[] {
   const { model, best, caution, estimates, onRange } = task;
@@ -91,7 +111,8 @@ export function ranges(task: RangeTask, resources: Resources): Range[] {
     // Solving once more leaves the cuts that the moved models start from.
     solveProblem(problem, caution);
     const solveMoved = moveSolver(task, problem, sweep, quiet);
-    const field = { model, best, caution, rivals, solveMoved, onRival };
+    const furthest = furthestPlan(task, problem);
+    const field = { model, best, caution, rivals, solveMoved, furthest, onRival };
     for (const [k, { scale }] of estimates.entries()) {
       if (performance.now() > resources.deadline) return;
       sides[k].forEach((side, s) => (found[k][s] ??= new LeewaySearch(field, side, scale).run()));
