@@ -33,10 +33,16 @@ const ANY: Leeway = { by: "any", beyond: null };
 const PRECISION = 1e-5;
 /** A move below this share of the estimate counts as none. */
 const LEAST_MOVE = 1e-7;
+/** The same where the end was bisected, as a solve does not notice a smaller one. */
+const LEAST_BISECTED_MOVE = 1e-5;
+/** Two ends this close are one, and the cause that was found first stands. */
+const SAME_END = 1e-9;
 /** A plan that holds after a move of this many times the quantity's largest figure holds for any. */
 const HORIZON = 1e6;
 /** Each solve on the way out goes this many times as far as the last. */
 const STRIDE = { short: 4, long: 256 };
+/** The same for following a known rival, which costs no solve. */
+const RIVAL_STRIDE = { short: 1.2, long: 4 };
 /** After so many rivals in a row that fail to halve the bracket, it is bisected. */
 const PATIENCE = 6;
 const MOST_SOLVES = 200;
@@ -48,6 +54,12 @@ export interface Scale {
   readonly quantity: number;
 }
 
+export interface Trial {
+  readonly outcome: Solution | Unsolvable;
+  /** The other feasible plans that the solve came across. */
+  readonly met?: () => Plan[];
+}
+
 /** What the search for each leeway of one model shares. */
 export interface Field {
   readonly model: Model;
@@ -55,7 +67,7 @@ export interface Field {
   readonly caution: number;
   /** Feasible plans of the model as typed. */
   readonly rivals: readonly Contender[];
-  readonly solveMoved: (movement: Movement, by: number) => Solution | Unsolvable;
+  readonly solveMoved: (movement: Movement, by: number) => Trial;
   /** One LP: the plan that lies furthest along a gradient of the moved totals, if that is cheap. */
   readonly furthest: (movement: Movement, by: number, gradient: number[]) => Plan | null;
   readonly onRival: (rival: Contender) => void;
@@ -83,6 +95,7 @@ function witnessesOf(outcome: Solution | Unsolvable): Plan[] {
 }
 
 export class LeewaySearch {
+  private readonly own: Contender;
   private readonly race: Race;
   private readonly least: number;
   private readonly horizon: number;
@@ -98,22 +111,23 @@ export class LeewaySearch {
     private readonly scale: Scale,
   ) {
     const { model, best, caution } = field;
-    const own = contenderOf(model, best.plan);
-    this.race = new Race(model, own, caution, movement);
+    this.own = contenderOf(model, best.plan);
+    this.race = new Race(model, this.own, caution, movement);
     this.least = LEAST_MOVE * scale.estimate;
     this.horizon = HORIZON * scale.quantity;
     this.doLeadsLast = leadsLast(model, best, movement);
     const { to } = feasibleMoves(model, best.plan, movement);
     this.end = { at: to, beyond: "breaks", isExact: true };
     const isUnused = amountIn(best.plan, movement) === 0;
-    for (const rival of [own, ...field.rivals])
+    for (const rival of [this.own, ...field.rivals])
       if (!isUnused || amountIn(rival.plan, movement) !== 0) this.consider(rival);
   }
 
   run(): Leeway {
     for (let solves = 0; solves < MOST_SOLVES; solves++) {
-      const { at, beyond } = this.end;
-      if (at <= this.least) return { by: 0, beyond };
+      const { at, beyond, isExact } = this.end;
+      const least = isExact ? this.least : LEAST_BISECTED_MOVE * this.scale.estimate;
+      if (at <= least) return { by: 0, beyond };
       const move = this.nextMove();
       if (move === null) return at === Infinity ? ANY : { by: Number(at.toPrecision(4)), beyond };
       if (!this.tryMove(move)) break;
@@ -123,8 +137,9 @@ export class LeewaySearch {
   }
 
   private consider(rival: Contender, most = this.end.at): void {
-    const found = this.race.overtaking(rival, this.least, Math.min(most, this.horizon));
-    if (!found || found.at >= this.end.at) return;
+    const stride = RIVAL_STRIDE[this.doLeadsLast ? "long" : "short"];
+    const found = this.race.overtaking(rival, this.least, Math.min(most, this.horizon), stride);
+    if (!found || found.at >= this.end.at * (1 - SAME_END)) return;
     const isExact = found.at < most * (1 - PRECISION);
     this.end = { at: found.at, beyond: found.fails ? "fails" : "overtaken", isExact };
   }
@@ -151,8 +166,9 @@ export class LeewaySearch {
     }
     const furthest = field.furthest(movement, move, this.race.gradient(move));
     if (furthest && this.isBeatenBy([furthest], move)) return true;
-    const outcome = field.solveMoved(movement, move);
-    if (this.isBeatenBy(witnessesOf(outcome), move)) return true;
+    const { outcome, met } = field.solveMoved(movement, move);
+    const others = met && !this.doLeadsLast ? met() : [];
+    if (this.isBeatenBy([...witnessesOf(outcome), ...others], move)) return true;
     if (!(outcome instanceof Unsolvable)) {
       this.held.push(move);
       return outcome.gap === null;
@@ -186,6 +202,7 @@ export class LeewaySearch {
       const isNear = !this.doLeadsLast && move < STRIDE.short * scale.quantity;
       move *= isNear ? STRIDE.short : STRIDE.long;
     }
-    return [...moves, horizon];
+    const turns = this.doLeadsLast ? [] : this.race.caseChanges(this.own);
+    return [...moves, ...turns.filter((turn) => turn < horizon), horizon].sort((a, b) => a - b);
   }
 }

@@ -54,8 +54,19 @@ export class Race {
     this.isFirstForm = model.objective.form === "ends";
   }
 
-  /** The first move, from `least` to `most`, at which the rival leads or makes the model fail. */
-  overtaking(rival: Contender, least: number, most: number): Overtaking | null {
+  /** The moves at which an end of a plan's numerator passes 0. A lead is often greatest at one. */
+  caseChanges({ plan, totals }: Contender): number[] {
+    const amount = amountIn(plan, this.movement);
+    return [0, 1]
+      .map((k) => -totals[k] / (amount * this.movement.rates[k]))
+      .filter((by) => by > 0 && by < Infinity);
+  }
+
+  /**
+   * The first move, from `least` to `most`, at which the rival leads or makes the model fail.
+   * Each move that is looked at lies `stride` times as far as the one before.
+   */
+  overtaking(rival: Contender, least: number, most: number, stride: number): Overtaking | null {
     const { from, to } = feasibleMoves(this.model, rival.plan, this.movement);
     const canMix = this.model.variables.every(
       ({ type }, j) => type === "continuous" || rival.plan[j] === this.best.plan[j],
@@ -69,8 +80,9 @@ export class Race {
         canMix && (isFeasible || hasSlack) ? this.leadOfFirstStep(rival, by) : -Infinity,
       );
     };
-    const moves = [from, Math.min(to, most)].filter((by) => by >= least && by <= most);
-    for (let by = most; by >= least; by /= 2) moves.push(by);
+    const turns = [from, to, ...this.caseChanges(rival), ...this.caseChanges(this.best)];
+    const moves = turns.filter((by) => by >= least && by <= most);
+    for (let by = most; by >= least; by /= stride) moves.push(by);
     moves.sort((a, b) => a - b);
     const ahead = moves.find((by) => lead(by) > LEAD);
     if (ahead === undefined) return null;
@@ -92,10 +104,13 @@ export class Race {
     return totals.map((value, k) => value + step * this.movement.rates[k]);
   }
 
-  private sizeOf(contender: Contender, by: number, [, , qL, qU]: readonly number[]): number {
+  /** The size of the score's terms, magnified where the move all but cancels a denominator. */
+  private sizeOf(contender: Contender, by: number, totals: readonly number[]): number {
     const [a, b] = this.movement.rates;
-    const moved = Math.abs(by * amountIn(contender.plan, this.movement) * (a || b));
-    return (contender.size + moved) / Math.min(Math.abs(qL), Math.abs(qU));
+    const size = contender.size + Math.abs(by * amountIn(contender.plan, this.movement) * (a || b));
+    const over = (k: number): number =>
+      (size / Math.abs(totals[k])) * Math.max(1, Math.abs(contender.totals[k] / totals[k]));
+    return Math.max(over(2), over(3));
   }
 
   /** Theorem 3.1: the totals that give the low (0) or high (1) end. `signs` are the numerator's. */

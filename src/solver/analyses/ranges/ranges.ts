@@ -4,7 +4,7 @@ import { combine } from "../../feasible/linear-form";
 import type { Resources } from "../../feasible/lp-session";
 import { scaleLinear, unscale } from "../../feasible/scaling";
 import { outcomeOf, Unsolvable } from "../../model/diagnosis";
-import type { Model, Solution } from "../../model/model";
+import type { Model, Plan, Solution } from "../../model/model";
 import { breaches, linearsOf } from "../../model/valuation";
 import { withProblem, type Problem } from "../../problem";
 import { solve, solveProblem } from "../../solve";
@@ -45,6 +45,10 @@ export interface RangeTask {
   readonly onRange?: (range: Range, index: number) => void;
 }
 
+function plansMet({ outcomes: { points, region } }: Problem): Plan[] {
+  return points.filter(({ isRay }) => !isRay).map(({ x }) => unscale(x, region.model));
+}
+
 /** Solves on the problem's own warm LP, or on the sweep's where the rows move too. */
 function moveSolver(
   { model, best, caution }: RangeTask,
@@ -52,19 +56,21 @@ function moveSolver(
   sweep: Sweep,
   resources: Resources,
 ): Field["solveMoved"] {
+  const late = { outcome: new Unsolvable({ kind: "time-limit" }) };
   return (movement, by) => {
-    if (performance.now() > resources.deadline) return new Unsolvable({ kind: "time-limit" });
-    if (movement.rows.length > 0) return sweep.solve(movedModel(model, movement, by), by);
+    if (performance.now() > resources.deadline) return late;
+    if (movement.rows.length > 0)
+      return { outcome: sweep.solve(movedModel(model, movement, by), by) };
     const objective = movedObjective(model.objective, movement, by);
     try {
-      return outcomeOf(() =>
-        solveProblem(withObjective(problem, objective, best.plan, caution), caution),
-      );
+      const moved = withObjective(problem, objective, best.plan, caution);
+      return { outcome: solveProblem(moved, caution), met: () => plansMet(moved) };
     } catch (error) {
-      if (error instanceof TimeUp) return new Unsolvable({ kind: "time-limit" });
+      if (error instanceof Unsolvable) return { outcome: error };
+      if (error instanceof TimeUp) return late;
       if (!(error instanceof EngineTrouble)) throw error;
       release(problem);
-      return outcomeOf(() => solve({ ...model, objective }, caution, resources));
+      return { outcome: outcomeOf(() => solve({ ...model, objective }, caution, resources)) };
     }
   };
 }
