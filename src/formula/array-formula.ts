@@ -13,15 +13,32 @@ const MAKE_ARRAYS = new Set(
 
 /** Functions that give one value, each with the places of the arguments that may be ranges. */
 const TAKE_RANGES = new Map<string, (place: number) => boolean>([
-  ...words(`AND AVERAGE COLUMNS CONCAT COUNT COUNTA MAX MEDIAN MIN OR PRODUCT ROWS STDEV SUM
-  SUMPRODUCT SUMSQ VAR`).map((name) => [name, () => true] as const),
+  ...words(`AND AVERAGE COLUMNS CONCAT CORREL COUNT COUNTA MAX MEDIAN MIN OR PRODUCT ROWS STDEV STDEV.P STDEV.S SUM
+  SUMPRODUCT SUMSQ VAR VAR.P VAR.S`).map((name) => [name, () => true] as const),
   ...words("NPV SUBTOTAL").map((name) => [name, (place: number) => place > 0] as const),
-  ...words("HLOOKUP MATCH VLOOKUP").map((name) => [name, (place: number) => place === 1] as const),
+  ...words("HLOOKUP MATCH RANK RANK.EQ VLOOKUP").map(
+    (name) => [name, (place: number) => place === 1] as const,
+  ),
   ...words("AVERAGEIF SUMIF").map((name) => [name, (place: number) => place !== 1] as const),
   ["COUNTIF", (place) => place === 0],
   ["COUNTIFS", (place) => place % 2 === 0],
   ["SUMIFS", (place) => place === 0 || place % 2 === 1],
 ]);
+
+function calleeOf({ callee }: Extract<Node, { type: "CallExpression" }>): string {
+  return callee.type === "Identifier" ? callee.name : "";
+}
+
+/** INDEX gives a whole row or column for a place that is 0 or left out. */
+function picksOneCell([range, ...places]: readonly (Node | null)[]): boolean {
+  const area = range?.type === "ReferenceIdentifier" ? parseAddress(range.value) : null;
+  const isPositive = (place: Node | null): boolean =>
+    place?.type === "Literal"
+      ? Number(place.value) >= 1
+      : place?.type === "CallExpression" && calleeOf(place) === "MATCH";
+  const needed = area && Math.min(area.rows, area.columns) === 1 ? 1 : 2;
+  return area !== null && places.length >= needed && places.every(isPositive);
+}
 
 /**
  * Whether an array may come up on the way to the result, so that the formula must be stored as an
@@ -46,7 +63,10 @@ export function needsArray(
       case "BinaryExpression":
         return ![":", ",", " "].includes(node.operator) && node.arguments.every(isOneValue);
       case "CallExpression": {
-        const name = node.callee.type === "Identifier" ? node.callee.name : "";
+        const name = calleeOf(node);
+        if (name === "INDEX" && picksOneCell(node.arguments)) {
+          return node.arguments.slice(1).every(isOneValue);
+        }
         if (!name || name.startsWith("IVLFP.") || MAKE_ARRAYS.has(name)) return false;
         return node.arguments.every(
           (argument, place) =>

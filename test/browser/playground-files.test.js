@@ -1,39 +1,17 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { strToU8, zipSync } = require("fflate");
 const { ROOT } = require("../../scripts/paths");
+const { readFile } = require("../../src/files/read-file");
+const { links, sheetXml, xlsx } = require("../files/books");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { eventually, Playground } = require("./playground-page");
 
 const session = useBrowser();
 const example = (name) => fs.readFileSync(path.join(ROOT, "examples", name));
-const RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-
-/** A workbook of `{ name: rows }`, in which `[formula, savedValue]` is a formula. */
-function xlsx(sheets, definedNames) {
-  const cell = (value) => {
-    if (Array.isArray(value)) return `<c><f>${value[0]}</f><v>${value[1]}</v></c>`;
-    if (typeof value !== "string") return `<c><v>${value ?? ""}</v></c>`;
-    return `<c t="inlineStr"><is><t>${value.replace("<", "&lt;")}</t></is></c>`;
-  };
-  const each = (items, xml) => Object.entries(items).map(xml).join("");
-  const link = (id, type, target) =>
-    `<Relationship Id="r${id}" Type="${RELATIONSHIP}/${type}" Target="${target}"/>`;
-  const parts = {
-    "_rels/.rels": `<Relationships>${link(0, "officeDocument", "xl/workbook.xml")}</Relationships>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each(sheets, (_, i) => link(i, "worksheet", `${i}.xml`))}</Relationships>`,
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONSHIP}">
-      <sheets>${each(sheets, ([name], i) => `<sheet name="${name}" r:id="r${i}"/>`)}</sheets>
-      <definedNames>${each(definedNames, ([name, to]) => `<definedName name="${name}">${to}</definedName>`)}</definedNames>
-    </workbook>`,
-  };
-  Object.values(sheets).forEach((rows, i) => {
-    const data = rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join("");
-    parts[`xl/${i}.xml`] = `<worksheet><sheetData>${data}</sheetData></worksheet>`;
-  });
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([n, xml]) => [n, strToU8(xml)])));
-}
+const formula = (text, saved) => ({ xml: `><f>${text}</f><v>${saved}</v>` });
+const definedNames = (...names) => ({ more: `<definedNames>${names.join("")}</definedNames>` });
+const name = (name, to, more = "") => `<definedName name="${name}" ${more}>${to}</definedName>`;
 
 let playground;
 const sheetNames = () => playground.workbook("sheetNames");
@@ -66,7 +44,7 @@ test("text that looks like a formula stays text", async () => {
 test("the example workbook's formulas are live, and its sheets replace none of the user's", async () => {
   const before = await sheetNames();
   expect(await playground.openFile("examples.xlsx", example("examples.xlsx"))).toMatch(
-    /^examples.xlsx is on \d new sheets\.$/,
+    /^examples.xlsx is on \d+ new sheets\./,
   );
   expect((await sheetNames()).slice(0, before.length)).toEqual(before);
   await playground.expectValues("'Example 4.3 (2)'!A8:B13", FURNITURE_SOLVED);
@@ -79,14 +57,14 @@ test("formulas follow their own sheets and names, also when a workbook is opened
     {
       Answer: [
         [
-          ["INDEX(_xldudf_IVLFP_SOLVE(Model),5,2)", 30],
-          ["_xldudf_OTHER_PRICE(1)", 7],
+          formula("INDEX(_xldudf_IVLFP_SOLVE(Model),5,2)", 30),
+          formula("_xldudf_OTHER_PRICE(1)", 7),
         ],
       ],
-      Model: furniture({ material: ["Stock!A1*Rate", 30] }),
+      Model: furniture({ material: formula("Stock!A1*Rate", 30) }),
       Stock: [[15, 2]],
     },
-    { Model: "Model!$A$1:$G$6", Rate: "Stock!$B$1" },
+    definedNames(name("Model", "Model!$A$1:$G$6"), name("Rate", "Stock!$B$1")),
   );
   expect(await playground.openFile("first.xlsx", file)).toMatch(/saved values.*: Answer!B1\./);
   await playground.openFile("second.xlsx", file);
@@ -120,6 +98,47 @@ test("a file can be dropped on the page", async () => {
   await playground.expectValues("dropped!A8:B13", FURNITURE_SOLVED);
 });
 
+test("a formula that gives another result than the file saved is pointed out", async () => {
+  // Without the mark of an array formula, Excel takes only this row of each range.
+  const rows = [
+    [2, 3, formula("SUM(A1:A2*B1:B2)", 6), formula("A1*B1", 6)],
+    [4, 5],
+  ];
+  expect(await playground.openFile("old.xlsx", xlsx({ Old: rows }))).toMatch(
+    /differ from those saved in the file: Old!C1\.$/,
+  );
+});
+
+test("a workbook with a Solver model, a table and a hyperlink opens", async () => {
+  const rows = [
+    ["Item", "Amount"],
+    ["Chairs", 2, { xml: '><f t="shared" si="0" ref="C2:C3">B2*Price</f><v>6</v>' }],
+    ["Tables", 4, { xml: '><f t="shared" si="0"/><v>12</v>' }],
+    [3, null, { xml: '><f t="array" ref="C4">SUM(B2:B3*C2:C3)</f><v>60</v>' }],
+  ];
+  const own = 'localSheetId="0" hidden="1"';
+  const file = xlsx(
+    { Works: rows },
+    {
+      ...definedNames(
+        name("Price", "Works!$A$4"),
+        name("solver_adj", "Works!$B$2,Works!$B$3", own),
+        name("solver_opt", "Works!$C$4", own),
+        name("solver_lhs1", "#REF!", own),
+      ),
+      parts: {
+        "xl/sheet0.xml": sheetXml(rows).replace(
+          "</sheetData>",
+          "$&<hyperlinks><hyperlink/></hyperlinks>",
+        ),
+        "xl/_rels/sheet0.xml.rels": links(["table", "table.xml"]),
+        "xl/table.xml": '<table displayName="Goods" ref="A1:B3"/>',
+      },
+    },
+  );
+  expect(await playground.openFile("Solver.xlsx", file)).toMatch(/a Solver model[^.]*\.$/);
+});
+
 test("all that was opened is there after a reload, and still live", async () => {
   const before = await sheetNames();
   await playground.saved();
@@ -127,4 +146,73 @@ test("all that was opened is there after a reload, and still live", async () => 
   expect(await sheetNames()).toEqual(before);
   await playground.type("Stock!A1", 20);
   await playground.expectValues("Answer!A1", [[40]]);
+});
+
+describe("Save as .xlsx", () => {
+  let saved;
+  let book;
+  const sheetOf = (wanted) => book.sheets.find(({ name }) => name === wanted);
+
+  beforeAll(async () => {
+    await playground.page.evaluate(() =>
+      window.playground.api.getActiveWorkbook().getSheetByName("Works").insertRows(0),
+    );
+    await playground.openFile("chairs.xlsx", example("chairs.xlsx"));
+    await playground.select("Plan!A8");
+    await playground.press("Report");
+    await eventually(async () => expect(await sheetNames()).toContain("Report"));
+    // Still being edited when the button is pressed.
+    await playground.select("Plan!F6");
+    await playground.page.keyboard.type("36");
+    saved = await playground.saveFile();
+    book = readFile(saved.bytes, saved.name);
+  });
+
+  test("says what the file will lack, also of files opened before a reload", () => {
+    expect(saved.warning).toMatch(/^Solver.xlsx has parts that .* will lack: hyperlinks\./);
+    expect(saved.warning).toMatch(/will be saved as values: Answer!B1 and 'Answer \(2\)'!B1\.$/);
+    expect(saved.name).toBe("chairs (IVLFP).xlsx");
+  });
+
+  test("gives every sheet, with the results of the last edit and the Report's charts", async () => {
+    expect(book.sheets.map(({ name }) => name)).toEqual(await sheetNames());
+    const { values, formulas, dropDowns } = sheetOf("Plan");
+    expect([values[5][5], values[11].slice(0, 2)]).toEqual([36, ["Chairs", 36]]);
+    expect(formulas).toMatchObject([{ formula: "_xldudf_IVLFP_SOLVE(A1:G6)", spill: { rows: 6 } }]);
+    expect(dropDowns[0].choices).toContain("Minimize");
+    expect(sheetOf("names").values[1][0]).toBe("=1+1");
+    expect(sheetOf("Report").charts.map(({ title }) => title)).toContain("Plan");
+    expect(sheetOf("Report").merges).toEqual([]);
+  });
+
+  test("keeps Solver's names, a table and formulas, which have followed an inserted row", () => {
+    const own = { sheet: "Works", hidden: true };
+    expect(book.names.filter(({ formula }) => /Works|REF/.test(formula))).toEqual([
+      { name: "solver_adj", formula: "Works!$B$3,Works!$B$4", ...own },
+      { name: "solver_opt", formula: "Works!$C$5", ...own },
+      { name: "solver_lhs1", formula: "#REF!", ...own },
+      { name: "Price", sheet: null, formula: "Works!$A$5" },
+    ]);
+    expect(book.tables).toMatchObject([
+      { name: "Goods", area: { row: 1, rows: 3 }, columns: ["Item", "Amount"] },
+    ]);
+    expect(
+      sheetOf("Works").formulas.map(({ formula, spill }) => [formula, spill !== null]),
+    ).toEqual([
+      ["B3*Price", false],
+      ["B4*Price", false],
+      ["SUM(B3:B4*C3:C4)", true],
+    ]);
+  });
+
+  test("gives a file that opens with the same answer, and follows edits", async () => {
+    const answer = await playground.values("Plan!A8:B13");
+    await playground.openFile(saved.name, saved.bytes);
+    await playground.expectValues("'Plan (2)'!A8:B13", answer);
+    await playground.workbook("write", [
+      { at: await playground.area("'Plan (2)'!F6"), entries: [[33]] },
+    ]);
+    await playground.expectValues("'Plan (2)'!B12", [[33]]);
+    await playground.expectValues("Plan!B12", [[36]]);
+  });
 });

@@ -166,7 +166,8 @@ describe("formulas", () => {
     await playground.page.keyboard.type("=IVLFP.FRO");
     await playground.page.getByText("Lists the plans that trade").first().waitFor();
     await playground.page.keyboard.press("Tab");
-    await playground.page.getByText("caution").first().waitFor();
+    // The grid moves the caret a moment later, and then shows the first argument's help.
+    await playground.page.getByText("The table of variables, coefficients").first().waitFor();
     await playground.page.keyboard.type("A1:G6)\n");
     await eventually(async () =>
       expect(await playground.formula("J20")).toBe("=IVLFP.FRONTIER(A1:G6)"),

@@ -232,6 +232,8 @@ test.each([
   ["=A1*2+SUM(B1:B9,Plan!C:C)", false],
   ["=SUMPRODUCT(A1:A3,B1:B3)/Rate", false],
   ["=IF(A1>0,VLOOKUP(A1,C1:D9,2),SUMIF(C1:C9,A1,D1:D9))", false],
+  ["=INDEX(D1:D9,MATCH(A1,C1:C9,0))*2", false],
+  ["=SUM(INDEX(C1:D9,0,2)*2)", true],
   ["=SUM(A1:A3*B1:B3)", true],
   ["=SUMPRODUCT(IF(A1:A3>0,B1:B3))", true],
   ["=SUM(SUMIF(C1:C9,A1:A2,D1:D9))", true],

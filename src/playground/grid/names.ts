@@ -22,17 +22,17 @@ const PRINT_AREA = "_ivlfp_print_area";
 const TABLE = "_ivlfp_table_";
 const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 
-/** Adds a name that belongs to the sheet. Univer's own builder allows each name once a workbook. */
+/** Adds a name to the sheet, or to the workbook. Univer's own builder allows each name only once. */
 export function defineName(
   { api, book }: Spreadsheet,
-  sheet: FWorksheet,
+  sheet: FWorksheet | null,
   { name, formula, hidden }: SheetName,
   comment?: string,
 ): void {
   api.syncExecuteCommand(InsertDefinedNameCommand.id, {
     unitId: book.getId(),
     id: generateRandomId(),
-    localSheetId: sheet.getSheetId(),
+    localSheetId: sheet?.getSheetId() ?? WHOLE_WORKBOOK,
     name,
     formulaOrRefString: formula,
     hidden,

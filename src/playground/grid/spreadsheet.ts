@@ -67,7 +67,9 @@ export function createSpreadsheet(
       if (stage >= LifecycleStages.Rendered) resolve();
     });
   });
-  return { api, book: api.createWorkbook(content), injector: univer.__getInjector(), rendered };
+  // The workbook has a locale of its own, which names months and is Chinese by default.
+  const book = api.createWorkbook({ ...content, locale: LocaleType.EN_US });
+  return { api, book, injector: univer.__getInjector(), rendered };
 }
 
 export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Area {

@@ -3,13 +3,14 @@ import { readFile } from "../../files/read-file";
 import { checkFileSize } from "../../files/refusals";
 import { listOf } from "../../sheet/read/parse/text";
 import type { Workbook } from "../../taskpane/workbook";
-import { allNames, keepTable } from "../grid/names";
+import { allNames, defineName, keepTable } from "../grid/names";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { writeSheet } from "../grid/write-sheet";
 import type { Notice } from "../page/notices";
 import { setOrigin } from "../save/origins";
 import { MOST_LISTED } from "../save/wording";
 import type { Destination } from "./book-translator";
+import { changedResults } from "./changed-results";
 import { importBook, type ImportedBook } from "./import-book";
 
 const SELECT_IT = "select its cells and choose Solve this table in the pane.";
@@ -25,11 +26,16 @@ const NEXT_STEPS = {
 function destinationOf(spreadsheet: Spreadsheet): Destination {
   const { book, injector } = spreadsheet;
   const functions = injector.get(IFunctionService);
+  const definedNames = allNames(spreadsheet).map(({ name }) => name);
   return {
     sheetNames: book.getSheets().map((sheet) => sheet.getSheetName()),
-    definedNames: allNames(spreadsheet).map(({ name }) => name),
+    definedNames,
     hasFunction: (name) => functions.hasExecutor(name) || ["LET", "LAMBDA"].includes(name),
     acceptsName(name) {
+      // The builder refuses a function's name, such as Price, though formulas tell the two apart.
+      if (functions.hasExecutor(name.toUpperCase())) {
+        return !definedNames.some((other) => other.toLowerCase() === name.toLowerCase());
+      }
       try {
         return Boolean(book.newDefinedNameBuilder().setName(name).setRef("=0").build());
       } catch {
@@ -39,15 +45,20 @@ function destinationOf(spreadsheet: Spreadsheet): Destination {
   };
 }
 
-function summary(fileName: string, { sheets, solving, frozen }: ImportedBook): Notice {
+const FROZEN =
+  "These formulas need a function or a workbook that the playground lacks, so they hold their " +
+  "saved values and do not follow edits";
+const CHANGED = "Check these formulas, whose results here differ from those saved in the file";
+
+function summary(fileName: string, imported: ImportedBook, changed: readonly string[]): Notice {
+  const { sheets, solving, frozen } = imported;
   const where =
     sheets.length === 1 ? `the new sheet “${sheets[0].name}”` : `${sheets.length} new sheets`;
-  const opened = `${fileName} is on ${where}.${NEXT_STEPS[solving]}`;
-  if (frozen.length === 0) return { tone: "info", text: opened };
-  const warning =
-    "These formulas need a function or a workbook that the playground lacks, so they hold " +
-    `their saved values and do not follow edits: ${listOf(frozen, "and", MOST_LISTED)}.`;
-  return { tone: "warning", text: `${opened} ${warning}` };
+  const warning = (text: string, cells: readonly string[]): string =>
+    cells.length > 0 ? ` ${text}: ${listOf(cells, "and", MOST_LISTED)}.` : "";
+  const warnings = warning(FROZEN, frozen) + warning(CHANGED, changed);
+  const text = `${fileName} is on ${where}.${NEXT_STEPS[solving]}${warnings}`;
+  return { tone: warnings ? "warning" : "info", text };
 }
 
 /** Adds the file's sheets after the user's own. A file that is refused adds nothing. */
@@ -66,7 +77,14 @@ export async function openFile(
       if (table.sheet === content.name) keepTable(spreadsheet, sheet, table);
     }
   }
-  for (const { name, formula } of imported.names) spreadsheet.book.insertDefinedName(name, formula);
+  for (const name of imported.names) defineName(spreadsheet, null, { ...name, hidden: false });
   await workbook.select(imported.first);
-  return summary(file.name, imported);
+
+  const hasFormulas = book.sheets.some(({ formulas }) => formulas.length > 0);
+  if (!hasFormulas) return summary(file.name, imported, []);
+  await spreadsheet.api.getFormula().onCalculationResultApplied();
+  const changed = book.sheets.flatMap((source, i) =>
+    changedResults(spreadsheet, source, imported.sheets[i].name),
+  );
+  return summary(file.name, imported, changed);
 }

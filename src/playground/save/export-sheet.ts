@@ -1,19 +1,20 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
+import type { ICellData } from "@univerjs/presets";
 import type { FileChart, FileDropDown, FileSheet } from "../../files/file-book";
 import type { FileStyle, StyledArea } from "../../files/file-style";
 import { storedFormula } from "../../files/xlsx/write/sheet-of";
 import { canSaveDropDown } from "../../files/xlsx/write/worksheet";
 import { formatAddress } from "../../sheet/grid/address";
-import { bottomOf, cellArea, rightOf, usedArea } from "../../sheet/grid/areas";
+import { cellArea, usedArea } from "../../sheet/grid/areas";
 import type { Area, Cell } from "../../sheet/grid/cells";
 import { fromStyleData } from "../grid/cell-styles";
 import { chartOf } from "../grid/chart";
 import { dropDownsOf } from "../grid/drop-downs";
+import { fileValuesOf } from "../grid/file-values";
 import { frozenFormulasOf } from "../grid/frozen";
 import { fromLayoutData } from "../grid/layout";
 import { keptOn } from "../grid/names";
-import { cellReader, formulasOf } from "../grid/read-cells";
+import { formulasOf } from "../grid/read-cells";
 import { type Spreadsheet, toArea } from "../grid/spreadsheet";
 
 /** The addresses of what a file cannot be given, by kind. */
@@ -22,34 +23,6 @@ export interface Losses {
   readonly rules: string[];
   readonly richText: string[];
   readonly tables: string[];
-}
-
-/** `cellReader` gives a date as text. A file needs the number. */
-function isNumber(cell: Nullable<ICellData>): cell is ICellData & { v: number } {
-  return typeof cell?.v === "number" && (cell.t ?? CellValueType.NUMBER) === CellValueType.NUMBER;
-}
-
-function valuesOf(spreadsheet: Spreadsheet, sheet: FWorksheet, spills: readonly Area[]): Cell[][] {
-  const read = cellReader(spreadsheet, sheet);
-  const values: Cell[][] = [];
-  const set = (row: number, column: number, value: Cell): void => {
-    while (values.length <= row) values.push([]);
-    // Univer ends the lines of an edited cell with a carriage return.
-    values[row][column] = typeof value === "string" ? value.replace(/\r\n?/g, "\n") : value;
-  };
-  for (const area of spills) {
-    for (let row = area.row; row < bottomOf(area); row++) {
-      for (let at = area.column; at < rightOf(area); at++) set(row, at, read(row, at));
-    }
-  }
-  sheet
-    .getSheet()
-    .getCellMatrix()
-    .forValue((row, column, cell) => {
-      const value = isNumber(cell) ? cell.v : read(row, column);
-      if (value !== null) set(row, column, value);
-    });
-  return values;
 }
 
 function stylesOf({ book }: Spreadsheet, sheet: FWorksheet): StyledArea[] {
@@ -109,7 +82,7 @@ export function exportSheet(
     });
 
   const formulas = formulasOf(spreadsheet, sheet);
-  const values = valuesOf(spreadsheet, sheet, formulas);
+  const values = fileValuesOf(spreadsheet, sheet, formulas);
   const data = sheet.getSheet().getSnapshot();
   const sized = Object.keys(data.columnData).map((column) => Number(column) + 1);
   const columnWidths = Array.from(
