@@ -344,11 +344,11 @@ describe("Share", () => {
     await pane.shows("Set =1+1 to 30");
     await pane.button("Report").click();
     await eventually(async () => expect(await grid.workbook("sheetNames")).toContain("Report"));
-    await grid.expectValues("Report!A20:B21", [
+    await grid.expectValues("Report!A12:B13", [
       ["=1+1", 30],
       ["Tables", 0],
     ]);
-    expect(await grid.values("Report!B9")).toEqual([[expect.closeTo(97 / 66, 12)]]);
+    expect(await grid.values("Report!B8")).toEqual([[expect.closeTo(97 / 66, 12)]]);
     expect(await grid.workbook("formulas", "Report", /=/)).toEqual([]);
   });
 
@@ -391,5 +391,8 @@ test("the keyboard alone leads from the grid to an example, a new caution and a 
   await press("Use this caution");
   await pane.shows("Caution is 100%", "Make 600 Loaves");
   await press("Report");
-  await grid.expectValues("B12", [[1]]);
+  await grid.expectValues("D7:E8", [
+    ["High", "Caution"],
+    [expect.any(Number), 1],
+  ]);
 });

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { encodeShareLink } from "../../sheet/share-link";
-import { reportSheet } from "../../sheet/templates/report";
+import { buildReport } from "../../sheet/templates/report";
 import { addSheet } from "../solve-table";
 import { usePane, type Answer } from "./context";
 import { checkIsCurrent } from "./edits";
 import { Icon, Notice } from "./parts";
+import { useWork } from "./use-work";
+import { Working } from "./working";
 
 interface Link {
   readonly answer: Answer;
@@ -17,15 +19,28 @@ function isLocal(url: string): boolean {
   return ["localhost", "127.0.0.1", "[::1]"].includes(new URL(url).hostname);
 }
 
-export function Share({ answer }: { answer: Answer }): VNode {
-  const { workbook, tracker, locale, act } = usePane();
-  const [link, setLink] = useState<Link | null>(null);
-
-  async function addReport(): Promise<void> {
+/** Adds the Report while it is shown. After an edit it starts again, for the new answer. */
+function Reporting({ answer, onEnd }: { answer: Answer; onEnd: () => void }): VNode {
+  const { workbook, runner, tracker, locale } = usePane();
+  const work = useWork(answer, async ({ input }, options) => {
+    const content = await buildReport(runner, input, locale, options);
     await tracker.reread();
-    checkIsCurrent(tracker, answer.input);
-    await addSheet(workbook, reportSheet(answer.input, answer.solved, locale));
-  }
+    options.signal?.throwIfAborted();
+    checkIsCurrent(tracker, input);
+    await addSheet(workbook, content);
+    onEnd();
+  });
+  return (
+    <Working work={{ ...work, cancel: onEnd }} doing="Writing the report">
+      {() => null}
+    </Working>
+  );
+}
+
+export function Share({ answer }: { answer: Answer }): VNode {
+  const { workbook, tracker, act } = usePane();
+  const [link, setLink] = useState<Link | null>(null);
+  const [isReporting, setReporting] = useState(false);
 
   async function copyLink(): Promise<void> {
     // No rereading here: Safari allows a copy only at once, within the click.
@@ -41,6 +56,7 @@ export function Share({ answer }: { answer: Answer }): VNode {
 
   return (
     <div class="share">
+      {isReporting && <Reporting answer={answer} onEnd={() => setReporting(false)} />}
       {link?.answer === answer && (
         <Notice tone="info" onClose={() => setLink(null)}>
           <p>
@@ -57,7 +73,10 @@ export function Share({ answer }: { answer: Answer }): VNode {
         </Notice>
       )}
       <div class="buttons">
-        <button title="Add a sheet that reads without the add-in" onClick={() => act(addReport)}>
+        <button
+          title="Add a sheet that reads without the add-in"
+          onClick={() => setReporting(true)}
+        >
           <Icon name="report" />
           Report
         </button>
