@@ -1,70 +1,89 @@
-/** Checks of an engine's verdicts against the original numbers. Each holds up to rounding. */
-import type { Inequality } from "./standard-form";
-import { activity, activitySize, dotProduct } from "./vectors";
+/**
+ * Checks of an engine's results against the program's own numbers. For multipliers u on the rows,
+ * every feasible x has
+ *
+ *   c · x >= min over the bounds of (c + uA) · x − u · b,
+ *
+ * where b_i is row i's upper bound if u_i > 0, and else its lower. This proves a point optimal if
+ * it reaches the point's cost, and with c = 0 proves that there is none if it is above 0 (Farkas).
+ */
+import type { Box, Program, Row } from "./engine";
+import { CONTRADICTION, LP_TOLERANCE, NEGLIGIBLE_MULTIPLIER } from "./tolerances";
+import { activity, activitySize, dotProduct, dotSize } from "./vectors";
 
-const TOLERANCE = 1e-9;
+export function hasCrossedBounds({ lower, upper }: Box): boolean {
+  return lower.some((bound, j) => bound > upper[j]);
+}
 
-/** With `share` 1, whether y is feasible; with 0, whether it is a direction without end. */
-function satisfies(rows: readonly Inequality[], y: Float64Array, share: 0 | 1): boolean {
+/** With `share` 1, whether y meets the rows' upper bounds; with 0, whether it can be added without end. */
+function satisfies({ rows }: Program, y: Float64Array, share: 0 | 1): boolean {
   return rows.every(
-    (row) => activity(row, y) - share * row.limit <= 10 * TOLERANCE * (1 + activitySize(row, y)),
+    (row) => activity(row, y) - share * row.upper <= 10 * LP_TOLERANCE * (1 + activitySize(row, y)),
   );
 }
 
-/** The lower bound on cost · y that the multipliers prove, or null if they prove none. */
+/** The bound above, and the size of its terms. A reduced cost within rounding of 0 counts as 0. */
 function provenBound(
-  rows: readonly Inequality[],
+  { lower, upper, rows }: Program,
   cost: Float64Array,
   multipliers: Float64Array,
   negligibleCost: number,
-): { bound: number; size: number } | null {
+): { bound: number; size: number } {
   const reduced = cost.slice();
   const sizes = cost.map(Math.abs);
-  let bound = 0;
-  let size = 0;
-  rows.forEach(({ indices, values, limit }, i) => {
+  let [bound, size] = [0, 0];
+  const add = (term: number): void => {
+    bound += term;
+    size += Math.abs(term);
+  };
+  rows.forEach(({ indices, values, lower: least, upper: most }, i) => {
     if (multipliers[i] === 0) return;
-    indices.forEach((j, k) => {
-      reduced[j] += multipliers[i] * values[k];
-      sizes[j] += Math.abs(multipliers[i] * values[k]);
-    });
-    bound -= multipliers[i] * limit;
-    size += Math.abs(multipliers[i] * limit);
+    for (let k = 0; k < indices.length; k++) {
+      reduced[indices[k]] += multipliers[i] * values[k];
+      sizes[indices[k]] += Math.abs(multipliers[i] * values[k]);
+    }
+    add(-multipliers[i] * (multipliers[i] > 0 ? most : least));
   });
-  const holds = reduced.every((value, j) => value >= -negligibleCost - TOLERANCE * sizes[j]);
-  return holds ? { bound, size } : null;
+  reduced.forEach((value, j) => {
+    if (Math.abs(value) > negligibleCost + LP_TOLERANCE * sizes[j])
+      add(value * (value > 0 ? lower[j] : upper[j]));
+  });
+  return { bound, size };
 }
 
+/** For a program in standard form. */
 export function provesOptimal(
-  rows: readonly Inequality[],
+  program: Program,
   cost: Float64Array,
   y: Float64Array,
   multipliers: Float64Array,
 ): boolean {
-  const proof = provenBound(rows, cost, multipliers, 10 * TOLERANCE);
-  if (!proof || !satisfies(rows, y, 1)) return false;
-  const size = 1 + proof.size + dotProduct(cost.map(Math.abs), y);
-  return dotProduct(cost, y) - proof.bound <= TOLERANCE * size;
+  const { bound, size } = provenBound(program, cost, multipliers, 10 * LP_TOLERANCE);
+  if (bound === -Infinity || !satisfies(program, y, 1)) return false;
+  return dotProduct(cost, y) - bound <= LP_TOLERANCE * (1 + size + dotSize(cost, y));
 }
 
-/** Farkas' lemma: the rows add up to "something never negative <= a negative number". */
-export function provesInfeasible(
-  rows: readonly Inequality[],
-  columnCount: number,
-  multipliers: Float64Array,
-): boolean {
-  // A multiplier that is only rounding, times a huge limit, would pass for a proof.
-  const floor = 1e-11 * multipliers.reduce((max, value) => Math.max(max, value), 0);
-  const real = multipliers.map((value) => (value > floor ? value : 0));
-  const proof = provenBound(rows, new Float64Array(columnCount), real, 0);
-  return proof !== null && proof.bound > 1e-12 * proof.size;
+export function provesInfeasible(program: Program, multipliers: Float64Array): boolean {
+  const largest = multipliers.reduce((max, value) => Math.max(max, Math.abs(value)), 0);
+  const noCost = new Float64Array(program.lower.length);
+  const real = multipliers.map((u) => (Math.abs(u) > NEGLIGIBLE_MULTIPLIER * largest ? u : 0));
+  const { bound, size } = provenBound(program, noCost, real, 0);
+  return bound > CONTRADICTION * size;
 }
 
+/** Whether one row, or one column's bounds, cannot hold even alone. */
+export function isPlainlyInfeasible(program: Program): boolean {
+  const isEmptyAndMissed = ({ values, lower, upper }: Row): boolean =>
+    (lower > 0 || upper < 0) && Array.from(values).every((value) => value === 0);
+  return hasCrossedBounds(program) || program.rows.some(isEmptyAndMissed);
+}
+
+/** For a program in standard form. */
 export function provesUnbounded(
-  rows: readonly Inequality[],
+  program: Program,
   cost: Float64Array,
   y: Float64Array,
   ray: Float64Array,
 ): boolean {
-  return satisfies(rows, y, 1) && satisfies(rows, ray, 0) && dotProduct(cost, ray) < 0;
+  return satisfies(program, y, 1) && satisfies(program, ray, 0) && dotProduct(cost, ray) < 0;
 }

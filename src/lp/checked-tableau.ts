@@ -1,12 +1,14 @@
 import solver from "javascript-lp-solver";
 import { provesInfeasible, provesOptimal, provesUnbounded } from "./certificates";
 import { checkDeadline, EngineTrouble, type LpResult, type Settings } from "./engine";
-import type { Inequality } from "./standard-form";
+import type { StandardForm } from "./standard-form";
 import { dotProduct } from "./vectors";
 
 type TableauModel = NonNullable<InstanceType<typeof solver.Tableau>["model"]>;
 
+/** More pivots than this for each row and column mean a cycle. */
 const PIVOTS_PER_LINE = 20;
+/** The room that is added to each row for a while, to break ties. */
 const NUDGE = 1e-6;
 
 /**
@@ -15,15 +17,17 @@ const NUDGE = 1e-6;
  * Row 0 holds the costs and column 0 the values. Variables are numbered columns first, then slacks.
  */
 export class CheckedTableau extends solver.Tableau {
+  private readonly columnCount: number;
   private pivotsLeft = 0;
 
   constructor(
-    private readonly rows: readonly Inequality[],
-    private readonly columnCount: number,
+    private readonly form: StandardForm,
     precision: number,
     private readonly settings: Settings,
   ) {
     super(precision);
+    const { rows } = form;
+    const columnCount = (this.columnCount = form.columns.length);
     this.model = { checkForCycles: false } as TableauModel;
     this.initialize(columnCount + 1, rows.length + 1, [], {});
     for (let j = 0; j < columnCount; j++) {
@@ -31,13 +35,13 @@ export class CheckedTableau extends solver.Tableau {
       this.colByVarIndex[j] = j + 1;
       this.rowByVarIndex[j] = -1;
     }
-    rows.forEach(({ indices, values, limit }, i) => {
+    rows.forEach(({ indices, values, upper }, i) => {
       this.varIndexByRow[i + 1] = columnCount + i;
       this.rowByVarIndex[columnCount + i] = i + 1;
       this.colByVarIndex[columnCount + i] = -1;
       const start = (i + 1) * this.width;
-      this.matrix[start] = limit;
-      indices.forEach((j, k) => (this.matrix[start + j + 1] = values[k]));
+      this.matrix[start] = upper;
+      for (let k = 0; k < indices.length; k++) this.matrix[start + indices[k] + 1] = values[k];
     });
   }
 
@@ -69,7 +73,7 @@ export class CheckedTableau extends solver.Tableau {
     }
     const y = this.columnValues(0, 1);
     if (!this.bounded) return this.checkedUnbounded(cost, y);
-    const optimal = provesOptimal(this.rows, cost, y, this.multipliers(0, -1));
+    const optimal = provesOptimal(this.form, cost, y, this.multipliers(0, -1));
     return optimal ? { status: "optimal", x: y } : null;
   }
 
@@ -83,7 +87,7 @@ export class CheckedTableau extends solver.Tableau {
   private restoreValues(): void {
     const { matrix, width } = this;
     const limitOf = (variable: number): number =>
-      this.rows[variable - this.columnCount]?.limit ?? 0;
+      this.form.rows[variable - this.columnCount]?.upper ?? 0;
     const limits = Float64Array.from({ length: width }, (_, c) =>
       c > 0 ? limitOf(this.varIndexByCol[c]) : 0,
     );
@@ -114,7 +118,7 @@ export class CheckedTableau extends solver.Tableau {
 
   /** The multiples of the original rows that make up one row of the tableau. */
   private multipliers(row: number, sign: number): Float64Array {
-    return Float64Array.from(this.rows, (_, i) => {
+    return Float64Array.from(this.form.rows, (_, i) => {
       const column = this.colByVarIndex[this.columnCount + i];
       if (column > 0) return Math.max(0, sign * this.matrix[row * this.width + column]);
       return this.rowByVarIndex[this.columnCount + i] === row ? 1 : 0;
@@ -126,7 +130,7 @@ export class CheckedTableau extends solver.Tableau {
     for (let r = 2; r < this.height; r++) {
       if (this.matrix[r * this.width] < this.matrix[worst * this.width]) worst = r;
     }
-    const proven = provesInfeasible(this.rows, this.columnCount, this.multipliers(worst, 1));
+    const proven = provesInfeasible(this.form, this.multipliers(worst, 1));
     return proven ? { status: "infeasible" } : null;
   }
 
@@ -134,6 +138,6 @@ export class CheckedTableau extends solver.Tableau {
     const entering = this.unboundedVarIndex ?? 0;
     const ray = this.columnValues(this.colByVarIndex[entering], -1);
     if (entering < this.columnCount) ray[entering] = 1;
-    return provesUnbounded(this.rows, cost, y, ray) ? { status: "unbounded" } : null;
+    return provesUnbounded(this.form, cost, y, ray) ? { status: "unbounded" } : null;
   }
 }

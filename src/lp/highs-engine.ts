@@ -1,4 +1,6 @@
 import loadHighs, { type Highs, type Model, type ModelData, type OptionValue } from "highs";
+import { isPlainlyInfeasible, provesInfeasible } from "./certificates";
+import { EditedProgram } from "./edited-program";
 import {
   checkDeadline,
   EngineTrouble,
@@ -12,7 +14,13 @@ import {
   type IntegerResult,
   type IntegerTask,
 } from "./engine";
-import { INTEGER_ABSOLUTE_GAP, LP_TOLERANCE, MILP_TOLERANCE } from "./tolerances";
+import {
+  INTEGER_ABSOLUTE_GAP,
+  LONG_STEP_TOLERANCE,
+  LP_TOLERANCE,
+  MILP_TOLERANCE,
+} from "./tolerances";
+import { times } from "./vectors";
 
 const STATUS = {
   optimal: 7,
@@ -79,6 +87,7 @@ function run(model: Model, settings: Settings): number {
 
 class HighsLp implements Lp {
   private readonly model: Model;
+  private readonly program: EditedProgram;
   /** After a change of cost alone the last corner is still feasible, which suits primal simplex. */
   private atFeasibleCorner = false;
 
@@ -87,6 +96,7 @@ class HighsLp implements Lp {
     program: Program,
     private readonly settings: Settings,
   ) {
+    this.program = new EditedProgram(program);
     this.model = createModel(highs, modelData(program), {
       ...LP_OPTIONS,
       presolve: settings.careful ? "on" : "off",
@@ -107,16 +117,19 @@ class HighsLp implements Lp {
 
   setRowBounds(row: number, lower: number, upper: number): void {
     this.model.changeRowBounds(row, lower, upper);
+    this.program.setRowBounds(row, lower, upper);
     this.atFeasibleCorner = false;
   }
 
   setCoefficient(row: number, column: number, value: number): void {
     this.model.changeCoefficient(row, column, value);
+    this.program.setCoefficient(row, column, value);
     this.atFeasibleCorner = false;
   }
 
   setColumnBounds(column: number, lower: number, upper: number): void {
     this.model.changeColBounds(column, lower, upper);
+    this.program.setColumnBounds(column, lower, upper);
     this.atFeasibleCorner = false;
   }
 
@@ -129,21 +142,45 @@ class HighsLp implements Lp {
     return this.attempt(strategy);
   }
 
+  /** Null where HiGHS gives no result that can be trusted. */
   private attempt(strategy: number): LpResult | null {
+    let status = this.run(strategy);
+    if (status === STATUS.unbounded) status = this.runWithLongSteps();
+    if (status === STATUS.optimal)
+      return { status: "optimal", x: this.model.getSolution().colValue };
+    if (status === STATUS.unbounded) return { status: "unbounded" };
+    return status === STATUS.infeasible && this.isProvenInfeasible()
+      ? { status: "infeasible" }
+      : null;
+  }
+
+  private run(strategy: number): number {
     this.model.options.set("simplex_strategy", strategy);
-    switch (run(this.model, this.settings)) {
-      case STATUS.optimal:
-        return { status: "optimal", x: this.model.getSolution().colValue };
-      case STATUS.infeasible:
-        return this.atFeasibleCorner ? null : { status: "infeasible" };
-      case STATUS.unbounded:
-        // Among values in the millions, the primal method can miss the row that stops it.
-        return strategy === SIMPLEX.primal ? this.attempt(SIMPLEX.dual) : { status: "unbounded" };
-      case STATUS.timeLimit:
-        throw new TimeUp();
-      default:
-        return null;
+    const status = run(this.model, this.settings);
+    if (status === STATUS.timeLimit) throw new TimeUp();
+    return status;
+  }
+
+  /**
+   * HiGHS's primal ratio test adds its tolerance to each step, and finds no blocking row where the
+   * step is so long that the tolerance is lost in rounding. A wider one finds the optimal basis,
+   * from which the dual method finishes at the usual tolerance.
+   */
+  private runWithLongSteps(): number {
+    const { options } = this.model;
+    options.set("primal_feasibility_tolerance", LONG_STEP_TOLERANCE);
+    try {
+      if (this.run(SIMPLEX.primal) === STATUS.unbounded) return STATUS.unbounded;
+    } finally {
+      options.set("primal_feasibility_tolerance", LP_TOLERANCE);
     }
+    return this.run(SIMPLEX.dual);
+  }
+
+  private isProvenInfeasible(): boolean {
+    if (isPlainlyInfeasible(this.program)) return true;
+    const ray = this.model.raw.getDualRay().value?.values;
+    return ray !== undefined && provesInfeasible(this.program, times(ray, -1));
   }
 }
 

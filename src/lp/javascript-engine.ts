@@ -1,4 +1,6 @@
+import { hasCrossedBounds } from "./certificates";
 import { CheckedTableau } from "./checked-tableau";
+import { EditedProgram } from "./edited-program";
 import {
   checkDeadline,
   EngineTrouble,
@@ -6,11 +8,9 @@ import {
   type Lp,
   type LpResult,
   type Program,
-  type Row,
   type Settings,
 } from "./engine";
 import { standardForm, type StandardForm } from "./standard-form";
-import { entriesOf } from "./vectors";
 
 /** What the library takes for zero, in the order tried. Each value leads it down another path. */
 const PRECISIONS = [1e-9, 1e-7, 1e-11];
@@ -18,9 +18,7 @@ const PRECISIONS = [1e-9, 1e-7, 1e-11];
 const MAX_TABLEAU_CELLS = 20_000_000;
 
 class JavascriptLp implements Lp {
-  private readonly lower: Float64Array;
-  private readonly upper: Float64Array;
-  private readonly rows: Row[];
+  private readonly program: EditedProgram;
   private form: StandardForm | null = null;
   private tableau: CheckedTableau | null = null;
 
@@ -28,15 +26,13 @@ class JavascriptLp implements Lp {
     program: Program,
     private readonly settings: Settings,
   ) {
-    this.lower = program.lower.slice();
-    this.upper = program.upper.slice();
-    this.rows = [...program.rows];
+    this.program = new EditedProgram(program);
   }
 
   minimize(cost: Float64Array): LpResult {
     checkDeadline(this.settings);
-    if (this.lower.some((lower, j) => lower > this.upper[j])) return { status: "infeasible" };
-    this.form ??= standardForm({ lower: this.lower, upper: this.upper, rows: this.rows });
+    if (hasCrossedBounds(this.program)) return { status: "infeasible" };
+    this.form ??= standardForm(this.program);
     const { origin, columns } = this.form;
     const standardCost = Float64Array.from(columns, ({ source, sign }) => sign * cost[source]);
     const outcome =
@@ -48,23 +44,17 @@ class JavascriptLp implements Lp {
   }
 
   setRowBounds(row: number, lower: number, upper: number): void {
-    this.rows[row] = { ...this.rows[row], lower, upper };
+    this.program.setRowBounds(row, lower, upper);
     this.dispose();
   }
 
   setCoefficient(row: number, column: number, value: number): void {
-    const entries = entriesOf(this.rows[row]).set(column, value);
-    this.rows[row] = {
-      ...this.rows[row],
-      indices: [...entries.keys()],
-      values: [...entries.values()],
-    };
+    this.program.setCoefficient(row, column, value);
     this.dispose();
   }
 
   setColumnBounds(column: number, lower: number, upper: number): void {
-    this.lower[column] = lower;
-    this.upper[column] = upper;
+    this.program.setColumnBounds(column, lower, upper);
     this.dispose();
   }
 
@@ -73,12 +63,12 @@ class JavascriptLp implements Lp {
     this.tableau = null;
   }
 
-  private minimizeCold({ columns, inequalities }: StandardForm, cost: Float64Array): LpResult {
-    if (columns.length * inequalities.length > MAX_TABLEAU_CELLS) {
+  private minimizeCold(form: StandardForm, cost: Float64Array): LpResult {
+    if (form.columns.length * form.rows.length > MAX_TABLEAU_CELLS) {
       throw new EngineTrouble("The model is too large for the JavaScript engine.");
     }
     for (const precision of PRECISIONS) {
-      this.tableau = new CheckedTableau(inequalities, columns.length, precision, this.settings);
+      this.tableau = new CheckedTableau(form, precision, this.settings);
       const outcome = this.tableau.minimize(cost);
       if (outcome) return outcome;
     }

@@ -1,23 +1,18 @@
-import type { Program } from "./engine";
+/** A program as  A y <= b,  y >= 0,  where  x_j = origin_j + the sum of sign · y over j's columns. */
+import type { Program, Row } from "./engine";
 
-/** values · y <= limit */
-export interface Inequality {
-  readonly indices: number[];
-  readonly values: number[];
-  readonly limit: number;
-}
-
-/** A program as inequalities in y >= 0. Each y, times its sign, adds to its source's origin. */
-export interface StandardForm {
+export interface StandardForm extends Program {
   readonly origin: Float64Array;
   readonly columns: readonly { readonly source: number; readonly sign: number }[];
-  readonly inequalities: readonly Inequality[];
 }
 
 export function standardForm({ lower, upper, rows }: Program): StandardForm {
   const origin = lower.map((low, j) => Math.min(Math.max(0, low), upper[j]));
   const columns: { source: number; sign: number }[] = [];
-  const inequalities: Inequality[] = [];
+  const inequalities: Row[] = [];
+  const keepBelow = (indices: number[], values: number[], limit: number): void => {
+    if (limit < Infinity) inequalities.push({ indices, values, lower: -Infinity, upper: limit });
+  };
   const columnsOf = Array.from(origin, (start, source) => {
     const own: number[] = [];
     for (const [sign, room] of [
@@ -27,7 +22,7 @@ export function standardForm({ lower, upper, rows }: Program): StandardForm {
       if (room <= 0) continue;
       const index = columns.push({ source, sign }) - 1;
       own.push(index);
-      if (room < Infinity) inequalities.push({ indices: [index], values: [1], limit: room });
+      keepBelow([index], [1], room);
     }
     return own;
   });
@@ -42,10 +37,13 @@ export function standardForm({ lower, upper, rows }: Program): StandardForm {
         values.push(row.values[k] * columns[index].sign);
       }
     }
-    if (row.upper < Infinity) inequalities.push({ indices, values, limit: row.upper - used });
-    if (row.lower > -Infinity) {
-      inequalities.push({ indices, values: values.map((v) => -v), limit: used - row.lower });
-    }
+    keepBelow(indices, values, row.upper - used);
+    keepBelow(
+      indices,
+      values.map((value) => -value),
+      used - row.lower,
+    );
   }
-  return { origin, columns, inequalities };
+  const zeros = new Float64Array(columns.length);
+  return { origin, columns, rows: inequalities, lower: zeros, upper: zeros.map(() => Infinity) };
 }

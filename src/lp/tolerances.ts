@@ -6,6 +6,9 @@
 /** How far an LP's point may miss a row or bound, and its reduced costs their sign. */
 export const LP_TOLERANCE = 1e-9;
 
+/** In place of `LP_TOLERANCE` for steps of up to 1e12, whose rounding is larger than that. */
+export const LONG_STEP_TOLERANCE = 1e-3;
+
 /** How far the engine's branch and cut may miss a row or an integer. Each point is checked again. */
 export const MILP_TOLERANCE = 1e-8;
 

@@ -1,5 +1,6 @@
 /** Finds constraints and bounds that cannot hold together, none of which can be spared. */
 import { presolve } from "../../lp/big-m";
+import { hasCrossedBounds } from "../../lp/certificates";
 import { changeProgram } from "../../lp/change-program";
 import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
 import { minimizeInteger } from "../../lp/minimize-integer";
@@ -43,7 +44,7 @@ class Trial {
 
   isFeasible(kept: readonly Requirement[], integerColumns: readonly number[]): boolean {
     const chosen = this.programOf(kept);
-    if (chosen.lower.some((lower, j) => lower > chosen.upper[j])) return false;
+    if (hasCrossedBounds(chosen)) return false;
     const { lp, session } = this;
     const presolved = presolve({ ...chosen, integerColumns });
     changeProgram(lp, this.program, presolved.relaxation);

@@ -1,4 +1,5 @@
 import { presolve, type Presolved } from "../../lp/big-m";
+import { hasCrossedBounds } from "../../lp/certificates";
 import { changeProgram } from "../../lp/change-program";
 import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
 import { minimizeInteger } from "../../lp/minimize-integer";
@@ -102,7 +103,7 @@ export class FeasibleRegion {
     readonly session: LpSession,
     readonly model: ScaledModel,
   ) {
-    this.hasCrossedBounds = model.lower.some((lower, j) => lower > model.upper[j]);
+    this.hasCrossedBounds = hasCrossedBounds(model);
     this.presolved = presolve(model);
   }
 
@@ -192,17 +193,13 @@ export class FeasibleRegion {
     // Once rays are known to exist, asking for one first spares the main LP a long walk.
     const earlyRay = this.cone && this.fallingRay(cost);
     if (earlyRay) return earlyRay;
-    let result = this.openLp().minimize(cost);
+    const result = this.openLp().minimize(cost);
+    if (result.status === "infeasible") return null;
     if (result.status === "unbounded") {
       const ray = this.fallingRay(cost);
-      if (ray) return ray;
-      // A warm start can take a very long step for an endless one.
-      this.close();
-      result = this.openLp().minimize(cost);
+      if (!ray) throw new EngineTrouble("The LP is unbounded, but no ray shows it.");
+      return ray;
     }
-    if (result.status === "infeasible") return null;
-    if (result.status === "unbounded")
-      throw new EngineTrouble("The LP is unbounded, but no ray shows it.");
     return { x: snapToBounds(result.x, this.model, ON_BOUND), isRay: false };
   }
 
