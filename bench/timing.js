@@ -1,5 +1,6 @@
 const { Failure } = require("../src/sheet/failure");
 const { runJob } = require("../src/sheet/jobs/run-job");
+const { linearsOf } = require("../src/solver/model/valuation");
 
 /** @import { Engine } from "../src/lp/engine" */
 /** @import { JobArguments, JobName } from "../src/sheet/jobs/job" */
@@ -64,23 +65,23 @@ function timeJob(engine, name, args, timeLimitSeconds) {
 }
 
 /**
- * One cold HiGHS run that maximises the low profit, with default options but our integer gap.
+ * One cold HiGHS run, with default options but a gap of 1e-6. Gives the cheapest point.
  * @param {Awaited<ReturnType<typeof loadHighs>>} highs
  * @param {import("../src/solver/model/model").Model} model
+ * @param {number[]} cost
  */
-function plainMs(highs, { variables, constraints, objective }) {
-  if (objective.form !== "intervals") throw new Error("The model has no low profit.");
+function plainRun(highs, { variables, constraints }, cost) {
   const starts = [0];
   for (const { indices } of constraints) starts.push(starts[starts.length - 1] + indices.length);
   const shape = { numCols: variables.length, numRows: constraints.length };
   /** @type {import("highs").ModelData} */
   const data = {
     ...shape,
-    colCost: objective.numerator.low.coefficients.map((profit) => -profit),
+    colCost: cost,
     colLower: variables.map(({ min }) => min),
     colUpper: variables.map(({ max }) => max),
-    rowLower: constraints.map(() => -Infinity),
-    rowUpper: constraints.map(({ limit }) => limit),
+    rowLower: constraints.map(({ relation, limit }) => (relation === "<=" ? -Infinity : limit)),
+    rowUpper: constraints.map(({ relation, limit }) => (relation === ">=" ? Infinity : limit)),
     integrality: variables.map(({ type }) => (type === "continuous" ? 0 : 1)),
     matrix: {
       ...shape,
@@ -90,13 +91,23 @@ function plainMs(highs, { variables, constraints, objective }) {
       values: constraints.flatMap(({ values }) => values),
     },
   };
-  return leastMs(() => {
-    const model = highs.createModel();
-    model.options.set({ output_flag: false, mip_rel_gap: 1e-6 });
-    model.passModel(data);
-    model.run();
-    model.dispose();
-  });
+  const model = highs.createModel();
+  model.options.set({ output_flag: false, mip_rel_gap: 1e-6 });
+  model.passModel(data);
+  model.run();
+  const x = model.getSolution().colValue;
+  model.dispose();
+  return x;
 }
 
-module.exports = { leastMs, loadHighs, plainMs, timeJob };
+/**
+ * Times `plainRun` on the low profit.
+ * @param {Awaited<ReturnType<typeof loadHighs>>} highs
+ * @param {import("../src/solver/model/model").Model} model
+ */
+function plainMs(highs, model) {
+  const cost = linearsOf(model.objective)[0].coefficients.map((profit) => -profit);
+  return leastMs(() => plainRun(highs, model, cost));
+}
+
+module.exports = { leastMs, loadHighs, plainMs, plainRun, timeJob };

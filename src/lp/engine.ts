@@ -50,6 +50,8 @@ export interface IntegerTask {
   readonly cutoff: number;
   /** A point will do once no other can be better by this share of its value. */
   readonly relativeGap: number;
+  /** A hint: the cutoff comes from a good point, and probably none lies below it. */
+  readonly expectsNone?: boolean;
   /** Give up after so many nodes. */
   readonly nodeLimit?: number;
 }

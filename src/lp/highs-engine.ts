@@ -43,6 +43,14 @@ const LP_OPTIONS = {
   rebuild_refactor_solution_error_tolerance: 1e-12,
 };
 
+/** These look for better points, which is wasted where there are probably none. */
+const NO_HEURISTICS = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+};
+
 function modelData({ lower, upper, rows }: Program): ModelData {
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, i) => (starts[i + 1] = starts[i] + row.indices.length));
@@ -203,6 +211,7 @@ function minimizeInteger(
       mip_abs_gap: INTEGER_ABSOLUTE_GAP / 2,
       ...(task.nodeLimit && { mip_max_nodes: task.nodeLimit }),
       ...(task.cutoff < Infinity && { objective_bound: task.cutoff }),
+      ...(task.expectsNone && NO_HEURISTICS),
     },
   );
   try {

@@ -1,7 +1,14 @@
 import { presolve, type Presolved } from "../../lp/big-m";
 import { hasCrossedBounds } from "../../lp/certificates";
 import { changeProgram } from "../../lp/change-program";
-import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp/engine";
+import {
+  EngineTrouble,
+  TimeUp,
+  type IntegerTask,
+  type Lp,
+  type Program,
+  type Row,
+} from "../../lp/engine";
 import { minimizeInteger } from "../../lp/minimize-integer";
 import { withIntegersFixed } from "../../lp/rows";
 import { activity, activitySize, dotProduct, entriesIn, times } from "../../lp/vectors";
@@ -18,10 +25,7 @@ const RAY_LENGTH = 1024;
 const ON_BOUND = 1e-11;
 
 /** How exactly a whole-number minimum is needed. Continuous ones are always exact. */
-export interface Precision {
-  /** Only values below this are of interest. */
-  readonly cutoff: number;
-  readonly relativeGap: number;
+export interface Precision extends Pick<IntegerTask, "cutoff" | "relativeGap" | "expectsNone"> {
   /** Added to the form before the gap is judged. */
   readonly offset?: number;
 }
@@ -167,9 +171,9 @@ export class FeasibleRegion {
     if (!this.hasIntegers) return { extreme, bound, finished: true };
     if (bound >= precision.cutoff) return { extreme: null, bound, finished: true };
 
-    const { relativeGap, offset = 0 } = precision;
+    const { offset = 0 } = precision;
     const cutoff = (precision.cutoff + offset) * factor;
-    const task = { cost, offset: (form.constant + offset) * factor, cutoff, relativeGap };
+    const task = { ...precision, cost, offset: (form.constant + offset) * factor, cutoff };
     const result = minimizeInteger(this.openLp(), this.presolved, task, this.session);
     return {
       extreme: result.x && { x: snapToBounds(result.x, this.model, ON_BOUND), isRay: false },

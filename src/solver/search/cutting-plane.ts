@@ -215,8 +215,13 @@ export class CuttingPlaneSearch {
     const { outcomes } = this;
     const known = outcomes.points.length;
     const below = cutoff.finiteShare > 0 ? 0 : Infinity;
-    const relativeGap = isLinear(outcomes.ratio) ? 0 : STEP_GAP;
-    const point = outcomes.explore(cut, { cutoff: below, relativeGap });
+    const point = outcomes.explore(
+      cut,
+      // For a linear score, one exact step is the whole search.
+      isLinear(outcomes.ratio)
+        ? { cutoff: below, relativeGap: 0 }
+        : { cutoff: below, relativeGap: STEP_GAP, expectsNone: true },
+    );
     if (!point && !outcomes.region.hasIntegers) throw new EngineTrouble("The plans have vanished.");
     const isNew = outcomes.points.length > known;
     if (point && roundedDot(cut, point.totals, isNew ? 1e-13 : 1e-11, point.sizes) < 0) {
