@@ -55,7 +55,7 @@ function timeJob(engine, name, args, timeLimitSeconds) {
     try {
       const cells = runJob({ name, args }, { engine: { ...counted }, timeLimitSeconds });
       if (Array.isArray(cells))
-        status = name === "solve" ? `${cells[3][1]}` : `${cells.length - 1} rows`;
+        status = name === "solve" ? `${Object.values(cells[3])[1]}` : `${cells.length - 1} rows`;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       status = error.kind;
