@@ -121,7 +121,8 @@ const book = record({
     const shape = { area: area("A12:B14"), headerRows: 1, totalsRows, columns: values[11] };
     return { name: `Mix_${i}`, sheet, ...shape, design: "TableStyleLight1" };
   });
-  return { sheets, names, tables, dayZero, dropped: [] };
+  const activeSheet = sheets.findLast(({ hidden }) => !hidden).name;
+  return { sheets, names, tables, dayZero, activeSheet, dropped: [] };
 });
 
 /** What is in a grid, by address. */

@@ -1,3 +1,4 @@
+const { DAY_ZERO_1900, DAY_ZERO_1904 } = require("../../src/files/file-book");
 const { importBook } = require("../../src/playground/open/import-book");
 const { parseAddress } = require("../../src/sheet/grid/address");
 const { furniture } = require("../worker/tables");
@@ -32,7 +33,11 @@ function sheet(name, values, formulas = {}) {
 }
 
 const open = (sheets, rest) =>
-  importBook({ sheets, names: [], tables: [], dayZero: 0, ...rest }, "plan.csv", DESTINATION);
+  importBook(
+    { sheets, names: [], tables: [], dayZero: DAY_ZERO_1900, ...rest },
+    "plan.csv",
+    DESTINATION,
+  );
 const formulasOf = ({ formulas }) => formulas.map(({ formula }) => formula);
 
 test("a live formula's saved results are cleared, and one that cannot work keeps them", () => {
@@ -110,4 +115,45 @@ test("a table that is no model gets no formula, and is selected", () => {
   const book = open([sheet("", [[], ["Town", "Sales"], ["Leeds", 4], ["York", 5]])]);
   expect(formulasOf(book.sheets[0])).toEqual([]);
   expect(book).toMatchObject({ solving: "faulty", first: area("A2:B4") });
+});
+
+test("a formula that cannot work remembers what it depends on, under the names here", () => {
+  const [{ frozen }] = open([sheet("Mine", [[7]], { A1: "X(Mine!B2,[1]Far!A1)" })]).sheets;
+  expect(frozen).toEqual([{ ...area("A1"), formula: "=X('Mine (2)'!B2,[1]Far!A1)" }]);
+});
+
+test("Solver's names stay with their sheet, hidden, and the broken ones stay broken", () => {
+  const names = Object.entries({
+    solver_adj: "Mine!$A$1,Mine!$C$1:$C$2",
+    solver_opt: "Mine!#REF!",
+    solver_rhs1: "binary",
+    solver_rhs2: "[1]Far!$A$1",
+  }).map(([name, formula]) => ({ name, formula, sheet: "Mine" }));
+  const book = open([sheet("Mine", [[7]])], { names });
+  expect(book.sheets[0].names.map(({ formula, hidden }) => hidden && formula)).toEqual([
+    "='Mine (2)'!$A$1,'Mine (2)'!$C$1:$C$2",
+    "=#REF!",
+    "=binary",
+    "=#REF!",
+  ]);
+  expect(book).toMatchObject({ solving: "solver", names: [], dropped: ["some defined names"] });
+});
+
+test("of several models, the one nearest to the sheet on which the file was saved is shown", () => {
+  const solved = (name) => sheet(name, [[0]], { A1: "IVLFP.SOLVE(E1:K6)" });
+  const sheets = [solved("One"), solved("Two"), sheet("Report", [[1]]), sheet("Solver", [[1]])];
+  const names = [{ name: "solver_adj", sheet: "Solver", formula: "Solver!$A$1" }];
+  const shown = (activeSheet) => open(sheets, { names, activeSheet }).first.sheet;
+  expect([undefined, "Two", "Report", "Solver"].map(shown)).toEqual([
+    "One",
+    "Two",
+    "Two",
+    "Solver",
+  ]);
+});
+
+test("dates that count from 1904 keep their day", () => {
+  const styles = [{ area: area("A1"), style: { numberFormat: "yyyy-mm-dd" } }];
+  const book = open([{ ...sheet("One", [[100, 100]]), styles }], { dayZero: DAY_ZERO_1904 });
+  expect(book.sheets[0].values).toEqual([[1562, 100]]);
 });

@@ -1,21 +1,13 @@
-import { bottomOf, cellArea, rightOf } from "../../sheet/grid/areas";
-import {
-  DAY_ZERO_1900,
-  type FileBook,
-  type FileName,
-  type FileSheet,
-  type FileTable,
-} from "../../files/file-book";
-import { stylesByCell } from "../../files/file-style";
+import type { FileBook, FileTable } from "../../files/file-book";
 import { findModels } from "../../files/find/find-models";
-import { type NewSheet, plainSheet, withSolve } from "../../files/plain-sheet";
+import { type NewSheet, withSolve } from "../../files/plain-sheet";
 import { freeSheetName } from "../../files/sheet-names";
-import { fromStoredFormula } from "../../formula/stored-form";
-import { formatAddress } from "../../sheet/grid/address";
 import { Failure } from "../../sheet/failure";
-import type { Cell, SheetArea } from "../../sheet/grid/cells";
-import { isDateFormat } from "../../sheet/grid/date-format";
+import { formatAddress } from "../../sheet/grid/address";
+import { cellArea } from "../../sheet/grid/areas";
+import type { SheetArea } from "../../sheet/grid/cells";
 import { BookTranslator, type DefinedName, type Destination } from "./book-translator";
+import { importSheet, isSetting, SOME_NAMES } from "./import-sheet";
 
 export interface ImportedBook {
   readonly sheets: readonly NewSheet[];
@@ -33,9 +25,6 @@ export interface ImportedBook {
 
 /** More would take the grid gigabytes, and minutes to save. */
 export const MAX_FILLED_CELLS = 1_000_000;
-const DEFAULT_WIDTH = 72;
-const SOME_NAMES = "some defined names";
-const DAY_MS = 86_400_000;
 
 function checkSize({ sheets }: FileBook): void {
   let filled = 0;
@@ -51,89 +40,15 @@ function checkSize({ sheets }: FileBook): void {
   );
 }
 
-/** Solver and other add-ins keep their settings in hidden names, each sheet its own. */
-function isSetting({ name, sheet, hidden }: FileName): boolean {
-  return sheet !== null && (hidden === true || /^solver_/i.test(name));
-}
-
-/**
- * The cells as the grid needs them: dates counted from 1900, and no number under the format for
- * text, which the grid's formulas would pass over and Excel's do not.
- */
-function cellsForGrid(
-  source: FileSheet,
-  dayZero: number,
-): Pick<NewSheet, "styles"> & { values: Cell[][] } {
-  const values = source.values.map((row) => [...row]);
-  const lateDays = (dayZero - DAY_ZERO_1900) / DAY_MS;
-  const styles = [...source.styles];
-  stylesByCell(source.styles).forEach((own, row) =>
-    own.forEach(({ numberFormat }, column) => {
-      const value = values[row]?.[column];
-      if (typeof value !== "number") return;
-      if (lateDays > 0 && isDateFormat(numberFormat)) values[row][column] = value + lateDays;
-      if (numberFormat !== "@") return;
-      styles.push({ area: cellArea({ row, column }), style: { numberFormat: undefined } });
-    }),
-  );
-  return { values, styles };
-}
-
-function importSheet(
-  book: FileBook,
-  source: FileSheet,
-  name: string,
-  translator: BookTranslator,
-  dropped: Set<string>,
-): NewSheet {
-  const { values, styles } = cellsForGrid(source, book.dayZero);
-  const frozen: NonNullable<NewSheet["frozen"]>[number][] = [];
-  const formulas = source.formulas.flatMap(({ row, column, ...stored }) => {
-    const spill = stored.spill ?? cellArea({ row, column });
-    const formula = translator.translate(stored.formula, source.name, row);
-    if (formula === null) frozen.push({ ...spill, formula: fromStoredFormula(stored.formula) });
-    return formula === null ? [] : [{ row, column, formula, spill }];
-  });
-  // Saved results would stand in the way of the new ones.
-  for (const { spill } of formulas) {
-    for (const row of values.slice(spill.row, bottomOf(spill))) {
-      row.fill(null, spill.column, rightOf(spill));
-    }
-  }
-
-  const translate = (formula: string, lost: string): string | null => {
-    const translated = translator.translate(formula, source.name, null);
-    if (translated === null && !formula.includes("#REF!")) dropped.add(lost);
-    return translated;
-  };
-  const names = book.names
-    .filter((own) => isSetting(own) && own.sheet === source.name)
-    .map((own) => {
-      const formula = translate(own.formula, SOME_NAMES) ?? "=#REF!";
-      return { name: own.name, formula, hidden: true };
-    });
-  const dropDowns = (source.dropDowns ?? []).flatMap((dropDown) => {
-    const list = dropDown.source && translate(dropDown.source, "some drop-downs");
-    return list === null ? [] : { ...dropDown, source: list };
-  });
-  const charts = (source.charts ?? []).flatMap(({ data, ...chart }) =>
-    "row" in data ? { ...chart, data } : [],
-  );
-
-  const plain = plainSheet(name, source.values);
-  const hasWidths = source.columnWidths.some((width) => width !== null);
-  const widths = Array.from(source.columnWidths, (width) => width ?? DEFAULT_WIDTH);
-  const columnWidths = hasWidths ? widths : plain.columnWidths;
-  const { merges, hidden, layout } = source;
-  const looks = { columnWidths, styles, merges, hidden, layout, dropDowns, charts };
-  return { ...plain, values, formulas, frozen, names, ...looks };
-}
-
 function firstCall(sheets: readonly NewSheet[], pattern: RegExp): SheetArea | undefined {
   for (const { name, formulas, hidden } of sheets) {
     const call = hidden ? undefined : formulas.find(({ formula }) => pattern.test(formula));
     if (call) return { sheet: name, ...cellArea(call) };
   }
+}
+
+function hasSolverModel({ names = [] }: NewSheet): boolean {
+  return names.some(({ name }) => name.toLowerCase() === "solver_adj");
 }
 
 /** A file as sheets to add beside the user's own. Throws a `Failure` if it is too large. */
@@ -164,12 +79,20 @@ export function importBook(book: FileBook, fileName: string, to: Destination): I
     ),
   };
 
-  const own = firstCall(sheets, /IVLFP\.SOLVE\(/) ?? firstCall(sheets, /IVLFP\./);
-  if (own) return { ...common, solving: "own", first: own };
+  // Of several models, the one nearest to the sheet on which the file was saved is shown.
+  const active = Math.max(
+    0,
+    book.sheets.findIndex(({ name }) => name === book.activeSheet),
+  );
+  const distance = (sheet: NewSheet): number => Math.abs(sheets.indexOf(sheet) - active);
+  const nearest = [...sheets].sort((a, b) => distance(a) - distance(b));
+  const solverSheet = nearest.find(hasSolverModel);
+  const own = firstCall(nearest, /IVLFP\.SOLVE\(/) ?? firstCall(nearest, /IVLFP\./);
+  const wasOnSolver = solverSheet === nearest[0] && own?.sheet !== nearest[0].name;
+  if (own && !wasOnSolver) return { ...common, solving: "own", first: own };
 
-  const solverSheet = sheets.find(({ names }) => names?.some(({ name }) => name === "solver_adj"));
   // Of two tables on one sheet, only the user can say which is meant.
-  const tables = findModels(book);
+  const tables = own ? [] : findModels(book);
   book.sheets.forEach((sheet, i) => {
     const [only, other] = tables.filter((found) => found.sheet === sheet);
     if (only?.model && !other) sheets[i] = withSolve(sheets[i], only.area, null, null);

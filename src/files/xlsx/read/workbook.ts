@@ -23,6 +23,7 @@ interface Outline {
   readonly sheets: { name: string; hidden: boolean; id: string | undefined; printArea?: Area }[];
   readonly names: FileName[];
   dayZero: number;
+  activeTab: number;
   /** Whether the writer asks for every formula to be calculated on opening. */
   wantsCalculation: boolean;
 }
@@ -44,6 +45,7 @@ function readOutline(zip: Zip, path: string, dropped: Set<string>): Outline {
     sheets: [],
     names: [],
     dayZero: DAY_ZERO_1900,
+    activeTab: 0,
     wantsCalculation: false,
   };
   let definition: Attributes = {};
@@ -53,6 +55,7 @@ function readOutline(zip: Zip, path: string, dropped: Set<string>): Outline {
       if (isTrue(attributes.lockStructure)) dropped.add(DROPPED.protection);
       if (isTrue(attributes.iterate)) dropped.add(DROPPED.iteration);
       if (element === "definedName") definition = attributes;
+      if (element === "workbookView") outline.activeTab = Number(attributes.activeTab ?? 0);
       if (element === "calcPr") outline.wantsCalculation = isTrue(attributes.fullCalcOnLoad);
       if (element === "workbookPr" && isTrue(attributes.date1904)) outline.dayZero = DAY_ZERO_1904;
       if (element !== "sheet" || parent !== "sheets") return;
@@ -185,6 +188,7 @@ export function readWorkbook(bytes: Uint8Array): FileBook {
     tables: read.flatMap(({ tables }) => tables),
     names: outline.names,
     dayZero: outline.dayZero,
+    activeSheet: outline.sheets[outline.activeTab]?.name,
     dropped: [...dropped],
   };
 }

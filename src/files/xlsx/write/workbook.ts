@@ -11,10 +11,7 @@ import { tablePart } from "./tables";
 import { worksheetPart } from "./worksheet";
 import { element, escapeText, MAIN, Numbered, RELATIONSHIPS, text, type Xml } from "./xml";
 
-export interface BookToSave extends Pick<FileBook, "sheets">, Partial<Omit<FileBook, "sheets">> {
-  /** The sheet that it opens on. Without one, the first that is not hidden. */
-  readonly activeSheet?: string;
-}
+export type BookToSave = Pick<FileBook, "sheets"> & Partial<FileBook>;
 
 /** With an older engine's id, Excel may calculate on opening and lose the saved values. */
 const CALCULATION_ENGINE = 191029;
