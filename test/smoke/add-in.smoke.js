@@ -14,7 +14,7 @@ function openNextSection() {
   return {
     isAtRest: !closed && !document.querySelector('[aria-busy="true"]'),
     text: document.querySelector(".ivlfp-pane")?.innerText,
-    errors: [...document.querySelectorAll(".notice.error")].map((notice) => notice.innerText),
+    errors: [...document.querySelectorAll(".callout.error")].map((notice) => notice.innerText),
     sections: [...document.querySelectorAll(".section-body")].map((body) => body.innerText.trim()),
   };
 }
