@@ -18,6 +18,8 @@ export interface Block {
   readonly hasFigures: boolean;
   readonly hasRelations: boolean;
   readonly hasGoal: boolean;
+  /** Such as Fixed, Limit, Max or "Profit low". */
+  readonly hasTableWords: boolean;
   /** Whether it has words along its top, and down its left side. */
   readonly hasHeader: boolean;
   readonly hasLabels: boolean;
@@ -106,6 +108,7 @@ function describe(values: Grid, area: Area): Block {
     kind,
     hasFigures,
     hasRelations,
+    hasTableWords,
     hasGoal: hasGoal || isTitle,
     hasHeader,
     hasLabels,

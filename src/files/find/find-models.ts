@@ -1,9 +1,10 @@
-import { Failure } from "../../sheet/failure";
 import { readTable } from "../../sheet/read/read-table";
 import type { Model } from "../../solver/model/model";
 import { cover, overlap } from "../../sheet/grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "../file-book";
+import { orNull } from "../or-null";
 import { readRange } from "../ranges";
+import { solverSheets } from "../solver-models";
 import { blocksOf } from "./blocks";
 import { type Group, groupBlocks } from "./groups";
 import { rangesInFormulas } from "./in-formulas";
@@ -12,6 +13,8 @@ import { withoutResults } from "./results";
 export interface FoundModel extends SheetRange {
   /** Null where the table has a fault, which solving it will name. */
   readonly model: Model | null;
+  /** False for a block of numbers with no sign of being a model. */
+  readonly isLikely: boolean;
 }
 
 /** How surely a table is meant as a model. Only the surest ones in a file are offered. */
@@ -20,19 +23,10 @@ const LIKELY = 2;
 const POSSIBLE = 1;
 const MOST_ASIDES_TRIED = 8;
 
-interface Ranked extends FoundModel {
+interface Ranked extends Omit<FoundModel, "isLikely"> {
   readonly rank: number;
   /** Whether a goal or a formula marks it as a model. */
   readonly isMarked: boolean;
-}
-
-function orNull<Result>(attempt: () => Result): Result | null {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Failure) return null;
-    throw error;
-  }
 }
 
 function modelIn(book: FileBook, range: SheetRange): Model | null {
@@ -77,19 +71,28 @@ function withoutCopies(found: readonly FoundModel[]): FoundModel[] {
   return found.filter((_, i) => keys.indexOf(keys[i]) === i);
 }
 
+/** Whether the sheet has a goal, a relation or another of a table's words. */
+export function isMeantAsModel({ values }: FileSheet): boolean {
+  return blocksOf(values).some(
+    ({ hasGoal, hasRelations, hasTableWords }) => hasGoal || hasRelations || hasTableWords,
+  );
+}
+
 /** The tables that may be the file's model, on one sheet or all. Faulty tables are among them. */
 export function findModels(book: FileBook, only: FileSheet | null = null): FoundModel[] {
   const solved = rangesInFormulas(book).ranges;
+  const withSolver = solverSheets(book);
   const ranked = (only ? [only] : book.sheets).flatMap((sheet) => [
     ...solved
       .filter((range) => range.sheet === sheet)
       .map((range) => ({ ...range, model: modelIn(book, range), rank: SURE, isMarked: true })),
-    ...tablesOn(book, sheet, solved),
+    ...(withSolver.includes(sheet) ? [] : tablesOn(book, sheet, solved)),
   ]);
   // Where nothing is marked, a table must not win just because its rival has a fault.
   const top = ranked.some(({ isMarked }) => isMarked) ? SURE : LIKELY;
   const standing = ({ rank, sheet }: Ranked): number =>
     Math.min(rank, top) - (sheet.hidden ? 0.5 : 0);
   const best = ranked.reduce((most, found) => Math.max(most, standing(found)), 0);
-  return withoutCopies(ranked.filter((found) => standing(found) === best));
+  const surest = ranked.filter((found) => standing(found) === best);
+  return withoutCopies(surest.map((found) => ({ ...found, isLikely: found.rank > POSSIBLE })));
 }

@@ -33,6 +33,7 @@ function join(a: Block, b: Block): Block {
     area: cover(a.area, b.area),
     hasFigures: a.hasFigures || b.hasFigures,
     hasRelations: a.hasRelations || b.hasRelations,
+    hasTableWords: a.hasTableWords || b.hasTableWords,
     hasGoal: a.hasGoal || b.hasGoal,
     hasHeader: upper.hasHeader || a.hasHeader,
     hasLabels: left.hasLabels,

@@ -1,0 +1,70 @@
+// The sheet that an import adds: a model's sheet whose figures are formulas.
+import { formatAddress } from "../../sheet/grid/address";
+import { cellArea } from "../../sheet/grid/areas";
+import type { Position, SheetCell } from "../../sheet/grid/cells";
+import { modelSheet } from "../../sheet/templates/model-sheet";
+import type { SheetContent } from "../../sheet/templates/sheet-content";
+import type { Formulas } from "./formulas";
+import { pointerTo } from "./record";
+import { type LiveTable, SPREAD_HEADER } from "./table";
+
+const SHOWS_NOTHING = ";;;";
+const WIDEST_CORNER = 460;
+/** In pixels, for a letter in bold and for the drop-down's arrow. */
+const [LETTER, ARROW] = [7.5, 30];
+
+export function importedSheet(
+  name: string,
+  { grid }: LiveTable,
+  { written, guards, notes }: Formulas,
+  origin: { readonly first: SheetCell; readonly record: string },
+): SheetContent {
+  const shown = [
+    `The figures are formulas that follow the sheet ${origin.first.sheet}. Edit them there.`,
+    `Type how uncertain each estimate is under ${SPREAD_HEADER}, and the result becomes an interval.`,
+    ...notes,
+  ];
+  const hidden = ["", origin.record, ...guards.map(() => "")];
+  const sheet = modelSheet(name, grid, [...shown, ...hidden]);
+  const values = sheet.values.map((row) => [...row]);
+  const recordRow = values.findIndex((row) => row.includes(origin.record));
+  const column = values[recordRow].indexOf(origin.record);
+
+  const texts = new Map(written.map((cell) => [`${cell.row} ${cell.column}`, cell]));
+  if (guards.length > 0) {
+    // In the table itself, so that every function on it stops, whether or not the pane is open.
+    const row = grid.length - 3;
+    const cells = formatAddress({ row: recordRow + 1, column, rows: guards.length, columns: 1 });
+    const own = texts.get(`${row} 1`)?.text ?? grid[row][1];
+    texts.set(`${row} 1`, { row, column: 1, text: `IF(MIN(${cells})=1,${own},"Import again")` });
+  }
+  const formulas: (Position & { formula: string })[] = [
+    ...[...texts.values()].map(({ row, column, text }) => ({ row, column, formula: `=${text}` })),
+    { row: recordRow - 1, column, formula: pointerTo(origin.first) },
+    ...guards.map((guard, i) => ({ row: recordRow + 1 + i, column, formula: `=${guard}` })),
+  ];
+  for (const { row, column } of formulas) values[row][column] = null;
+
+  const spreads = grid[0].flatMap((header, at) => (header === SPREAD_HEADER ? at : []));
+  const corner = Math.min(WIDEST_CORNER, Math.ceil(String(grid[0][0]).length * LETTER) + ARROW);
+  return {
+    ...sheet,
+    values,
+    formulas: [...formulas.map((each) => ({ ...each, spill: cellArea(each) })), ...sheet.formulas],
+    styles: [
+      ...sheet.styles,
+      ...spreads.map((at) => ({
+        area: { row: 1, column: at, rows: grid.length - 3, columns: 1 },
+        style: { numberFormat: "0.0%", fill: "#FFF9E5", color: "#242424" },
+      })),
+      {
+        area: { row: recordRow - 1, column, rows: hidden.length, columns: 1 },
+        style: { numberFormat: SHOWS_NOTHING },
+      },
+    ],
+    columnWidths: sheet.columnWidths.map((width, at) =>
+      at === 0 ? Math.max(width, corner) : width,
+    ),
+    dropDowns: sheet.dropDowns.filter(({ area }) => area.row > 0 || !texts.has("0 0")),
+  };
+}

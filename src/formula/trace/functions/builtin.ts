@@ -1,0 +1,57 @@
+import { isError, type Live, type Plain, written } from "../live";
+import type { Operands } from "../operands";
+import { hasError, numeric } from "../operators";
+import { callText, Fault, type Scalar, type Value } from "../values";
+
+/** A function of Excel's, as far as a trace needs it. */
+export interface Builtin {
+  /** The fewest arguments that it takes. */
+  readonly least: number;
+  /** Whether its arguments are calculated as in an array formula, wherever it stands. */
+  readonly takesArrays?: boolean;
+  run(args: readonly Value[], on: Operands, name: string): Value;
+}
+
+export type Builtins = Readonly<Record<string, Builtin>>;
+
+export function constant(scalar: Scalar, name: string): Live {
+  if (scalar.kind === "live") return scalar;
+  throw new Fault("not linear", `takes ${name} of changing cells`);
+}
+
+/** An argument that settles where or how, as a number. Undefined if it is omitted. */
+export function setting(
+  value: Value | undefined,
+  on: Operands,
+  name: string,
+): Live<number> | undefined {
+  if (!value || (value.kind === "live" && value.op === "literal" && value.value === null)) return;
+  const number = constant(numeric(on.scalar(value)), name);
+  if (hasError(number))
+    throw new Fault("not followed", `gives ${name} the error ${number.value.code}`);
+  return number as Live<number>;
+}
+
+/** The result of a function whose arguments do not vary, kept live as a call of that function. */
+export function asCall(name: string, args: readonly Value[], on: Operands, value: Plain): Live {
+  const texts = args.map((each) => on.textOf(each));
+  return written(callText(name, texts), value);
+}
+
+/** What SUM and its like count: in a range only numbers, errors and empty cells, which may be filled. */
+export function countedIn(args: readonly Value[], on: Operands): Scalar[] {
+  const isCounted = (cell: Scalar): boolean =>
+    cell.kind !== "live" ||
+    cell.value === null ||
+    typeof cell.value === "number" ||
+    isError(cell.value);
+  return args.flatMap((value) =>
+    value.kind === "reference" || value.kind === "matrix"
+      ? on.list(value).filter(isCounted)
+      : [numeric(value)],
+  );
+}
+
+export function isBlank(scalar: Scalar): boolean {
+  return scalar.kind === "live" && scalar.value === null;
+}

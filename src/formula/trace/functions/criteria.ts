@@ -1,0 +1,141 @@
+// SUMIF and its like. Each cell gets the weight COUNTIF(its label, criterion), which is 1 or 0, so
+// that the table follows a changed label.
+import type { SheetArea } from "../../../sheet/grid/cells";
+import { isError, type Live, ONE, type Plain, times, ZERO } from "../live";
+import { type Operands, referenceTo } from "../operands";
+import {
+  COMPARISONS,
+  divide,
+  hasError,
+  multiply,
+  numberIn,
+  order,
+  sum,
+  testsChangingCells,
+} from "../operators";
+import { derived, errorOf, Fault, orFault, type Scalar, type Value } from "../values";
+import { asCall, type Builtin, type Builtins, isBlank } from "./builtin";
+
+/** Compares text in any letter case, with Excel's wildcards `*`, `?` and their escape `~`. */
+export function textMatcher(pattern: string): (text: string) => boolean {
+  const wanted = pattern.toLowerCase();
+  if (!/[*?~]/.test(wanted)) return (text) => text.toLowerCase() === wanted;
+  const pieces = wanted.match(/~[*?~]|[^]/g) ?? [];
+  return (text) => {
+    // The places in the text that the pattern so far can reach.
+    const lower = text.toLowerCase();
+    let reached = [0];
+    for (const piece of pieces) {
+      if (reached.length === 0) return false;
+      const [first] = reached;
+      reached =
+        piece === "*"
+          ? Array.from({ length: lower.length - first + 1 }, (_, i) => first + i)
+          : reached.flatMap((at) =>
+              at < lower.length && (piece === "?" || lower[at] === piece.at(-1)) ? at + 1 : [],
+            );
+    }
+    return reached.includes(lower.length);
+  };
+}
+
+function matcherOf(criterion: Plain): (value: Plain) => boolean {
+  if (isError(criterion)) return (value) => isError(value) && value.code === criterion.code;
+  const [, sign, rest] = /^(<=|>=|<>|<|>|=|)([^]*)$/.exec(String(criterion ?? 0))!;
+  const truth = /^(true|false)$/i.test(rest) ? rest.toLowerCase() === "true" : null;
+  const wanted = numberIn(rest) ?? truth ?? rest;
+  if (sign !== "" && sign !== "=" && sign !== "<>") {
+    return (value) =>
+      typeof value === typeof wanted && !isError(value) && COMPARISONS[sign](order(value, wanted));
+  }
+  const matchesText = textMatcher(rest);
+  const isEqual = (value: Plain): boolean => {
+    if (wanted === "") return value === null || (sign === "" && value === "");
+    if (typeof value !== "string") return value === wanted;
+    return typeof wanted === "string"
+      ? matchesText(value)
+      : sign !== "<>" && numberIn(value) === wanted;
+  };
+  return sign === "<>" ? (value) => !isEqual(value) : isEqual;
+}
+
+function weightsOf(
+  on: Operands,
+  areas: readonly SheetArea[],
+  criteria: readonly Scalar[],
+): Live<number>[] {
+  const columns = areas.map((area, k) => {
+    const criterion = criteria[k];
+    if (criterion.kind !== "live") throw testsChangingCells();
+    const matches = matcherOf(criterion.value);
+    return on.matrix(referenceTo(area)).cells.map((cell) => {
+      if (cell.kind !== "live") throw testsChangingCells();
+      return derived("COUNTIF", [cell, criterion], Number(matches(cell.value)));
+    });
+  });
+  return columns[0].map((_, at) =>
+    columns.reduce((all, each) => times(all, each[at] ?? ZERO), ONE),
+  );
+}
+
+type Result = "sum" | "average" | "count";
+
+function weightedTotal(
+  on: Operands,
+  area: SheetArea,
+  weights: readonly Live<number>[],
+  result: Result,
+): Scalar {
+  const [terms, counted]: Scalar[][] = [[], []];
+  on.cells.varies(area);
+  weights.forEach((weight, at) => {
+    const place = {
+      sheet: area.sheet,
+      row: area.row + Math.floor(at / area.columns),
+      column: area.column + (at % area.columns),
+    };
+    const cell = orFault(() => on.cells.read(place));
+    const isAwkward = cell instanceof Fault || cell.kind === "ratio" || hasError(cell);
+    if (isAwkward) on.pin(weight);
+    if (isAwkward && weight.value === 0) return;
+    if (cell instanceof Fault) throw cell;
+    if (cell.kind === "live" && ["string", "boolean"].includes(typeof cell.value)) return;
+    terms.push(multiply(weight, cell));
+    if (result !== "average") return;
+    counted.push(isBlank(cell) ? times(weight, derived("COUNT", [cell as Live], 0)) : weight);
+  });
+  return result === "average" ? divide(sum(terms), sum(counted)) : sum(terms);
+}
+
+/** `isSingle` is for SUMIF(range, criterion, cells); the others go (cells, range, criterion, …). */
+function conditional(result: Result, isSingle: boolean): Builtin {
+  const run: Builtin["run"] = (args, on, name) => {
+    const first = isSingle || result === "count" ? 0 : 1;
+    const places = args.flatMap((_, i) => ((i - first) % 2 === 1 && (i < 2 || !isSingle) ? i : []));
+    const areas = places.map((i) => on.cells.clip(on.fixedArea(args[i - 1])));
+    const cells = on.fixedArea(isSingle ? (args[2] ?? args[0]) : args[0]);
+    // The cells to add take their shape from the labels.
+    const area = { ...cells, rows: areas[0].rows, columns: areas[0].columns };
+    if (areas.some(({ columns }) => columns !== area.columns)) return errorOf("#VALUE!");
+    return on.map(
+      places.map((i) => args[i]),
+      (criteria) => {
+        const weights = weightsOf(on, areas, criteria);
+        const total = result === "count" ? sum(weights) : weightedTotal(on, area, weights, result);
+        if (total.kind !== "live" || on.cells.varies(area)) return total;
+        const own: Value[] = args.map((value, i) => criteria[places.indexOf(i)] ?? value);
+        return asCall(name, own, on, total.value);
+      },
+    );
+  };
+  return { least: isSingle || result === "count" ? 2 : 3, run };
+}
+
+export const CRITERIA: Builtins = {
+  SUMIF: conditional("sum", true),
+  SUMIFS: conditional("sum", false),
+  AVERAGEIF: conditional("average", true),
+  AVERAGEIFS: conditional("average", false),
+  COUNTIF: conditional("count", true),
+  COUNTIFS: conditional("count", false),
+};

@@ -1,1 +1,0 @@
-export { literalGrid } from "../../formula/literal";
