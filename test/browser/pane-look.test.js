@@ -3,7 +3,7 @@ const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const { newModelSheet } = require("../../src/sheet/templates/model-sheet");
 const { endless, furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
-const { openInExcel } = require("./pane-page");
+const { manyProducts, openInExcel } = require("./pane-page");
 
 const session = useBrowser();
 const _ = null;
@@ -172,4 +172,30 @@ test("numbers are in the user's locale", async () => {
     "1.350 of 1.350",
     "now 1.350",
   );
+});
+
+test("a large model draws a page of each list, and long work can be cancelled", async () => {
+  const large = { "Large!A1": manyProducts(2000), "Large!R1": "=IVLFP.SOLVE(A1:P2004)" };
+  const { pane, select } = await openInExcel(session, { ...large, ...BOOK });
+  await pane.shows(/The plan uses [\d,]+ of the 2,000 variables\./);
+  await pane.showsIn("case", "Every feasible plan");
+  await pane.showsIn("limits", "At the limit", "Held at their Max");
+  await pane.showsIn("drivers", "Pin down");
+  await pane.showsIn("trade-off", "plans in the chart");
+
+  const ranges = await pane.open("ranges");
+  await ranges.getByText(/^From the first/).waitFor();
+  await ranges.getByRole("button", { name: "Cancel" }).click();
+  await pane.showsIn("ranges", "Cancelled.", "From the first", /changes if|finely balanced/);
+  expect(await pane.root.locator("*").count()).toBeLessThan(1500);
+  await pane.root.getByRole("button", { name: "Show 100 of" }).first().click();
+  expect(await pane.root.locator(".plan tr").count()).toBe(108);
+
+  await select("Hard!M1");
+  const progress = pane.root.getByRole("progressbar", { name: "Solving" });
+  await progress.waitFor();
+  await pane.button("Cancel").click();
+  await pane.shows("Cancelled.");
+  await pane.page.keyboard.press("Enter");
+  await progress.waitFor();
 });

@@ -1,8 +1,8 @@
 const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const { modelSheet } = require("../../src/sheet/templates/model-sheet");
-const { endless, furniture, FURNITURE_SOLVED } = require("../worker/tables");
+const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
-const { manyProducts, openPane, Pane } = require("./pane-page");
+const { openPane, Pane } = require("./pane-page");
 const { eventually, Playground } = require("./playground-page");
 
 const session = useBrowser();
@@ -223,30 +223,6 @@ describe("Understand", () => {
     await pane.shows(SOLVED);
     expect(await grid.formula("A8")).toBe('=IVLFP.SOLVE(A1:G6,"max")');
   });
-
-  test("long work shows progress, and can be cancelled and started again", async () => {
-    await addModel("Hard", endless());
-    await pane.root.getByRole("progressbar", { name: "Solving" }).waitFor();
-    await pane.button("Cancel").click();
-    await pane.shows("Cancelled.");
-    await grid.page.keyboard.press("Enter");
-    await pane.root.getByRole("progressbar", { name: "Solving" }).waitFor();
-    // The formula would go on solving beside the tests that follow.
-    await grid.workbook("write", [{ at: await grid.area("L1"), entries: [[null]] }]);
-    await pane.shows(START);
-  });
-
-  test("a model of 2,000 variables draws no more than a page of each list", async () => {
-    await addModel("Large", manyProducts(2000));
-    await pane.shows(/The plan uses [\d,]+ of the 2,000 variables\./);
-    await pane.showsIn("case", "Every feasible plan");
-    await pane.showsIn("limits", "At the limit", "Held at their Max");
-    await pane.showsIn("drivers", "Pin down");
-    await pane.showsIn("trade-off", "plans in the chart");
-    expect(await pane.root.locator("*").count()).toBeLessThan(1500);
-    await pane.root.getByRole("button", { name: "Show 100 of" }).first().click();
-    expect(await pane.root.locator(".plan tr").count()).toBe(108);
-  });
 });
 
 describe("Decide", () => {
@@ -271,8 +247,8 @@ describe("Decide", () => {
 
   test("it says what would bring in an unused item, which is then true", async () => {
     await addModel("Firm");
-    await pane.showsIn("ranges", "The plan changes if", /Tables would need [\d.]+ more Profit/);
-    const more = Number(/need ([\d.]+) more Profit/.exec(await pane.read("ranges"))[1]);
+    await pane.showsIn("ranges", "The plan changes if", /Tables would need .*[\d.]+ more Profit/);
+    const more = Number(/ ([\d.]+) more Profit/.exec(await pane.read("ranges"))[1]);
     const raise = async (by) =>
       grid.workbook("write", [{ at: await grid.area("B3"), entries: [[1 + by, 4 + by]] }]);
     await raise(0.98 * more);

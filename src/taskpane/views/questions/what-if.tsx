@@ -105,7 +105,8 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   const [typed, setTyped] = useState<Partial<Interval>>({});
   const { model, layout } = answer.solved.table;
   const size = typicalSize(answer.input.grid, cell.position, layout.variablesRun === "down");
-  const range = { ...rangeAround(cell.value, size), ...typed };
+  const around = rangeAround(cell.value, size);
+  const range = { ...around, ...typed };
   const isRange = range.low < range.high;
 
   const key = useMemo(() => ({ answer, cell }), [cell, range.low, range.high]);
@@ -138,10 +139,12 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
       <input
         type="number"
         step="any"
-        value={range[end]}
-        onChange={({ currentTarget: { valueAsNumber } }) =>
-          setTyped({ ...typed, [end]: Number.isFinite(valueAsNumber) ? valueAsNumber : range[end] })
-        }
+        // Not `value`, which any redraw would put back while the user types.
+        defaultValue={around[end]}
+        onChange={({ currentTarget: box }) => {
+          if (!Number.isFinite(box.valueAsNumber)) box.valueAsNumber = range[end];
+          setTyped({ ...typed, [end]: box.valueAsNumber });
+        }}
       />
     </label>
   );
