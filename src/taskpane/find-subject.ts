@@ -1,9 +1,13 @@
 import type { Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
 import { Failure, type FailureData } from "../sheet/failure";
 import type { Runner } from "../worker/runner";
-import { holds, isSameCell } from "../sheet/grid/areas";
+import { parseAddress } from "../sheet/grid/address";
+import { holds, isSameCell, overlap } from "../sheet/grid/areas";
 import type { Call } from "../formula/calls";
-import { locateArgument, scopeOf } from "./formula/locate-argument";
+import type { SetUp } from "../formula/import/set-up";
+import { scopeOf } from "../formula/locate";
+import { findSolverSetUp, importedFrom } from "./formula/imports";
+import { locateArgument } from "./formula/locate-argument";
 import { findModelCall, MENTIONS_IVLFP } from "./formula/model-call";
 import { CannotFollow, readInput, type ModelInput } from "./formula/read-input";
 import { tableAround } from "./solve-table";
@@ -23,9 +27,13 @@ export interface ModelSubject extends ModelFormula {
 
 export interface StartSubject {
   readonly kind: "start";
+  readonly sheet: string;
   /** The table around the selection, where no formula solves it yet. */
   readonly table: SheetArea | null;
   readonly formulas: readonly ModelFormula[];
+  readonly solver: SetUp | null;
+  /** The formulas that solve the tables imported from this sheet's Solver model. */
+  readonly imports: readonly ModelFormula[];
 }
 
 /** What the pane is about. */
@@ -90,8 +98,28 @@ async function readSubject(
   }
 }
 
+async function importsOf(workbook: Contents, original: string): Promise<ModelFormula[]> {
+  const found: ModelFormula[] = [];
+  for (const sheet of await workbook.sheetNames()) {
+    if ((await importedFrom(workbook, sheet)) !== original) continue;
+    found.push(...(await modelFormulas(workbook, sheet)).slice(0, 1));
+  }
+  return found;
+}
+
 export async function startSubject(workbook: Contents, sheet: string): Promise<StartSubject> {
-  return { kind: "start", table: null, formulas: await modelFormulas(workbook, sheet) };
+  const formulas = await modelFormulas(workbook, sheet);
+  const solver = await findSolverSetUp(workbook, sheet);
+  const imports = solver ? await importsOf(workbook, sheet) : [];
+  return { kind: "start", sheet, table: null, formulas, solver, imports };
+}
+
+/** Read as a table, a Solver model's row of changing cells would pass for a quantity. */
+function mayHoldChangingCells(table: SheetArea, { changing }: SetUp): boolean {
+  return changing.split(",").some((part) => {
+    const area = parseAddress(part);
+    return !area || overlap(area, table);
+  });
 }
 
 /** The formula at the selection, else one whose table is there, else the start page. */
@@ -119,11 +147,17 @@ export async function findSubject(
     last.find(({ at }) => holds(at, active, 1)) ??
     (await formulaOnTable(workbook, last, active, 1));
   if (found) return readSubject(workbook, runner, found);
+  // An imported table is edited on the sheet that it came from.
+  if (last[0] && (await importedFrom(workbook, last[0].at.sheet)) === active.sheet) {
+    return readSubject(workbook, runner, last[0]);
+  }
 
   const table = await tableAround(workbook, selection);
   for (const sheet of table ? sheets : []) {
     const elsewhere = await formulaOnTable(workbook, await modelFormulas(workbook, sheet), active);
     if (elsewhere) return readSubject(workbook, runner, elsewhere);
   }
-  return { kind: "start", table, formulas: here };
+  const start = await startSubject(workbook, active.sheet);
+  const isSolvers = table && start.solver && mayHoldChangingCells(table, start.solver);
+  return { ...start, table: isSolvers ? null : table };
 }

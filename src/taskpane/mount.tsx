@@ -5,6 +5,7 @@ import type { Workbook } from "./workbook";
 import "./styles/controls.css";
 import "./styles/views.css";
 import "./styles/figures.css";
+import "./styles/import.css";
 import "./styles/theme.css";
 
 /**

@@ -27,7 +27,6 @@ export function remembering(workbook: Contents): Contents {
     formulas: remember(workbook.formulas.bind(workbook)),
     spill: remember(workbook.spill.bind(workbook)),
     names: remember(workbook.names.bind(workbook)),
-    definedName: remember(workbook.definedName.bind(workbook)),
     tablesOn: remember(workbook.tablesOn.bind(workbook)),
     table: remember(workbook.table.bind(workbook)),
   };

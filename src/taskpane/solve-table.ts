@@ -1,4 +1,5 @@
-import { formatAddress } from "../sheet/grid/address";
+import { freeSheetName } from "../files/sheet-names";
+import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/grid/address";
 import type { SheetContent } from "../sheet/templates/sheet-content";
 import { firstCell, rightOf } from "../sheet/grid/areas";
 import type { Area, SheetArea } from "../sheet/grid/cells";
@@ -6,8 +7,6 @@ import type { Contents, Selection, Workbook } from "./workbook";
 import { ROWS_ABOVE_PLAN } from "../sheet/jobs/result-shape";
 
 const LABEL_WIDTH = 150;
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
 const PLACES_TO_TRY = 4;
 
 /** Whole rows or columns are cut to the sheet's used area. Other blocks are meant as selected. */
@@ -36,11 +35,9 @@ export async function tableAround(
   return cells.some((cell) => typeof cell === "string" && cell !== "") ? table : null;
 }
 
-/** Adds the sheet under its own name, or that name and a number if it is taken. */
+/** Adds the sheet under a free name, and gives that name. */
 export async function addSheet(workbook: Workbook, content: SheetContent): Promise<string> {
-  const taken = new Set((await workbook.sheetNames()).map((name) => name.toLowerCase()));
-  let name = content.name;
-  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${content.name} (${copy})`;
+  const name = freeSheetName(content.name, await workbook.sheetNames());
   await workbook.addSheet({ ...content, name });
   return name;
 }

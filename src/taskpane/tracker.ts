@@ -3,8 +3,8 @@ import { isSameCell } from "../sheet/grid/areas";
 import { findSubject, startSubject, type Subject } from "./find-subject";
 import { isSameInput } from "./formula/read-input";
 import { remembering } from "./remembering";
-import type { SheetCell } from "../sheet/grid/cells";
-import type { Contents, Workbook } from "./workbook";
+import type { SheetArea, SheetCell } from "../sheet/grid/cells";
+import type { Contents, Selection, Workbook } from "./workbook";
 
 export interface Tracked {
   /** Null until the workbook is first read, and when it cannot be. */
@@ -16,6 +16,10 @@ export interface Tracked {
   readonly isPinned: boolean;
   /** The selected cell, as of the last reading. */
   readonly active: SheetCell | null;
+  /** The selected block that holds it. */
+  readonly selected: SheetArea | null;
+  /** The cells as last read. After any edit it is another object, so work can be keyed by it. */
+  readonly contents: Contents;
   /** The workbook answers nothing until the user finishes the cell that is being edited. */
   readonly isBlocked: boolean;
   /** Cells may change without the tracker hearing of it. */
@@ -24,21 +28,12 @@ export interface Tracked {
 
 /** Follows the selection and the edits. One reading runs at a time, and only the last one counts. */
 export class Tracker {
-  state: Tracked = {
-    subject: null,
-    error: null,
-    isReading: true,
-    isStale: true,
-    isPinned: false,
-    active: null,
-    isBlocked: false,
-    isUnwatched: false,
-  };
+  state: Tracked;
   private contents: Contents;
   private reading: Promise<void> | null = null;
   private isOutdated = false;
   private lastFormula: SheetCell | null = null;
-  private lastActive: SheetCell | null = null;
+  private selection: Selection | null = null;
   /** Where the selection was when the user asked for the start page. */
   private startAskedAt: SheetCell | null = null;
 
@@ -48,6 +43,18 @@ export class Tracker {
     private readonly onChange: (state: Tracked) => void,
   ) {
     this.contents = remembering(workbook);
+    this.state = {
+      subject: null,
+      error: null,
+      isReading: true,
+      isStale: true,
+      isPinned: false,
+      active: null,
+      selected: null,
+      contents: this.contents,
+      isBlocked: false,
+      isUnwatched: false,
+    };
   }
 
   /** Returns a function that stops the tracking. */
@@ -73,7 +80,7 @@ export class Tracker {
   }
 
   showStart(): void {
-    this.startAskedAt = this.lastActive;
+    this.startAskedAt = this.selection?.active ?? null;
     this.pin(false);
   }
 
@@ -114,13 +121,15 @@ export class Tracker {
     const isKept = formula !== null && !!this.lastFormula && isSameCell(formula, this.lastFormula);
     this.lastFormula = formula;
     const isPinned = this.state.isPinned && isKept;
-    this.update({ ...found, isReading: false, isStale: false, isPinned, active: this.lastActive });
+    const { active = null, area: selected = null } = this.selection ?? {};
+    const place = { active, selected, contents: this.contents };
+    this.update({ ...found, ...place, isReading: false, isStale: false, isPinned });
   }
 
   private async read(): Promise<Subject> {
     const { contents, lastFormula, startAskedAt } = this;
     const selection = await this.workbook.selection();
-    this.lastActive = selection.active;
+    this.selection = selection;
     if (startAskedAt && isSameCell(startAskedAt, selection.active)) {
       return startSubject(contents, selection.active.sheet);
     }

@@ -5,8 +5,6 @@ import type { SheetContent } from "../sheet/templates/sheet-content";
 export interface FormulaArea extends SheetArea {
   /** In English notation, with its `=`. */
   readonly formula: string;
-  /** It calculates on whole ranges, as after Ctrl+Shift+Enter. Left out where it does not. */
-  readonly isArray?: boolean;
 }
 
 /** What was entered in a cell. A string is text, even `=1+1` or `1/2`; null is an empty cell. */
@@ -76,8 +74,6 @@ export interface Workbook {
   spill(anchor: SheetCell): Promise<SheetArea | null>;
   /** The names that belong to a sheet, or for null to the whole workbook, hidden ones included. */
   names(sheet: string | null): Promise<DefinedName[]>;
-  /** What a defined name stands for on a sheet, such as `=Plan!$A$1:$G$6`, in any letter case. */
-  definedName(name: string, sheet: string): Promise<string | null>;
   table(name: string): Promise<NamedTable | null>;
   tablesOn(sheet: string): Promise<NamedTable[]>;
 
@@ -107,7 +103,6 @@ export type Contents = Pick<
   | "formulas"
   | "spill"
   | "names"
-  | "definedName"
   | "table"
   | "tablesOn"
 >;

@@ -132,7 +132,7 @@ class ExcelModel {
     };
     // A sheet's list has been seen to include the workbook's names.
     const items = sheet === null ? inScope(null) : [...inScope(sheet), ...inScope(null)];
-    return { items, item: find, GetItemOrNullObject: find, GetCount: () => items.length, Add };
+    return { items, item: find, GetCount: () => items.length, Add };
   }
 
   #table(area) {

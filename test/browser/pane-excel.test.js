@@ -102,11 +102,16 @@ test("a report holds no formula, keeps names as text, and has native charts", as
   await eventually(() => expect(formatAddress(book.selected)).toBe("Report!A1"));
   expect(book.cells("Report").filter(({ formula }) => formula)).toEqual([]);
   const rows = book.typed(formatAddress(book.used("Report")));
-  expect(rows.slice(-6)).toEqual(table);
+  expect(rows.slice(-6).map((row) => row.slice(0, 7))).toEqual(table);
   expect(rows.map((row) => row.slice(0, 2))).toContainEqual(["=1+1", 30]);
-  expect(model.formats.filter(([what]) => what === "Report.Charts.Add")).toEqual([
-    ["Report.Charts.Add", ["BarClustered", "Report!A8:B11", "Columns"]],
-    ["Report.Charts.Add", ["BarClustered", "Report!A19:B21", "Columns"]],
+  const noted = (what) => model.formats.flatMap(([each, value]) => (each === what ? [value] : []));
+  expect(noted("Report.Charts.Add")).toEqual([
+    ["BarClustered", "Report!A11:B13", "Columns"],
+    ["ColumnClustered", expect.stringMatching(/^Report!A\d+:B\d+$/), "Columns"],
+  ]);
+  await eventually(() => expect(noted("Report.HorizontalPageBreaks.Add")).toHaveLength(1));
+  expect(noted("Report.PageLayout.Zoom")).toEqual([
+    { horizontalFitToPages: 1, verticalFitToPages: 0 },
   ]);
 });
 

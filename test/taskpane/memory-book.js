@@ -116,10 +116,6 @@ function asWorkbook(book) {
       return formula ? { ...anchor, rows, columns } : null;
     },
     names: async (sheet) => book.namesOf(sheet),
-    definedName: async (name, sheet) =>
-      book.names.get(`${sheet}!${name}`.toLowerCase()) ??
-      book.names.get(name.toLowerCase()) ??
-      null,
     table: async (name) => book.tables.get(name.toLowerCase()) ?? null,
     tablesOn: async (sheet) => [...book.tables.values()].filter((table) => table.sheet === sheet),
     setFormula: async (cell, formula) => book.set(cell, { formula }),

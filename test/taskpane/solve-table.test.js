@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
 const { newModelSheet } = require("../../src/sheet/templates/model-sheet");
-const { addSheet, solveTable } = require("../../src/taskpane/solve-table");
+const { addSheet, solveTable, tableAround } = require("../../src/taskpane/solve-table");
 const { furniture } = require("../worker/tables");
 const { asWorkbook, MemoryBook } = require("./memory-book");
 
@@ -35,6 +35,18 @@ test("whatever is around the table stays, and the result has room to spill", () 
     expect(book.touching({ ...added[0], rows: 6, columns: 2 })).toEqual(added);
   });
   return fc.assert(property, { seed: 1 });
+});
+
+test.each([
+  ["A:G", "A1:G6"],
+  ["1:6", "A1:G6"],
+  ["A:XFD", "A1:G6"],
+  ["A1:H9", "A1:H9"],
+])("with %s selected, the table is %s", async (selected, table) => {
+  const book = new MemoryBook({ "Plan!A1": furniture() });
+  const area = parseAddress(`Plan!${selected}`);
+  const found = await tableAround(asWorkbook(book), { active: area, area });
+  expect(formatAddress(found)).toBe(`Plan!${table}`);
 });
 
 test("a new sheet never takes the name of another, in any letter case", async () => {

@@ -20,7 +20,7 @@ export type KeptTable = Omit<FileTable, "sheet">;
 /** Both are part of saved work. */
 const PRINT_AREA = "_ivlfp_print_area";
 const TABLE = "_ivlfp_table_";
-const WHOLE_WORKBOOK = "AllDefaultWorkbook";
+export const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 
 /** Adds a name to the sheet, or to the workbook. Univer's own builder allows each name only once. */
 export function defineName(

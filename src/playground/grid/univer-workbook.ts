@@ -1,6 +1,5 @@
 import {
   type FWorksheet,
-  IDefinedNamesService,
   ScrollToCellCommand,
   SetArrayFormulaDataMutation,
   SetSelectionsOperation,
@@ -19,13 +18,14 @@ import type {
   Workbook,
   WorkbookEvent,
 } from "../../taskpane/workbook";
+import { frozenFormulasOf } from "./frozen";
+import { allNames, WHOLE_WORKBOOK } from "./names";
 import { cellReader, entryAt, formulasOf, regionAround, usedArea } from "./read-cells";
 import { makeRoom, type Spreadsheet, toArea, toRange } from "./spreadsheet";
 import { asOneStep, writeBlock } from "./write-cells";
 import { writeSheet } from "./write-sheet";
 
 const FIRST_CELL: Area = { row: 0, column: 0, rows: 1, columns: 1 };
-const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 const EDITS = /^(sheet|data-validation)\.mutation\.|^formula\.mutation\.\w+-defined-name$/;
 
 /** Whether a command changed what a saved workbook holds. */
@@ -106,14 +106,12 @@ export class UniverWorkbook implements Workbook {
       );
   }
 
-  async formulas(sheet: string, pattern: RegExp): Promise<FormulaArea[]> {
-    return formulasOf(this.spreadsheet, this.sheet(sheet))
+  /** One that the grid cannot calculate counts too, or its saved value would pass for a constant. */
+  async formulas(name: string, pattern: RegExp): Promise<FormulaArea[]> {
+    const sheet = this.sheet(name);
+    return [...formulasOf(this.spreadsheet, sheet), ...frozenFormulasOf(sheet)]
       .filter(({ formula }) => formula.search(pattern) >= 0)
-      .map((found) => ({
-        sheet,
-        ...found,
-        ...(found.rows * found.columns > 1 && { isArray: true }),
-      }));
+      .map((found) => ({ sheet: name, ...found }));
   }
 
   async spill(anchor: SheetCell): Promise<SheetArea | null> {
@@ -122,19 +120,13 @@ export class UniverWorkbook implements Workbook {
   }
 
   async names(sheet: string | null): Promise<DefinedName[]> {
-    const { book, injector } = this.spreadsheet;
     const scope = sheet === null ? WHOLE_WORKBOOK : this.sheet(sheet).getSheetId();
-    return Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {})
+    return allNames(this.spreadsheet)
       .filter(({ localSheetId }) => (localSheetId ?? WHOLE_WORKBOOK) === scope)
       .map(({ name, formulaOrRefString }) => ({
         name,
         formula: formulaOrRefString.replace(/^=?/, "="),
       }));
-  }
-
-  async definedName(name: string, sheet: string): Promise<string | null> {
-    const inReach = [...(await this.names(sheet)), ...(await this.names(null))];
-    return inReach.find((each) => each.name.toLowerCase() === name.toLowerCase())?.formula ?? null;
   }
 
   /** The grid has no tables. In a file that is opened, references to them become addresses. */

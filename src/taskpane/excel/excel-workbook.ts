@@ -4,7 +4,7 @@ import { ExcelEvents } from "./events";
 import { loadArea, POINTS_PER_PIXEL, rangeAt } from "./ranges";
 import { findDates, isEmpty, readEntries, readValues } from "./read-cells";
 import { findFormulas, findSpill } from "./read-formulas";
-import { findName, readNames } from "./read-names";
+import { readNames } from "./read-names";
 import { findTable, readTables } from "./read-tables";
 import { readSelection } from "./selection";
 import { writeBlocks } from "./write-cells";
@@ -56,7 +56,6 @@ export async function openExcelWorkbook(
     formulas: (sheet, pattern) => read((context) => findFormulas(context, sheet, pattern)),
     spill: (anchor) => read((context) => findSpill(context, anchor)),
     names: (sheet) => read((context) => readNames(context, sheet)),
-    definedName: (name, sheet) => read((context) => findName(context, name, sheet)),
 
     table: (name) => read((context) => findTable(context, name)),
     tablesOn: (sheet) => read((context) => readTables(context, sheet)),

@@ -51,8 +51,8 @@ async function withExtents(
   const whole: FormulaArea[] = [];
   const partsOfArrays: FormulaArea[] = [];
   for (const { cell, range, spill } of answers) {
-    if (!spill.isNullObject) whole.push({ ...cell, ...areaOf(cell.sheet, spill), isArray: true });
-    else if (range.savedAsArray) partsOfArrays.push({ ...cell, isArray: true });
+    if (!spill.isNullObject) whole.push({ ...cell, ...areaOf(cell.sheet, spill) });
+    else if (range.savedAsArray) partsOfArrays.push(cell);
     else whole.push(cell);
   }
   return [...whole, ...joinArrays(partsOfArrays)];

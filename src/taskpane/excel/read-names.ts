@@ -41,16 +41,3 @@ export async function readNames(
     own.map(({ name }) => name),
   );
 }
-
-export async function findName(
-  context: Excel.RequestContext,
-  name: string,
-  sheet: string,
-): Promise<string | null> {
-  const { worksheets, names } = context.workbook;
-  const items = [worksheets.getItem(sheet).names, names].map((scope) =>
-    scope.getItemOrNullObject(name).load("formula"),
-  );
-  await context.sync();
-  return items.find((item) => !item.isNullObject)?.formula ?? null;
-}

@@ -16,6 +16,7 @@ import { IntervalBar } from "../charts/interval-bar";
 import type { ModelSubject } from "../find-subject";
 import { CellNotice } from "./cell-notice";
 import { usePane, type Answer } from "./context";
+import { ImportedPlan } from "./import/imported-model";
 import { Icon, Notice, usePage } from "./parts";
 import { Questions } from "./questions/questions";
 import { formatRatioSpan } from "./ratio-words";
@@ -147,6 +148,7 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
           </Notice>
         )}
         <PlanTable solved={solved} />
+        <ImportedPlan answer={answer} />
         {scale && <p class="hint">{scale}</p>}
       </div>
       <Questions subject={subject} answer={answer} />

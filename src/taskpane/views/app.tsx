@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from "preact/hooks";
+import type { SetUp } from "../../formula/import/set-up";
 import { formatAddress } from "../../sheet/grid/address";
 import { reasonOf } from "../../worker/messages";
 import type { Runner } from "../../worker/runner";
@@ -17,6 +18,7 @@ import { Tracker, type Tracked } from "../tracker";
 import type { Workbook } from "../workbook";
 import { PaneContext, type Pane } from "./context";
 import { FormulaView } from "./formula-view";
+import { ImportForm } from "./import/import-form";
 import { Notice } from "./parts";
 import { Start } from "./start";
 import { useDark } from "./use-dark";
@@ -45,11 +47,12 @@ function useLocale(workbook: Workbook): string {
 }
 
 /** What "Solve this table" on the cell menu does. A table that has its formula is only shown. */
-async function solveSelection({ workbook, tracker }: Pane): Promise<void> {
+async function solveSelection({ workbook, tracker, openImport }: Pane): Promise<void> {
   tracker.pin(false);
   await tracker.showSelection();
   const { subject } = tracker.state;
   if (subject?.kind !== "start") return;
+  if (!subject.table && subject.solver) return openImport(subject.solver);
   if (!subject.table) throw new Error("There is no table here. Select a cell of one first.");
   await solveTable(workbook, subject.table);
   await tracker.showSelection();
@@ -81,6 +84,7 @@ export function App({ host, workbook, runner }: Props): VNode {
   const [, setTracked] = useState<Tracked | null>(null);
   const [tracker] = useState(() => new Tracker(workbook, runner, setTracked));
   const [actionError, setActionError] = useState<{ error: unknown; key: string } | null>(null);
+  const [importing, openImport] = useState<SetUp | null>(null);
   const [viewError, resetView] = useErrorBoundary();
   const isActing = useRef(false);
   const root = useRef<HTMLDivElement>(null);
@@ -97,18 +101,28 @@ export function App({ host, workbook, runner }: Props): VNode {
         .catch((error: unknown) => setActionError({ error, key: viewKey(tracker.state.subject) }))
         .finally(() => (isActing.current = false));
     }
-    return { workbook, runner, tracker, locale, act, openSections };
+    return { workbook, runner, tracker, locale, act, openImport, openSections };
   }, [locale]);
   useLayoutEffect(() => tracker.start(() => pane.act(() => solveSelection(pane))), [tracker]);
 
-  const { subject, error, isReading, isStale, isPinned, isBlocked, isUnwatched } = tracker.state;
+  const {
+    subject,
+    error,
+    isReading,
+    isStale,
+    isPinned,
+    isBlocked,
+    isUnwatched,
+    contents,
+    selected,
+  } = tracker.state;
   const key = viewKey(subject);
   const hadFocus = root.current?.contains(document.activeElement) ?? false;
   useLayoutEffect(() => {
     if (actionError?.key !== key) setActionError(null);
     if (viewError) resetView();
-    root.current?.scrollTo(0, 0);
   }, [key]);
+  useLayoutEffect(() => root.current?.scrollTo(0, 0), [importing ?? key]);
   useLayoutEffect(() => {
     // A control that goes away must not throw a keyboard user out of the pane.
     if (hadFocus && document.activeElement === document.body) root.current?.focus();
@@ -127,7 +141,14 @@ export function App({ host, workbook, runner }: Props): VNode {
             </Notice>
           </div>
         )}
-        {fault ? (
+        {importing && !viewError ? (
+          <ImportForm
+            initial={importing}
+            contents={contents}
+            selected={selected}
+            onClose={() => openImport(null)}
+          />
+        ) : fault ? (
           <div class="page">
             <Notice tone="error">
               <p>The pane could not show this part of the workbook: {reasonOf(fault)}</p>

@@ -1,5 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { SetUp } from "../../formula/import/set-up";
 import type { Solved } from "../../sheet/jobs/description";
 import type { Runner } from "../../worker/runner";
 import type { ModelInput } from "../formula/read-input";
@@ -13,6 +14,8 @@ export interface Pane {
   readonly locale: string;
   /** Runs something that the user asked for, one thing at a time, and shows why if it fails. */
   readonly act: (action: () => Promise<unknown>) => void;
+  /** Shows the import's form in place of the page. */
+  readonly openImport: (setUp: SetUp) => void;
   /** The sections that are open, which stay so from one model to the next. */
   readonly openSections: Set<string>;
 }

@@ -13,6 +13,7 @@ import { DateNotice } from "./date-notice";
 import { UndoBar } from "./edits";
 import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
+import { ImportWarning } from "./import/imported-model";
 import { Icon, Notice } from "./parts";
 import { useWork } from "./use-work";
 import { Working } from "./working";
@@ -31,6 +32,7 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
   });
   return (
     <div class="model">
+      <ImportWarning input={subject.input} />
       <DateNotice input={subject.input} />
       <Working work={work} doing="Solving">
         {(found, input) =>

@@ -1,5 +1,8 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { freeSheetName } from "../../files/sheet-names";
+import { FORMULA_EXAMPLE, formulaExampleSheet } from "../../formula/import/example";
+import { emptySetUp, type SetUp } from "../../formula/import/set-up";
 import { formatAddress } from "../../sheet/grid/address";
 import {
   exampleSheet,
@@ -7,8 +10,10 @@ import {
   REALISTIC_EXAMPLES,
   type Example,
 } from "../../sheet/templates/examples";
-import { newModelSheet } from "../../sheet/templates/model-sheet";
+import { newModelSheet, OBJECTIVE_CHOICES } from "../../sheet/templates/model-sheet";
 import type { SheetContent } from "../../sheet/templates/sheet-content";
+import { formatCount } from "../../sheet/sentences/format";
+import { shorten } from "../../sheet/read/parse/text";
 import { firstCell } from "../../sheet/grid/areas";
 import type { StartSubject } from "../find-subject";
 import { addSheet, solveTable } from "../solve-table";
@@ -43,7 +48,23 @@ function Choice(props: { title: string; hint: string; onClick: () => void }): VN
   );
 }
 
-function Examples({ title, examples }: { title: string; examples: readonly Example[] }): VNode {
+/** A sheet of formulas with a Solver set-up, which Start then finds like any other. */
+function FormulaExample(): VNode {
+  const { workbook } = usePane();
+  const change = useChange();
+  const { name, summary } = FORMULA_EXAMPLE;
+  const add = async (): Promise<void> =>
+    workbook.addSheet(formulaExampleSheet(freeSheetName(name, await workbook.sheetNames())));
+  return <Choice title={name} hint={summary} onClick={() => change(add)} />;
+}
+
+interface ExamplesProps {
+  readonly title: string;
+  readonly examples: readonly Example[];
+  readonly children?: ComponentChildren;
+}
+
+function Examples({ title, examples, children }: ExamplesProps): VNode {
   const add = useAddSheet();
   return (
     <section>
@@ -56,6 +77,7 @@ function Examples({ title, examples }: { title: string; examples: readonly Examp
             onClick={() => add(exampleSheet(example))}
           />
         ))}
+        {children}
       </ul>
     </section>
   );
@@ -64,6 +86,7 @@ function Examples({ title, examples }: { title: string; examples: readonly Examp
 function NewModel({ isPrimary }: { isPrimary: boolean }): VNode {
   const add = useAddSheet();
   const [counts, setCounts] = useState({ variables: "3", constraints: "2" });
+  const [objective, setObjective] = useState(OBJECTIVE_CHOICES[0]);
   const field = (name: keyof typeof counts, label: string, hint: string, least: number): VNode => (
     <label>
       {label}
@@ -83,10 +106,22 @@ function NewModel({ isPrimary }: { isPrimary: boolean }): VNode {
       class="new-model"
       onSubmit={(event) => {
         event.preventDefault();
-        add(newModelSheet(Number(counts.variables), Number(counts.constraints)));
+        add(newModelSheet(Number(counts.variables), Number(counts.constraints), objective.key));
       }}
     >
       <h3>Start your own</h3>
+      <label class="objective">
+        Objective
+        <select
+          onChange={(event) => setObjective(OBJECTIVE_CHOICES[event.currentTarget.selectedIndex])}
+        >
+          {OBJECTIVE_CHOICES.map((choice) => (
+            <option selected={choice === objective}>
+              {choice.label}: {choice.formula}
+            </option>
+          ))}
+        </select>
+      </label>
       {field("variables", "Variables", "What you decide", 1)}
       {field("constraints", "Constraints", "What limits you", 0)}
       <button class={isPrimary ? "primary" : ""}>New model</button>
@@ -115,8 +150,53 @@ function Formulas({ formulas }: Pick<StartSubject, "formulas">): VNode {
   );
 }
 
-export function Start({ subject: { table, formulas } }: { subject: StartSubject }): VNode {
-  const { workbook } = usePane();
+const MOST_ADDRESS_LETTERS = 60;
+
+function solverSummary(
+  { goal, target, objective, changing, constraints }: SetUp,
+  locale: string,
+): string {
+  const cell = objective || "no cell";
+  const aim = {
+    max: `Maximize ${cell}`,
+    min: `Minimize ${cell}`,
+    value: `Bring ${cell} to ${target}`,
+  };
+  const cells = shorten(changing, MOST_ADDRESS_LETTERS) || "no cells";
+  return `${aim[goal]} by changing ${cells}, with ${formatCount(constraints.length, "constraint", locale)}.`;
+}
+
+function SolverModel({
+  setUp,
+  imports,
+}: {
+  setUp: SetUp;
+  imports: StartSubject["imports"];
+}): VNode {
+  const { workbook, locale, openImport } = usePane();
+  const change = useChange();
+  return (
+    <div class="card">
+      <h3>Solver model on this sheet</h3>
+      <p>{solverSummary(setUp, locale)}</p>
+      {imports.map(({ at }, index) => (
+        <button
+          class={index === imports.length - 1 ? "primary" : ""}
+          onClick={() => change(() => workbook.select(firstCell(at)))}
+        >
+          Show the result on {at.sheet}
+        </button>
+      ))}
+      <button class={imports.length === 0 ? "primary" : ""} onClick={() => openImport(setUp)}>
+        {imports.length === 0 ? "Import…" : "Import again…"}
+      </button>
+    </div>
+  );
+}
+
+export function Start({ subject }: { subject: StartSubject }): VNode {
+  const { sheet, table, formulas, solver, imports } = subject;
+  const { workbook, openImport } = usePane();
   const change = useChange();
   return (
     <div class="page start">
@@ -126,9 +206,13 @@ export function Start({ subject: { table, formulas } }: { subject: StartSubject 
           Give each figure as a low and a high. Get the best plan for, say, profit over cost.
         </p>
       </div>
+      {solver && <SolverModel setUp={solver} imports={imports} />}
       {table && (
         <div class="card">
-          <button class="primary" onClick={() => change(() => solveTable(workbook, table))}>
+          <button
+            class={solver ? "" : "primary"}
+            onClick={() => change(() => solveTable(workbook, table))}
+          >
             Solve this table
           </button>
           <p class="hint">
@@ -138,8 +222,17 @@ export function Start({ subject: { table, formulas } }: { subject: StartSubject 
         </div>
       )}
       {formulas.length > 0 && <Formulas formulas={formulas} />}
-      <NewModel isPrimary={!table} />
-      <Examples title="Try an example" examples={REALISTIC_EXAMPLES} />
+      <NewModel isPrimary={!table && !solver} />
+      <ul class="choices">
+        <Choice
+          title="Use my own formulas"
+          hint="Point at the cells of a model that you have built."
+          onClick={() => openImport(emptySetUp(sheet))}
+        />
+      </ul>
+      <Examples title="Try an example" examples={REALISTIC_EXAMPLES}>
+        <FormulaExample />
+      </Examples>
       <Examples title="From the paper" examples={PAPER_EXAMPLES} />
       <a href={new URL("help-pane.html", workbook.playgroundUrl).href} target="_blank">
         Help

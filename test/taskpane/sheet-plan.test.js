@@ -1,0 +1,94 @@
+const fc = require("fast-check");
+const { parseAddress } = require("../../src/sheet/grid/address");
+const plans = require("../../src/taskpane/sheet-plan");
+const { asWorkbook, MemoryBook } = require("./memory-book");
+const { runner } = require("./solving");
+
+const { blocksOf, canRestore, comparisonSentences, putPlan, restorePlan } = plans;
+
+describe("the sheet's plan beside the best", () => {
+  const table = (a, b) => [
+    ["Maximize", "Profit", "Hours"],
+    ["A", a, 1],
+    ["B", b, 1],
+    ["Relation", null, "<="],
+    ["Limit", null, 10],
+  ];
+  test.each([
+    [[9, 8], [5, 5], [], "Your sheet's plan gives 85. The best gives 90."],
+    [[9, 8], [10, 0], [], "Your sheet has this plan, which gives 90."],
+    [[9, 9], [5, 4.9999999], [], "Your sheet's plan is as good as the best: both give 90."],
+    [[9, 8], [9.99, 0.01], [], "Your sheet's plan gives 89.99. The best gives 90."],
+    [[9, 8], [20, 0], ["Hours"], "Your sheet's plan breaks Hours. The best gives 90."],
+    [[9, 8], [20, 0], [], /gives 180, but breaks a limit as the table has it/],
+    [["8 to 10", 8], [5, 5], [], "Your sheet's plan gives 80 to 90. The best gives 80 to 100."],
+  ])("profits %j, plan %j, breaking %j", async (profits, plan, broken, expected) => {
+    const solved = await runner.run({ name: "describe", args: [table(...profits), null, null] });
+    expect(comparisonSentences(solved, { plan, broken }, "en-US").join(" ")).toMatch(expected);
+  });
+});
+
+describe("putting a plan into the changing cells", () => {
+  const OWN = [["=B9", null, "=1+1 as text"]];
+  const planOf = (...values) => [{ at: parseAddress("Plan!B2"), entries: [values] }];
+  function sheet() {
+    const book = new MemoryBook({ "Plan!B2": OWN[0][0], "Plan!D2": [[OWN[0][2]]] });
+    return { book, workbook: asWorkbook(book) };
+  }
+
+  test("exactly the plan's cells are written, each once", () => {
+    const cell = fc.record({ sheet: fc.constantFrom("A", "B"), row: fc.nat(3), column: fc.nat(3) });
+    const keyOf = ({ sheet, row, column }) => `${sheet},${row},${column}`;
+    const property = fc.property(
+      fc.uniqueArray(cell, { selector: keyOf, size: "max", maxLength: 28 }),
+      (cells) => {
+        const blocks = blocksOf(cells.map((cell, value) => ({ cell, value })));
+        const written = blocks.flatMap(({ at, entries }) =>
+          entries.flatMap((line, r) =>
+            line.map(
+              (value, c) => `${keyOf({ ...at, row: at.row + r, column: at.column + c })}=${value}`,
+            ),
+          ),
+        );
+        expect(written.sort()).toEqual(
+          cells.map((cell, value) => `${keyOf(cell)}=${value}`).sort(),
+        );
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
+  });
+
+  test("a grid of changing cells is one block", () => {
+    const cells = [0, 1, 2].flatMap((column) => [4, 5].map((row) => ({ sheet: "A", row, column })));
+    expect(blocksOf(cells.map((cell) => ({ cell, value: 1 })))).toHaveLength(1);
+  });
+
+  test("after two plans, Restore brings back the formula, the empty cell and the text", async () => {
+    const { book, workbook } = sheet();
+    const before = await workbook.entries(parseAddress("Plan!B2:D2"));
+    await putPlan(workbook, planOf(1, 2, 3));
+    await putPlan(workbook, planOf(4, 5, 6));
+    expect(book.typed("Plan!B2:D2")).toEqual([[4, 5, 6]]);
+    await restorePlan(workbook, planOf(4, 5, 6));
+    expect(await workbook.entries(parseAddress("Plan!B2:D2"))).toEqual(before);
+    expect(canRestore(workbook, planOf(4, 5, 6))).toBe(false);
+  });
+
+  test("Restore leaves a later edit alone, and names it", async () => {
+    const { book, workbook } = sheet();
+    await putPlan(workbook, planOf(1, 2, 3));
+    book.put("Plan!C2", [[7]]);
+    await expect(restorePlan(workbook, planOf(1, 2, 3))).rejects.toThrow("Plan!C2 has changed");
+    expect(book.typed("Plan!B2:D2")).toEqual([[1, 7, 3]]);
+  });
+
+  test("a write that fails halfway is taken back", async () => {
+    const { book, workbook } = sheet();
+    jest.spyOn(workbook, "write").mockImplementationOnce(async () => {
+      book.put("Plan!B2", [[1]]);
+      throw new Error("Protected");
+    });
+    await expect(putPlan(workbook, planOf(1, 2, 3))).rejects.toThrow("Protected");
+    expect(book.typed("Plan!B2:D2")).toEqual(OWN);
+  });
+});
