@@ -9,14 +9,10 @@ export interface VariableSource {
   readonly max: Area | null;
 }
 
-/** Where a constraint stands in the range. */
+/** Where a limit stands in the range. Each side of a two-sided one has its own. */
 export interface ConstraintSource {
   readonly name: Area;
   readonly limit: Area;
-  /** Its entry in the Fixed row, which the model has taken off the limit. */
-  readonly constant: number;
-  /** Whether it holds intervals, so that the model has their strictest ends. */
-  readonly uncertain: boolean;
 }
 
 /** How the range was read, and where each part of the model came from. */

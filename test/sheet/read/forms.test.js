@@ -62,21 +62,15 @@ test.each([
 });
 
 test.each([
+  ["a name that no column has", edit("Maximize", "Maximize Profit - Tax"), "A1", /"Tax"/],
   [
-    "a difference in the corner",
-    edit("Maximize", "Maximize Profit - Cost"),
+    "a goal for the denominator",
+    edit("Maximize", "Minimize cost"),
     "A1",
-    /not one quantity divided/,
+    /names Cost but not Profit/,
   ],
-  [
-    "another ratio in the corner",
-    edit("Maximize", "Maximize Profit / Material"),
-    "A1",
-    /does not match/,
-  ],
-  ["a goal for the denominator", edit("Maximize", "Minimize cost"), "A1", /does not match/],
   ["a misspelled end", edit("Profit high", "Proft high"), "B1", /other end/],
-  ["a third quantity", withColumns("Price|10|12"), "H1", /neither part of the ratio/],
+  ["a third quantity", withColumns("Price|10|12"), "H1", /how to combine Profit, Cost and Price/],
   ["bounds as relations", withColumns("Bound|<=20|"), "H2", /looks like a bound/],
   ["a column of switches", withColumns("Include|yes|no"), "H3", /looks like a bound/],
   ["an unknown type", withColumns("Type|I|C"), "H2", /not a type/],
@@ -85,7 +79,7 @@ test.each([
   ["amounts used", before("Relation", "Verbrauch|||||30|-30"), "A5", /limits or totals/],
   ["a total under another name", before("Fixed", "Gesamt|4|9|1.5|4|4|1"), "A4", /sum of the other/],
   ["a row that is not filled in", before("Fixed", "Stools|tbd|tbd|tbd|tbd|tbd|tbd"), "B4", /"tbd"/],
-  ["a unit in a number", edit("|30|", "|30 kg|"), "F6", /"30 kg"/],
+  ["a scale after a number", edit("|30|", "|30k|"), "F6", /"30k"/],
   ["a merged relation", edit("<=|<=", "<=|"), "G5", /no relation/],
   [
     "a name twice, composed two ways",
@@ -117,7 +111,7 @@ test("the layout says where each part came from", () => {
     variablesRun: "down",
     goalFrom: "corner",
     variables: [{ name: cell(2, 0), min: null, max: cell(2, 7) }, { name: cell(3, 0) }],
-    constraints: [{ name: cell(1, 5), limit: cell(6, 5), uncertain: false }, { name: cell(1, 6) }],
+    constraints: [{ name: cell(1, 5), limit: cell(6, 5) }, { name: cell(1, 6) }],
     denominator: [3, 4].map((column) => ({ row: 1, column, rows: 4, columns: 1 })),
     ignored: [{ label: "Spring plan" }, { label: "Notes" }],
   });

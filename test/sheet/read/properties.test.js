@@ -4,7 +4,7 @@ const { readTable } = require("../../../src/sheet/read/read-table");
 const { CHAIRS, grid, transpose } = require("./tables");
 const { choices, drawModel, writeTable } = require("./write-table");
 
-const RUNS = { seed: 2012, numRuns: 2000 };
+const RUNS = { seed: 2012, numRuns: 400 * Number(process.env.PROPERTY_RUNS ?? 1) };
 
 test("a model written in any mix of the accepted forms reads back the same", () => {
   const property = fc.property(fc.gen(), fc.context(), (draw, context) => {

@@ -1,20 +1,20 @@
 import type { Interval } from "../../../solver/model/interval";
 import type { Failure } from "../../failure";
+import type { Fix } from "../../fix";
+import { refusalOf } from "../evidence";
 import type { Field } from "../layout/column-labels";
-import type { Structure } from "../layout/structure";
+import type { Structure } from "../structure";
+import { fold } from "../vocabulary/spelling";
+import { NOT_APPLICABLE } from "../vocabulary/words";
 import { shorten } from "../parse/text";
 import { asInterval, type Reading, whyNoFigure } from "../parse/parse-cell";
 
 export const ZERO: Interval = { low: 0, high: 0 };
 
 /** A cell by its user's names: "Cost low for Tables (Plan!D3)". */
-export function cellName(
-  { view, header, relations, limitRow }: Structure,
-  row: number,
-  field: Field,
-): string {
+export function cellName({ view, header, limits }: Structure, row: number, field: Field): string {
   const [column, at] = [shorten(field.label), view.at(row, field.column)];
-  if (row === limitRow || row === relations.row) return `The limit of ${column}${at}`;
+  if (limits.rows.includes(row) || row === limits.relationRow) return `The limit of ${column}${at}`;
   return `${column} for ${shorten(view.label(row, header.names) || "0")}${at}`;
 }
 
@@ -23,24 +23,44 @@ export function refuseCell(
   row: number,
   field: Field,
   cause: string,
-  fix: string,
+  advice: string,
+  fixes: readonly Fix[] = [],
 ): Failure {
-  return table.view.refusal(`${cellName(table, row, field)} ${cause}`, fix, [row, field.column]);
+  const problem = `${cellName(table, row, field)} ${cause}`;
+  return refusalOf({ problem, advice, areas: [table.view.area(row, field.column)], fixes });
 }
 
 export function noFigure(table: Structure, row: number, field: Field, reading: Reading): Failure {
   return refuseCell(table, row, field, ...whyNoFigure(table.view.cell(row, field.column), reading));
 }
 
-export function numberAt(table: Structure, row: number, field: Field): number {
-  const reading = table.view.read(row, field.column) ?? 0;
-  if (typeof reading === "number") return reading;
+/** In a constraint, n/a is 0. In the objective it may as well mean that the figure is unknown. */
+export function intervalAt(
+  table: Structure,
+  row: number,
+  field: Field,
+  isConstraint = false,
+): Interval {
+  const { view } = table;
+  const reading = view.read(row, field.column);
+  const interval = reading === null ? ZERO : asInterval(reading);
+  if (interval) return interval;
+  if (isConstraint && NOT_APPLICABLE.has(fold(view.label(row, field.column)))) return ZERO;
   throw noFigure(table, row, field, reading);
 }
 
-export function intervalAt(table: Structure, row: number, field: Field): Interval {
-  const reading = table.view.read(row, field.column);
-  const interval = reading === null ? ZERO : asInterval(reading);
-  if (interval) return interval;
-  throw noFigure(table, row, field, reading);
+export function numberAt(
+  table: Structure,
+  row: number,
+  field: Field,
+  isConstraint = false,
+): number {
+  const { low, high } = intervalAt(table, row, field, isConstraint);
+  if (low === high) return low;
+  throw noFigure(table, row, field, table.view.read(row, field.column));
+}
+
+/** The variables' rows, then the row of constants if there is one. */
+export function valueRows({ rows }: Structure): readonly number[] {
+  return rows.fixed === null ? rows.variables : [...rows.variables, rows.fixed];
 }

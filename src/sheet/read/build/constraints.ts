@@ -1,155 +1,130 @@
-// Stage 8: the values of the constraints.
+// Stage 10: the limits, one for each side of each constraint.
 import type { Interval } from "../../../solver/model/interval";
-import type { Constraint } from "../../../solver/model/model";
+import type { Relation } from "../../../solver/model/model";
 import type { ConstraintSource } from "../../table";
-import { intervalAt, noFigure, refuseCell, ZERO } from "./cell-values";
-import type { Field } from "../layout/column-labels";
-import type { Structure } from "../layout/structure";
+import type { StatedLimit } from "../../terms/statement";
+import { setCell } from "../layout/fixes";
+import type { Side } from "../layout/sides";
+import type { ConstraintColumns } from "../objective/constraint-columns";
 import { asInterval } from "../parse/parse-cell";
+import type { Structure } from "../structure";
+import type { Blanks } from "./blanks";
+import { intervalAt, noFigure, numberAt, refuseCell } from "./cell-values";
+import { readColumns } from "./columns";
+import { withSpread } from "./estimates";
 
-export interface ConstraintsRead {
-  readonly constraints: Constraint[];
-  readonly sources: ConstraintSource[];
-  /** For each variable with an interval in some constraint, such a constraint. */
-  readonly uncertainIn: ReadonlyMap<number, Field>;
-  /** For each variable, 1 if some constraint involves it. */
-  readonly involved: Uint8Array;
+/** A limit with the cells that it came from. */
+export interface LimitRead {
+  readonly limit: StatedLimit;
+  readonly constraint: ConstraintColumns;
+  readonly side: Side;
 }
 
-interface Entries {
-  indices: number[];
-  values: number[];
-}
-
-/** For each row or column of the view, its place in a list, or -1. */
-function placesOf(lines: readonly number[], size: number): Int32Array {
-  const places = new Int32Array(size).fill(-1);
-  lines.forEach((line, place) => (places[line] = place));
-  return places;
-}
-
-/** Deals the scan's numbers out to the constraints, in the order in which they lie in memory. */
-function gatherNumbers(
+function readLimit(
   table: Structure,
-  variableAt: Int32Array,
-  constraintAt: Int32Array,
-  involved: Uint8Array,
-): Entries[] {
-  const { across, scan } = table.view;
-  const { starts, columns, values } = scan.numbers;
-  const [byRow, byColumn] = across ? [constraintAt, variableAt] : [variableAt, constraintAt];
-  const { figures } = table.view.columns;
-  // Room for all of a column's figures is made at once: growing the lists took most of the time.
-  const entries = table.constraints.map(({ column }): Entries => {
-    return { indices: new Array(figures[column]), values: new Array(figures[column]) };
-  });
-  const counts = new Int32Array(entries.length);
-  for (let row = 0; row < scan.rows; row++) {
-    const outer = byRow[row];
-    if (outer < 0) continue;
-    for (let i = starts[row]; i < starts[row + 1]; i++) {
-      const inner = byColumn[columns[i]];
-      if (inner < 0 || values[i] === 0) continue;
-      const place = across ? outer : inner;
-      const variable = across ? inner : outer;
-      entries[place].indices[counts[place]] = variable;
-      entries[place].values[counts[place]++] = values[i];
-      involved[variable] = 1;
-    }
+  blanks: Blanks,
+  { field: named, columns }: ConstraintColumns,
+  side: Side,
+): Interval {
+  const { row, highRow, column, limit } = side;
+  const field = named.column === column ? named : { ...named, column };
+  if (limit !== null) {
+    const interval = asInterval(limit);
+    if (interval) return interval;
+    throw noFigure(table, row, field, limit);
   }
-  entries.forEach((own, place) => (own.indices.length = own.values.length = counts[place]));
-  return entries;
-}
-
-function sortEntries({ indices, values }: Entries): Entries {
-  const order = indices.map((_, i) => i).sort((a, b) => indices[a] - indices[b]);
-  return { indices: order.map((i) => indices[i]), values: order.map((i) => values[i]) };
-}
-
-/**
- * The end that is hardest on the plan. Variables with intervals are never negative, so in "<=" it
- * is the high end of what is used and the low end of the limit.
- */
-function strictest(
-  table: Structure,
-  row: number,
-  field: Field,
-  { low, high }: Interval,
-  isLimit = false,
-): number {
-  const { relation } = table.relations.byColumn.get(field.column)!;
-  if (relation !== "=" || low === high) return (relation === "<=") === isLimit ? low : high;
+  if (highRow === null) {
+    const interval = intervalAt(table, row, field);
+    return columns.spread ? withSpread(table, row, interval, columns.spread) : interval;
+  }
+  const [low, high] = [row, highRow].map((each) => numberAt(table, each, field));
+  const empty = [row, highRow].find((each) => blanks.stateOf(each, column));
+  if (empty !== undefined && low !== high) {
+    const fixes = [
+      setCell(table.view, "Use the same value at both ends", empty, column, low || high),
+      blanks.confirmZero([[empty, column]]),
+    ];
+    throw refuseCell(
+      table,
+      empty,
+      field,
+      `is ${blanks.stateOf(empty, column)} at one end.`,
+      "Type a certain limit at both ends.",
+      fixes,
+    );
+  }
+  if (low <= high) return { low, high };
+  const edits = [table.view.edit(row, column, high), table.view.edit(highRow, column, low)];
   throw refuseCell(
     table,
     row,
     field,
-    "is an interval, and no plan can equal every value in it.",
-    "Type one number, or change the relation to <= or >=.",
+    `has its low end above its high end: ${low} against ${high}.`,
+    "Swap them.",
+    [{ label: "Swap them", edits }],
   );
 }
 
-function readLimit(table: Structure, field: Field): [row: number, limit: Interval] {
-  const { relations, limitRow, view } = table;
-  const { limit } = relations.byColumn.get(field.column)!;
-  if (limit === null) return [limitRow!, intervalAt(table, limitRow!, field)];
-  const interval = asInterval(limit);
-  if (!interval) throw noFigure(table, relations.row!, field, limit);
-  if (limitRow !== null && view.read(limitRow, field.column) !== null) {
-    const fix = "Keep either the one in the relation's cell or the one beside it.";
-    throw refuseCell(table, limitRow, field, "is given twice.", fix);
-  }
-  return [relations.row!, interval];
+/** "between" is two limits, each of them certain. */
+function sidesOf(
+  table: Structure,
+  constraint: ConstraintColumns,
+  side: Side,
+  limit: Interval,
+): [Relation, Interval][] {
+  if (side.relation !== "between") return [[side.relation, limit]];
+  const { low, high } = limit;
+  if (low < high)
+    return [
+      [">=", { low, high: low }],
+      ["<=", { low: high, high }],
+    ];
+  const { view } = table;
+  const row = side.relationRow ?? side.row;
+  const measure = side.measure ? `${side.measure} ` : "";
+  const fixes = (["<=", ">="] as const).map((sign) =>
+    setCell(
+      view,
+      `${sign === "<=" ? "At most" : "At least"} ${low}`,
+      row,
+      side.column,
+      `${measure}${sign}${side.limit === null ? "" : ` ${low}`}`,
+    ),
+  );
+  const cause = `is one number, but its relation "${view.label(row, side.column)}" does not say on which side of it to stay.`;
+  throw refuseCell(
+    table,
+    side.row,
+    constraint.field,
+    cause,
+    "Type two, as in 120 to 150, or use <= or >=.",
+    fixes,
+  );
 }
 
-export function readConstraints(table: Structure): ConstraintsRead {
-  const { view, rows, constraints: fields } = table;
-  const variableAt = placesOf(rows.variables, view.rows.figures.length);
-  const constraintAt = placesOf(
-    fields.map(({ column }) => column),
-    view.columns.figures.length,
-  );
-  const involved = new Uint8Array(rows.variables.length);
-  const entries = gatherNumbers(table, variableAt, constraintAt, involved);
-
-  const uncertainIn = new Map<number, Field>();
-  const [uncertain, unsorted] = [new Set<number>(), new Set<number>()];
-  for (const { row, column, mark } of view.marks) {
-    const [variable, place] = [variableAt[row], constraintAt[column]];
-    if (variable < 0 || place < 0) continue;
-    const field = fields[place];
-    if (mark.kind !== "interval") throw noFigure(table, row, field, mark);
-    if (mark.low < mark.high) {
-      uncertain.add(place);
-      uncertainIn.set(variable, field);
+export function readLimits(table: Structure, blanks: Blanks): LimitRead[] {
+  const columns = readColumns(table, blanks);
+  const read: LimitRead[] = [];
+  table.constraints.forEach((constraint, place) => {
+    const name = constraint.field.label;
+    const subject = constraint.expression ?? columns[place]!;
+    for (const side of constraint.sides) {
+      const average = side.measure === "average";
+      for (const [relation, limit] of sidesOf(
+        table,
+        constraint,
+        side,
+        readLimit(table, blanks, constraint, side),
+      ))
+        read.push({ limit: { name, subject, average, relation, limit }, constraint, side });
     }
-    involved[variable] = 1;
-    const value = strictest(table, row, field, mark);
-    if (value === 0) continue;
-    entries[place].indices.push(variable);
-    entries[place].values.push(value);
-    unsorted.add(place);
-  }
-
-  const sources: ConstraintSource[] = [];
-  const constraints = fields.map((field, place): Constraint => {
-    const [row, limit] = readLimit(table, field);
-    const fixed = rows.fixed === null ? ZERO : intervalAt(table, rows.fixed, field);
-    const constant = strictest(table, rows.fixed ?? row, field, fixed);
-    const { indices, values } = unsorted.has(place) ? sortEntries(entries[place]) : entries[place];
-    sources.push({
-      name: view.area(field.row, field.column),
-      limit: view.area(row, field.column),
-      constant,
-      uncertain: uncertain.has(place) || limit.low < limit.high || fixed.low < fixed.high,
-    });
-    const { relation } = table.relations.byColumn.get(field.column)!;
-    return {
-      name: field.label,
-      indices,
-      values,
-      relation,
-      limit: strictest(table, row, field, limit, true) - constant,
-    };
   });
-  return { constraints, sources, uncertainIn, involved };
+  return read;
+}
+
+export function sourceOf(
+  { view }: Structure,
+  { constraint: { field }, side }: LimitRead,
+): ConstraintSource {
+  return { name: view.area(field.row, field.column), limit: view.area(side.row, side.column) };
 }

@@ -1,8 +1,8 @@
 import type { Header } from "./header";
-import { hasGoalVerb, isPartial, namesAnEnd, roleOfHeader } from "../parse/labels";
+import { hasGoalVerb, isLikelyLabel, isPartial, namesAnEnd, roleOfHeader } from "../parse/labels";
 import { isUnit, keyOf, wordsOf } from "../parse/text";
 import type { View } from "./oriented-grid";
-import { GROUP_HEADERS, PARTS } from "../vocabulary/english";
+import { GROUP_HEADERS, PARTS } from "../vocabulary/words";
 
 /** A column with its header, the two rows of a two-row header joined. */
 export interface Field {
@@ -23,15 +23,21 @@ function join(above: string, below: string): string {
   return `${above} ${below}`.trim();
 }
 
-/** A merged cell arrives as its text and then empty cells. In the ratio it covers two columns. */
-function ratioLabel({ above, below }: Cells, previous: Cells | undefined): string {
+/** A merged cell arrives as its text and then empty cells. Over an estimate it covers its parts. */
+function groupOf(cells: readonly Cells[], i: number, isAlike: (k: number) => boolean): string {
+  const own = cells[i];
+  if (own.above !== "" || i === 0 || !isAlike(i - 1) || cells[i - 1].below === "") return own.above;
+  const isPart = ({ below }: Cells): boolean => isPartial(below) || isLikelyLabel(below);
+  if (cells[i - 1].above !== "")
+    return isPart(cells[i - 1]) === isPart(own) ? cells[i - 1].above : "";
+  const three = cells.slice(Math.max(0, i - 2), i + 1);
+  const isThreePoint = three.every(isPart) && three.some(({ below }) => isLikelyLabel(below));
+  return isThreePoint ? three[0].above : "";
+}
+
+function ratioLabel({ below }: Cells, group: string): string {
   const role = roleOfHeader(below);
   if (role === "type" || role === "notes") return below;
-  const isSecondOfPair =
-    previous !== undefined &&
-    previous.below !== "" &&
-    isPartial(previous.below) === isPartial(below);
-  const group = above || (isSecondOfPair ? previous.above : "");
   const saysItAll = namesAnEnd(below) && !isPartial(below) && !PARTS.has(keyOf(group));
   return saysItAll ? below : join(group, below);
 }
@@ -60,17 +66,24 @@ export function readHeadings(view: View, header: Header, related: ReadonlySet<nu
   });
   const counts = new Map<string, number>();
   for (const { below } of cells) counts.set(below, (counts.get(below) ?? 0) + 1);
-  let group = "";
+  // A limit may stand under just one end of an estimate.
+  const isEnd = (i: number): boolean => i >= 0 && i < cells.length && isPartial(cells[i].below);
+  const isHalfFree = (i: number): boolean =>
+    isEnd(i) &&
+    [cells[i].above === "" ? i - 1 : i + 1].some(
+      (k) =>
+        isEnd(k) && !related.has(fields[k]) && (cells[k].above === "") !== (cells[i].above === ""),
+    );
+  const isConstraint = cells.map(({ column }, i) => related.has(column) && !isHalfFree(i));
+  let heading = "";
   return cells.map((own, i): Field => {
     const { column, above, below } = own;
-    const isConstraint = related.has(column);
-    const previous =
-      i > 0 && related.has(fields[i - 1]) === isConstraint ? cells[i - 1] : undefined;
-    if (above !== "" || !previous?.below) group = above;
+    const isAlike = (k: number): boolean => isConstraint[k] === isConstraint[i];
+    if (above !== "" || !isAlike(i - 1) || cells[i - 1].below === "") heading = above;
     if (below === "") return { column, label: above, row: upper };
-    const label = isConstraint
-      ? constraintLabel(own, group, counts.get(below)! > 1)
-      : ratioLabel(own, previous);
+    const label = isConstraint[i]
+      ? constraintLabel(own, heading, counts.get(below)! > 1)
+      : ratioLabel(own, groupOf(cells, i, isAlike));
     return { column, label, row: lower };
   });
 }

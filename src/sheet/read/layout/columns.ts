@@ -1,21 +1,31 @@
-// Stage 6: give each column that is not a constraint its role.
-import type { Field } from "./column-labels";
-import { hasGoalVerb, namesAnEnd, quantityWords, roleOfHeader } from "../parse/labels";
-import type { Rows } from "./rows";
-import { keyOf, shorten } from "../parse/text";
-import { isFigure, type View } from "./oriented-grid";
+// Stage 6: tell the bounds, the types and the notes from the columns that hold estimates.
+import type { Doubts } from "../evidence";
 import {
-  GROUP_HEADERS,
-  PLACEHOLDERS,
-  SWITCH_HEADERS,
-  TYPES,
-  YES_OR_NO,
-} from "../vocabulary/english";
+  hasGoalVerb,
+  hasWord,
+  isBenefit,
+  isSpreadLabel,
+  kindOf,
+  namesAnEnd,
+  roleOfHeader,
+} from "../parse/labels";
+import { readRelation } from "../parse/parse-cell";
+import { keyOf, shorten, wordsOf } from "../parse/text";
+import { unitKey } from "../parse/units";
+import { fold } from "../vocabulary/spelling";
+import * as known from "../vocabulary/words";
+import type { Field } from "./column-labels";
+import { leaveOut, setCell } from "./fixes";
+import { isFigure, type View } from "./oriented-grid";
+import type { Rows } from "./rows";
 
-/** A column that may belong to the ratio. */
+/** A column that may belong to a quantity. */
 export interface Candidate extends Field {
-  /** "doubtful" has no figure, but text that may be meant as one, such as "tbd" or "5 kg". */
-  readonly content: "figures" | "doubtful" | "empty";
+  /**
+   * "units" has only figures with a unit, as notes have too ("3 days"). "doubtful" has no figure,
+   * but text that may be meant as one, such as "tbd". "spreads" has only cells such as "±10%".
+   */
+  readonly content: "figures" | "units" | "doubtful" | "spreads" | "empty";
 }
 
 export interface Columns {
@@ -26,30 +36,45 @@ export interface Columns {
   readonly notes: readonly Field[];
 }
 
-const LIKE_A_FIGURE = /^\P{L}*\d|^(about|approx|around|ca|circa)\b/iu;
+const BEGINS_WITH_DIGITS = /^\P{L}*\p{Nd}/u;
 const ROLE_NAMES = { min: "Min", max: "Max", type: "Type" };
+
+function holdsTypes(header: string, texts: readonly string[]): boolean {
+  const isWhole = (text: string): boolean =>
+    (known.TYPES.get(text) ?? "continuous") !== "continuous";
+  // One "bin" or "whole" among other words is a note.
+  const isPlainly = (text: string): boolean => text === "integer" || text === "binary";
+  if (known.TYPE_HEADERS.has(keyOf(header))) return texts.some((text) => known.TYPES.has(text));
+  return (
+    texts.some(isPlainly) || (texts.some(isWhole) && texts.every((text) => known.TYPES.has(text)))
+  );
+}
 
 function contentOf(
   view: View,
-  field: Field,
+  { column, label }: Field,
   rows: readonly number[],
 ): Candidate["content"] | "types" | "words" {
-  if (
-    rows.some(
-      (row) => isFigure(view.read(row, field.column)) && !TYPES.has(view.label(row, field.column)),
-    )
-  ) {
-    return "figures";
+  const units = new Set<string>();
+  for (const row of rows) {
+    const reading = view.read(row, column);
+    if (typeof reading === "number") return "figures";
+    if (!isFigure(reading) || known.TYPES.has(fold(view.label(row, column)))) continue;
+    if (reading?.kind !== "interval" || reading.unit === undefined) return "figures";
+    units.add(unitKey(reading.unit));
   }
-  const texts = rows.map((row) => view.label(row, field.column).toLowerCase()).filter(Boolean);
+  const texts = rows.map((row) => fold(view.label(row, column))).filter(Boolean);
   if (texts.length === 0) return "empty";
-  const isType = (text: string): boolean => ["integer", "binary"].includes(TYPES.get(text) ?? "");
-  // One "bin" or "whole" among other words is a note.
-  const isPlainly = (text: string): boolean => text === "integer" || text === "binary";
-  if (texts.some(isPlainly) || (texts.some(isType) && texts.every((text) => TYPES.has(text))))
-    return "types";
-  const isDoubtful = (text: string): boolean => PLACEHOLDERS.has(text) || LIKE_A_FIGURE.test(text);
-  const isHeadedAsQuantity = namesAnEnd(field.label) || quantityWords(field.label).length > 0;
+  if (holdsTypes(label, texts)) return "types";
+  if (texts.every((text) => isSpreadLabel(text) && BEGINS_WITH_DIGITS.test(text))) return "spreads";
+  const isDoubtful = (text: string): boolean =>
+    known.PLACEHOLDERS.has(text) ||
+    known.NOT_APPLICABLE.has(text) ||
+    BEGINS_WITH_DIGITS.test(text) ||
+    known.VAGUE.has(wordsOf(text)[0]);
+  if (units.size === 1 && texts.every(isDoubtful)) return "units";
+  const isHeadedAsQuantity =
+    namesAnEnd(label) || kindOf(label) === "cost" || isBenefit(kindOf(label));
   return isHeadedAsQuantity || texts.every(isDoubtful) ? "doubtful" : "words";
 }
 
@@ -73,21 +98,41 @@ function checkRepeatedNames(
   );
 }
 
-/** Refuses a column of text that is meant to restrict the variables, as passing it over would not. */
-function checkNoBounds(view: View, field: Field, rows: readonly number[]): void {
+/** A column of text may be meant to restrict the variables, which passing it over would not do. */
+function checkNoRules(view: View, field: Field, rows: readonly number[], doubts: Doubts): void {
   const { column, label } = field;
-  const isSwitch = SWITCH_HEADERS.has(keyOf(label));
-  const row = rows.find((row) => {
+  const key = keyOf(label);
+  const answerAt = (row: number): string | undefined =>
+    known.ANSWERS.get(fold(view.label(row, column)));
+  const isPlainBound = (row: number): boolean => {
     const reading = view.read(row, column);
     if (typeof reading === "object" && reading?.kind === "relation") return reading.limit !== null;
-    return isSwitch && YES_OR_NO.get(view.label(row, column).toLowerCase()) === "no";
-  });
-  if (row === undefined) return;
-  throw view.refusal(
-    `"${shorten(view.label(row, column))}" at ${view.place(row, column)} looks like a bound, but is not in a ${view.columnWord} called Min or Max.`,
-    `Put bounds under Min and Max as numbers, with off to leave a variable out. Or call the ${view.columnWord} Notes.`,
-    [row, column],
-  );
+    return known.SWITCHES.has(key) && answerAt(row) === "no";
+  };
+  const isDuty = hasWord(label, known.DUTIES);
+  const mayBeBound = (row: number): boolean =>
+    (isDuty && answerAt(row) === "yes") ||
+    Boolean(readRelation(view.label(row, column), false)?.limit);
+  const plain = rows.find(isPlainBound);
+  const row = plain ?? rows.find(mayBeBound);
+  const fixes = [leaveOut(view, field)];
+  if (row !== undefined) {
+    doubts.weigh({
+      evidence: "rule",
+      against: plain === undefined ? "hint" : "plain",
+      problem: `"${shorten(view.label(row, column))}"${label && ` under ${shorten(label)}`} at ${view.place(row, column)} looks like a bound, but is not in a ${view.columnWord} called Min or Max.`,
+      advice: `Put bounds under Min and Max as numbers, with off to leave a variable out. Or call the ${view.columnWord} Notes.`,
+      areas: [view.area(row, column)],
+      fixes,
+    });
+  } else if (hasWord(label, known.TYPES) && rows.some(answerAt)) {
+    doubts.hint({
+      problem: `${shorten(label)}${view.at(field.row, column)} is passed over as a note, so it makes no variable whole.`,
+      advice: "To do that, call it Integer or Binary.",
+      areas: [view.area(field.row, column)],
+      fixes: [setCell(view, "A yes means whole numbers", field.row, column, "Integer"), ...fixes],
+    });
+  }
 }
 
 export function assignColumns(
@@ -95,6 +140,7 @@ export function assignColumns(
   fields: readonly Field[],
   rows: Rows,
   names: number,
+  doubts: Doubts,
 ): Columns {
   const filled = rows.fixed === null ? rows.variables : [...rows.variables, rows.fixed];
   const single: Record<keyof typeof ROLE_NAMES, Field | null> = {
@@ -124,9 +170,12 @@ export function assignColumns(
     else if (role !== null) claim(role, field);
     else {
       const content = contentOf(view, field, filled);
-      if (content !== "figures") checkNoBounds(view, field, rows.variables);
+      if (content !== "figures" && content !== "types")
+        checkNoRules(view, field, rows.variables, doubts);
       const isHeading =
-        field.label === "" || GROUP_HEADERS.has(keyOf(field.label)) || hasGoalVerb(field.label);
+        field.label === "" ||
+        known.GROUP_HEADERS.has(keyOf(field.label)) ||
+        hasGoalVerb(field.label);
       if (content === "types") claim("type", field);
       else if (content === "words" || (content !== "figures" && isHeading)) {
         checkRepeatedNames(view, field, rows.variables, names);

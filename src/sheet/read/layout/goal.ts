@@ -3,22 +3,33 @@ import type { Goal } from "../../../solver/model/model";
 import type { Cell } from "../../grid/cells";
 import { Failure } from "../../failure";
 import type { Header } from "./header";
-import { hasGoalVerb, quantityWords } from "../parse/labels";
+import { refusalOf } from "../evidence";
+import { setCell } from "./fixes";
+import { goalOfVerb, hasGoalVerb, quantityWords } from "../parse/labels";
 import { plainCell, shorten, textOf, wordsOf } from "../parse/text";
 import type { View } from "./oriented-grid";
-import { GOAL_NOUN, GOAL_PREFIXES, GOAL_VERB, NAME_HEADERS } from "../vocabulary/english";
+import { anyOf, fold } from "../vocabulary/spelling";
+import { GOAL_NOUNS, GOAL_PREFIXES, GOAL_VERBS, NAME_HEADERS } from "../vocabulary/words";
 
-/** Text that may state the goal and spell the ratio. */
-export interface Statement {
-  readonly from: "corner" | "title";
+/** Text that may state the goal and spell the objective. */
+export interface Saying {
+  readonly from: "argument" | "corner" | "title";
   readonly text: string;
   readonly row: number;
   readonly column: number;
 }
 
+const GOALS = [
+  ["max", "Maximize"],
+  ["min", "Minimize"],
+] as const;
+const PREFIX = new RegExp(`^(?:${anyOf(GOAL_PREFIXES)})(?![a-z])[\\s:：]*`);
+const VERB_IN_TEXT = new RegExp(`(?:^|[^a-z])((?:${anyOf(GOAL_VERBS.keys())})[a-z]*)`);
+const NOUN_AT_START = new RegExp(`^(?:${PREFIX.source})?(${anyOf(GOAL_NOUNS.keys())})(?![a-z])`);
+
 /** The corner first, then the titles. */
-export function findStatements(view: View, { upper, lower, names, titles }: Header): Statement[] {
-  const corners = (upper === null ? [lower] : [upper, lower]).map((row): Statement => {
+export function findSayings(view: View, { upper, lower, names, titles }: Header): Saying[] {
+  const corners = (upper === null ? [lower] : [upper, lower]).map((row): Saying => {
     return { from: "corner", text: view.label(row, names), row, column: names };
   });
   const isTitle = new Set(titles);
@@ -32,7 +43,7 @@ export function findStatements(view: View, { upper, lower, names, titles }: Head
         isOutside && !(row === upper && column === names) && hasGoalVerb(view.label(row, column))
       );
     })
-    .map(({ row, column }): Statement => ({
+    .map(({ row, column }): Saying => ({
       from: "title",
       text: view.label(row, column),
       row,
@@ -41,66 +52,94 @@ export function findStatements(view: View, { upper, lower, names, titles }: Head
   return [...corners, ...above].filter(({ text }) => text !== "");
 }
 
-/** Null where the argument is omitted, or points at an empty cell. */
-export function readGoalArgument(argument: Cell): Goal | null {
-  const cell = plainCell(argument);
-  const text = cell === 0 ? "" : textOf(cell);
-  if (text === "") return null;
-  const goal = /^(max|min)(imi[sz]e|imum)?\.?$/.exec(text.toLowerCase())?.[1];
-  if (goal) return goal as Goal;
-  throw new Failure(
-    "input",
-    `The goal is "${shorten(text)}", but it must be "max" or "min".`,
-    'Use "max", "min", "maximize" or "minimize", or leave it out to take the goal from the table.',
-  );
-}
-
 /** "Max" alone is a goal, and so is "Max profit"; "Max's shop" and "Minimum wage study" are not. */
-function goalsIn({ from, text }: Statement, quantities: readonly string[]): Goal[] {
+function goalsIn({ from, text }: Saying, quantities: readonly string[]): Goal[] {
   const words = wordsOf(text);
-  const verbs = words.flatMap((word) => GOAL_VERB.exec(word)?.[1] ?? []);
-  if (verbs.length > 0) return verbs as Goal[];
+  const verbs = words.flatMap((word) => goalOfVerb(word) ?? []);
+  if (verbs.length > 0) return verbs;
   const bracketed = /\((max|min)\)$/i.exec(text)?.[1].toLowerCase();
   // "Time (min)" is in minutes, so only a header of names can say it this way.
   if (bracketed && from === "corner" && NAME_HEADERS.has(words[0])) return [bracketed as Goal];
   const [first = "", ...rest] = GOAL_PREFIXES.has(words[0]) ? words.slice(1) : words;
-  const nouns = [first, ...rest].flatMap((word) => GOAL_NOUN.exec(word)?.[1] ?? []);
   const isOfTheRatio = (word: string): boolean =>
     quantities.includes(word) || quantityWords(word).length > 0;
   const isGoal =
-    from === "corner"
-      ? rest[0] !== "s"
-      : rest.length === 0 ||
-        (isOfTheRatio(rest[0]) && (rest.length === 1 || /\/| per /.test(text)));
-  return GOAL_NOUN.test(first) && isGoal ? (nouns as Goal[]) : [];
+    from === "title"
+      ? rest.length === 0 ||
+        (isOfTheRatio(rest[0]) && (rest.length === 1 || /[/+]| (per|-) /.test(text)))
+      : rest[0] !== "s";
+  return GOAL_NOUNS.has(first) && isGoal ? [GOAL_NOUNS.get(first)!] : [];
 }
 
+/** A saying as its word for the goal, which may be "", and what it says of the objective. */
+export function splitGoal(text: string): [word: string, objective: string] {
+  const folded = fold(text);
+  const found = VERB_IN_TEXT.exec(folded) ?? NOUN_AT_START.exec(folded);
+  const bare = (part: string): string => part.replace(/^[\s:：,.)]+|[\s:：,.!(]+$/g, "");
+  if (!found) return ["", bare(text.slice(PREFIX.exec(folded)?.[0].length ?? 0))];
+  const end = found.index + found[0].length;
+  const start = end - found[1].length;
+  // German and Chinese put the verb last.
+  const before = text.slice(PREFIX.exec(folded)?.[0].length ?? 0, start);
+  return [text.slice(start, end), bare(text.slice(end)) || bare(before)];
+}
+
+/** Null where the argument is omitted, or points at an empty cell. */
+export function readGoalArgument(argument: Cell): (Saying & { readonly goal: Goal }) | null {
+  const cell = plainCell(argument);
+  const text = cell === 0 ? "" : textOf(cell);
+  if (text === "") return null;
+  const saying: Saying = { from: "argument", text, row: -1, column: -1 };
+  const goals = new Set(goalsIn(saying, []));
+  if (goals.size === 1) return { ...saying, goal: [...goals][0] };
+  throw new Failure(
+    "input",
+    `The goal is "${shorten(text)}", but it must be "max" or "min".`,
+    'Use "max" or "min", alone or with an objective as in "max Profit / Cost". Leave it out to take the goal from the table.',
+    [],
+    GOALS.map(([goal, label]) => ({ label, edits: [], goal })),
+  );
+}
+
+export interface StatedGoal {
+  readonly goal: Goal;
+  readonly saying: Saying;
+}
+
+/** The table's own goal, or the refusal to give if no argument stands in for it. */
 export function findGoal(
   view: View,
   header: Header,
-  statements: readonly Statement[],
+  sayings: readonly Saying[],
   headers: readonly string[],
-): { goal: Goal; goalFrom: Statement["from"] } {
-  const quantities = headers.flatMap(wordsOf);
-  const fix = 'Type Maximize or Minimize in the top left cell, or give the goal as "max" or "min".';
+): StatedGoal | Failure {
+  const quantities = sayings.some(({ from }) => from === "title") ? headers.flatMap(wordsOf) : [];
+  const refusal = (problem: string, row: number, column: number, objective: string): Failure =>
+    refusalOf({
+      problem,
+      advice: 'Type Maximize or Minimize in the top left cell, or give the goal as "max" or "min".',
+      areas: [view.area(row, column)],
+      fixes: GOALS.map(([, verb]) =>
+        setCell(view, verb, row, column, `${verb} ${objective}`.trim()),
+      ),
+    });
   for (const from of ["corner", "title"] as const) {
-    const stating = statements.filter(
+    const stating = sayings.filter(
       (each) => each.from === from && goalsIn(each, quantities).length > 0,
     );
-    const goals = new Set(stating.flatMap((statement) => goalsIn(statement, quantities)));
-    if (goals.size === 1) return { goal: [...goals][0], goalFrom: from };
+    const goals = new Set(stating.flatMap((saying) => goalsIn(saying, quantities)));
+    if (goals.size === 1) return { goal: [...goals][0], saying: stating[0] };
     if (goals.size === 0) continue;
     const { row, column } = stating[0];
-    throw view.refusal(
+    return refusal(
       `The ${from}${view.at(row, column)} says both to maximize and to minimize.`,
-      fix,
-      [row, column],
+      row,
+      column,
+      "",
     );
   }
-  const corner: [number, number] = [header.upper ?? header.lower, header.names];
-  throw view.refusal(
-    `The table does not say whether to maximize or minimize${view.at(...corner)}.`,
-    fix,
-    corner,
-  );
+  const [row, column] = [header.upper ?? header.lower, header.names];
+  const corner = view.label(row, column);
+  const problem = `The table does not say whether to maximize or minimize${view.at(row, column)}.`;
+  return refusal(problem, row, column, /[/÷+−]| - /.test(corner) ? corner : "");
 }

@@ -1,9 +1,16 @@
 // Stage 3: find the header, the column of names and the titles.
 import { Failure } from "../../failure";
-import { hasGoalVerb, isPartial, quantityWords, roleOfHeader, roleOfLabel } from "../parse/labels";
+import {
+  hasGoalVerb,
+  isPartial,
+  quantityWords,
+  relationOfNoun,
+  roleOfHeader,
+  roleOfLabel,
+} from "../parse/labels";
 import { isUnit, keyOf, shorten, wordsOf } from "../parse/text";
 import { isFigure, isKind, type View } from "./oriented-grid";
-import { GOAL_NOUN, GOAL_PREFIXES, NAME_HEADERS, PARTS } from "../vocabulary/english";
+import { GOAL_NOUNS, GOAL_PREFIXES, NAME_HEADERS, PARTS } from "../vocabulary/words";
 
 export interface Header {
   /** The upper row of a two-row header, else null. */
@@ -83,7 +90,7 @@ function completesFromAbove(
   );
   if (worded.length === 0) return false;
   // "Goal:" with "max" beside it is a title.
-  const isGoal = (column: number): boolean => GOAL_NOUN.test(keyOf(view.label(row, column)));
+  const isGoal = (column: number): boolean => GOAL_NOUNS.has(keyOf(view.label(row, column)));
   if (worded.length === 1 && isGoal(worded[0]) && GOAL_PREFIXES.has(keyOf(view.label(row, names))))
     return false;
   const gaps = new Set(gapsIn(view, main, columns));
@@ -127,7 +134,9 @@ export function findHeader(view: View): Header {
     const figures = (view.across ? view.columns : view.rows).figures[line];
     if (figures > 1 || related.has(line)) return false;
     const label = view.across ? view.label(lower, line) : view.label(line, names);
-    const role = view.across ? roleOfHeader(label) : roleOfLabel(label);
+    const role = view.across
+      ? roleOfHeader(label)
+      : (roleOfLabel(label) ?? (figures > 0 ? relationOfNoun(label) : null));
     return role === null && (figures === 0 || !view.across || quantityWords(label).length === 0);
   };
   const titles = view.across
@@ -187,7 +196,7 @@ export function findNames(view: View, header: number): number {
 
   // Numbers serve as names only under a header that says so. Otherwise they are a quantity.
   const key = keyOf(heading(names));
-  const isHeadedAsNames = key === "" || NAME_HEADERS.has(key) || GOAL_NOUN.test(key);
+  const isHeadedAsNames = key === "" || NAME_HEADERS.has(key) || GOAL_NOUNS.has(key);
   const holdsText = dataRows.some((row) => isKind(view.read(row, names), "word"));
   if (score(names) > 0 || holdsText || isHeadedAsNames) return names;
   throw view.refusal(

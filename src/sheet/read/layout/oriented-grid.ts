@@ -1,10 +1,10 @@
 import { addressOf } from "../../grid/address";
 import type { Area, Cell, Grid } from "../../grid/cells";
 import { Failure } from "../../failure";
+import type { CellEdit } from "../../fix";
 import type { PlacedMark, Scan } from "./scan";
 import { plainCell, textOf } from "../parse/text";
 import { type Mark, type Reading, readCell } from "../parse/parse-cell";
-import { namesAnEnd, roleOfHeader, roleOfLabel } from "../parse/labels";
 
 /** How much each row, or each column, holds. */
 export interface Tally {
@@ -77,7 +77,10 @@ export class View {
   read(row: number, column: number): Reading {
     const cell = this.cell(row, column);
     if (cell === 0 || cell === null) return null;
-    return typeof cell === "number" && cell - cell === 0 ? cell : readCell(cell, this.scan.commas);
+    if (typeof cell === "number" && cell - cell === 0) return cell;
+    const { withUnits, columns, commas } = this.scan;
+    const place = this.across ? column * columns + row : row * columns + column;
+    return withUnits.get(place) ?? readCell(cell, commas);
   }
 
   /** The cell as a label: "" if it is empty or 0. */
@@ -90,6 +93,10 @@ export class View {
     return this.across
       ? { row: column, column: row, rows: columns, columns: rows }
       : { row, column, rows, columns };
+  }
+
+  edit(row: number, column: number, value: CellEdit["value"]): CellEdit {
+    return this.across ? { row: column, column: row, value } : { row, column, value };
   }
 
   /** " (Plan!D7)", to follow a name in a message, or "" if the range has no address. */
@@ -109,40 +116,4 @@ export class View {
     const areas = cells.map(([row, column]) => this.area(row, column));
     return new Failure("input", problem, fix, areas);
   }
-}
-
-// Stage 2: do the variables run down or across?
-
-/**
- * A label or a relation belongs to the line of figures that it heads or ends. This gives 1 if that
- * line is a column, -1 if it is a row, and 0 if there is no telling.
- */
-function lineOf({ row, column }: PlacedMark, [rows, columns]: readonly Tally[]): number {
-  return Math.sign(columns.figures[column]) - Math.sign(rows.figures[row]);
-}
-
-/** Each kind of evidence is above 0 for down, and counts only if those before it are silent. */
-function runsAcross(grid: Grid, scan: Scan, tallies: readonly Tally[]): boolean {
-  let [bareRelations, labels, relationsWithLimits] = [0, 0, 0];
-  for (const placed of scan.marks) {
-    if (placed.mark.kind !== "relation") continue;
-    if (placed.mark.limit === null) bareRelations += lineOf(placed, tallies);
-    // "<18" could also be the name of a variable.
-    else if (tallies.every(({ used }, axis) => used[0] !== [placed.row, placed.column][axis])) {
-      relationsWithLimits += lineOf(placed, tallies);
-    }
-  }
-  if (bareRelations !== 0) return bareRelations < 0;
-  for (const placed of scan.marks) {
-    if (placed.mark.kind !== "word") continue;
-    const label = textOf(plainCell(grid[placed.row][placed.column]));
-    if (roleOfLabel(label)) labels -= lineOf(placed, tallies);
-    else if (namesAnEnd(label) || roleOfHeader(label) === "type") labels += lineOf(placed, tallies);
-  }
-  return (relationsWithLimits || labels) < 0;
-}
-
-export function orient(grid: Grid, scan: Scan, address: string | null): View {
-  const tallies = tallyScan(scan);
-  return new View(grid, scan, tallies, runsAcross(grid, scan, tallies), address);
 }

@@ -1,15 +1,10 @@
 // Pairs columns such as "Profit low" and "Profit high" by their headers.
 import type { Candidate } from "./columns";
-import { quantityWords } from "../parse/labels";
-import { isUnit, keyOf, wordsOf } from "../parse/text";
-import {
-  type End,
-  END_NOUNS,
-  ENDS,
-  LOOSE_ENDS,
-  NOT_QUANTITIES,
-  STATISTICS,
-} from "../vocabulary/english";
+import { hasWord, quantityWords } from "../parse/labels";
+import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
+import type { End } from "../vocabulary/language";
+import { anyOf, fold, HAN } from "../vocabulary/spelling";
+import { END_NOUNS, ENDS, LIKELY, LOOSE_ENDS, RESULTS, SPREADS } from "../vocabulary/words";
 
 /** The columns of one quantity. A quantity in a single column has it as both ends. */
 export interface QuantityColumns {
@@ -17,6 +12,9 @@ export interface QuantityColumns {
   readonly name: string;
   readonly low: Candidate;
   readonly high: Candidate;
+  readonly likely?: Candidate;
+  /** The column ± or ± % that follows a single one. */
+  readonly spread?: Candidate;
   /** How the ends were told apart. With "worst" and "best", only the numbers can tell. */
   readonly by: "single" | "words" | "numbers" | "position";
 }
@@ -29,11 +27,12 @@ interface Split {
 
 const OPPOSITE: Record<End, End> = { low: "high", high: "low", worst: "best", best: "worst" };
 const SPELLINGS = [...ENDS, ...LOOSE_ENDS];
-const NOUN_AFTER = new RegExp(`^[ _-]?(${[...END_NOUNS].join("|")})(?!\\p{L})`, "iu");
+const NOUN_AFTER = new RegExp(`^[ _-]?(${anyOf(END_NOUNS)})(?![a-z])`);
 const LONGEST_HEADER = 200;
 
-function without(label: string, start: number, end: number): string {
-  return `${label.slice(0, start).replace(/\bat $/i, "")} ${label.slice(end).replace(NOUN_AFTER, "")}`
+export function without(label: string, start: number, end: number): string {
+  const noun = NOUN_AFTER.exec(fold(label.slice(end)))?.[0] ?? "";
+  return `${label.slice(0, start).replace(/\bat $/i, "")} ${label.slice(end + noun.length)}`
     .replace(/[([][\s.]*[)\]]/g, "")
     .replace(/([([])[\s,;]+|[\s,;]+([)\]])/g, "$1$2")
     .replace(/^[\s,.:;_^/–—-]+|[\s,.:;_^/–—-]+$/g, "")
@@ -44,12 +43,15 @@ function without(label: string, start: number, end: number): string {
 function splitsOf(label: string): Split[] {
   const [whole, joined]: Split[][] = [[], []];
   for (const { 0: found, index } of label.slice(0, LONGEST_HEADER).matchAll(/[\p{L}\p{M}]+/gu)) {
-    const [word, stop] = [found.toLowerCase(), index + found.length];
+    const [word, stop] = [fold(found), index + found.length];
     for (const [spelling, end] of SPELLINGS) {
       if (word === spelling) whole.push({ name: without(label, index, stop), end });
       else if (word.endsWith(spelling)) {
         joined.push({ name: without(label, stop - spelling.length, stop), end });
-      } else if (spelling.length > 2 && found === label && word.startsWith(spelling)) {
+      } else if (
+        word.startsWith(spelling) &&
+        (HAN.test(spelling) || (spelling.length > 2 && found === label))
+      ) {
         joined.push({ name: without(label, index, index + spelling.length), end });
       }
     }
@@ -66,7 +68,7 @@ export function statedEnd(label: string): End | null {
 }
 
 const exactly = (name: string): string => wordsOf(name).join(" ");
-const withoutUnits = (name: string): string => exactly(name.replace(/[([][^()[\]]*[)\]]/g, ""));
+export const withoutUnits = (name: string): string => exactly(withoutBrackets(name));
 
 /** Gives every quantity, paired or single, in the order of their first columns. */
 export function pairEnds(candidates: readonly Candidate[]): QuantityColumns[] {
@@ -116,8 +118,9 @@ export function pairEnds(candidates: readonly Candidate[]): QuantityColumns[] {
 function asEnds({ low }: QuantityColumns, { low: high }: QuantityColumns): QuantityColumns | null {
   const fits = ({ label }: Candidate, end: End): boolean =>
     (statedEnd(label) ?? end) === end &&
-    !NOT_QUANTITIES.has(keyOf(label)) &&
-    !wordsOf(label).some((word) => STATISTICS.has(word));
+    !RESULTS.has(keyOf(label)) &&
+    !hasWord(label, LIKELY) &&
+    !hasWord(label, SPREADS);
   const isPair =
     fits(low, "low") &&
     fits(high, "high") &&
@@ -135,17 +138,17 @@ function asEnds({ low }: QuantityColumns, { low: high }: QuantityColumns): Quant
 
 /** Four columns with unknown words are low, high, low, high. */
 export function pairByPosition(quantities: readonly QuantityColumns[]): readonly QuantityColumns[] {
-  const singles = quantities.filter(({ by }) => by === "single");
+  const singles = quantities.filter(({ by, spread }) => by === "single" && !spread);
   if (singles.length === 4 && quantities.length === 4) {
     const [first, second] = [asEnds(singles[0], singles[1]), asEnds(singles[2], singles[3])];
     return first && second ? [first, second] : quantities;
   }
   // Beside a known pair, two columns make another only if their headers share a name.
-  if (singles.length !== 2 || quantities.length !== 3 || quantities[1].by !== "single")
+  if (singles.length !== 2 || quantities.length !== 3 || !singles.includes(quantities[1]))
     return quantities;
   const pair = asEnds(singles[0], singles[1]);
   if (!pair?.name || wordsOf(pair.name).every((word) => isUnit(word) || ENDS.has(word)))
     return quantities;
   if (wordsOf(pair.low.label)[0] !== wordsOf(pair.high.label)[0]) return quantities;
-  return quantities[0].by === "single" ? [pair, quantities[2]] : [quantities[0], pair];
+  return singles.includes(quantities[0]) ? [pair, quantities[2]] : [quantities[0], pair];
 }

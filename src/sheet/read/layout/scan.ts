@@ -2,7 +2,7 @@
 // cells. It takes 0 for empty, as some versions of Excel cannot tell the two apart.
 import type { Grid } from "../../grid/cells";
 import { checkRangeSize } from "../../limits";
-import { type Mark, readCell } from "../parse/parse-cell";
+import { type IntervalReading, type Mark, readCell } from "../parse/parse-cell";
 
 export interface PlacedMark {
   readonly row: number;
@@ -24,6 +24,8 @@ export interface Scan {
   readonly numbers: Numbers;
   /** The cells that are neither empty nor a number, row by row. */
   readonly marks: readonly PlacedMark[];
+  /** The texts such as "40 pcs" that stand where figures do, by `row * columns + column`. */
+  readonly withUnits: ReadonlyMap<number, IntervalReading>;
   /** Whether some cell is empty in a way that 0 is not. */
   readonly hasEmptyCell: boolean;
   /** Whether some figure is typed with a decimal comma, which makes 1.200 doubtful. */
@@ -102,6 +104,19 @@ class Collector {
   }
 }
 
+/** A figure has a label before it and another above it, or else follows a relation. A name has not. */
+function standsAsFigure(grid: Grid, { row, column }: PlacedMark): boolean {
+  const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && cell !== 0;
+  const isRelation = (cell: unknown): boolean => {
+    const reading = readCell(cell);
+    return typeof reading === "object" && reading?.kind === "relation";
+  };
+  const hasLabels =
+    grid[row].findIndex(isFilled) < column &&
+    grid.findIndex((cells) => isFilled(cells[column])) < row;
+  return hasLabels || isRelation(grid[row][column - 1]) || isRelation(grid[row - 1]?.[column]);
+}
+
 export function scanGrid(grid: Grid, commas = false): Scan {
   const [rows, columns] = [grid?.length, checkRangeSize(grid)];
   const found = new Collector(rows, commas);
@@ -111,11 +126,19 @@ export function scanGrid(grid: Grid, commas = false): Scan {
     starts[row + 1] = found.count;
   }
   if (found.sawDecimalComma && !commas) return scanGrid(grid, true);
+  const withUnits = new Map<number, IntervalReading>();
+  const marks = found.marks.map((placed) => {
+    const figure = placed.mark.kind === "word" && placed.mark.figure;
+    if (!figure || !standsAsFigure(grid, placed)) return placed;
+    withUnits.set(placed.row * columns + placed.column, figure);
+    return { ...placed, mark: figure };
+  });
   return {
     rows,
     columns,
     numbers: { starts, columns: found.columns, values: found.values },
-    marks: found.marks,
+    marks,
+    withUnits,
     hasEmptyCell: found.count + found.others < rows * columns,
     commas,
   };

@@ -1,56 +1,105 @@
 // What a label says, by the vocabulary alone.
-import { isUnit, keyOf, singular, wordsOf } from "./text";
-import * as known from "../vocabulary/english";
+import type { Goal } from "../../../solver/model/model";
+import type { Kind } from "../vocabulary/language";
+import { anyOf, fold, HAN } from "../vocabulary/spelling";
+import * as known from "../vocabulary/words";
+import { isUnit, keyOf, singular, withoutBrackets, wordsOf } from "./text";
+
+/** The names in large tables, such as x12, which say nothing. */
+const SYMBOL = /^[a-z]\d+$/i;
+const SPREAD_SIGN = /±|\+ ?\/? ?[-−]/;
+/** In "Gesamtkosten" the last part counts. A shorter ending would match by chance. */
+const SHORTEST_ENDING = 6;
+const COMPOUND_ENDING = new RegExp(
+  `(${anyOf([...known.QUANTITIES.keys()].filter((word) => word.length >= SHORTEST_ENDING || HAN.test(word)))})$`,
+);
+const BOUND_HEADER = new RegExp(`(?:^| )(${anyOf(known.BOUND_HEADERS.keys())})(?= |$)`);
+export const GOAL_VERB = new RegExp(`(${anyOf(known.GOAL_VERBS.keys())})`);
+
+export function isSymbol(label: string): boolean {
+  return SYMBOL.test(label);
+}
 
 /** The key of a label without a unit in brackets, such as "(per month)". */
 function keyWithoutUnits(label: string): string {
-  const bracketed = /[([]([^()[\]]*)[)\]]/g;
+  const isAboutUnits = (word: string): boolean => isUnit(word) || known.PERIODS.has(word);
+  const bracketed = /[([（]([^()[\]（）]*)[)\]）]/g;
   return keyOf(
-    label.replace(bracketed, (all, inside: string) => (wordsOf(inside).every(isUnit) ? "" : all)),
+    label.replace(bracketed, (all, inside: string) =>
+      wordsOf(inside).every(isAboutUnits) ? "" : all,
+    ),
   );
 }
 
-/** A quick test that most names fail: whether a label has the first word of any of the phrases. */
-function firstWordsOf(...lists: ReadonlySet<string>[]): RegExp {
-  const words = lists.flatMap((phrases) => [...phrases].map((phrase) => phrase.split(" ")[0]));
-  return new RegExp([...new Set(words)].join("|"), "i");
+export function hasWord(label: string, words: { has(word: string): boolean }): boolean {
+  return wordsOf(label).some((word) => words.has(word) || words.has(singular(word)));
 }
 
-const MAY_HAVE_ROLE = firstWordsOf(known.FIXED_LABELS, known.RELATION_LABELS, known.LIMIT_LABELS);
-const MAY_BE_TOTAL = firstWordsOf(known.TOTAL_LABELS);
+/** "Note: last year" marks a row or a column to be passed over, numbers and all. */
+export function isMarkedAsNote(label: string): boolean {
+  const colon = label.search(/[:：]/);
+  return colon > 0 && known.NOTE_HEADERS.has(keyOf(label.slice(0, colon)));
+}
 
 export function isTotalLabel(label: string): boolean {
-  if (!MAY_BE_TOTAL.test(label)) return false;
+  if (isSymbol(label)) return false;
   return known.TOTAL_LABELS.has(keyWithoutUnits(label)) || /^sub-?total\b/i.test(label);
 }
 
+export function isOverhead(label: string): boolean {
+  if (isSymbol(label)) return false;
+  const key = keyOf(withoutBrackets(label));
+  return known.OVERHEADS.has(key) || (known.FIXED_LABELS.has(key) && roleOfLabel(label) === null);
+}
+
 export function roleOfLabel(label: string): "fixed" | "relation" | "limit" | null {
-  if (!MAY_HAVE_ROLE.test(label)) return null;
+  if (isSymbol(label)) return null;
   const key = keyWithoutUnits(label);
   if (known.FIXED_LABELS.has(key)) return "fixed";
   if (known.RELATION_LABELS.has(key)) return "relation";
   return known.LIMIT_LABELS.has(key) ? "limit" : null;
 }
 
-const BOUND_HEADER = new RegExp(`\\b(${[...known.BOUND_HEADERS.keys()].join("|")})\\b`);
-
-function boundOfHeader(key: string): "min" | "max" | null {
-  const phrase = BOUND_HEADER.exec(key)?.[0];
-  if (!phrase) return null;
-  const rest = wordsOf(key.replace(phrase, ""));
-  // "Max hours" is an end of a quantity, and "Units (lb)" is no bound either.
-  const isBound = rest.every((word) => known.BOUND_NOUNS.has(word));
-  return isBound && (phrase !== "lb" || key === "lb") ? known.BOUND_HEADERS.get(phrase)! : null;
+/** "Max allowed" as its bound and the other words. */
+export function splitBound(key: string): [bound: "min" | "max" | null, rest: string[]] {
+  const phrase = BOUND_HEADER.exec(key)?.[1];
+  // "Units (lb)" is no lower bound.
+  if (!phrase || (phrase === "lb" && key !== "lb")) return [null, wordsOf(key)];
+  return [known.BOUND_HEADERS.get(phrase)!, wordsOf(key.replace(BOUND_HEADER, " "))];
 }
 
 export function roleOfHeader(header: string): "min" | "max" | "type" | "notes" | null {
+  if (isSymbol(header)) return null;
   const key = keyWithoutUnits(header);
-  if (known.TYPE_HEADERS.has(key) || known.YES_NO_TYPE_HEADERS.has(key)) return "type";
-  return known.NOTE_HEADERS.has(key) ? "notes" : boundOfHeader(key);
+  if (known.TYPE_HEADERS.get(key) === "always" || known.TYPE_QUESTIONS.has(key)) return "type";
+  if (known.NOTE_HEADERS.has(key) || isMarkedAsNote(header)) return "notes";
+  const [bound, rest] = splitBound(key);
+  // "Max hours" is an end of a quantity.
+  return rest.every((word) => known.BOUND_NOUNS.has(word)) ? bound : null;
+}
+
+/** The relation that a label such as "Available" or "Hours required" implies. */
+export function relationOfNoun(label: string): "<=" | ">=" | "unclear" | null {
+  if (isSymbol(label)) return null;
+  const key = keyOf(withoutBrackets(label));
+  const words = wordsOf(key);
+  const found =
+    words.length > 3 ? [] : [key, ...words].flatMap((word) => known.LIMIT_NOUNS.get(word) ?? []);
+  return found[0] ?? null;
 }
 
 export function namesAnEnd(label: string): boolean {
-  return wordsOf(label).some((word) => known.ENDS.has(word));
+  return !isSymbol(label) && wordsOf(label).some((word) => known.ENDS.has(word));
+}
+
+export function isSpreadLabel(label: string): boolean {
+  return SPREAD_SIGN.test(label);
+}
+
+/** Whether a label is just "Likely" or "Base case". */
+export function isLikelyLabel(label: string): boolean {
+  const words = wordsOf(label).filter((word) => !known.END_NOUNS.has(word) && !isUnit(word));
+  return known.LIKELY.has(words.join(" ")) || known.LIKELY.has(keyOf(label));
 }
 
 /** Whether a label needs another to complete it, as "Low", "Upper bound" and "fL" do. */
@@ -58,18 +107,46 @@ export function isPartial(label: string): boolean {
   const words = wordsOf(label).filter((word) => !known.END_NOUNS.has(word));
   const [first, ...rest] = words;
   if (known.FRACTIONS.has(words.join(""))) return true;
-  const isEndOrPart =
-    known.ENDS.has(first) || known.LOOSE_ENDS.has(first) || known.PARTS.has(first);
-  return isEndOrPart && rest.every(isUnit);
+  // "A" is more often a name than the French for "to".
+  const isLooseEnd = known.LOOSE_ENDS.has(first) && label.toLowerCase() !== "a";
+  return (known.ENDS.has(first) || isLooseEnd || known.PARTS.has(first)) && rest.every(isUnit);
+}
+
+function quantityWord(word: string): string[] {
+  const found = [word, singular(word)].find((form) => known.QUANTITIES.has(form));
+  return found ? [found] : (COMPOUND_ENDING.exec(word)?.slice(1) ?? []);
 }
 
 /** The words in a label that name a well-known quantity. */
 export function quantityWords(label: string): string[] {
-  return wordsOf(label)
-    .map(singular)
-    .filter((word) => known.QUANTITIES.has(word));
+  return isSymbol(label) ? [] : wordsOf(label).flatMap(quantityWord);
+}
+
+/** A name up to its "per": the profit in "Profit per hour ($)". */
+export function headOf(name: string): string[] {
+  const words = wordsOf(withoutBrackets(name).split("/")[0]);
+  const per = words.findIndex((word) => known.OPERATORS.get(word) === "/");
+  return per > 0 ? words.slice(0, per) : words;
+}
+
+/** Null where the name has no well-known word, or mixes a cost with a gain as "Cost saving" does. */
+export function kindOf(name: string): Kind | null {
+  const kinds = headOf(name)
+    .flatMap(quantityWord)
+    .map((word) => known.QUANTITIES.get(word)!);
+  if (kinds.includes("cost")) return kinds.some(isBenefit) ? null : "cost";
+  return kinds.includes("net") ? "net" : (kinds.find(isBenefit) ?? kinds[0] ?? null);
+}
+
+export function isBenefit(kind: Kind | null): boolean {
+  return kind === "net" || kind === "gross" || kind === "gain";
+}
+
+export function goalOfVerb(word: string): Goal | null {
+  const match = GOAL_VERB.exec(word);
+  return match?.index === 0 ? known.GOAL_VERBS.get(match[1])! : null;
 }
 
 export function hasGoalVerb(text: string): boolean {
-  return wordsOf(text).some((word) => known.GOAL_VERB.test(word));
+  return GOAL_VERB.test(fold(text)) && wordsOf(text).some(goalOfVerb);
 }

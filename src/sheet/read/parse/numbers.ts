@@ -1,4 +1,4 @@
-import { CURRENCY_CODES } from "../vocabulary/english";
+import { CURRENCY_CODES } from "../vocabulary/words";
 
 /** For text such as 1,200, which is 1200 in one country and 1.2 in the next. */
 export const AMBIGUOUS = "ambiguous";
@@ -17,7 +17,17 @@ const GROUPED = /^([1-9]\d{0,2}([ ',.])(?:\d{3}\2)*\d{3})(?:(?!\2)[.,](\d+))?$/;
 /** Indian grouping, as in 12,34,567. */
 const LAKHS = /^([1-9]\d{0,2}(,)(?:\d{2,3},)+\d{3})(?:\.(\d+))?$/;
 
-/** Brings minus signs, full-width forms and glyphs such as ½ to their plain forms. */
+const DIGIT = /\p{Nd}/u;
+
+/** Unicode keeps each script's ten digits together, from 0 to 9. */
+function plainDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let first = code;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+}
+
+/** Brings the digits of any script, minus signs, full-width forms and ½ to their plain forms. */
 export function plainSigns(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   return text
@@ -25,7 +35,10 @@ export function plainSigns(text: string): string {
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u2010-\u2015\u2212\ufe63]/g, "-")
     .replaceAll("\u2044", "/")
-    .replaceAll("’", "'")
+    .replace(/(?![0-9])\p{Nd}/gu, plainDigit)
+    .replace(/[’\u066c]/g, "'")
+    .replaceAll("\u066b", ".")
+    .replaceAll("\u066a", "%")
     .replaceAll("  ", " ")
     .trim();
 }
@@ -66,4 +79,9 @@ function readDressed(text: string, dotMayGroup: boolean): NumberReading {
   const exponent = Number(power ?? 0) - (suffix === "%" ? 2 : 0);
   const size = readDigits(digits, exponent, dotMayGroup || suffix === "€");
   return typeof size === "number" && signs === "-" ? -size : size;
+}
+
+/** 4 - 10% of 4 should be the 3.6 that its user would have typed. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(15));
 }

@@ -1,17 +1,23 @@
 import type { Interval } from "../../../solver/model/interval";
 import type { Relation } from "../../../solver/model/model";
 import type { Cell } from "../../grid/cells";
-import { AMBIGUOUS, plainSigns, readNumberText } from "./numbers";
+import { AMBIGUOUS, plainSigns, readNumberText, rounded } from "./numbers";
 import { plainCell, shorten, textOf, tidy } from "./text";
-import { RELATIONS } from "../vocabulary/english";
+import { splitUnit } from "./units";
+import { anyOf, fold, HAN } from "../vocabulary/spelling";
+import { INTERVAL_WORDS, LOOSE_RELATIONS, MEASURES, RELATIONS } from "../vocabulary/words";
 
 export interface IntervalReading extends Interval {
   readonly kind: "interval";
+  /** The unit typed after it. A number with a unit is an interval of one point. */
+  readonly unit?: string;
 }
 
 export interface RelationReading {
   readonly kind: "relation";
-  readonly relation: Relation;
+  readonly relation: Relation | "between";
+  /** What is limited, where the cell says so, as in "average <=". */
+  readonly measure: "average" | "total" | null;
   /** The limit that shares the cell, as in "<= 30". */
   readonly limit: number | IntervalReading | Flaw | null;
 }
@@ -21,7 +27,13 @@ export interface Flaw {
   readonly kind: "ambiguous" | "reversed" | "error" | "other";
 }
 
-export type Mark = IntervalReading | RelationReading | Flaw | { readonly kind: "word" };
+export interface Word {
+  readonly kind: "word";
+  /** "40 pcs" is a figure among figures, but a name among names. */
+  readonly figure?: IntervalReading;
+}
+
+export type Mark = IntervalReading | RelationReading | Flaw | Word;
 
 /** What a cell holds. Null is an empty cell. */
 export type Reading = number | Mark | null;
@@ -40,22 +52,24 @@ const PLAIN_WORD = /^[a-z]\d+$/i;
 const COMMON_TEXT = new Map<string, Mark>([
   ...["none", "continuous", "integer", "binary"].map((word) => [word, WORD] as const),
   ...(["<=", ">=", "="] as const).map(
-    (relation) => [relation, { kind: "relation", relation, limit: null }] as const,
+    (relation) => [relation, { kind: "relation", relation, measure: null, limit: null }] as const,
   ),
 ]);
 const BRACKETED = /^(?:\[(.*)\]|\((.*)\))$/;
 const PLUS_MINUS = /^(.+?) ?(?:±|\+ ?\/? ?-) ?(.+)$/;
 const LIST_SEPARATORS = [/;/g, /, /g, /,/g];
-const RANGE_SEPARATORS = [/\.{2,3}|…| to | and |~/gi, /-/g];
-const RELATION_AND_LIMIT = /^'?([<>=≤≥≦≧⩽⩾ ]+|[a-z ]+)(?:[.:](?!\d))?(.*)$/i;
+const [FROM, TO] = ["from", "to"].map((meaning) => {
+  const words = [...INTERVAL_WORDS.keys()].filter((word) => INTERVAL_WORDS.get(word) === meaning);
+  const space = meaning === "to" ? " " : "";
+  return anyOf(words.map((word) => (HAN.test(word) ? word : `${space}${word} `)));
+});
+const INTERVAL_START = new RegExp(`^(?:${FROM})`);
+const RANGE_SEPARATORS = [new RegExp(`\\.{2,3}|…|~|${TO}`, "g"), /-/g];
+const MEASURE = new RegExp(`(^|[^a-z])(${anyOf(MEASURES.keys())})\\.?(?![a-z])`);
+const RELATION_AND_LIMIT = /^'?([<>=≤≥≦≧⩽⩾ ]+|\p{L}[\p{L}' ]*)(?:[.:](?!\d))?(.*)$/u;
 
 function interval(low: number, high: number): IntervalReading | Flaw {
   return low <= high ? { kind: "interval", low, high } : { kind: "reversed" };
-}
-
-/** 4 - 10% of 4 should be the 3.6 that its user would have typed. */
-function rounded(value: number): number {
-  return Number(value.toPrecision(15));
 }
 
 function readSpread(
@@ -84,7 +98,7 @@ function readEnds(first: string, last: string, commas: boolean): IntervalReading
 
 function readInterval(text: string, commas: boolean): IntervalReading | Flaw | null {
   const brackets = BRACKETED.exec(text);
-  const inside = (brackets?.[1] ?? brackets?.[2] ?? text).trim().replace(/^(from|between) /i, "");
+  const inside = (brackets?.[1] ?? brackets?.[2] ?? text).trim().replace(INTERVAL_START, "").trim();
   const spread = PLUS_MINUS.exec(inside);
   if (spread) return readSpread(spread[1], spread[2], commas);
   for (const separator of brackets ? [...LIST_SEPARATORS, ...RANGE_SEPARATORS] : RANGE_SEPARATORS) {
@@ -103,18 +117,33 @@ function readFigure(text: string, commas: boolean): number | IntervalReading | F
   return number ?? (/\d/.test(text) ? readInterval(text, commas) : null);
 }
 
-/** Reads "<=", "at most" or "<= 30", by the given spellings. */
-export function readRelation(
-  text: string,
-  commas: boolean,
-  spellings = RELATIONS,
-): RelationReading | null {
-  const parts = RELATION_AND_LIMIT.exec(plainSigns(text));
-  const relation = parts && spellings.get(parts[1].toLowerCase().replaceAll(" ", ""));
+function readWithUnit(text: string, commas: boolean): IntervalReading | null {
+  const [digits, unit] = splitUnit(text) ?? [];
+  const figure = digits ? asInterval(readFigure(fold(digits), commas)) : null;
+  return figure && { kind: "interval", ...figure, unit };
+}
+
+function relationIn(text: string, commas: boolean, isLoose: boolean): RelationReading | null {
+  const [, before = "", word = ""] = MEASURE.exec(text) ?? [];
+  const parts = RELATION_AND_LIMIT.exec(word ? text.replace(MEASURE, before).trim() : text);
+  if (!parts) return null;
+  const key = parts[1].replaceAll(" ", "");
+  const relation = RELATIONS.get(key) ?? (isLoose ? LOOSE_RELATIONS.get(key) : undefined);
   if (!relation) return null;
   const rest = parts[2].trim();
-  const limit = rest === "" ? null : readFigure(rest, commas);
-  return rest !== "" && limit === null ? null : { kind: "relation", relation, limit };
+  const limit =
+    rest === ""
+      ? null
+      : (readFigure(rest, commas) ?? (isLoose ? readWithUnit(rest, commas) : null));
+  if (rest !== "" && limit === null) return null;
+  return { kind: "relation", relation, measure: MEASURES.get(word) ?? null, limit };
+}
+
+/** Reads a cell where a relation is expected, so that "max", "between" and "<= 30 kg" count too. */
+export function readRelation(text: string, commas: boolean): RelationReading | null {
+  const plain = plainSigns(text);
+  // Folding would make metres of the M in "<= 5 M".
+  return /\d ?M$/.test(plain) ? null : relationIn(fold(plain), commas, true);
 }
 
 function readText(raw: string, commas: boolean): Reading {
@@ -125,7 +154,11 @@ function readText(raw: string, commas: boolean): Reading {
   if (text === "" || DASH.test(text)) return null;
   if (text.length > LONGEST_FIGURE) return WORD;
   if (ERROR_TEXT.test(text)) return ERROR;
-  return readRelation(text, commas) ?? readFigure(text, commas) ?? WORD;
+  const folded = fold(text);
+  const reading = relationIn(folded, commas, false) ?? readFigure(folded, commas);
+  if (reading !== null) return reading;
+  const figure = readWithUnit(text, commas);
+  return figure ? { kind: "word", figure } : WORD;
 }
 
 /** `commas` says that the cells around this one use decimal commas. */

@@ -1,9 +1,11 @@
 import type { Cell, ErrorCell } from "../../grid/cells";
-import { CURRENCY_CODES, UNITS } from "../vocabulary/english";
+import { anyOf, fold, HAN } from "../vocabulary/spelling";
+import { CHINESE_WORDS, CURRENCY_CODES, HOURS, UNITS } from "../vocabulary/words";
 
 const UNTIDY = /[^!-~ ]|^ | $| {2}/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 const WORD = /[\p{L}\p{M}]+|\p{N}+/gu;
+const CHINESE_WORD = new RegExp(`${anyOf(CHINESE_WORDS)}|[a-z]+`, "g");
 const ONE_PLAIN_WORD = /^[a-z]+$/;
 const LONGEST_QUOTE = 36;
 
@@ -47,19 +49,31 @@ export function textOf(cell: Cell): string {
   return typeof cell === "number" ? String(cell) : cell.code;
 }
 
+/** Folded, as the vocabulary is. */
 export function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(WORD) ?? [];
+  const folded = fold(text);
+  return (HAN.test(folded) ? folded.replace(CHINESE_WORD, " $& ") : folded).match(WORD) ?? [];
 }
 
 /** A label as the vocabulary spells it: no capitals, punctuation or currency. */
 export function keyOf(label: string): string {
   const lower = label.toLowerCase();
   if (ONE_PLAIN_WORD.test(lower)) return lower;
-  return (lower.match(WORD) ?? []).filter((word) => !CURRENCY_CODES.has(word)).join(" ");
+  return wordsOf(label)
+    .filter((word) => !CURRENCY_CODES.has(word))
+    .join(" ");
 }
 
 export function isUnit(word: string): boolean {
-  return UNITS.has(word) || CURRENCY_CODES.has(word);
+  return UNITS.has(word) || HOURS.has(word) || CURRENCY_CODES.has(word);
+}
+
+/** A label without what it has in brackets. */
+export function withoutBrackets(label: string): string {
+  return label
+    .replace(/[([（][^()[\]（）]*[)\]）]/g, " ")
+    .replace(/ +/g, " ")
+    .trim();
 }
 
 export function singular(word: string): string {

@@ -1,0 +1,70 @@
+// Stage 2: do the variables run down or across?
+import type { Grid } from "../../grid/cells";
+import {
+  isOverhead,
+  isSpreadLabel,
+  namesAnEnd,
+  quantityWords,
+  relationOfNoun,
+  roleOfHeader,
+  roleOfLabel,
+} from "../parse/labels";
+import { keyOf, plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
+import { BOUND_HEADERS } from "../vocabulary/words";
+import { type Tally, tallyScan, View } from "./oriented-grid";
+import type { PlacedMark, Scan } from "./scan";
+
+/**
+ * A label or a relation belongs to the line of figures that it heads or ends. This gives 1 if that
+ * line is a column, -1 if it is a row, and 0 if there is no telling.
+ */
+function lineOf({ row, column }: PlacedMark, [rows, columns]: readonly Tally[]): number {
+  return Math.sign(columns.figures[column]) - Math.sign(rows.figures[row]);
+}
+
+function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): boolean {
+  const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && cell !== 0;
+  return line > 0
+    ? grid.findIndex((cells) => isFilled(cells[column])) === row
+    : grid[row].findIndex(isFilled) === column;
+}
+
+/** How surely a label shows the direction, from 0 down, and 1 if it heads an upright column or -1 a row. */
+function voteOf(label: string): [rank: number, vote: number] | null {
+  if (roleOfLabel(label)) return [0, -1];
+  // Min and Max head columns of bounds, and rows of limits too.
+  if (BOUND_HEADERS.has(keyOf(label))) return [2, 1];
+  if (namesAnEnd(label) || isSpreadLabel(label) || roleOfHeader(label) === "type") return [0, 1];
+  if (isOverhead(label)) return [2, -1];
+  const name = withoutBrackets(label);
+  if (quantityWords(name).length > 0 && wordsOf(name).length === 1) return [1, 1];
+  return relationOfNoun(label) ? [3, -1] : null;
+}
+
+/** Each kind of evidence is above 0 for down, and counts only if those before it are silent. */
+function runsAcross(grid: Grid, scan: Scan, tallies: readonly Tally[]): boolean {
+  let [bareRelations, relationsWithLimits] = [0, 0];
+  for (const placed of scan.marks) {
+    if (placed.mark.kind !== "relation") continue;
+    const line = lineOf(placed, tallies);
+    // At the head of its line, "At least" is a label and "<18" a name.
+    if (line === 0 || headsItsLine(grid, placed, line)) continue;
+    if (placed.mark.limit === null) bareRelations += line;
+    else relationsWithLimits += line;
+  }
+  const relations = bareRelations || relationsWithLimits;
+  if (relations !== 0) return relations < 0;
+  const votes = [0, 0, 0, 0];
+  for (const placed of scan.marks) {
+    const { row, column, mark } = placed;
+    if (mark.kind !== "word" && mark.kind !== "relation") continue;
+    const [rank, vote] = voteOf(textOf(plainCell(grid[row][column]))) ?? [0, 0];
+    votes[rank] += vote * lineOf(placed, tallies);
+  }
+  return (votes.find((vote) => vote !== 0) ?? 0) < 0;
+}
+
+export function orient(grid: Grid, scan: Scan, address: string | null): View {
+  const tallies = tallyScan(scan);
+  return new View(grid, scan, tallies, runsAcross(grid, scan, tallies), address);
+}

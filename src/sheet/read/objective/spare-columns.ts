@@ -1,0 +1,193 @@
+// Columns of numbers that have no limit and that no formula names: are they quantities at all?
+import type { Doubt } from "../evidence";
+import type { Field } from "../layout/column-labels";
+import { leaveOut, makeBound, setCell, strayFixes } from "../layout/fixes";
+import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
+import { subjectOf } from "../layout/quantities";
+import {
+  hasWord,
+  headOf,
+  isBenefit,
+  kindOf,
+  quantityWords,
+  relationOfNoun,
+  splitBound,
+} from "../parse/labels";
+import { keyOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
+import * as known from "../vocabulary/words";
+import { headerAreas, type Setting } from "./setting";
+
+export interface Sorted {
+  /** Those that may be in the objective. */
+  readonly quantities: QuantityColumns[];
+  readonly bounds: Partial<Record<"min" | "max", Field>>;
+  readonly notes: Field[];
+}
+
+/** Years, and the numbers that Excel keeps for dates from 1954 to 2119. */
+const DATE_RANGES = [
+  [1900, 2200],
+  [20_000, 80_000],
+];
+
+export function isPlainColumn({ by, spread }: QuantityColumns): boolean {
+  return by === "single" && !spread;
+}
+
+function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolean {
+  const key = keyOf(label);
+  if (known.IDENTIFIERS.has(key) || label.trim() === "#") return true;
+  if (quantityWords(label).length > 0 || relationOfNoun(label)) return false;
+  const values = rows.variables.map((row) => view.read(row, column));
+  const head = headOf(label);
+  const isWithin = ([least, most]: number[]): boolean =>
+    values.every(
+      (value) => value === null || (typeof value === "number" && value >= least && value <= most),
+    );
+  if (head.some((word) => known.DATES.has(word))) return DATE_RANGES.some(isWithin);
+  // "Item no" and "Código de barras", but not "No of staff" or "Quality index".
+  const [first, last] = [head[0], head.at(-1)!];
+  const isCode = (word: string): boolean =>
+    known.IDENTIFIERS.has(word) && !/^(index|rank|rang)$/.test(word);
+  return (
+    values.every((value) => value === null || Number.isInteger(value)) &&
+    (isCode(last) || (isCode(first) && first.length > 2 && !known.NAME_HEADERS.has(first)))
+  );
+}
+
+/** The bound that a header such as "Capacity" or "Max sales" suggests, and whether it says so. */
+function boundOf({ label }: Field): { bound: "min" | "max" | "unclear"; isSaid: boolean } | null {
+  const [said, rest] = splitBound(keyOf(withoutBrackets(label)));
+  const isAmount = (word: string): boolean =>
+    known.AMOUNTS.has(word) || known.BOUND_NOUNS.has(word) || known.LIMIT_NOUNS.has(word);
+  if (said) return rest.every(isAmount) ? { bound: said, isSaid: true } : null;
+  const relation =
+    kindOf(label) === null || rest.some((word) => known.AMOUNTS.has(word))
+      ? relationOfNoun(label)
+      : null;
+  // A budget for each row is as likely its cost as its bound.
+  const isBudget = rest.some((word) => /^(budget|presupuesto|orcamento|预算)$/.test(word));
+  if (!relation || isBudget || (relation === ">=" && rest.length > 1)) return null;
+  return {
+    bound: relation === "unclear" ? relation : relation === "<=" ? "max" : "min",
+    isSaid: false,
+  };
+}
+
+export function strayDoubt(
+  setting: Setting,
+  quantity: QuantityColumns,
+): Omit<Doubt, "evidence" | "against"> {
+  const { view, lacking } = setting;
+  const field = quantity.low;
+  const asSpread = [
+    setCell(view, `${shorten(field.label)} is ± a share`, field.row, field.column, "± %"),
+    setCell(view, `${shorten(field.label)} is ± an amount`, field.row, field.column, "±"),
+  ];
+  return {
+    problem: `${subjectOf(view, field)} is a ${view.columnWord} of numbers that is neither part of the objective nor a constraint.`,
+    advice: hasWord(field.label, known.SPREADS)
+      ? "If it is the spread of the estimates before it, call it ± or ± %. Else call it Notes."
+      : "Give it a relation and a limit, call it Min, Max or Notes, or move it out of the range.",
+    areas: headerAreas(setting, quantity),
+    fixes: hasWord(field.label, known.SPREADS)
+      ? [...asSpread, leaveOut(view, field)]
+      : strayFixes(view, field, lacking),
+  };
+}
+
+/** Whether a column is a quantity by its figures, or by a header that says it should have some. */
+function weightOf({ name, low, high, by, spread }: QuantityColumns): number {
+  if (low.content === "figures" || high.content === "figures") return 2;
+  const isMoney = kindOf(name) === "cost" || isBenefit(kindOf(name));
+  if (low.content === "units" && (isMoney || by !== "single" || spread)) return 2;
+  return low.content !== "empty" ||
+    by !== "single" ||
+    (isMoney && wordsOf(withoutBrackets(name)).length === 1)
+    ? 1
+    : 0;
+}
+
+function checkNotForgotten(
+  setting: Setting,
+  empty: QuantityColumns,
+  kept: readonly QuantityColumns[],
+): void {
+  const { view } = setting;
+  const field = empty.low;
+  if (
+    !kept.some(({ low, high }) =>
+      [low, high].some(({ column }) => Math.abs(column - field.column) === 1),
+    )
+  )
+    return;
+  setting.doubts.weigh({
+    evidence: "none",
+    against: "hint",
+    problem: `${subjectOf(view, field)} has no numbers.`,
+    advice: "Fill it in if it is a part of the objective. If not, remove it or call it Notes.",
+    areas: headerAreas(setting, empty),
+    fixes: [leaveOut(view, field)],
+  });
+}
+
+/** `needed` is how many of them the objective may yet take: none where it is spelled. */
+export function sortSpareColumns(
+  setting: Setting,
+  spare: readonly QuantityColumns[],
+  needed: 0 | 2,
+): Sorted {
+  const { view, doubts, lacking } = setting;
+  const sorted: Sorted = { quantities: [], bounds: {}, notes: [] };
+  const counted = spare.filter((each) => !(isPlainColumn(each) && isIdentifier(setting, each.low)));
+  const filled = counted.filter((each) => weightOf(each) === 2);
+  const isBoundLike = (each: QuantityColumns): boolean =>
+    isPlainColumn(each) && boundOf(each.low) !== null;
+  const others = filled.filter((each) => !isBoundLike(each));
+  for (const quantity of spare) {
+    const field = quantity.low;
+    const hasFigures = field.content === "figures" || field.content === "units";
+    const suggested = hasFigures && isPlainColumn(quantity) && boundOf(field);
+    // As the second of two columns, Capacity is the denominator by the rule.
+    const isSecondByRule =
+      needed > 0 &&
+      others.length < 2 &&
+      field.content === "figures" &&
+      suggested &&
+      !suggested.isSaid &&
+      filled.length <= 2;
+    if (!counted.includes(quantity)) sorted.notes.push(field);
+    else if (
+      suggested &&
+      suggested.bound !== "unclear" &&
+      !isSecondByRule &&
+      lacking.includes(suggested.bound) &&
+      !sorted.bounds[suggested.bound]
+    ) {
+      const { bound, isSaid } = suggested;
+      sorted.bounds[bound] = field;
+      doubts.weigh({
+        evidence: isSaid ? "stated" : "rule",
+        against: "hint",
+        problem: `${subjectOf(view, field)} is read as the ${bound === "max" ? "most" : "least"} that each variable can be.`,
+        advice: `If so, call it ${bound === "max" ? "Max" : "Min"}. If not, give it a relation and a limit, or call it Notes.`,
+        areas: headerAreas(setting, quantity),
+        fixes: [makeBound(view, field, bound), leaveOut(view, field)],
+      });
+    } else if (
+      filled.includes(quantity) ||
+      suggested ||
+      (weightOf(quantity) === 1 && others.length < needed)
+    ) {
+      sorted.quantities.push(quantity);
+    } else {
+      sorted.notes.push(...new Set([field, quantity.high]));
+      if (others.length < needed) checkNotForgotten(setting, quantity, filled);
+      const isLikeFigures =
+        field.content === "units" ||
+        (field.content === "doubtful" && statedEnd(field.label) !== null);
+      if (isLikeFigures) doubts.hint(strayDoubt(setting, quantity));
+    }
+  }
+  return sorted;
+}

@@ -1,0 +1,115 @@
+/**
+ * The words of one language. Each entry is a list of words or phrases between commas. Letter case
+ * and accents do not count. All languages are in force at once, and a new word changes how saved
+ * workbooks are read, so add only what cannot mean anything else in any of them.
+ */
+export interface Language {
+  // What cells hold
+
+  readonly relations: Lists<"<=" | ">=" | "=">;
+  /** Relations only in a row that is known to hold relations. */
+  readonly looseRelations: Lists<"<=" | ">=" | "=" | "between">;
+  /** Beside a relation, these say what it limits. */
+  readonly measures: Lists<"average" | "total">;
+  /** "from 3 to 5": what may stand before an interval, and between its ends. */
+  readonly intervals: Lists<"from" | "to">;
+  readonly types: Lists<"continuous" | "integer" | "binary">;
+  readonly answers: Lists<"yes" | "no">;
+  readonly noLimit: string;
+  readonly off: string;
+  readonly notApplicable: string;
+  /** What stands in for a number that is not known yet, or before one that is vague. */
+  readonly placeholders: string;
+  readonly vague: string;
+
+  // Units
+
+  readonly units: string;
+  readonly hours: string;
+  readonly money: string;
+  /** "Profit per week" says what the figures cover, and divides by nothing. */
+  readonly periods: string;
+  /** After a number these change its size, so they cannot be dropped as a unit can. */
+  readonly scales: string;
+
+  // The labels of rows
+
+  /** Always the constants. */
+  readonly fixed: string;
+  /** The constants, unless the row has a bound or a type. */
+  readonly overheads: string;
+  /** A variable with one of these in its name may be meant as constants. */
+  readonly overheadWords: string;
+  readonly relationLabels: string;
+  readonly limitLabels: string;
+  /** What a row of limits, or a column of bounds, may be called, by the relation that it implies. */
+  readonly limitNouns: Lists<"<=" | ">=" | "unclear">;
+  /** Always a row of totals. */
+  readonly totals: string;
+  /** A variable with one of these in its name may be a row of totals, or some plan's figures. */
+  readonly totalWords: string;
+  readonly planWords: string;
+
+  // The headers of columns
+
+  readonly names: string;
+  /** Numbers that name a thing or date it, and count nothing. */
+  readonly identifiers: string;
+  readonly dates: string;
+  readonly notes: string;
+  /** Headings that group rows or columns, and say nothing more. */
+  readonly groups: string;
+  /** Always the types; and the types only if the cells agree. */
+  readonly typeHeaders: Lists<"always" | "perhaps">;
+  /** Under one of these, a yes gives the variable that type. */
+  readonly typeQuestions: Lists<"integer" | "binary">;
+  /** A no under a switch, or a yes under a duty, is meant to restrict the variable. */
+  readonly switches: string;
+  readonly duties: string;
+  readonly bounds: Lists<"min" | "max">;
+  /** Beside Min or Max these still mean a bound: "Max units", but not "Max profit". */
+  readonly boundNouns: string;
+  /** These do so only where no column has the other end: "Max sales". */
+  readonly amounts: string;
+  /** Columns of numbers that are never a part of the objective, unless it names them. */
+  readonly results: string;
+  /** A column with one of these holds figures that are averaged, not added up. */
+  readonly averaged: string;
+
+  // Estimates
+
+  /** Which of worst and best is the low end differs: the worst profit is low, the worst cost high. */
+  readonly ends: Lists<End>;
+  /** These name an end only where another column has the opposite one. */
+  readonly looseEnds: Lists<End>;
+  /** What may follow the word for an end: "lower bound", "worst case". */
+  readonly endNouns: string;
+  readonly likely: string;
+  /** These describe a spread without saying whether it is an amount or a share. */
+  readonly spreads: string;
+
+  // The objective
+
+  readonly quantities: Lists<Kind>;
+  readonly parts: Lists<"numerator" | "denominator">;
+  /** How the verbs begin. */
+  readonly goalVerbs: Lists<"max" | "min">;
+  readonly goalNouns: Lists<"max" | "min">;
+  readonly goalPrefixes: string;
+  readonly operators: Lists<"+" | "-" | "*" | "/">;
+  /** These divide only if a quantity follows: "return on cost", but not "profit on time". */
+  readonly looseDividers: string;
+  /** Words that add nothing to a name. */
+  readonly fillers: string;
+  /** "Profit alone" leaves the table's other quantity out. */
+  readonly alone: string;
+  /** Names for a ratio: profit over cost, profit over revenue, or any. */
+  readonly ratios: Lists<"roi" | "margin" | "any">;
+}
+
+type Lists<Meaning extends string> = Readonly<Record<Meaning, string>>;
+
+export type End = "low" | "high" | "worst" | "best";
+
+/** Profit is net of cost and revenue is gross. A gain may be either; an effort is not money. */
+export type Kind = "net" | "gross" | "gain" | "cost" | "effort";
