@@ -2,10 +2,15 @@ import { chooseModel } from "../files/choose-model";
 import { readFile } from "../files/read-file";
 import type { Cell, Cells } from "../sheet/grid/cells";
 import type { Job } from "../sheet/jobs/job";
+import { simulationCells } from "../sheet/jobs/simulate";
+import { parseNumber } from "../sheet/read/parse/parse-cell";
+import { readTable } from "../sheet/read/read-table";
+import { Failure } from "../sheet/failure";
 import { nodeRunner } from "../worker/node-runner";
-import { loadBytes } from "./model-file";
+import { checkNewWorkbook, loadBytes, saveNewFile } from "./model-file";
 import { parseModelOptions, type OptionName } from "./model-options";
 import { asText, printAside } from "./print";
+import { resultBook } from "./result-book";
 
 /** For each command, the options that are its function's arguments after the model, in order. */
 const ARGUMENTS = {
@@ -14,7 +19,11 @@ const ARGUMENTS = {
   frontier: ["points", "goal"],
   limits: ["goal", "caution"],
   drivers: ["goal", "caution"],
+  ranges: ["goal", "caution"],
+  alternatives: ["count", "goal", "caution"],
+  simulate: ["target", "goal", "caution"],
 } as const satisfies Record<string, readonly OptionName[]>;
+const COMMON_OPTIONS = ["range", "per", "spread", "out"] as const;
 
 type CommandName = keyof typeof ARGUMENTS;
 
@@ -23,13 +32,51 @@ function asCell(text: string | undefined): Cell {
   return Number.isFinite(Number(text)) ? Number(text) : (text ?? null);
 }
 
+function readSpread(text: string | undefined): number | null {
+  if (text === undefined) return null;
+  const spread = parseNumber(text);
+  // A bare 10 could mean 10% or ten times.
+  if (spread !== null && spread >= 0 && (spread <= 1 || text.includes("%"))) return spread;
+  throw new Error(
+    `--spread takes a percentage such as 10%, or a share such as 0.1, not "${text}".`,
+  );
+}
+
+function warningsOf(...table: Parameters<typeof readTable>): string[] {
+  try {
+    return readTable(...table).layout.warnings.map(({ text }) => `Check: ${text}`);
+  } catch (error) {
+    // `explain` succeeds on a table that cannot be read, and has then said why.
+    if (error instanceof Failure) return [];
+    throw error;
+  }
+}
+
+async function cellsOf(job: Job<CommandName>): Promise<Cells> {
+  if (job.name !== "simulate") return nodeRunner().run(job);
+  const outlook = await nodeRunner().run({ ...job, name: "outlook" } as Job<"outlook">);
+  printAside(outlook.assumption);
+  return simulationCells(outlook);
+}
+
 async function runOnFile(name: CommandName, words: string[]): Promise<string> {
-  const options = parseModelOptions(name, words, ["range", ...ARGUMENTS[name]]);
-  const { file, range = null, json } = options;
-  const { grid, address } = chooseModel(readFile(await loadBytes(file), file), range);
-  if (range === null && process.stderr.isTTY) printAside(`Model: ${address}`);
+  const options = parseModelOptions(name, words, [...ARGUMENTS[name], ...COMMON_OPTIONS]);
+  const { file, range = null, per, out, json } = options;
+  const [goal, caution] = [asCell(options.goal), asCell(options.caution)];
+  const spread = readSpread(options.spread);
+  if (out) checkNewWorkbook(out);
+
+  const book = readFile(await loadBytes(file), file);
+  const { grid, notes, imported, ...found } = chooseModel(book, range, { per, spread });
+  // An imported table stands on no sheet of the file, so its messages go by names alone.
+  const address = imported ? null : found.address;
+  if (address && range === null && process.stderr.isTTY) printAside(`Model: ${address}`);
+  notes.forEach(printAside);
+
   const args = [grid, ...ARGUMENTS[name].map((option) => asCell(options[option]))];
-  const cells: Cells = await nodeRunner().run({ name, args, address } as Job<CommandName>);
+  const cells = await cellsOf({ name, args, address } as Job<CommandName>);
+  warningsOf(grid, { goal, address }).forEach(printAside);
+  if (out) await saveNewFile(out, await resultBook(nodeRunner(), grid, goal, caution));
   return json ? JSON.stringify(cells) : asText(cells);
 }
 

@@ -1,16 +1,25 @@
 export const USAGE = `IVLFP finds the best plan for a ratio whose coefficients are each a low and a high.
 
 Usage
-  ivlfp solve FILE [options]     Print the best plan for a model in a .csv, .tsv or .xlsx file
-  ivlfp explain FILE [options]   Say how the model was read and what the result means
-  ivlfp serve [options]          Serve the playground and the add-in, to this computer only
-  ivlfp site --url URL --out DIR Write the site and its manifest.xml, for any static host
+  ivlfp solve FILE          The best plan for a table or a Solver model in a .xlsx, .csv or .tsv file
+  ivlfp explain FILE        How the model was read, and what the result means
+  ivlfp frontier FILE       The trade-off between the worst case and the best [--points 11]
+  ivlfp limits FILE         How much of each limit is used, and its price
+  ivlfp drivers FILE        Which estimates make the interval wide
+  ivlfp ranges FILE         How far each estimate can move before the plan changes
+  ivlfp alternatives FILE   The next-best plans in whole numbers [--count 5]
+  ivlfp simulate FILE       The likely outcome, and the chance of a target [--target 1.5]
+  ivlfp serve               Serve the playground and the add-in, to this computer only
+  ivlfp site --url URL --out DIR   Write the site and its manifest.xml, for any static host
 
-Options of solve and explain, whose FILE may be - for standard input
+Options of the commands with a FILE, which may be - for standard input
   --range Sheet1!A1:G6   The model's address, or a name, table or sheet (default: find it)
-  --goal max|min         Needed only if the table does not say Maximize or Minimize
-  --caution 0.8          The weight on the worst case, from 0 to 1 (default: 0.5)
-  --json                 Print the result's cells as JSON
+  --goal max|min         Overrides the table's goal; it may spell one, as in "max Revenue - Cost"
+  --caution 0.8          The weight on the worst case, from 0 to 1 (default: 0.5); not for frontier
+  --per B9               For a Solver model: divide its objective by this cell
+  --spread 10%           For a Solver model: how far each figure of the objective may be off
+  --json                 Print the result's cells, or the failure, as JSON
+  --out result.xlsx      Also write a new workbook with the model, its formula and the Report
 
 Options of serve
   --port 3000            The port (default: 3000, or a free one if that is taken)
@@ -23,4 +32,4 @@ Options of site
   -h, --help             Print this text
   -v, --version          Print the version
 
-A failure goes to standard error, with exit status 1.`;
+Warnings go to standard error. So does a failure, with exit status 1.`;

@@ -1,0 +1,27 @@
+import { plainSheet, withSolve } from "../files/plain-sheet";
+import { sheetOf } from "../files/xlsx/write/sheet-of";
+import { writeWorkbook } from "../files/xlsx/write/workbook";
+import { formatAddress } from "../sheet/grid/address";
+import { usedArea } from "../sheet/grid/areas";
+import type { Cell, Grid } from "../sheet/grid/cells";
+import type { Runner } from "../sheet/jobs/runner";
+import { CELL_LOCALE } from "../sheet/sentences/format";
+import { buildReport } from "../sheet/templates/report";
+
+const MODEL_SHEET = "Model";
+
+/** A workbook of the model with a live SOLVE formula and its saved result, and of the Report. */
+export async function resultBook(
+  runner: Runner,
+  grid: Grid,
+  goal: Cell,
+  caution: Cell,
+): Promise<Uint8Array> {
+  const area = usedArea(grid);
+  // The Report's warnings must point at the cells of this workbook, not at those of the original.
+  const address = formatAddress({ ...area, sheet: MODEL_SHEET });
+  const solved = await runner.run({ name: "solve", args: [grid, goal, caution], address });
+  const report = await buildReport(runner, { grid, goal, caution, address }, CELL_LOCALE);
+  const model = withSolve(plainSheet(MODEL_SHEET, grid), area, goal, caution);
+  return writeWorkbook({ sheets: [sheetOf(model, [solved]), sheetOf(report)] });
+}
