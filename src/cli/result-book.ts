@@ -10,13 +10,21 @@ import { buildReport } from "../sheet/templates/report";
 
 const MODEL_SHEET = "Model";
 
+/** A file's range ends in an empty row, which tells the reader that its zeros were typed. Any empty cell does. */
+function withoutSpareRow(grid: Grid): Grid {
+  const rest = grid.slice(0, -1);
+  const isSpare = grid[rest.length].every((cell) => cell === null);
+  return isSpare && rest.some((row) => row.includes(null)) ? rest : grid;
+}
+
 /** A workbook of the model with a live SOLVE formula and its saved result, and of the Report. */
 export async function resultBook(
   runner: Runner,
-  grid: Grid,
+  range: Grid,
   goal: Cell,
   caution: Cell,
 ): Promise<Uint8Array> {
+  const grid = withoutSpareRow(range);
   const area = usedArea(grid);
   // The Report's warnings must point at the cells of this workbook, not at those of the original.
   const address = formatAddress({ ...area, sheet: MODEL_SHEET });
