@@ -136,7 +136,7 @@ function cutOff(pane) {
 }
 
 // The themes differ only in colour, so the other rules run once.
-const COLOUR_RULES = { runOnly: ["cat.color"] };
+const COLOUR_RULES = { runOnly: ["color-contrast", "link-in-text-block"] };
 const THEMES = [
   ["light", { colorScheme: "light", forcedColors: "none" }, {}],
   ["dark", { colorScheme: "dark", forcedColors: "none" }, COLOUR_RULES],
