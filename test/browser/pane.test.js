@@ -205,6 +205,7 @@ describe("Understand", () => {
       "Cost 1,100 of 1,100",
       /Average Sugar 5 ≤ 5 Each 0.1 more improves the score by [\d.]+ points/,
     );
+    await pane.showsIn("reading", "Numerator: Revenue and Cost");
     await pane.showsIn("drivers", "Revenue 10 to 20");
     await pane.showsIn("likely", /between [\d.]+% and [\d.]+%/);
     await pane.root.getByLabel("Your target, in %").fill("70");

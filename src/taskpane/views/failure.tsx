@@ -1,4 +1,6 @@
 import type { VNode } from "preact";
+import type { Warning } from "../../sheet/fix";
+import { overlap } from "../../sheet/grid/areas";
 import type { Failed } from "../../sheet/jobs/description";
 import { FAILURE_TITLES } from "../../sheet/sentences/explanation";
 import { fillingOf } from "../../sheet/templates/model-sheet";
@@ -18,14 +20,13 @@ interface Props extends Failed {
 
 export function FailureView({ formula, input, failure, table }: Props): VNode {
   const range = input?.area ?? null;
-  // A failure quotes the warnings that may be its cause, and offers their fixes.
-  const warnings = (table?.layout.warnings ?? []).filter(
-    ({ text }) => !`${failure.problem} ${failure.fix}`.includes(text),
-  );
+  // A doubt about the cells at fault is the likeliest cause.
+  const isNear = ({ areas }: Warning): number =>
+    Number(areas.some((own) => failure.areas.some((area) => overlap(own, area))));
+  const warnings = [...(table?.layout.warnings ?? [])].sort((a, b) => isNear(b) - isNear(a));
   return (
     <>
       <div class="page failure">
-        {input && <Warnings formula={formula} input={input} warnings={warnings} />}
         <div role="alert" class="stack">
           <h2>
             <Icon name="warning" />
@@ -33,6 +34,7 @@ export function FailureView({ formula, input, failure, table }: Props): VNode {
           </h2>
           <p>{withoutSheet(failure.problem, range)}</p>
         </div>
+        {input && <Warnings formula={formula} input={input} warnings={warnings} />}
         <div class="card">
           <h3>What to do</h3>
           <p>{withoutSheet(failure.fix, range)}</p>

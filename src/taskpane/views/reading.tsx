@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { cover, within } from "../../sheet/grid/areas";
 import { formatAddress } from "../../sheet/grid/address";
 import type { Area, SheetArea } from "../../sheet/grid/cells";
-import { formatCount } from "../../sheet/sentences/format";
+import { formatCount, formatList } from "../../sheet/sentences/format";
 import { readingSentences } from "../../sheet/sentences/reading";
 import type { Table } from "../../sheet/table";
 import { usePane } from "./context";
@@ -13,14 +13,20 @@ interface Props {
   readonly range: SheetArea | null;
 }
 
-function Parts({ table: { model, layout }, range }: Props & { range: SheetArea }): VNode {
-  const { workbook, act } = usePane();
-  const ratio = model.objective.form === "intervals" ? model.objective : null;
+function Parts({ table: { statement, layout }, range }: Props & { range: SheetArea }): VNode {
+  const { workbook, locale, act } = usePane();
+  const { objective } = statement;
+  const titled = (part: "numerator" | "denominator", title: string): string => {
+    if (objective.form === "ends") return `${title}s`;
+    const { expression } = objective;
+    const names = expression[part]?.terms.map(({ quantity }) => quantity) ?? [];
+    return `${expression.denominator ? title : "Objective"}: ${formatList(names, locale, 4)}`;
+  };
   const parts: [string, readonly Area[]][] = [
     ["Whole table", [{ ...range, row: 0, column: 0 }]],
     ["Variables", layout.variables.map(({ name }) => name)],
-    [ratio ? `Numerator: ${ratio.numerator.name}` : "Numerators", layout.numerator],
-    [ratio ? `Denominator: ${ratio.denominator?.name}` : "Denominators", layout.denominator],
+    [titled("numerator", "Numerator"), layout.numerator],
+    [titled("denominator", "Denominator"), layout.denominator],
     ["Constraints", layout.constraints.flatMap(({ name, limit }) => [name, limit])],
   ];
   return (

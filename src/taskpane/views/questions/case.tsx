@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../../sheet/jobs/description";
 import { formatList, formatSpan } from "../../../sheet/sentences/format";
-import { stepOf, stepSentences } from "../../../sheet/sentences/objective";
+import { stepSentences } from "../../../sheet/sentences/objective";
 import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../../sheet/sentences/sign-case";
 import type { Interval } from "../../../solver/model/interval";
 import type { IntervalRatio, SignCase } from "../../../solver/model/model";
@@ -96,21 +96,14 @@ function Signs({ answer, ratio }: { answer: Answer; ratio: IntervalRatio }): VNo
   );
 }
 
-/** From the ratio as the user spelled it to the one that the case is about. */
-function Step({ solved }: { solved: Solved }): VNode | null {
-  const { locale } = usePane();
-  const step = stepOf(solved.table);
-  if (!step) return null;
-  return <p>{stepSentences(solved, locale).join(" ")}</p>;
-}
-
 export function Case({ answer }: { answer: Answer }): VNode {
   const { locale } = usePane();
   const { solved } = answer;
   const { objective } = solved.table.model;
+  const step = stepSentences(solved, locale);
   return (
     <>
-      <Step solved={solved} />
+      {step.length > 0 && <p>{step.join(" ")}</p>}
       <p>{signSentences(solved, locale).join(" ")}</p>
       {objective.form === "intervals" && <Signs answer={answer} ratio={objective} />}
       <Conversion solved={solved} />

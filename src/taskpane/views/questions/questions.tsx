@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
+import type { Solved } from "../../../sheet/jobs/description";
 import { formatPercent } from "../../../sheet/sentences/format";
+import { stepOf } from "../../../sheet/sentences/objective";
 import { caseMeaning } from "../../../sheet/sentences/sign-case";
 import { RegionChart } from "../../charts/region-chart";
 import type { ModelSubject } from "../../find-subject";
@@ -16,6 +18,15 @@ import { TradeOff } from "./trade-off";
 import { WhatIf } from "./what-if";
 
 const view = (id: string, label: string, content: VNode): View => ({ id, label, content });
+
+function caseHint({ table, solution }: Solved, locale: string): string {
+  const { objective } = table.model;
+  // Out of context, the sign of a rewritten numerator would read as the sign of the result.
+  const step = stepOf(table, locale);
+  if (step) return `Case ${solution.case}, for ${step.solved}`;
+  const meaning = `${solution.case}: ${caseMeaning(solution.case, objective)}`;
+  return objective.form === "ends" ? meaning : `Case ${meaning}`;
+}
 
 /** What people ask of an answer, a section each. A new view joins one of them as a tab. */
 export function Questions({ subject, answer }: { subject: ModelSubject; answer: Answer }): VNode {
@@ -34,7 +45,7 @@ export function Questions({ subject, answer }: { subject: ModelSubject; answer: 
       <Section
         id="why"
         title="Why this answer?"
-        hint={`${hasEstimates ? "Case " : ""}${solution.case}: ${caseMeaning(solution.case, objective)}`}
+        hint={caseHint(solved, locale)}
         views={[
           view("case", "The case", <Case answer={answer} />),
           view("reading", "Your table, as read", <Reading table={table} range={input.area} />),
