@@ -2,6 +2,7 @@ import { absoluteAddress } from "../../../sheet/grid/address";
 import { bottomOf, cellsOf, rightOf } from "../../../sheet/grid/areas";
 import type { Cell } from "../../../sheet/grid/cells";
 import { CHART_COLORS, type FileChart, type FileSheet } from "../../file-book";
+import { stylesByCell } from "../../file-style";
 import { CHART_NAME } from "../conventions";
 import { linkId, type Part, partType } from "./package";
 import { DRAWING, element, RELATIONSHIPS, text, type Xml } from "./xml";
@@ -32,11 +33,14 @@ function points(kind: "str" | "num", cells: readonly Cell[], reference: string |
   return element(`c:${kind}Ref`, {}, element("c:f", {}, text(reference)), cache);
 }
 
-function labelsXml(figures: readonly Cell[]): string {
+function formatFor(figures: readonly Cell[]): string {
   const isWhole = figures.every((cell) => typeof cell !== "number" || Number.isInteger(cell));
   const largest = Math.max(...figures.map((cell) => Math.abs(Number(cell)) || 0));
-  const decimals = isWhole ? 0 : Math.max(0, LABEL_DIGITS - 1 - Math.floor(Math.log10(largest)));
-  const formatCode = decimals > 0 ? `0.${"0".repeat(decimals)}` : "#,##0";
+  const decimals = isWhole ? 0 : LABEL_DIGITS - 1 - Math.floor(Math.log10(largest));
+  return decimals > 0 ? `0.${"0".repeat(decimals)}` : "#,##0";
+}
+
+function labelsXml(formatCode: string): string {
   return element(
     "c:dLbls",
     {},
@@ -64,8 +68,11 @@ function seriesXml({ data }: FileChart, sheet: FileSheet): string[] {
       rows.map((row) => row[column]),
       reference(1, column, rows.length),
     );
+  const styles = stylesByCell(sheet.styles);
   return header.slice(1).map((name, index) => {
     const ownName = element("c:v", {}, text(String(name ?? "")));
+    const shown = (area && styles[area.row + 1]?.[area.column + index + 1]?.numberFormat) ?? "";
+    const isPercent = shown.includes("%");
     return element(
       "c:ser",
       {},
@@ -73,7 +80,7 @@ function seriesXml({ data }: FileChart, sheet: FileSheet): string[] {
       element("c:tx", {}, area ? points("str", [name], reference(0, index + 1, 1)) : ownName),
       element("c:spPr", {}, solidFill(CHART_COLORS[index % CHART_COLORS.length])),
       settings({ invertIfNegative: 0 }),
-      labelsXml(rows.map((row) => row[index + 1])),
+      labelsXml(isPercent ? shown : formatFor(rows.map((row) => row[index + 1]))),
       element("c:cat", {}, below("str", 0)),
       element("c:val", {}, below("num", index + 1)),
     );
