@@ -1,11 +1,13 @@
 // What goes into examples/. Every saved value is calculated by the built package.
 const path = require("node:path");
 const Papa = require("papaparse");
-const { sheetOf } = require("../../src/files/xlsx/write/sheet-of");
+const { namesOf, sheetOf } = require("../../src/files/xlsx/write/sheet-of");
 const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
+const { FORMULA_EXAMPLE } = require("../../src/formula/import/example");
 const { EXAMPLES, exampleSheet } = require("../../src/sheet/templates/examples");
 const { STYLES } = require("../../src/sheet/templates/sheet-content");
 const { NODE } = require("../paths");
+const { calculate } = require("./calculate");
 
 /** @import { FileSheet } from "../../src/files/file-book" */
 /** @import { StyledArea } from "../../src/files/file-style" */
@@ -67,6 +69,7 @@ async function exampleFiles() {
   const chairs = EXAMPLES.find(({ name }) => name === "Example 4.3");
   if (!chairs) throw new Error("Example 4.3 is missing.");
   const rows = chairs.table.map((row) => [...row]);
+  const { content: roastery } = FORMULA_EXAMPLE;
   return {
     "chairs.csv": Buffer.from(`${Papa.unparse(rows, { newline: "\n" })}\n`),
     "chairs.xlsx": writeWorkbook({
@@ -77,6 +80,10 @@ async function exampleFiles() {
       names: [{ name: "Model", sheet: null, formula: "Plan!$A$1:$G$6" }],
     }),
     "examples.xlsx": writeWorkbook({ sheets: await Promise.all(EXAMPLES.map(solvedSheet)) }),
+    "roastery.xlsx": writeWorkbook({
+      sheets: [sheetOf({ ...roastery, layout: ACROSS_THE_PAGE }, calculate(roastery))],
+      names: namesOf(roastery),
+    }),
   };
 }
 

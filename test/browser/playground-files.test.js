@@ -157,6 +157,8 @@ describe("Save as .xlsx", () => {
     await playground.page.evaluate(() =>
       window.playground.api.getActiveWorkbook().getSheetByName("Works").insertRows(0),
     );
+    await playground.type("Old!E1", "=IF()");
+    await playground.type("E2", "=A1*/2");
     await playground.openFile("chairs.xlsx", example("chairs.xlsx"));
     await playground.select("Plan!A8");
     await playground.press("Report");
@@ -170,7 +172,8 @@ describe("Save as .xlsx", () => {
 
   test("says what the file will lack, also of files opened before a reload", () => {
     expect(saved.warning).toMatch(/^Solver.xlsx has parts that .* will lack: hyperlinks\./);
-    expect(saved.warning).toMatch(/will be saved as values: Answer!B1 and 'Answer \(2\)'!B1\.$/);
+    expect(saved.warning).toMatch(/will be saved as values: Answer!B1 and 'Answer \(2\)'!B1\./);
+    expect(saved.warning).toMatch(/saved as text: Old!E1 and Old!E2\.$/);
     expect(saved.name).toBe("chairs (IVLFP).xlsx");
   });
 

@@ -20,7 +20,12 @@ test("the example files are what `node scripts/examples/write.js` writes", () =>
   const rounded = (_, value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value);
   const contents = (name, from) =>
     JSON.parse(JSON.stringify(readFile(bytesOf(name, from), name), rounded));
-  expect(fs.readdirSync(folder).sort()).toEqual(["chairs.csv", "chairs.xlsx", "examples.xlsx"]);
+  expect(fs.readdirSync(folder).sort()).toEqual([
+    "chairs.csv",
+    "chairs.xlsx",
+    "examples.xlsx",
+    "roastery.xlsx",
+  ]);
   for (const name of fs.readdirSync(folder)) expect(contents(name)).toEqual(contents(name, folder));
 });
 
@@ -49,4 +54,20 @@ test("SOLVE is stored as a dynamic array of this add-in, with its saved values",
     0,
   ]);
   expect(stylesByCell(styles)[0][1]).toMatchObject({ bold: true, color: "#FFFFFF" });
+});
+
+test("the Solver example holds its set-up, and the results of its formulas", () => {
+  const book = readFile(bytesOf("roastery.xlsx"), "roastery.xlsx");
+  expect(book.names).toContainEqual({
+    name: "solver_adj",
+    sheet: "Roastery",
+    formula: "Roastery!$B$4:$D$4",
+    hidden: true,
+  });
+  expect(book.sheets[0].values.slice(11).map(([, value]) => value)).toEqual([
+    4450,
+    3500,
+    950,
+    950 / 3500,
+  ]);
 });

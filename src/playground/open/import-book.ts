@@ -2,6 +2,7 @@ import type { FileBook, FileTable } from "../../files/file-book";
 import { findModels } from "../../files/find/find-models";
 import { type NewSheet, withSolve } from "../../files/plain-sheet";
 import { freeSheetName } from "../../files/sheet-names";
+import { solverSheets } from "../../files/solver-models";
 import { Failure } from "../../sheet/failure";
 import { formatAddress } from "../../sheet/grid/address";
 import { cellArea } from "../../sheet/grid/areas";
@@ -47,10 +48,6 @@ function firstCall(sheets: readonly NewSheet[], pattern: RegExp): SheetArea | un
   }
 }
 
-function hasSolverModel({ names = [] }: NewSheet): boolean {
-  return names.some(({ name }) => name.toLowerCase() === "solver_adj");
-}
-
 /** A file as sheets to add beside the user's own. Throws a `Failure` if it is too large. */
 export function importBook(book: FileBook, fileName: string, to: Destination): ImportedBook {
   checkSize(book);
@@ -86,7 +83,10 @@ export function importBook(book: FileBook, fileName: string, to: Destination): I
   );
   const distance = (sheet: NewSheet): number => Math.abs(sheets.indexOf(sheet) - active);
   const nearest = [...sheets].sort((a, b) => distance(a) - distance(b));
-  const solverSheet = nearest.find(hasSolverModel);
+  const withSolver = solverSheets(book);
+  const solverSheet = nearest.find((sheet) =>
+    withSolver.includes(book.sheets[sheets.indexOf(sheet)]),
+  );
   const own = firstCall(nearest, /IVLFP\.SOLVE\(/) ?? firstCall(nearest, /IVLFP\./);
   const wasOnSolver = solverSheet === nearest[0] && own?.sheet !== nearest[0].name;
   if (own && !wasOnSolver) return { ...common, solving: "own", first: own };

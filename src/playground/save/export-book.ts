@@ -18,6 +18,7 @@ export interface ExportedBook {
 
 const LOSS_SENTENCES: Record<keyof Losses, string> = {
   formulas: "Formulas that cannot be calculated here will be saved as values:",
+  faulty: "Formulas that Excel would refuse will be saved as text:",
   rules: "Only drop-downs that fit in an .xlsx file are saved, so validation is left out in",
   richText: "Text with mixed formatting will be plain in",
   tables: "After your edits, these tables will be plain cells:",
@@ -36,7 +37,7 @@ function oneCellNames(names: readonly FileName[]): (name: string) => boolean {
 /** The playground's every sheet as an .xlsx file. Throws a `Failure` if Excel cannot hold it. */
 export function exportBook(spreadsheet: Spreadsheet): ExportedBook {
   const { book } = spreadsheet;
-  const losses: Losses = { formulas: [], rules: [], richText: [], tables: [] };
+  const losses: Losses = { formulas: [], faulty: [], rules: [], richText: [], tables: [] };
   const names = namesToSave(spreadsheet);
   const namesOneCell = oneCellNames(names);
   const tables: FileTable[] = [];

@@ -1,9 +1,11 @@
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { ICellData } from "@univerjs/presets";
 import type { FileChart, FileDropDown, FileSheet } from "../../files/file-book";
 import type { FileStyle, StyledArea } from "../../files/file-style";
 import { storedFormula } from "../../files/xlsx/write/sheet-of";
 import { canSaveDropDown } from "../../files/xlsx/write/worksheet";
+import { type Call, findCalls } from "../../formula/calls";
+import { parseFormula } from "../../formula/syntax";
 import { formatAddress } from "../../sheet/grid/address";
 import { cellArea, usedArea } from "../../sheet/grid/areas";
 import type { Area, Cell } from "../../sheet/grid/cells";
@@ -20,6 +22,7 @@ import { type Spreadsheet, toArea } from "../grid/spreadsheet";
 /** The addresses of what a file cannot be given, by kind. */
 export interface Losses {
   readonly formulas: string[];
+  readonly faulty: string[];
   readonly rules: string[];
   readonly richText: string[];
   readonly tables: string[];
@@ -62,6 +65,17 @@ function exportDropDowns(sheet: FWorksheet, lose: (area: Area) => void): FileDro
   });
 }
 
+/** The grid takes `=1+` or `=IF()`, and shows an error. Excel would call the whole file damaged. */
+function isWellFormed({ injector }: Spreadsheet, formula: string): boolean {
+  const functions = injector.get(IFunctionService);
+  const hasItsArguments = ({ name, args }: Call): boolean => {
+    const { minParams = -1, maxParams = -1 } = functions.getExecutor(name) || {};
+    const count = args.length === 1 && args[0].text === "" ? 0 : args.length;
+    return count >= minParams && (maxParams < 0 || count <= maxParams);
+  };
+  return parseFormula(formula) !== null && findCalls(formula).every(hasItsArguments);
+}
+
 /** The sheet as a file holds it, with its formulas' present results. Adds to `losses`. */
 export function exportSheet(
   spreadsheet: Spreadsheet,
@@ -81,8 +95,15 @@ export function exportSheet(
       if (runs.length > 1) lose("richText")(cellArea({ row, column }));
     });
 
-  const formulas = formulasOf(spreadsheet, sheet);
-  const values = fileValuesOf(spreadsheet, sheet, formulas);
+  const typed = formulasOf(spreadsheet, sheet);
+  const values = fileValuesOf(spreadsheet, sheet, typed);
+  const formulas = typed.filter((cell) => {
+    const isError = typeof values[cell.row][cell.column] === "object";
+    if (!isError || isWellFormed(spreadsheet, cell.formula)) return true;
+    values[cell.row][cell.column] = cell.formula;
+    lose("faulty")(cell);
+    return false;
+  });
   const data = sheet.getSheet().getSnapshot();
   const sized = Object.keys(data.columnData).map((column) => Number(column) + 1);
   const columnWidths = Array.from(
