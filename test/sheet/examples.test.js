@@ -39,6 +39,69 @@ test("the projects are a yes or no each, and caution changes the choice", () => 
   expect(best("Projects", 0).plan).toEqual([1, 0, 0, 1, 0, 0]);
 });
 
+test("the marketing plan spends its budget, and less of it on social ads when cautious", () => {
+  const [, budget] = run("limits", tableOf("Marketing"), null, null);
+  expect(budget.slice(0, 5)).toEqual(["Cost", 60000, "<=", 60000, 0]);
+  expect(best("Marketing", 1).plan[1]).toBeLessThan(best("Marketing", 0).plan[1]);
+});
+
+test("the muesli is held back by each of its averages", () => {
+  const lines = run("limits", tableOf("Muesli"), null, null).filter((line) => line[4] === 0);
+  expect(lines.map((line) => line.slice(0, 2))).toEqual([
+    ["Weight", 1000],
+    ["Sugar", 12],
+    ["Protein", 11],
+    ["Fruit", 0.2],
+  ]);
+});
+
+test.each(EXAMPLES)("$name has no warning", ({ table }) => {
+  expect(described(table).table.layout.warnings).toEqual([]);
+});
+
+test.each([
+  ["ratio", [30, 40, 10, 20], "Profit / Cost", 1.5, 4],
+  ["roi", [30, 40, 10, 20], "ROI", 0.5, 3],
+  ["margin", [25, 40, 10, 20], "Margin", 1 - 20 / 25, 0.75],
+  ["total", [30, 40], "Profit", 300, 400],
+])(
+  "a new model for a %s solves once filled, whatever its corner offers",
+  (objective, figures, name, low, high) => {
+    const sheet = newModelSheet(1, 1, objective);
+    const grid = modelOn(sheet);
+    grid[1][1 + figures.length] = 1;
+    expect(fillingOf(grid)).toBe("empty");
+    grid[1].splice(1, figures.length, ...figures);
+    grid.at(-1)[1 + figures.length] = 10;
+    expect(fillingOf(grid)).toBe("full");
+    expect(run("solve", grid, null, null).slice(0, 2)).toEqual([
+      [`${name} low`, expect.closeTo(low, 12)],
+      [`${name} high`, high],
+    ]);
+    for (const corner of sheet.dropDowns[0].choices) {
+      const { failure, table } = described(grid.with(0, grid[0].with(0, corner)));
+      expect([failure, table.layout.warnings]).toEqual([null, []]);
+    }
+  },
+);
+
+test("a new model reads every relation of its drop-down", () => {
+  const sheet = newModelSheet(1, 1, "total");
+  const [header] = modelOn(sheet);
+  for (const relation of sheet.dropDowns[1].choices) {
+    const { failure, table } = described([
+      header,
+      ["Item 1", 3, 4, 2, 0, 5, "continuous"],
+      ["Relation", null, null, relation, null, null, null],
+      ["Limit", null, null, relation === "between" ? "1 to 2" : 2, null, null, null],
+    ]);
+    expect([failure, table.statement.limits[0].average]).toEqual([
+      null,
+      relation.startsWith("average"),
+    ]);
+  }
+});
+
 test.each(EXAMPLES)("the sheet of $name has its table, and room for the result", (example) => {
   const sheet = exampleSheet(example);
   const [{ spill }] = sheet.formulas;

@@ -114,6 +114,62 @@ export const REALISTIC_EXAMPLES: readonly Example[] = [
       INVENTED,
     ],
   },
+  {
+    name: "Marketing",
+    summary: "The best ROI within a budget",
+    table: [
+      [
+        "Maximize ROI = (Revenue - Cost) / Cost",
+        "Revenue low",
+        "Revenue high",
+        "Cost low",
+        "Cost high",
+        "Staff days",
+        "Max",
+      ],
+      ["Search ads", 3600, 4200, 1800, 2000, 1, 12],
+      ["Social ads", 1700, 4800, 1300, 1600, 2, 16],
+      ["Newsletter", 1100, 1500, 400, 500, 2, 8],
+      ["Radio", 5000, 9500, 3600, 4000, 1, 6],
+      ["Fixed", 0, 0, 11000, 12000, _, _],
+      ["Relation", _, _, _, "<=", "<=", _],
+      ["Limit", _, _, _, 60000, 50, _],
+    ],
+    notes: [
+      "How many weeks to run each campaign. The figures are for one week.",
+      "The limit under Cost is the budget. It holds even if every cost comes out high.",
+      INVENTED,
+    ],
+  },
+  {
+    name: "Muesli",
+    summary: "A blend with limits on its averages",
+    table: [
+      [
+        "Minimize Cost / Weight",
+        "Cost low",
+        "Cost high",
+        "Weight",
+        "Sugar",
+        "Protein",
+        "Fruit",
+        "Max",
+      ],
+      ["Oats", 0.7, 0.9, 1, 1, 13, 0, 700],
+      ["Wheat flakes", 0.6, 0.7, 1, 4, 10, 0, 400],
+      ["Raisins", 2, 2.8, 1, 60, 3, 1, 300],
+      ["Dried berries", 5, 8, 1, 35, 4, 1, 300],
+      ["Almonds", 6, 7.5, 1, 5, 21, 0, 150],
+      ["Fixed", 250, 300, _, _, _, _, _],
+      ["Relation", _, _, "between", "average <=", "average >=", "average >=", _],
+      ["Limit", _, _, "800 to 1000", 12, 11, 0.2, _],
+    ],
+    notes: [
+      "The kilograms of each ingredient in one batch, at the least cost for a kilogram.",
+      "Sugar and Protein are in grams per 100 g. Fruit is 1 or 0, so its average is a share.",
+      INVENTED,
+    ],
+  },
 ];
 
 export const EXAMPLES: readonly Example[] = [...PAPER_EXAMPLES, ...REALISTIC_EXAMPLES];

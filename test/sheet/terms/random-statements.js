@@ -126,4 +126,41 @@ function statements(types) {
   );
 }
 
-module.exports = { cornersOf, expressionOf, limitCorners, pick, statements, whole };
+/** The statement as its user would type it. Each limit is an empty column, or has its own numbers. */
+function tableOf({ goal, variables, quantities, objective, limits }) {
+  const entries = ({ coefficients, constant }) => [...coefficients, constant];
+  const span = (low, high) => (low === high ? low : `[${low}; ${high}]`);
+  const empty = Array(variables.length + 1).fill(null);
+  const distinct = [...new Map(limits.map((limit) => [limit.subject.text ?? limit.name, limit]))];
+  const limitColumn = ([heading, { subject, average, relation, limit }]) => [
+    heading.includes(" ") ? heading : `1 * ${heading}`,
+    ...(subject.text
+      ? empty
+      : [
+          ...subject.low.map((low, j) => span(low, subject.high[j])),
+          span(subject.fixed.low, subject.fixed.high),
+        ]),
+    `${average ? "average " : ""}${relation}`,
+    span(limit.low, limit.high),
+  ];
+  const columns = [
+    [
+      `${goal}imize Result = ${objective.expression.text}`,
+      ...variables.map(({ name }) => name),
+      "Fixed",
+      "Relation",
+      "Limit",
+    ],
+    ...quantities.flatMap((each) =>
+      ["low", "high"].map((end) => [`${each.name} ${end}`, ...entries(each[end])]),
+    ),
+    ...distinct.map(limitColumn),
+    ...["Min", "Max", "Type"].map((key) => [
+      key,
+      ...variables.map((each) => each[key.toLowerCase()]),
+    ]),
+  ];
+  return columns[0].map((_, row) => columns.map((column) => column[row] ?? null));
+}
+
+module.exports = { cornersOf, expressionOf, limitCorners, pick, statements, tableOf };
