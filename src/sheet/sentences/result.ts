@@ -1,4 +1,4 @@
-import type { Goal, Model, Objective, Plan } from "../../solver/model/model";
+import type { Goal, Model, Plan } from "../../solver/model/model";
 import { breaches } from "../../solver/model/valuation";
 import type { Solved } from "../jobs/description";
 import {
@@ -18,13 +18,6 @@ const PLAN_DIGITS = 5;
 const SCORE_DIGITS = 4;
 /** A small change of scale, far beyond a constraint's tolerance; and a large one, for whole numbers. */
 const SCALES = { up: [1.0001, 2], down: [0.9999, 0.5] };
-
-/** What is optimised, as the subject of a sentence. */
-export function objectiveName(objective: Objective): string {
-  if (objective.form === "ends") return "The result";
-  const { numerator, denominator } = objective;
-  return denominator ? `${numerator.name} / ${denominator.name}` : numerator.name;
-}
 
 export function worstEnd(goal: Goal): "low" | "high" {
   return goal === "max" ? "low" : "high";

@@ -136,6 +136,15 @@ describe("LIMITS", () => {
   });
 });
 
+test("a driver's narrowing is split between the two ends", () => {
+  expect(run("influences", CHAIRS, null, null)[0]).toMatchObject({
+    row: "Chairs",
+    quantity: "Cost",
+    lowRises: expect.closeTo(97 / 43.5 - 97 / 66, 12),
+    highFalls: expect.closeTo(161 / 19 - 161 / 41.5, 12),
+  });
+});
+
 test("DRIVERS narrows by what EVALUATE shows with that coefficient at its midpoint", () => {
   forAll(40, [models().map(tableOf)], (table) => {
     const solved = run("solve", table, null, null);
