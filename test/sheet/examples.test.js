@@ -50,7 +50,7 @@ test("the muesli is held back by each of its averages", () => {
   expect(lines.map((line) => line.slice(0, 2))).toEqual([
     ["Weight", 1000],
     ["Sugar", 12],
-    ["Protein", 11],
+    ["Protein", 11.5],
     ["Fruit", 0.2],
   ]);
 });

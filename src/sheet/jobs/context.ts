@@ -2,10 +2,11 @@ import type { Fallback } from "../../lp/load-engine";
 import { Unsolvable } from "../../solver/model/diagnosis";
 import type { Model, Solution } from "../../solver/model/model";
 import type { Resources } from "../../solver/feasible/lp-session";
+import { Failure } from "../failure";
 import type { Cell, Grid } from "../grid/cells";
 import { readTable } from "../read/read-table";
 import type { Table } from "../table";
-import { checkLimitDenominators, failureOf } from "./failures";
+import { checkLimitDenominators, failureOf, withDoubts } from "./failures";
 import type { Progress } from "./job";
 
 /** What a job has to work with. */
@@ -38,5 +39,9 @@ export function withTable<Result>(
   task: (table: Table) => Result,
 ): Result {
   const table = readTable(grid, { goal, address: context.address });
-  return worded(table, context, () => task(table));
+  try {
+    return worded(table, context, () => task(table));
+  } catch (error) {
+    throw error instanceof Failure ? withDoubts(error, table) : error;
+  }
 }

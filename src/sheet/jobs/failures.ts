@@ -5,7 +5,9 @@ import type { Interval } from "../../solver/model/interval";
 import type { Model, Plan } from "../../solver/model/model";
 import { addressOf } from "../grid/address";
 import type { Area } from "../grid/cells";
-import { Failure } from "../failure";
+import { Failure, type FailureKind } from "../failure";
+import type { Warning } from "../fix";
+import { overlap } from "../grid/areas";
 import {
   formatCount,
   formatEnds,
@@ -31,6 +33,13 @@ interface Run {
 type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
 
 const MOST_CONFLICTING = 12;
+const MOST_DOUBTS = 2;
+const CAUSED_BY_FIGURES: readonly FailureKind[] = [
+  "infeasible",
+  "denominator-zero",
+  "unbounded",
+  "not-attained",
+];
 
 function bracketed(interval: Interval, style?: NumberStyle): string {
   const [low, high] = formatEnds(interval, undefined, 6, style);
@@ -209,6 +218,25 @@ export function checkLimitDenominators(table: Table, resources: Resources): void
     `The ${below} in ${limitLabel(limit)}${located(table, [area])} can be negative, which a limit does not allow: ${withPlan(table.model, found.plan)} it can be ${formatNumber(found.value)}.`,
     `Add a constraint that keeps the ${below} at 0 or more, or limit a total instead.`,
     [area],
+  );
+}
+
+/**
+ * The failure with the warnings that may be its real cause, for an error in a cell, which has no
+ * other place for them. Those about the cells at fault come first.
+ */
+export function withDoubts(failure: Failure, { layout }: Table): Failure {
+  const { kind, problem, fix, areas, fixes } = failure;
+  if (!CAUSED_BY_FIGURES.includes(kind) || layout.warnings.length === 0) return failure;
+  const isNear = (warning: Warning): number =>
+    Number(warning.areas.some((own) => areas.some((area) => overlap(own, area))));
+  const quoted = [...layout.warnings].sort((a, b) => isNear(b) - isNear(a)).slice(0, MOST_DOUBTS);
+  return new Failure(
+    kind,
+    [problem, ...quoted.map(({ text }) => `Check: ${text}`)].join(" "),
+    fix,
+    areas,
+    [...fixes, ...quoted.flatMap((warning) => warning.fixes)],
   );
 }
 

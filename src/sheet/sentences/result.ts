@@ -11,7 +11,7 @@ import {
   formatPercent,
   roundAsShown,
 } from "./format";
-import { formatRatio, objectiveLabel, ratioStyle } from "./objective";
+import { formatRatio, objectiveLabel, ratioStyle, typeset } from "./objective";
 
 const MOST_NAMED = 5;
 const PLAN_DIGITS = 5;
@@ -84,7 +84,7 @@ export function planSentence(model: Model, plan: Plan, locale: string): string {
 
 export function outcomeSentence({ table, solution }: Solved, locale: string): string {
   const between = formatBetween(solution.ratio, locale, undefined, ratioStyle(table));
-  return `${objectiveLabel(table)} will be ${between}.`;
+  return `${typeset(objectiveLabel(table))} will be ${between}.`;
 }
 
 /** The ways in which a multiple of the plan was found that meets every requirement. */
@@ -119,7 +119,7 @@ export function scoreMeaning(goal: Goal, caution: number, locale: string): strin
 }
 
 /** The score with a digit more than the interval, unless that would put it outside the ends as shown. */
-export function formatScore({ table, solution }: Solved, locale: string): string {
+function formatScore({ table, solution }: Solved, locale: string): string {
   const { score, ratio } = solution;
   const endDigits = digitsForEnds(ratio);
   const digits = Math.max(SCORE_DIGITS, endDigits);

@@ -49,7 +49,7 @@ function shiftOf(statement: Statement, expression: Expression): number {
   const [verb, them] = shared.length > 1 ? ["are", "them"] : ["is", "it"];
   throw new Irreducible(
     `${formatList(shared)} ${verb} uncertain and on both sides of ${text}, in a way that cannot be solved exactly.`,
-    `Put all of ${sumText(denominator)} above the line, as in (Revenue - Cost) / Cost, or keep ${them} to one side, or give ${them} one value for each row.`,
+    `Keep ${them} on one side, or make ${them} certain. Both sides are fine only where the numerator adds or subtracts the whole denominator, as in (Revenue - Cost) / Cost.`,
     null,
   );
 }

@@ -118,6 +118,18 @@ describe("a bad argument lists what is accepted", () => {
   });
 });
 
+test("an error quotes the warning that may be its cause, and EXPLAIN gives that once", () => {
+  const table = withCell(CHAIRS, "Fixed", "Cost low", null);
+  const [warning] = run("describe", table, null, null).table.layout.warnings;
+  expect(run("solve", table, null, null)).toMatchObject({
+    kind: "denominator-zero",
+    problem: expect.stringContaining(warning.text),
+    fixes: warning.fixes,
+  });
+  const lines = run("explain", table, null, null).flat();
+  expect(lines.filter((line) => line.includes(warning.text))).toEqual([lines[2]]);
+});
+
 describe("EVALUATE", () => {
   test("names every rule that a plan breaks", () => {
     const table = withColumn(withColumn(CHAIRS, "Max", 20, "none"), "Type", null, "integer");

@@ -97,6 +97,13 @@ describe("a limit", () => {
     ]);
   });
 
+  test("on an average keeps its price where every multiple of the plan ties", () => {
+    const table = LOW_SUGAR.filter(([label]) => label !== "Fixed");
+    const scoreOf = (each) => run("describe", each, null, null).solution.score;
+    const slope = (scoreOf(withCell(table, "Limit", "Sugar", 5.001)) - scoreOf(table)) / 0.001;
+    expectNear(run("limits", table, null, null)[2][5], slope, 1e-6);
+  });
+
   test("on an average has no value where nothing is made", () => {
     const [, , sugar] = run("limits", LOW_SUGAR, "min Cost + 0 * Revenue", null);
     expect(sugar).toEqual(["Sugar", "", "<=", 5, "", 0]);
@@ -210,6 +217,9 @@ describe("on random tables", () => {
       const typed = table.find(([label]) => label === row)[table[0].indexOf(column)];
       const values = [0, 0.5, 1, 4].map((step) => typed + step);
       const swept = run("sweep", table, row, column, [values], null, null);
+      const { quantities } = run("describe", table, null, null).table.statement;
+      if (!quantities.some(({ name }) => column.startsWith(name)))
+        return expect(swept.kind).toBe("input");
       values.forEach((value, k) => {
         const alone = run("solve", withCell(table, row, column, value), null, null);
         expect(swept[k + 1][4]).toBe(alone.kind ?? "Optimal");
