@@ -119,7 +119,7 @@ export function scoreMeaning(goal: Goal, caution: number, locale: string): strin
 }
 
 /** The score with a digit more than the interval, unless that would put it outside the ends as shown. */
-function formatScore({ table, solution }: Solved, locale: string): string {
+function scoreAsShown({ table, solution }: Solved, locale: string): string {
   const { score, ratio } = solution;
   const endDigits = digitsForEnds(ratio);
   const digits = Math.max(SCORE_DIGITS, endDigits);
@@ -146,6 +146,6 @@ export function proofSentences(solved: Solved, locale: string): string[] {
     ? "plan that meets the constraints and the whole-number rules"
     : "plan that meets the constraints";
   const better = goal === "max" ? "higher" : "lower";
-  const value = formatScore(solved, locale);
+  const value = scoreAsShown(solved, locale);
   return [score, `This one scores ${value}, and no ${plans} scores ${better}.`];
 }

@@ -126,8 +126,13 @@ function evaluate(tokens: readonly Token[]): Quotient {
     if (token.kind === "number") {
       const number = whole(constantSum(token.value));
       if (tokens[at]?.kind !== "name" && tokens[at]?.kind !== "(") return number;
-      // "Cost per 100 Km" is clear, but "1/2 Cost" has two readings.
-      if (tokens[at - 2]?.kind === "/" && tokens[at - 3]?.kind === "number") throw unexpected();
+      if (tokens[at - 2]?.kind === "/") {
+        throw new Unreadable(
+          "syntax",
+          `divides by ${token.text} and what follows it, which can be read in two ways.`,
+          "Write the * and the brackets out: for a cost per 100 km, 100 * Cost / Km.",
+        );
+      }
       return multiply(number, operand());
     }
     const inner = sum();
