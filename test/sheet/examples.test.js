@@ -85,6 +85,15 @@ test.each([
   },
 );
 
+test("a column in use has room for the longest choice of its drop-down, and the arrow", () => {
+  const { values, columnWidths } = newModelSheet(1, 1, "margin");
+  const widthOf = (header) => columnWidths[values[0].indexOf(header)];
+  // In pixels, as the playground draws them.
+  expect(widthOf("Type")).toBeGreaterThanOrEqual(105);
+  expect(widthOf("Resource 1")).toBeGreaterThanOrEqual(110);
+  expect(columnWidths[0]).toBeGreaterThanOrEqual(360);
+});
+
 test("a new model reads every relation of its drop-down", () => {
   const sheet = newModelSheet(1, 1, "total");
   const [header] = modelOn(sheet);

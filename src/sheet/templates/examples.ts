@@ -136,8 +136,8 @@ export const REALISTIC_EXAMPLES: readonly Example[] = [
       ["Limit", _, _, _, 60000, 50, _],
     ],
     notes: [
-      "How many weeks to run each campaign. The figures are for one week.",
-      "The limit under Cost is the budget. It holds even if every cost comes out high.",
+      "The weeks to run each campaign, with figures for one week.",
+      "The limit under Cost is the budget. It holds even at the high costs.",
       INVENTED,
     ],
   },
@@ -157,7 +157,8 @@ export const REALISTIC_EXAMPLES: readonly Example[] = [
     ],
     notes: [
       "The kilograms of each ingredient in one batch, at the least cost for a kilogram.",
-      "Sugar and Protein are in grams per 100 g. Fruit is 1 or 0, so its average is a share.",
+      "Sugar and Protein are in grams per 100 g.",
+      "Fruit is 1 or 0, so its average is a share.",
       INVENTED,
     ],
   },

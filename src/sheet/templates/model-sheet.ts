@@ -55,8 +55,8 @@ const RELATIONS = ["<=", ">=", "=", "between", "average <=", "average >=", "aver
 const TYPES = ["continuous", "integer", "binary"];
 const BOUND_HEADERS = ["Min", "Max", "Type"];
 /** In pixels. The playground draws a drop-down's arrow inside its cell. */
-const ARROW_WIDTH = 28;
-const CHOICE_LETTER_WIDTH = 7;
+const ARROW_WIDTH = 38;
+const CHOICE_LETTER_WIDTH = 7.5;
 /** In pixels: the least width of the result's labels, of its values, and of any other column. */
 const LEAST_WIDTHS = { labels: 200, values: 96, other: 64 };
 /** A drop-down's arrow is dark, so the corner cannot have the header's dark fill. */
@@ -86,7 +86,7 @@ function dropDownsFor(table: StandardTable): SheetContent["dropDowns"] {
   ].filter(({ area }) => area.column >= 0);
 }
 
-/** Room for a column's own texts, and for any choice of its drop-downs beside the arrow. */
+/** Room for a column's own texts, and for any choice of a drop-down in use, beside its arrow. */
 function columnWidth(
   table: StandardTable,
   dropDowns: SheetContent["dropDowns"],
@@ -94,11 +94,13 @@ function columnWidth(
   least: number,
 ): number {
   const choices = dropDowns.flatMap(({ area, choices }) =>
-    column >= area.column && column < area.column + area.columns ? choices : [],
+    column >= area.column && column < area.column + area.columns && table[area.row][column]
+      ? choices
+      : [],
   );
   const widest = Math.max(0, ...choices.map((choice) => choice.length * CHOICE_LETTER_WIDTH));
   const texts = table.map((row) => row[column] ?? null);
-  return Math.max(widthFor(texts, least), widest + ARROW_WIDTH);
+  return Math.max(widthFor(texts, least), Math.ceil(widest) + ARROW_WIDTH);
 }
 
 function stylesFor(whole: Area, result: Area, notes: Area): SheetContent["styles"] {
@@ -187,7 +189,8 @@ export function newModelSheet(
       : `Rename the items and resources as you like. ${formatList(quantities)} must match the corner cell.`,
     "For one unit of each item, type a low and a high estimate and what it uses.",
     "Fixed holds the amounts that no plan changes. An empty cell counts as 0.",
-    `To limit ${quantities.at(-1)} itself, choose a relation under it. For between, type a limit such as 10 to 20.`,
+    `To limit ${quantities.at(-1)} itself, choose a relation under it.`,
+    "The relation between takes a limit such as 10 to 20.",
   ];
   return { ...modelSheet("Model", table, notes), activeCell: { row: 1, column: 1 } };
 }
