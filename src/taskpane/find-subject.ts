@@ -114,12 +114,16 @@ export async function startSubject(workbook: Contents, sheet: string): Promise<S
   return { kind: "start", sheet, table: null, formulas, solver, imports };
 }
 
-/** Read as a table, a Solver model's row of changing cells would pass for a quantity. */
-function mayHoldChangingCells(table: SheetArea, { changing }: SetUp): boolean {
-  return changing.split(",").some((part) => {
-    const area = parseAddress(part);
-    return !area || overlap(area, table);
+/**
+ * A block on a Solver sheet is most likely a part of that model, and read as a table would give a
+ * wrong plan. So only one that the user has selected, clear of the changing cells, counts as one.
+ */
+function isApartFrom({ changing }: SetUp, table: SheetArea, { area }: Selection): boolean {
+  const isClear = changing.split(",").every((part) => {
+    const cells = parseAddress(part);
+    return cells !== null && !overlap(cells, table);
   });
+  return isClear && area.rows > 1 && area.columns > 1;
 }
 
 /** The formula at the selection, else one whose table is there, else the start page. */
@@ -158,6 +162,6 @@ export async function findSubject(
     if (elsewhere) return readSubject(workbook, runner, elsewhere);
   }
   const start = await startSubject(workbook, active.sheet);
-  const isSolvers = table && start.solver && mayHoldChangingCells(table, start.solver);
+  const isSolvers = table && start.solver && !isApartFrom(start.solver, table, selection);
   return { ...start, table: isSolvers ? null : table };
 }

@@ -120,3 +120,17 @@ describe("the selection", () => {
     expect(table && formatAddress(table)).toBe(expected);
   });
 });
+
+test.each([
+  ["B2", null],
+  ["A1:G6", null],
+  ["J2", null],
+  ["J1:P6", "Plan!J1:P6"],
+])("with %s selected on a Solver sheet, the table on offer is %s", async (selected, table) => {
+  const book = new MemoryBook({ "Plan!A1": furniture(), "Plan!J1": furniture() });
+  book.names.set("plan!solver_adj", "=Plan!$B$2:$C$2");
+  const area = parseAddress(`Plan!${selected}`);
+  const subject = await findSubject(asWorkbook(book), runner, { active: area, area }, null);
+  expect(subject.solver.changing).toBe("B2:C2");
+  expect(subject.table && formatAddress(subject.table)).toBe(table);
+});

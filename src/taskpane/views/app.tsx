@@ -71,7 +71,9 @@ function Waiting({ isReading, isBlocked }: Pick<Tracked, "isReading" | "isBlocke
 
 function viewKey(subject: Subject | null): string {
   if (!subject) return "";
-  return subject.kind === "start" ? "start" : formatAddress(firstCell(subject.at));
+  return subject.kind === "start"
+    ? `Start on ${subject.sheet}`
+    : formatAddress(firstCell(subject.at));
 }
 
 interface Props {

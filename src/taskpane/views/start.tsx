@@ -226,7 +226,7 @@ export function Start({ subject }: { subject: StartSubject }): VNode {
       <ul class="choices">
         <Choice
           title="Use my own formulas"
-          hint="Point at the cells of a model that you have built."
+          hint="Import a model that you have already built"
           onClick={() => openImport(emptySetUp(sheet))}
         />
       </ul>

@@ -16,7 +16,13 @@ import type { Tracked } from "../../tracker";
 import { usePane } from "../context";
 import { Icon, Notice } from "../parts";
 import { useWork } from "../use-work";
-import { LabelledCells, PickerContext } from "./cell-fields";
+import {
+  CellInput,
+  LabelledCells,
+  PickerContext,
+  UseSelection,
+  type CellField,
+} from "./cell-fields";
 import { Constraints, EMPTY_CONSTRAINT } from "./constraints";
 import { ImportNotes } from "./imported-model";
 import { pause } from "./pause";
@@ -34,8 +40,13 @@ interface FieldsProps {
 }
 
 function Goal({ setUp, change }: FieldsProps): VNode {
+  const objective: CellField = {
+    label: "Objective cell",
+    value: setUp.objective,
+    onChange: (objective) => change({ objective }),
+  };
   return (
-    <div class="pair">
+    <div class="goal">
       <label>
         Goal
         <select
@@ -47,6 +58,11 @@ function Goal({ setUp, change }: FieldsProps): VNode {
           ))}
         </select>
       </label>
+      <label>
+        {objective.label}
+        <CellInput {...objective} />
+      </label>
+      <UseSelection fields={[objective]} />
       {setUp.goal === "value" && (
         <label>
           Value
@@ -79,12 +95,6 @@ function Fields({ setUp, change }: FieldsProps): VNode {
   return (
     <>
       <Goal setUp={setUp} change={change} />
-      <LabelledCells
-        label="Objective cell"
-        example="The total to improve"
-        value={setUp.objective}
-        onChange={(objective) => change({ objective })}
-      />
       <LabelledCells
         label="Divide by"
         example="Optional"

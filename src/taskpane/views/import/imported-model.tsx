@@ -71,7 +71,7 @@ export function ImportWarning({ input }: { input: ModelInput }): VNode | null {
   if (status?.kind !== "changed") return null;
   return (
     <Notice tone="warning">
-      <h3>This table no longer matches {status.setUp.sheet}</h3>
+      <h3>The imported table is out of date</h3>
       <p>{status.reason}</p>
       <button onClick={() => openImport(status.setUp)}>Import again…</button>
     </Notice>
