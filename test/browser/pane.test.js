@@ -222,7 +222,16 @@ describe("Understand", () => {
     await grid.type("A1", "Product");
     await pane.choose("Maximize");
     await pane.shows(SOLVED);
-    expect(await grid.formula("A8")).toBe('=IVLFP.SOLVE(A1:G6,"max")');
+    expect(await grid.values("A1")).toEqual([["Maximize"]]);
+    await grid.workbook(
+      "setFormula",
+      await grid.area("A8"),
+      '=IVLFP.SOLVE(A1:G6,"max Profit / Tax")',
+    );
+    await pane.shows("The formula's goal");
+    await pane.choose("Use Profit / Cost");
+    await pane.shows(SOLVED);
+    expect(await grid.formula("A8")).toMatch(/^=IVLFP.SOLVE\(A1:G6,"max\w* Profit \/ Cost"\)$/i);
   });
 });
 
@@ -362,6 +371,10 @@ test("the keyboard alone leads from the grid to an example, a new caution and a 
   await pane.shows(START);
   await press("Bakery");
   await pane.shows("Make 200 Loaves");
+  await press("What is likely");
+  await tabTo("Likely outcome");
+  await keyboard.press("ArrowRight");
+  await pane.shows("Pin down");
   await press("What else");
   await tabTo("Caution");
   await keyboard.press("End");

@@ -16,6 +16,8 @@ import { usePane } from "../context";
 import { after, Bracket, Ends, Equation, Figure, Name, Numeral, over, Sum } from "./math";
 
 const MOST_TERMS = 5;
+/** One more than a result has, as taking 1 off 1.138 leaves three. */
+const DIGITS_BEFORE_SHIFT = 4;
 const ENDS = ["low", "high"] as const;
 
 function TotalEquation(props: { quantity: Quantity; plan: Plan; total: Interval }): VNode {
@@ -55,7 +57,7 @@ function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
   const order = [...names.keys()].sort((a, b) => isUnused(a) - isUnused(b));
   const sum = (linear: Linear): VNode => <Sum linear={linear} names={names} order={order} />;
   const ratio = solvedRatio(solved);
-  const digits = digitsForEnds(ratio);
+  const digits = digitsForEnds(ratio, solved.table.shift === 0 ? undefined : DIGITS_BEFORE_SHIFT);
   const [top, bottom] =
     objective.form === "ends" ? [end, end] : DIVISIONS[solution.case as SignCase][end];
   const atPlan = over(
@@ -96,7 +98,7 @@ function ShiftEquation({ solved }: { solved: Solved }): VNode {
     <Equation
       pieces={[
         <Name text={stepOf(table)?.name ?? "Result"} />,
-        after("=", <Bracket interval={solvedRatio(solved)} digits={3} />),
+        after("=", <Bracket interval={solvedRatio(solved)} digits={DIGITS_BEFORE_SHIFT} />),
         after(table.shift < 0 ? "−" : "+", <Figure value={Math.abs(table.shift)} />),
         after("=", <Ends ends={ends} />),
       ]}

@@ -18,6 +18,7 @@ const SYMBOLS = { "<=": "≤", ">=": "≥", "=": "=" };
 const AT_THE_LIMIT = 1e-9;
 /** Past this share of the score, a price that holds for small changes says little about 1% more. */
 const LARGEST_GAIN_QUOTED = 0.1;
+const LARGE_TOTAL = 10_000;
 
 function isBinding({ used, limit, slack }: LimitLine): boolean {
   if (used === null || slack === null) return false;
@@ -31,10 +32,13 @@ function worth({ limit, price }: Priced): number {
 
 const byWorth = (a: Priced, b: Priced): number => worth(b) - worth(a);
 
-/** One unit more of an average or a share may be far too much, so those go by a round hundredth or so. */
-function stepOf({ kind, limit }: LimitLine): number {
-  if (kind === "total") return 1;
-  return 10 ** (Math.floor(Math.log10(Math.abs(limit) || 0.1)) - 1);
+/**
+ * The rise for which a price is quoted. One unit is too much of an average or a share, and too
+ * little of a large total, so those go by a power of ten that is at most 5% of the limit.
+ */
+function quotedRise({ kind, limit }: LimitLine): number {
+  if (kind === "total" && Math.abs(limit) < LARGE_TOTAL) return 1;
+  return 10 ** Math.floor(Math.log10((Math.abs(limit) || 1) / 20));
 }
 
 function priceSentence(line: Priced, step: number, solved: Solved, locale: string): string {
@@ -66,7 +70,7 @@ function Limit({ line, solved }: { line: LimitLine; solved: Solved }): VNode {
     if (!isBinding(line)) {
       return `${show(Math.abs(slack))} ${relation === "<=" ? "to spare" : "above the limit"}.`;
     }
-    return isAllWhole ? UNPRICED : priceSentence(line, stepOf(line), solved, locale);
+    return isAllWhole ? UNPRICED : priceSentence(line, quotedRise(line), solved, locale);
   }
   return (
     <li>

@@ -3,6 +3,8 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { formatAddress } from "../../../sheet/grid/address";
 import { firstCell, holds, within } from "../../../sheet/grid/areas";
 import type { Grid, Position } from "../../../sheet/grid/cells";
+import type { JobArguments } from "../../../sheet/jobs/job";
+import type { RunOptions } from "../../../sheet/jobs/runner";
 import type { NamedCell } from "../../../sheet/read/locate-cell";
 import { shorten } from "../../../sheet/read/parse/text";
 import { digitsToTellApart, formatNumber } from "../../../sheet/sentences/format";
@@ -178,8 +180,9 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
 
 function Prompt({ answer: { input, solved } }: { answer: Answer }): VNode {
   const { workbook, act } = usePane();
-  const { layout } = solved.table;
-  const limit = layout.constraints[0]?.limit;
+  const limit = solved.table.layout.constraints
+    .map((source) => source.limit)
+    .find(({ row, column }) => typeof input.grid[row][column] === "number");
   const example = limit && input.area && within(input.area, limit);
   return (
     <p>
@@ -204,30 +207,35 @@ export function WhatIf({ subject, answer }: Props): VNode {
       : null;
   const last = useRef<{ answer: Answer; cell: Picked } | null>(null);
 
+  async function pick(position: Position, options: RunOptions): Promise<typeof last.current> {
+    const args = [grid, goal, position.row, position.column] satisfies JobArguments["labels"];
+    const named = await runner.run({ name: "labels", args, address }, options);
+    return named && { answer, cell: { ...named, position } };
+  }
+
   const key = useMemo(() => ({}), [answer, selected?.row, selected?.column]);
   const work = useWork(key, async (_, options) => {
-    for (const position of [selected, last.current?.cell.position]) {
-      if (!position) continue;
-      const { row, column } = position;
-      const isSame = last.current?.answer === answer && last.current.cell.position === position;
-      if (isSame) return last.current;
-      const named = await runner.run(
-        { name: "labels", args: [grid, goal, row, column], address },
-        options,
-      );
-      if (named) return (last.current = { answer, cell: { ...named, position } });
-    }
-    return null;
+    const picked = selected && (await pick(selected, options));
+    const kept = last.current;
+    // After an edit, the cell that was picked before may hold another number.
+    const found =
+      picked ?? (kept && kept.answer !== answer ? await pick(kept.cell.position, options) : kept);
+    const isRefused =
+      !picked && selected !== null && /\d/.test(String(grid[selected.row]?.[selected.column]));
+    return { found: (last.current = found), isRefused };
   });
   return (
     <Working work={work} doing="Reading the cell">
-      {(found) =>
-        found ? (
-          <Varied key={nameOf(found.cell)} subject={subject} {...found} />
-        ) : (
-          <Prompt answer={answer} />
-        )
-      }
+      {({ found, isRefused }) => (
+        <>
+          {isRefused && <p class="hint">The selected cell is not one number of the model.</p>}
+          {found ? (
+            <Varied key={nameOf(found.cell)} subject={subject} {...found} />
+          ) : (
+            <Prompt answer={answer} />
+          )}
+        </>
+      )}
     </Working>
   );
 }
