@@ -2,16 +2,17 @@
  * Every row and column takes its role on some evidence. Where a stage sees a sign of another role,
  * it reports both here, and this one table decides what the user gets:
  *
- *   for the reading \ against it   a hint     plain
- *   stated by the user             nothing    nothing
- *   a documented rule              warning    refusal
- *   none: nothing else claimed it  refusal    refusal
+ *   for the reading \ against it      a hint     plain
+ *   stated by the user                nothing    nothing
+ *   stated, but perhaps by default    warning    warning
+ *   a documented rule                 warning    refusal
+ *   none: nothing else claimed it     refusal    refusal
  */
 import { Failure } from "../failure";
 import type { Fix, Warning } from "../fix";
 import type { Area } from "../grid/cells";
 
-export type Evidence = "stated" | "rule" | "none";
+export type Evidence = "stated" | "default" | "rule" | "none";
 
 export interface Doubt {
   readonly evidence: Evidence;
@@ -43,7 +44,7 @@ export class Doubts {
   weigh(doubt: Doubt): void {
     const { evidence, against, problem, advice, areas, fixes } = doubt;
     if (evidence === "stated") return;
-    if (evidence === "none" || against === "plain") throw refusalOf(doubt);
+    if (evidence === "none" || (evidence === "rule" && against === "plain")) throw refusalOf(doubt);
     this.found.push({ text: `${problem} ${advice}`, areas, fixes });
   }
 

@@ -6,6 +6,7 @@ import { Irreducible, type Statement } from "../terms/statement";
 import { Blanks } from "./build/blanks";
 import { type LimitRead, readLimits, sourceOf } from "./build/constraints";
 import { readFirstForm, readQuantity } from "./build/estimates";
+import { checkFigures } from "./build/figure-doubts";
 import { checkLimits } from "./build/limit-doubts";
 import { checkNegativeMins, checkRows } from "./build/row-doubts";
 import { checkUnits } from "./build/unit-doubts";
@@ -56,6 +57,7 @@ export function readTable(grid: Grid, options: ReadOptions = {}): Table {
   };
 
   checkUnits(table);
+  checkFigures(table, statement);
   checkLimits(table, blanks, limits);
   checkNegativeMins(table, statement);
   const reduced = reduceOrRefuse(table, statement, limits);

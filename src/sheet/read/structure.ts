@@ -24,7 +24,8 @@ import { findRelations } from "./layout/relations";
 import { assignRows, type Rows } from "./layout/rows";
 import { scanGrid } from "./layout/scan";
 import { findSides, type Limits } from "./layout/sides";
-import { type Choice, chooseObjective, namesOf } from "./objective/choose";
+import { chooseObjective } from "./objective/choose";
+import { type Choice, namesOf } from "./objective/spelled";
 import {
   type ConstraintColumns,
   findConstraints,

@@ -94,12 +94,26 @@ function checkAverage(
   table: Structure,
   { limit, constraint: { field }, side }: LimitRead,
   { low, high }: Column,
+  leastUnits: number,
 ): boolean {
   const { view, doubts, rows } = table;
-  if (side.measure || isSymbol(field.label) || limit.limit.high <= 0) return false;
-  if (!/[%％‰]/.test(field.label) && !hasWord(field.label, AVERAGED)) return false;
-  const least = low.length < rows.variables.length ? Math.min(0, ...low) : Math.min(...low);
+  if (side.measure === "total" || isSymbol(field.label) || limit.limit.high <= 0) return false;
+  const least = Math.min(low.length < rows.variables.length ? 0 : Infinity, ...low);
   const most = Math.max(...high);
+  const isHeadedSo = /[%％‰]/.test(field.label) || hasWord(field.label, AVERAGED);
+  if (side.measure === "average") {
+    if (most > 1 || limit.limit.low <= 1 || most <= 0) return false;
+    doubts.hint({
+      problem: `The limit of ${shorten(field.label)}${view.at(side.row, side.column)} is ${limit.limit.low}, but none of its values is above 1.`,
+      advice: `For per cent, type ${limit.limit.low}%.`,
+      areas: [view.area(side.row, side.column)],
+      fixes: [],
+    });
+    return true;
+  }
+  // The amounts must add up to so much that a total this small is pointless or impossible.
+  const isOutgrown = least * leastUnits > most;
+  if (!isHeadedSo && !isOutgrown && !(least >= 0 && most < 1)) return false;
   const isAmong = least < most && least <= limit.limit.low && limit.limit.high <= most;
   // A column of ones and zeros with a limit of 1 counts things.
   const isCount = limit.limit.low === most && high.every((value) => value === 1);
@@ -120,11 +134,19 @@ function checkAverage(
 
 export function checkLimits(table: Structure, blanks: Blanks, limits: readonly LimitRead[]): void {
   checkEmptyLimits(table, blanks, limits);
+  const countsUnits = ({ limit: { subject, relation, average } }: LimitRead): boolean =>
+    relation === ">=" &&
+    !average &&
+    isColumn(subject) &&
+    subject.low.length === table.names.length &&
+    subject.low.every((value) => value === 1);
+  const leastUnits = limits.find(countsUnits)?.limit.limit.low ?? 0;
   let reported: LimitRead["side"] | null = null;
   for (const read of limits) {
     const { subject } = read.limit;
     if (!isColumn(subject) || read.side === reported) continue;
     if (subject.indices.length === 0) checkEmptyColumn(table, read);
-    if (subject.indices.length === 0 || checkAverage(table, read, subject)) reported = read.side;
+    if (subject.indices.length === 0 || checkAverage(table, read, subject, leastUnits))
+      reported = read.side;
   }
 }

@@ -1,44 +1,16 @@
 // Stage 11: rows that were read as variables, but may be constants, totals or limits.
-import type { Linear } from "../../../solver/model/model";
-import { linearsOf } from "../../../solver/model/valuation";
 import type { Fix } from "../../fix";
 import type { Reduced } from "../../terms/reduce";
 import { isColumn, type Statement } from "../../terms/statement";
-import type { Doubt, Evidence } from "../evidence";
+import type { Evidence } from "../evidence";
 import { leaveOut, setCell } from "../layout/fixes";
 import { hasWord, isBenefit, isOverhead, isSymbol, kindOf, roleOfLabel } from "../parse/labels";
-import { keyOf, shorten, wordsOf } from "../parse/text";
+import { shorten } from "../parse/text";
 import type { Structure } from "../structure";
 import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
 import { refuseCell } from "./cell-values";
-import { amountsThatGive } from "./weighted-total";
-
-/** A sign that a row is no variable. */
-interface Sign {
-  readonly against: Doubt["against"];
-  readonly problem: string;
-  readonly role: "constants" | "total";
-}
-
-/** What is known of all the rows at once. */
-interface Facts {
-  readonly table: Structure;
-  readonly reduced: Reduced;
-  /** The objective's own numbers. */
-  readonly linears: readonly Linear[];
-  /** For each variable, whether some constraint involves it, and whether it can help to meet one. */
-  readonly isInvolved: Uint8Array;
-  readonly canHelp: Uint8Array;
-  /** The sections that hold a sure variable. The relations and the constants divide the table. */
-  readonly busySections: ReadonlySet<number>;
-}
-
-/** In larger tables the columns are too few, or too many, to show a total. */
-const MOST_ROWS_FOR_TOTALS = 40;
-const MOST_COLUMNS_FOR_TOTALS = 200;
-/** A plan's totals are many units' worth. No one product is this far above all others throughout. */
-const DWARFING = 3;
+import { denseColumns, factsOf, type Sign, signOfConstants, signOfTotal } from "./row-signs";
 
 /** A row of constants has no bound or type, so one that has may be a variable called Fixed. */
 function checkFixedRow(table: Structure): void {
@@ -96,189 +68,26 @@ export function checkNegativeMins(
   });
 }
 
-function sectionOf({ rows, limits }: Structure, j: number): number {
-  const dividers = [limits.relationRow ?? limits.rows[0] ?? null, rows.fixed];
-  return dividers.filter((row) => row !== null && row < rows.variables[j]).length;
-}
-
-function isInObjective({ linears }: Pick<Facts, "linears">, j: number): boolean {
-  return linears.some(({ coefficients }) => coefficients[j] !== 0);
-}
-
-/** Every column of the table in full, with its constant last. Null for a large table. */
-function denseColumns({ reduced: { statement }, linears }: Facts): number[][] | null {
-  const { variables, limits } = statement;
-  if (variables.length > MOST_ROWS_FOR_TOTALS || limits.length > MOST_COLUMNS_FOR_TOTALS)
-    return null;
-  const ofLimits = limits.flatMap(({ subject }) => {
-    if (!isColumn(subject)) return [];
-    const values = [...variables.map(() => 0), subject.fixed.low];
-    subject.indices.forEach((j, k) => (values[j] = subject.low[k]));
-    return [values];
-  });
-  return [...linears.map(({ coefficients, constant }) => [...coefficients, constant]), ...ofLimits];
-}
-
-/** With the constants or without, and confirmed by more columns than chance would give. */
-function isWeightedTotal(columns: readonly number[][], j: number, isLabelled: boolean): boolean {
-  const count = columns[0].length - 1;
-  const sums = columns.filter(
-    (values) => values[j] !== 0 && values.slice(0, count).filter(Boolean).length > 2,
-  );
-  const isPlainSum = (withFixed: number): boolean =>
-    new Set(sums.map(String)).size >= 3 &&
-    columns.every(
-      (values) =>
-        Math.abs(
-          values.slice(0, count).reduce((sum, value) => sum + value, withFixed * values[count]) -
-            2 * values[j],
-        ) <=
-        1e-9 * Math.abs(values[j]),
-    );
-  const hasFixed = columns.some((values) => values[count] !== 0);
-  return (hasFixed ? [1, 0] : [0]).some((withFixed) => {
-    if (isPlainSum(withFixed)) return true;
-    const found = amountsThatGive(
-      columns.map((values) => [
-        ...values.slice(0, count).filter((_, k) => k !== j),
-        values[j] - withFixed * values[count],
-      ]),
-    );
-    if (!found || found.spare === 0) return false;
-    const units = found.amounts.reduce((sum, amount) => sum + amount, 0);
-    // Two of one product is a twin pack. A total is of several, or has the constants in it.
-    const isPlan =
-      withFixed === 1 || (found.amounts.length > 1 && units >= 2) || (isLabelled && units > 1);
-    return isPlan && (found.spare > 1 || isLabelled);
-  });
-}
-
-/** Whether a row is at least `times` the others in every column in which they have numbers. */
-function exceedsOthers(columns: readonly number[][], j: number, times: number): boolean {
-  const compared = columns.flatMap((values) => {
-    const most = Math.max(
-      ...values.slice(0, -1).map((value, k) => (k === j ? 0 : Math.abs(value))),
-    );
-    return most === 0 || values[j] === 0 ? [] : Math.abs(values[j]) >= times * most;
-  });
-  return compared.length > 1 && compared.every(Boolean);
-}
-
-function signOfTotal(facts: Facts, columns: readonly number[][] | null, j: number): Sign | null {
-  const { names, view } = facts.table;
-  const name = names[j];
-  const isTotalWord = !isSymbol(name) && hasWord(name, known.TOTAL_WORDS);
-  const isLabelled = isTotalWord || (!isSymbol(name) && hasWord(name, known.PLAN_WORDS));
-  const sign = (against: Sign["against"], problem: string): Sign => ({
-    against,
-    problem,
-    role: "total",
-  });
-  if (!isInObjective(facts, j)) {
-    const key = keyOf(name);
-    const isLimit =
-      roleOfLabel(wordsOf(name)[0] ?? "") === "limit" ||
-      known.BOUND_HEADERS.has(key) ||
-      (known.LIMIT_NOUNS.has(key) && !/^(stock|inventory|orders)$/.test(key));
-    const isApart =
-      facts.busySections.size > 0 && !facts.busySections.has(sectionOf(facts.table, j));
-    if (isApart || isLimit || isTotalWord)
-      return sign(
-        "plain",
-        `has numbers only in the constraints, like a ${view.rowWord} of limits or totals.`,
-      );
-  }
-  const isAtAnEnd = j === 0 || j === names.length - 1;
-  if (!(isLabelled || isAtAnEnd) || names.length < 2) return null;
-  if (!columns)
-    return isTotalWord && isAtAnEnd
-      ? sign("hint", "is read as a variable, but its name suggests a total.")
-      : null;
-  if (isWeightedTotal(columns, j, isLabelled))
-    return sign(
-      "plain",
-      `is the sum of the other ${view.rowWord}s at some amounts, so it looks like a total.`,
-    );
-  const dwarfs = exceedsOthers(columns, j, DWARFING);
-  if (isTotalWord && dwarfs) return sign("plain", "looks like a total, by its name and its size.");
-  const standsAlone =
-    names.length > 2 &&
-    names.every((_, k) => k === j || sectionOf(facts.table, k) !== sectionOf(facts.table, j));
-  const isSuspect = isLabelled
-    ? dwarfs || standsAlone || (isTotalWord && exceedsOthers(columns, j, 1))
-    : dwarfs && standsAlone;
-  return isSuspect
-    ? sign("hint", "is read as one more variable, but looks like the totals of a plan.")
-    : null;
-}
-
-function signOfConstants(facts: Facts, j: number): Sign | null {
-  const { table, reduced, isInvolved, canHelp } = facts;
-  const name = table.names[j];
-  const sign = (against: Sign["against"], problem: string): Sign => ({
-    against,
-    problem,
-    role: "constants",
-  });
-  if (!isInvolved[j])
-    return sign("plain", "is in no constraint and has no bound, so it may not be a variable.");
-  const { goal, quantities } = reduced.statement;
-  const costs = quantities.filter(
-    (each, i) =>
-      kindOf(each.name) === "cost" || (goal === "max" && i === 1 && !isBenefit(kindOf(each.name))),
-  );
-  const others = quantities.filter((each) => !costs.includes(each));
-  const onlyCosts =
-    others.every(({ high }) => high.coefficients[j] <= 0) && isInObjective(facts, j);
-  const isPointless =
-    onlyCosts &&
-    !canHelp[j] &&
-    (goal === "max" || costs.length > 0) &&
-    (others.length > 0 || goal === "min");
-  if (!isPointless || isSymbol(name)) return null;
-  const isNamedSo = hasWord(name, known.OVERHEAD_WORDS);
-  if (!isNamedSo && table.rows.fixed !== null && !(others.length > 0 && goal === "max"))
-    return null;
-  return sign(
-    "hint",
-    "is read as a variable, but it only costs and never helps, as a fixed cost does.",
-  );
-}
-
 function fixesFor(table: Structure, j: number, { role }: Sign): Fix[] {
   const { view, header, rows, names, max } = table;
   const row = rows.variables[j];
   const name = shorten(names[j]);
   const note = leaveOut(view, { label: names[j], row, column: header.names });
-  const constants = setCell(view, `${name} holds the constants`, row, header.names, "Fixed");
-  const variable = max ? [setCell(view, `${name} is a variable`, row, max.column, "none")] : [];
-  return [role === "total" ? note : constants, ...variable];
-}
-
-function factsOf(table: Structure, reduced: Reduced, declared: readonly boolean[]): Facts {
-  const { statement, model } = reduced;
-  const linears =
-    statement.objective.form === "ends"
-      ? linearsOf(statement.objective)
-      : statement.quantities.flatMap(({ low, high }) => [low, high]);
-  const [isInvolved, canHelp] = [new Uint8Array(declared.length), new Uint8Array(declared.length)];
-  model.constraints.forEach(({ indices, values, relation }, i) => {
-    const { subject } = statement.limits[i];
-    if (isColumn(subject)) for (const j of subject.indices) isInvolved[j] = 1;
-    indices.forEach((j, k) => {
-      isInvolved[j] = 1;
-      if (relation === "=" || (relation === "<=") === values[k] < 0) canHelp[j] = 1;
-    });
-  });
-  const sure = [...declared.keys()].filter((j) => declared[j] || isInObjective({ linears }, j));
-  return {
-    table,
-    reduced,
-    linears,
-    isInvolved,
-    canHelp,
-    busySections: new Set(sure.map((j) => sectionOf(table, j))),
+  const bounds = [table.min ?? [], max ?? [], table.type ?? []]
+    .flat()
+    .filter(({ column }) => view.read(row, column) !== null);
+  const constants = {
+    label: `${name} holds the constants`,
+    edits: [
+      view.edit(row, header.names, "Fixed"),
+      ...bounds.map(({ column }) => view.edit(row, column, "")),
+    ],
   };
+  const variable =
+    max && view.read(row, max.column) === null
+      ? [setCell(view, `${name} is a variable`, row, max.column, "none")]
+      : [];
+  return [role === "total" ? note : constants, ...variable];
 }
 
 /** "Overhead" is the constants unless it has a bound or a type, and either may be a surprise. */
@@ -310,33 +119,55 @@ function checkOverheads(table: Structure, { variables, quantities }: Statement):
   });
 }
 
+/** A bound or a type says that a row is a variable, unless it was only filled down or added up. */
+function evidenceFor(
+  { names }: Structure,
+  { variables }: Statement,
+  declared: readonly boolean[],
+  j: number,
+): Evidence {
+  if (!declared[j]) return "rule";
+  const { min, max, type } = variables[j];
+  const isFilledDown =
+    min === 0 &&
+    max === Infinity &&
+    type === variables[0].type &&
+    !isSymbol(names[j]) &&
+    !isOverhead(names[j]) &&
+    hasWord(names[j], known.OVERHEAD_WORDS);
+  const isAddedUp =
+    j > 1 &&
+    j === names.length - 1 &&
+    max < Infinity &&
+    2 * max === variables.reduce((sum, each) => sum + each.max, 0);
+  return isFilledDown || isAddedUp ? "default" : "stated";
+}
+
 /** `declared` says for each variable whether a Min, Max or Type was typed for it. */
 export function checkRows(table: Structure, reduced: Reduced, declared: readonly boolean[]): void {
   const { view, header, rows, names, limits, doubts } = table;
   checkFixedRow(table);
   checkOverheads(table, reduced.statement);
-  if (declared.every(Boolean)) return;
+  const evidence = names.map((_, j) => evidenceFor(table, reduced.statement, declared, j));
+  if (evidence.every((each) => each === "stated")) return;
   const facts = factsOf(table, reduced, declared);
   const columns = denseColumns(facts);
   const ifVariable = "If it is a variable, give it a Max, or none as its Max.";
   const ifCutOff =
     limits.byColumn.size === 0 ? " Check that the range includes the relations and limits." : "";
   names.forEach((name, j) => {
-    const evidence: Evidence = declared[j] ? "stated" : "rule";
-    const sign =
-      !declared[j] &&
-      ((facts.isInvolved[j] || hasWord(name, known.TOTAL_WORDS)
-        ? signOfTotal(facts, columns, j)
-        : null) ??
-        signOfConstants(facts, j));
+    if (evidence[j] === "stated") return;
+    const mayBeTotal = facts.isInvolved[j] || hasWord(name, known.TOTAL_WORDS);
+    const sign = (mayBeTotal ? signOfTotal(facts, columns, j) : null) ?? signOfConstants(facts, j);
     if (!sign) return;
     const row = rows.variables[j];
     doubts.weigh({
-      evidence,
+      evidence: evidence[j],
       against: sign.against,
       problem: `${shorten(name)}${view.at(row, header.names)} ${sign.problem}`,
-      advice:
-        sign.role === "total"
+      advice: declared[j]
+        ? `If it is no variable, ${sign.role === "total" ? "move it out of the range" : "call it Fixed"}. If it is one, give it another name or Max.`
+        : sign.role === "total"
           ? `Move it out of the range. ${ifVariable}`
           : `If it holds the constants, call it Fixed. ${ifVariable}${ifCutOff}`,
       areas: [view.area(row, header.names)],

@@ -15,7 +15,7 @@ import { unitKey } from "../parse/units";
 import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
 import type { Field } from "./column-labels";
-import { leaveOut, setCell } from "./fixes";
+import { leaveOut } from "./fixes";
 import { isFigure, type View } from "./oriented-grid";
 import type { Rows } from "./rows";
 
@@ -98,6 +98,14 @@ function checkRepeatedNames(
   );
 }
 
+/** Answers under a word for a type, the letters I, C and B, or one unknown word under "Tipo". */
+function mayHoldTypes(view: View, { column, label }: Field, rows: readonly number[]): boolean {
+  const texts = [...new Set(rows.map((row) => fold(view.label(row, column))).filter(Boolean))];
+  if (hasWord(label, known.TYPES) && texts.some((text) => known.ANSWERS.has(text))) return true;
+  if (known.TYPE_HEADERS.has(keyOf(label)) && texts.length === 1) return true;
+  return texts.includes("i") && texts.every((text) => /^[icb]$/.test(text));
+}
+
 /** A column of text may be meant to restrict the variables, which passing it over would not do. */
 function checkNoRules(view: View, field: Field, rows: readonly number[], doubts: Doubts): void {
   const { column, label } = field;
@@ -112,6 +120,8 @@ function checkNoRules(view: View, field: Field, rows: readonly number[], doubts:
   const isDuty = hasWord(label, known.DUTIES);
   const mayBeBound = (row: number): boolean =>
     (isDuty && answerAt(row) === "yes") ||
+    (known.TYPE_QUESTIONS.has(keyOf(view.label(row, column))) &&
+      wordsOf(view.label(row, column)).length > 1) ||
     Boolean(readRelation(view.label(row, column), false)?.limit);
   const plain = rows.find(isPlainBound);
   const row = plain ?? rows.find(mayBeBound);
@@ -125,12 +135,12 @@ function checkNoRules(view: View, field: Field, rows: readonly number[], doubts:
       areas: [view.area(row, column)],
       fixes,
     });
-  } else if (hasWord(label, known.TYPES) && rows.some(answerAt)) {
+  } else if (mayHoldTypes(view, field, rows)) {
     doubts.hint({
       problem: `${shorten(label)}${view.at(field.row, column)} is passed over as a note, so it makes no variable whole.`,
-      advice: "To do that, call it Integer or Binary.",
+      advice: `To do that, call it Type and fill it with continuous, integer or binary.`,
       areas: [view.area(field.row, column)],
-      fixes: [setCell(view, "A yes means whole numbers", field.row, column, "Integer"), ...fixes],
+      fixes,
     });
   }
 }

@@ -84,6 +84,11 @@ export function splitGoal(text: string): [word: string, objective: string] {
   return [text.slice(start, end), bare(text.slice(end)) || bare(before)];
 }
 
+/** Whether a text has a word for the goal, or begins as "Objective: …" does. */
+export function isAboutGoal(text: string): boolean {
+  return splitGoal(text)[0] !== "" || /[:：]/.test(PREFIX.exec(fold(text))?.[0] ?? "");
+}
+
 /** Null where the argument is omitted, or points at an empty cell. */
 export function readGoalArgument(argument: Cell): (Saying & { readonly goal: Goal }) | null {
   const cell = plainCell(argument);

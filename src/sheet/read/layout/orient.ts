@@ -3,14 +3,15 @@ import type { Grid } from "../../grid/cells";
 import {
   isOverhead,
   isSpreadLabel,
+  kindOf,
   namesAnEnd,
   quantityWords,
   relationOfNoun,
   roleOfHeader,
   roleOfLabel,
 } from "../parse/labels";
-import { keyOf, plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
-import { BOUND_HEADERS } from "../vocabulary/words";
+import { plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
+
 import { type Tally, tallyScan, View } from "./oriented-grid";
 import type { PlacedMark, Scan } from "./scan";
 
@@ -33,12 +34,17 @@ function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): bo
 function voteOf(label: string): [rank: number, vote: number] | null {
   if (roleOfLabel(label)) return [0, -1];
   // Min and Max head columns of bounds, and rows of limits too.
-  if (BOUND_HEADERS.has(keyOf(label))) return [2, 1];
-  if (namesAnEnd(label) || isSpreadLabel(label) || roleOfHeader(label) === "type") return [0, 1];
+  const role = roleOfHeader(label);
+  if (role === "min" || role === "max") return [2, 1];
+  if (relationOfNoun(label)) return [3, -1];
+  if (namesAnEnd(label) || isSpreadLabel(label)) return [0, 1];
   if (isOverhead(label)) return [2, -1];
   const name = withoutBrackets(label);
-  if (quantityWords(name).length > 0 && wordsOf(name).length === 1) return [1, 1];
-  return relationOfNoun(label) ? [3, -1] : null;
+  const isQuantity =
+    wordsOf(name).length === 1
+      ? quantityWords(name).length > 0
+      : kindOf(name) === "net" || kindOf(name) === "cost";
+  return isQuantity ? [1, 1] : null;
 }
 
 /** Each kind of evidence is above 0 for down, and counts only if those before it are silent. */

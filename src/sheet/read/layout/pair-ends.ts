@@ -33,7 +33,7 @@ const LONGEST_HEADER = 200;
 export function without(label: string, start: number, end: number): string {
   const noun = NOUN_AFTER.exec(fold(label.slice(end)))?.[0] ?? "";
   return `${label.slice(0, start).replace(/\bat $/i, "")} ${label.slice(end + noun.length)}`
-    .replace(/[([][\s.]*[)\]]/g, "")
+    .replace(/[([（][\s.]*[)\]）]/g, "")
     .replace(/([([])[\s,;]+|[\s,;]+([)\]])/g, "$1$2")
     .replace(/^[\s,.:;_^/–—-]+|[\s,.:;_^/–—-]+$/g, "")
     .replace(/[\s_]{2,}/g, " ");

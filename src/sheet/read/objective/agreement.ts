@@ -4,10 +4,10 @@ import type { Doubt } from "../evidence";
 import type { Saying } from "../layout/goal";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { hasWord, isBenefit, kindOf } from "../parse/labels";
-import { listOf, shorten, wordsOf } from "../parse/text";
+import { listOf, shorten, singular, wordsOf } from "../parse/text";
 import * as known from "../vocabulary/words";
 import { likelyObjectives, type Parts, partOf } from "./by-rule";
-import type { Described } from "./interpret";
+import type { Described, Part } from "./interpret";
 import { alone, hasFixedSum, joined, quoted, sayingAreas, type Setting, spell } from "./setting";
 
 interface Disagreement {
@@ -21,10 +21,16 @@ interface Disagreement {
 const isMoney = ({ name }: QuantityColumns): boolean =>
   kindOf(name) === "cost" || isBenefit(kindOf(name));
 
-export function ratioNamedIn(text: string): "roi" | "margin" | "any" | undefined {
-  return wordsOf(text)
-    .map((word) => known.RATIOS.get(word))
-    .find(Boolean);
+/** The kind of ratio that some words speak of, unless a quantity has that word in its name. */
+export function ratioNamedIn({
+  text,
+  quantities,
+}: Pick<Part, "text" | "quantities">): "roi" | "margin" | "any" | undefined {
+  const own = quantities.flatMap(({ name }) => wordsOf(name).map(singular));
+  const kinds = wordsOf(text).flatMap((word) =>
+    own.includes(singular(word)) ? [] : (known.RATIOS.get(word) ?? []),
+  );
+  return kinds.find((kind) => kind !== "any") ?? kinds[0];
 }
 
 function textOf([top, bottom]: Parts): string {
@@ -109,21 +115,20 @@ function withDivisor(
 
 function withRatioWord(
   setting: Setting,
-  text: string,
+  ratio: "roi" | "margin" | "any",
   [top, bottom]: Parts,
   limited: readonly QuantityColumns[],
 ): Disagreement | null {
-  const ratio = ratioNamedIn(text);
   if (!bottom) {
     const cost = limited.find(({ name }) => kindOf(name) === "cost");
     const isRatioAlready =
       /[%/]| per /i.test(top.name) ||
-      ratioNamedIn(top.name) ||
+      hasWord(top.name, known.RATIOS) ||
       (ratio === "margin" && kindOf(top.name) === "net");
     if (isRatioAlready || hasFixedSum(setting)) return null;
     const objectives = cost
       ? [joined(top, "/", cost), `ROI = (${joined(top, "-", cost)}) / ${cost.name}`]
-      : [];
+      : limited.slice(0, 2).map((each) => joined(top, "/", each));
     return {
       against: cost ? "plain" : "hint",
       cause: "speaks of a ratio, but the table has no denominator",
@@ -154,7 +159,10 @@ function withoutDivisor(
   const [top, bottom] = parts;
   const { text, quantities: named, isTight } = above;
   const kind = kindOf(text);
-  if (ratioNamedIn(text) && !isTight) return withRatioWord(setting, text, parts, limited);
+  const ratio = ratioNamedIn(above);
+  // "Minimize average cost" does not describe a ratio that has Cost below the line.
+  const isAboutBottom = isTight && named[0] === bottom;
+  if (ratio && !isAboutBottom) return withRatioWord(setting, ratio, parts, limited);
   if (bottom && named.length > 1) {
     const isSum = kindOf(top.name) === kindOf(bottom.name);
     const objectives = [joined(top, isSum ? "+" : "-", bottom)];
@@ -167,7 +175,11 @@ function withoutDivisor(
   if (bottom && named.length === 1) {
     const other = named[0] === top ? bottom : top;
     const cause = `names ${shorten(named[0].name)} but not ${shorten(other.name)}`;
-    const objectives = [alone(named[0]), joined(named[0], "/", other)];
+    const mayBeNet = kindOf(top.name) === "gross" && kindOf(bottom.name) === "cost" && !isTight;
+    const objectives = [
+      mayBeNet ? joined(top, "-", bottom) : alone(named[0]),
+      joined(named[0], "/", other),
+    ];
     return { against: named[0] === top ? "hint" : "plain", cause, objectives };
   }
   if (named.length > 0 || kind === null) return null;

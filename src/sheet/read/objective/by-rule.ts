@@ -1,6 +1,6 @@
 // The objective where none is spelled: the first quantity without a limit, over the second.
 import { type Doubt, refusalOf } from "../evidence";
-import { leaveOut, makeBound, strayFixes } from "../layout/fixes";
+import { makeBound, strayFixes } from "../layout/fixes";
 import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
 import { columnsOf, subjectOf } from "../layout/quantities";
 import {
@@ -15,7 +15,7 @@ import {
 import { keyOf, listOf, shorten, wordsOf } from "../parse/text";
 import * as known from "../vocabulary/words";
 import { alone, headerAreas, joined, type Setting, spell } from "./setting";
-import { isPlainColumn, strayDoubt } from "./spare-columns";
+import { asBounds, isMinAndMax, isPlainColumn, strayDoubt } from "./spare-columns";
 
 export type Parts = readonly [top: QuantityColumns, bottom?: QuantityColumns];
 
@@ -57,7 +57,7 @@ function isNoQuantity(quantity: QuantityColumns): boolean {
   const key = keyOf(name);
   const isOnlySpread =
     wordsOf(key).every((word) => known.SPREADS.has(word)) && !/^(var|variance)$/.test(key);
-  const isBound = relationOfNoun(name) === "unclear" || /^(stock|available)$/.test(key);
+  const isBound = relationOfNoun(name) === "unclear" || known.STOCKS.has(key);
   return (
     isPlainColumn(quantity) &&
     (key === "" ? !/\p{Sc}/u.test(name) : known.RESULTS.has(key) || isOnlySpread || isBound)
@@ -94,11 +94,8 @@ function checkCount(setting: Setting, quantities: readonly QuantityColumns[]): v
   const third = [...quantities].sort((a, b) => worth(b) - worth(a))[2];
   const stray = strayDoubt(setting, third);
   if (worth(third) === 0) throw refusalOf(stray);
-  const { view, lacking } = setting;
-  const [bound] = splitBound(keyOf(third.low.label));
-  const asBounds = [makeBound(view, third.low, "min"), makeBound(view, third.high, "max")].flatMap(
-    ({ edits }) => edits,
-  );
+  const { view } = setting;
+
   throw refusalOf({
     problem: `The table does not say how to combine ${listOf(
       quantities.map(({ name }) => name),
@@ -108,9 +105,7 @@ function checkCount(setting: Setting, quantities: readonly QuantityColumns[]): v
     advice: `Spell the objective in the corner, as in Maximize (Revenue - Cost) / Cost. If a ${view.columnWord} is a constraint, give it a relation and a limit.`,
     areas: stray.areas,
     fixes: [
-      ...(bound === "min" && third.low !== third.high && lacking.length === 2
-        ? [{ label: `${shorten(third.name)} gives the bounds`, edits: asBounds }]
-        : []),
+      ...asBounds(setting, third),
       ...spell(setting, ...likelyObjectives(setting, quantities)),
     ],
   });
@@ -155,6 +150,7 @@ function checkTwoQuantities(
     `could be the denominator, or more about ${shorten(first.name || first.low.label)}.`,
     "Name ends as in Profit low and Profit high, a spread ± or ± %, and bounds Min and Max. For a ratio, spell it in the corner: Maximize Profit / Cost.",
     [
+      ...asBounds(setting, second),
       ...(hasWord(second.name, known.SPREADS)
         ? strayDoubt(setting, second).fixes
         : canBeEnds
@@ -207,15 +203,19 @@ export function isUpsideDown(
 export function checkOrder(setting: Setting, top: QuantityColumns, bottom: QuantityColumns): void {
   const { goal, doubts, view } = setting;
   const [above, below] = [kindOf(top.name), kindOf(bottom.name)];
-  const areCosts = above === "cost" && below === "cost";
+  const areAlike = above === below && (above === "cost" || above === "gross" || above === "net");
   const maximizesCost = goal === "max" && above === "cost";
-  const isAgainstGoal =
-    goal === "max" ? above === null && below === "net" : below === "cost" && above !== "net";
-  if (!areCosts && !maximizesCost && !isAgainstGoal) return;
-  const other = areCosts ? joined(top, "+", bottom) : joined(bottom, "/", top);
+  const isAgainstGoal = goal === "max" ? below === "net" : below === "cost" && above !== "net";
+  if (!areAlike && !maximizesCost && !isAgainstGoal) return;
+  // Solver's changing cells stand above the profits, under a name such as "Number built".
+  const isPlan =
+    goal === "max" &&
+    isPlainColumn(top) &&
+    [known.AMOUNTS, known.BOUND_NOUNS].some((words) => hasWord(top.name, words));
+  const other = areAlike ? joined(top, "+", bottom) : joined(bottom, "/", top);
   doubts.weigh({
     evidence: "rule",
-    against: maximizesCost ? "plain" : "hint",
+    against: maximizesCost || (isAgainstGoal && isPlan) ? "plain" : "hint",
     problem: `By the order of its ${view.columnWord}s, the table ${goal === "max" ? "maximizes" : "minimizes"} ${shorten(top.name)} / ${shorten(bottom.name)}, but may mean ${shorten(other, 80)}.`,
     advice: "Spell the one that you mean in the corner, after the goal.",
     areas: headerAreas(setting, top, bottom),
@@ -231,7 +231,13 @@ function looksLikeDenominator(
 ): boolean {
   const { name, low } = bottom;
   const kind = kindOf(name);
-  if (kind === "cost" || name.length <= 1 || isSymbol(name) || partOf(top) || partOf(bottom))
+  if (
+    (kind === "cost" && !hasWord(name, known.OVERHEAD_WORDS)) ||
+    name.length <= 1 ||
+    isSymbol(name) ||
+    partOf(top) ||
+    partOf(bottom)
+  )
     return true;
   if (relationOfNoun(name)) return false;
   if (
@@ -240,8 +246,7 @@ function looksLikeDenominator(
   )
     return true;
   // "Min sales" and "Max sales" may be bounds, unless the numerator's ends are called so too.
-  const isMinAndMax = (each: QuantityColumns): boolean =>
-    each.by === "words" && splitBound(keyOf(each.low.label))[0] !== null;
+
   if (!isPlainColumn(bottom)) return !isMinAndMax(bottom) || isMinAndMax(top);
   const isInterval = (row: number): boolean => {
     const reading = view.read(row, low.column);
@@ -249,26 +254,19 @@ function looksLikeDenominator(
       typeof reading === "object" && reading?.kind === "interval" && reading.low < reading.high
     );
   };
-  return (isBenefit(kind) && !hasWord(name, known.AMOUNTS)) || rows.variables.some(isInterval);
+  return rows.variables.some(isInterval);
 }
 
-/** False where there is a doubt, which has then been weighed. */
 export function checkDenominator(
   setting: Setting,
   top: QuantityColumns,
   bottom: QuantityColumns,
-): boolean {
-  if (looksLikeDenominator(setting, top, bottom)) return true;
+): void {
+  if (looksLikeDenominator(setting, top, bottom)) return;
   const { view, doubts, lacking } = setting;
-  const asBounds = [
-    makeBound(view, bottom.low, "min"),
-    makeBound(view, bottom.high, "max"),
-  ].flatMap(({ edits }) => edits);
   const otherwise = isPlainColumn(bottom)
     ? strayFixes(view, bottom.low, lacking)
-    : lacking.length === 2 && bottom.low !== bottom.high
-      ? [{ label: `${shorten(bottom.name)} gives the bounds`, edits: asBounds }]
-      : [leaveOut(view, bottom.low)];
+    : asBounds(setting, bottom);
   doubts.hint({
     problem: `${subjectOf(view, bottom.low)} has no relation, so it is read as the denominator: ${shorten(top.name)} / ${shorten(bottom.name)}.`,
     advice:
@@ -276,7 +274,6 @@ export function checkDenominator(
     areas: headerAreas(setting, bottom),
     fixes: [...spell(setting, joined(top, "/", bottom)), ...otherwise],
   });
-  return false;
 }
 
 /** A budget under Cost leaves open whether Cost is still the denominator. */
@@ -293,6 +290,20 @@ export function checkLimitedPart(
       ? isBenefit(kindOf(each.name))
       : goal === "max" && !isPlainColumn(each) && kindOf(each.name) === "cost",
   );
+  if (!other && maximizesCost) {
+    doubts.hint({
+      problem: `The table maximizes ${subjectOf(view, only.low)}, which is its only quantity without a limit.`,
+      advice: "If that is not meant, change the goal or spell the objective in the corner.",
+      areas: headerAreas(setting, only),
+      fixes: [
+        ...spell(
+          { ...setting, goal: "min", target: { ...setting.target, text: "" } },
+          only.name,
+        ).map((fix) => ({ ...fix, label: `Minimize ${shorten(only.name)}` })),
+        ...spell(setting, alone(only)),
+      ],
+    });
+  }
   if (!other) return;
   const ratio = maximizesCost ? joined(other, "/", only) : joined(only, "/", other);
   const isTwoConstraints = columnsOf(other).every(({ column }) => limits.byColumn.has(column));

@@ -30,7 +30,7 @@ export function readHeading(
   const { name, low, by } = quantity;
   if (low.content !== "empty" || by !== "single" || isSymbol(name)) return null;
   const meaning = interpret(name, namesOf());
-  if (meaning.kind === "spelled" && !meaning.dropped) return meaning.expression;
+  if (meaning.kind === "spelled" && !meaning.isDoubtful) return meaning.expression;
   if (meaning.kind === "described") {
     const { above, below } = meaning;
     return !below && above.isTight && above.quantities.length === 1

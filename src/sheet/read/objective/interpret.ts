@@ -13,8 +13,8 @@ export interface Spelled {
   readonly kind: "spelled";
   readonly name: string | null;
   readonly expression: Expression;
-  /** Words that were not understood and have been left out, or "". */
-  readonly dropped: string;
+  /** Whether words were left out that may have mattered. */
+  readonly isDoubtful: boolean;
 }
 
 /** One thing, or one over another, in words that do not settle the objective. */
@@ -22,7 +22,7 @@ export interface Described {
   readonly kind: "described";
   readonly above: Part;
   readonly below: Part | null;
-  readonly dropped: string;
+  readonly isDoubtful: boolean;
 }
 
 export interface Part extends Match {
@@ -89,9 +89,14 @@ function piecesOf(tokens: readonly Token[], names: Names): (Phrase | Token)[] {
   return isPeriod && isSign(sign) && sign.kind === "/" ? pieces.slice(0, -2) : pieces;
 }
 
-function parsed(text: string, names: Names, name: string | null, dropped = ""): Meaning {
+/** "Profit low" asks for one end, but an objective always takes both. */
+function isStretched({ text, isTight, isGuess }: Phrase): boolean {
+  return !isTight && (isGuess === true || hasWord(text, known.ENDS));
+}
+
+function parsed(text: string, names: Names, name: string | null, isDoubtful = false): Meaning {
   const { expression, fault } = parseExpression(text, lexiconOf(names));
-  return expression ? { kind: "spelled", name, expression, dropped } : { kind: "fault", fault };
+  return expression ? { kind: "spelled", name, expression, isDoubtful } : { kind: "fault", fault };
 }
 
 /** Null where the text is no formula with these dividers, nor one thing over another. */
@@ -121,13 +126,24 @@ function read(
     text === "" || (quantities.length === 1 && (isTight || isSimple));
   const isOneName = isSimple && signs === "" && phrases[0].factor === "" && name === null;
   if (phrases.some((each) => each.text !== "") && phrases.every(isKnown) && !isOneName) {
-    const canonical = pieces.map((piece) =>
-      isSign(piece) ? piece.text : `${piece.factor} ${piece.quantities[0]?.name ?? ""}`,
-    );
-    return parsed(canonical.join(" "), names, name);
+    const [above, below] = phrases;
+    // A cost per 100 km is 100 times the cost per km.
+    const isPerMany =
+      isSimple &&
+      above.factor === "" &&
+      below?.factor &&
+      (!/[/÷]/.test(text) || /^10[0,.]+$/.test(below.factor));
+    const canonical = isPerMany
+      ? `${below.factor} * ${above.quantities[0].name} / ${below.quantities[0].name}`
+      : pieces
+          .map((piece) =>
+            isSign(piece) ? piece.text : `${piece.factor} ${piece.quantities[0]?.name ?? ""}`,
+          )
+          .join(" ");
+    return parsed(canonical, names, name, phrases.some(isStretched));
   }
   if (!isSimple) return null;
-  return { kind: "described", above: phrases[0], below: phrases[1] ?? null, dropped: "" };
+  return { kind: "described", above: phrases[0], below: phrases[1] ?? null, isDoubtful: false };
 }
 
 function mentioned(text: string, names: Names): readonly QuantityColumns[] {
@@ -198,13 +214,17 @@ export function interpret(typed: string, names: Names): Meaning {
   ) {
     const meaning = interpret(head, names);
     const mayBeTerm = !/\d/.test(remark) && /[-–—]/.test(text.slice(head.length, head.length + 3));
-    return meaning.kind === "fault" || !mayBeTerm ? meaning : { ...meaning, dropped: remark };
+    return meaning.kind === "fault" || !mayBeTerm ? meaning : { ...meaning, isDoubtful: true };
   }
-  if (mentioned(formula, names).length > 0) return parsed(formula, names, name);
+  if (
+    mentioned(formula, names).length > 0 ||
+    parseExpression(formula, lexiconOf(names)).named.length > 0
+  )
+    return parsed(formula, names, name);
   return {
     kind: "described",
     above: { text: formula, quantities: [], isTight: false },
     below: null,
-    dropped: "",
+    isDoubtful: false,
   };
 }

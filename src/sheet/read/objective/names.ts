@@ -5,6 +5,7 @@ import { headOf, kindOf } from "../parse/labels";
 import { plainSigns, readNumberText } from "../parse/numbers";
 import { isUnit, singular, withoutBrackets, wordsOf } from "../parse/text";
 import { unitInHeader } from "../parse/units";
+import { anyOf } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
 
 /** The quantities that an expression may name. Of two with one name, the one without a limit. */
@@ -19,10 +20,16 @@ export interface Match {
   readonly quantities: readonly QuantityColumns[];
   /** Whether the words say nothing but the name. */
   readonly isTight: boolean;
+  /** Whether the words and the name share a part, but each has more: "labour cost" and "Fuel cost". */
+  readonly isGuess?: boolean;
 }
 
+const HOUR = "hour";
+/** "Arbeitsstunden" */
+const ENDS_IN_HOURS = new RegExp(`(${anyOf([...known.HOURS].filter((word) => word.length > 3))})$`);
+
 function keyWords(words: readonly string[]): string[] {
-  return words.map((word) => (known.HOURS.has(word) ? "hour" : singular(word)));
+  return words.map((word) => (known.HOURS.has(word) ? HOUR : singular(word)));
 }
 
 /** The words that set a name apart: its units count only if it has nothing else. */
@@ -33,7 +40,8 @@ function tellingWords(name: string): string[] {
 }
 
 function allWords(name: string): string[] {
-  return keyWords([...headOf(name), ...wordsOf(unitInHeader(name).split(/\/|per /)[0])]);
+  const words = [...headOf(name), ...wordsOf(unitInHeader(name).split(/\/|per /)[0])];
+  return keyWords(words.some((word) => ENDS_IN_HOURS.test(word)) ? [...words, HOUR] : words);
 }
 
 /** "Kosten" is in "Gesamtkosten", and "Stunde" in "Stunden". */
@@ -63,17 +71,13 @@ export function matchWords(text: string, names: Names, isDivisor: boolean): Matc
     const [own, wider] = [tellingWords(one.name), tellingWords(other.name)];
     return own.length < wider.length && own.every((word) => wider.includes(word));
   };
-  const isInPart = (quantity: QuantityColumns): boolean => {
-    if (!isDivisor && !names.free.has(quantity)) return false;
-    const own = isDivisor ? allWords(quantity.name) : tellingWords(quantity.name);
-    return (
-      own.some((word) => !known.FILLERS.has(word) && placeOf(word) >= 0) ||
-      words.some(
-        (word) =>
-          word.length > 3 && own.some((each) => each.endsWith(word) && kindOf(word) !== null),
-      )
+  const isIn = (word: string, { name }: QuantityColumns): boolean =>
+    allWords(name).some(
+      (each) => isSameWord(each, word) || (kindOf(word) !== null && each.endsWith(word)),
     );
-  };
+  const open = names.all.filter((each) => isDivisor || names.free.has(each));
+  const sharesMoney = (quantity: QuantityColumns): boolean =>
+    words.some((word) => ![null, "effort"].includes(kindOf(word)) && isIn(word, quantity));
   const isMoney =
     isDivisor &&
     (/^\p{Sc}/u.test(text) ||
@@ -81,14 +85,22 @@ export function matchWords(text: string, names: Names, isDivisor: boolean): Matc
   const tries = [
     () => inFull.filter((one) => !inFull.some((other) => isWithin(one, other))),
     () => (isMoney ? names.all.filter(({ name }) => kindOf(name) === "cost") : []),
-    () => (isMoney ? [] : names.all.filter(isInPart)),
+    () =>
+      open.filter(
+        (each) => !isMoney && words.length > 0 && words.every((word) => isIn(word, each)),
+      ),
   ];
-  const found = tries.reduce<QuantityColumns[]>((so, next) => (so.length > 0 ? so : next()), []);
+  const sure = tries.reduce<QuantityColumns[]>((so, next) => (so.length > 0 ? so : next()), []);
+  const found =
+    sure.length > 0
+      ? sure
+      : [...names.free].filter((each) => each.name !== "" && sharesMoney(each));
   const first = ({ name }: QuantityColumns): number => Math.max(...tellingWords(name).map(placeOf));
   const quantities = preferFree(names, found).sort((a, b) => first(a) - first(b));
   const own = quantities.length === 1 ? keyWords(wordsOf(quantities[0].name)) : [];
   return {
     quantities,
+    isGuess: sure.length === 0,
     isTight: own.length > 0 && words.every((word) => own.some((each) => isSameWord(each, word))),
   };
 }

@@ -1,4 +1,5 @@
 // Columns of numbers that have no limit and that no formula names: are they quantities at all?
+import type { Fix } from "../../fix";
 import type { Doubt } from "../evidence";
 import type { Field } from "../layout/column-labels";
 import { leaveOut, makeBound, setCell, strayFixes } from "../layout/fixes";
@@ -36,7 +37,7 @@ export function isPlainColumn({ by, spread }: QuantityColumns): boolean {
 
 function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolean {
   const key = keyOf(label);
-  if (known.IDENTIFIERS.has(key) || label.trim() === "#") return true;
+  if (known.IDENTIFIERS.has(key) || known.RANKS.has(key) || label.trim() === "#") return true;
   if (quantityWords(label).length > 0 || relationOfNoun(label)) return false;
   const values = rows.variables.map((row) => view.read(row, column));
   const head = headOf(label);
@@ -47,8 +48,7 @@ function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolea
   if (head.some((word) => known.DATES.has(word))) return DATE_RANGES.some(isWithin);
   // "Item no" and "Código de barras", but not "No of staff" or "Quality index".
   const [first, last] = [head[0], head.at(-1)!];
-  const isCode = (word: string): boolean =>
-    known.IDENTIFIERS.has(word) && !/^(index|rank|rang)$/.test(word);
+  const isCode = (word: string): boolean => known.IDENTIFIERS.has(word);
   return (
     values.every((value) => value === null || Number.isInteger(value)) &&
     (isCode(last) || (isCode(first) && first.length > 2 && !known.NAME_HEADERS.has(first)))
@@ -57,7 +57,7 @@ function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolea
 
 /** The bound that a header such as "Capacity" or "Max sales" suggests, and whether it says so. */
 function boundOf({ label }: Field): { bound: "min" | "max" | "unclear"; isSaid: boolean } | null {
-  const [said, rest] = splitBound(keyOf(withoutBrackets(label)));
+  const [said, rest] = splitBound(keyOf(statedEnd(label) ? label : withoutBrackets(label)));
   const isAmount = (word: string): boolean =>
     known.AMOUNTS.has(word) || known.BOUND_NOUNS.has(word) || known.LIMIT_NOUNS.has(word);
   if (said) return rest.every(isAmount) ? { bound: said, isSaid: true } : null;
@@ -65,13 +65,26 @@ function boundOf({ label }: Field): { bound: "min" | "max" | "unclear"; isSaid: 
     kindOf(label) === null || rest.some((word) => known.AMOUNTS.has(word))
       ? relationOfNoun(label)
       : null;
-  // A budget for each row is as likely its cost as its bound.
-  const isBudget = rest.some((word) => /^(budget|presupuesto|orcamento|预算)$/.test(word));
+  const isBudget = hasWord(label, known.BUDGETS);
   if (!relation || isBudget || (relation === ">=" && rest.length > 1)) return null;
   return {
     bound: relation === "unclear" ? relation : relation === "<=" ? "max" : "min",
     isSaid: false,
   };
+}
+
+export function isMinAndMax({ by, low }: QuantityColumns): boolean {
+  return by === "words" && splitBound(keyOf(low.label))[0] !== null;
+}
+
+/** The fix for a pair such as "Min sales" and "Max sales", if the table has no bounds yet. */
+export function asBounds({ view, lacking }: Setting, pair: QuantityColumns): Fix[] {
+  if (!(isMinAndMax(pair) || (pair.by === "words" && pair.name === "")) || lacking.length < 2)
+    return [];
+  const edits = [makeBound(view, pair.low, "min"), makeBound(view, pair.high, "max")].flatMap(
+    (fix) => fix.edits,
+  );
+  return [{ label: "They are bounds", edits }];
 }
 
 export function strayDoubt(
@@ -101,6 +114,7 @@ function weightOf({ name, low, high, by, spread }: QuantityColumns): number {
   if (low.content === "figures" || high.content === "figures") return 2;
   const isMoney = kindOf(name) === "cost" || isBenefit(kindOf(name));
   if (low.content === "units" && (isMoney || by !== "single" || spread)) return 2;
+  if (low.content === "units") return 0;
   return low.content !== "empty" ||
     by !== "single" ||
     (isMoney && wordsOf(withoutBrackets(name)).length === 1)
@@ -155,6 +169,7 @@ export function sortSpareColumns(
       field.content === "figures" &&
       suggested &&
       !suggested.isSaid &&
+      !hasWord(field.label, known.STOCKS) &&
       filled.length <= 2;
     if (!counted.includes(quantity)) sorted.notes.push(field);
     else if (
@@ -182,7 +197,8 @@ export function sortSpareColumns(
       sorted.quantities.push(quantity);
     } else {
       sorted.notes.push(...new Set([field, quantity.high]));
-      if (others.length < needed) checkNotForgotten(setting, quantity, filled);
+      if (others.length < needed && field.content === "empty")
+        checkNotForgotten(setting, quantity, filled);
       const isLikeFigures =
         field.content === "units" ||
         (field.content === "doubtful" && statedEnd(field.label) !== null);

@@ -44,6 +44,10 @@ export interface Language {
   readonly limitLabels: string;
   /** What a row of limits, or a column of bounds, may be called, by the relation that it implies. */
   readonly limitNouns: Lists<"<=" | ">=" | "unclear">;
+  /** Of those nouns, a budget for each variable is as likely its cost as its bound. */
+  readonly budgets: string;
+  /** Of those nouns, a stock is never a denominator, and may be a variable. */
+  readonly stocks: string;
   /** Always a row of totals. */
   readonly totals: string;
   /** A variable with one of these in its name may be a row of totals, or some plan's figures. */
@@ -55,6 +59,8 @@ export interface Language {
   readonly names: string;
   /** Numbers that name a thing or date it, and count nothing. */
   readonly identifiers: string;
+  /** These count nothing only as a whole header: a "Quality index" does. */
+  readonly ranks: string;
   readonly dates: string;
   readonly notes: string;
   /** Headings that group rows or columns, and say nothing more. */

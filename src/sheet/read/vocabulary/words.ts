@@ -81,12 +81,15 @@ export const OVERHEAD_WORDS = list("overheadWords");
 export const RELATION_LABELS = list("relationLabels");
 export const LIMIT_LABELS = list("limitLabels");
 export const LIMIT_NOUNS = meanings("limitNouns");
+export const BUDGETS = list("budgets");
+export const STOCKS = list("stocks");
 export const TOTAL_LABELS = list("totals");
 export const TOTAL_WORDS = list("totalWords");
 export const PLAN_WORDS = list("planWords");
 
 export const NAME_HEADERS = list("names");
 export const IDENTIFIERS = list("identifiers");
+export const RANKS = list("ranks");
 export const DATES = list("dates");
 export const NOTE_HEADERS = list("notes");
 export const GROUP_HEADERS = list("groups");

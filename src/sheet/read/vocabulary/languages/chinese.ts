@@ -43,12 +43,15 @@ export const CHINESE: Language = {
     ">=": "要求, 所需, 需要量, 最低要求",
     unclear: "需求, 需求量, 目标",
   },
-  totals: "合计, 总计, 小计, 总和",
+  budgets: "预算",
+  stocks: "库存, 可用量",
+  totals: "平均值, 合计, 总计, 小计, 总和",
   totalWords: "已用, 已使用, 使用量, 用量, 消耗, 消耗量, 实际, 剩余, 总量",
   planWords: "当前, 目前, 现有, 去年, 计划, 结果",
 
   names: "名称, 产品, 项目, 变量, 品名, 编号, 年份",
   identifiers: "编号, 编码, 代码, 序号, 货号, 型号",
+  ranks: "排名",
   dates: "日期, 年份",
   notes: "备注, 说明, 注释, 描述, 来源",
   groups: "约束, 约束条件, 资源, 目标函数",
@@ -94,6 +97,6 @@ export const CHINESE: Language = {
   ratios: {
     roi: "投资回报率, 回报率",
     margin: "利润率, 毛利率",
-    any: "比率, 比值, 之比, 效率, 性价比",
+    any: "平均, 单位, 比率, 比值, 之比, 效率, 性价比",
   },
 };

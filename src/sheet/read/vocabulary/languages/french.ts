@@ -44,12 +44,15 @@ export const FRENCH: Language = {
     ">=": "requis, requise, besoin, besoins, nécessaire, exigé",
     unclear: "demande, cible, objectif, borne",
   },
-  totals: "somme, totaux, sous total, total général",
+  budgets: "budget",
+  stocks: "stock, disponible",
+  totals: "moyenne, somme, totaux, sous total, total général",
   totalWords: "utilisé, utilisée, utilisés, utilisation, consommé, consommation, reste, réalisé",
   planWords: "actuel, actuelle, dernier, dernière, précédent, résultat, prévu",
 
   names: "nom, produit, produits, article, projet, projets, numéro, année",
-  identifiers: "référence, numéro, identifiant, rang",
+  identifiers: "référence, numéro, identifiant",
+  ranks: "rang, indice",
   dates: "année",
   notes: "remarque, remarques, commentaire, commentaires, observations",
   groups: "contraintes, contrainte, ressources, objectif",
@@ -97,5 +100,9 @@ export const FRENCH: Language = {
   looseDividers: "sur",
   fillers: "le, la, les, l, du, de, des, d, totale, totaux, unitaire, unité, rapport",
   alone: "seul, seule, seulement",
-  ratios: { roi: "rsi", margin: "marge", any: "rapport, efficacité, rentabilité, productivité" },
+  ratios: {
+    roi: "rsi",
+    margin: "marge",
+    any: "moyen, horaire, unitaire, rapport, efficacité, rentabilité, productivité",
+  },
 };

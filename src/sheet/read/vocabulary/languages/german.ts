@@ -51,12 +51,15 @@ export const GERMAN: Language = {
     ">=": "bedarf, mindestbedarf, benötigt, erforderlich, anforderung",
     unclear: "nachfrage, ziel, soll, vorgabe",
   },
-  totals: "summe, summen, gesamtsumme, zwischensumme, insgesamt",
+  budgets: "budget, etat",
+  stocks: "bestand, lagerbestand, vorrat, verfügbar",
+  totals: "durchschnitt, mittelwert, summe, summen, gesamtsumme, zwischensumme, insgesamt",
   totalWords: "gesamt, verbrauch, verbraucht, genutzt, verwendet, belegt, auslastung, ist, rest",
   planWords: "aktuell, aktueller, bisher, bisheriger, heute, vorjahr, ergebnis, lösung",
 
   names: "produkt, produkte, artikel, projekt, projekte, nummer, jahr",
-  identifiers: "artikelnummer, artikelnr, produktnummer, teilenummer, nummer, kennung, plz, rang",
+  identifiers: "artikelnummer, artikelnr, produktnummer, teilenummer, nummer, kennung, plz",
+  ranks: "rang",
   dates: "datum, jahr, baujahr",
   notes: `notiz, notizen, bemerkung, bemerkungen, anmerkung, anmerkungen, kommentar, hinweis,
     beschreibung, quelle`,
@@ -111,6 +114,6 @@ export const GERMAN: Language = {
   ratios: {
     roi: "kapitalrendite",
     margin: "marge, umsatzrendite",
-    any: "verhältnis, effizienz, rentabilität, wirtschaftlichkeit, produktivität, quotient",
+    any: "durchschnittliche, durchschnittlichen, verhältnis, effizienz, rentabilität, wirtschaftlichkeit, produktivität, quotient",
   },
 };

@@ -38,12 +38,15 @@ export const PORTUGUESE: Language = {
     ">=": "necessário, necessária, necessidade, exigido, exigência, requerido, requisito",
     unclear: "demanda, procura, meta, objetivo",
   },
+  budgets: "orçamento",
+  stocks: "estoque, disponível",
   totals: "soma, totais, total geral",
   totalWords: "utilizado, usado, uso, consumo, consumido, restante, folga, realizado",
   planWords: "atual, anterior, passado, resultado, previsto, solução, plano",
 
   names: "nome, produto, produtos, artigo, projeto, projetos, número, ano",
   identifiers: "código, referência, identificador",
+  ranks: "índice",
   dates: "data, ano",
   notes: "notas, observação, observações, obs, comentário, comentários, descrição, fonte",
   groups: "restrições, restrição, recursos, sujeito a, objetivo",
@@ -92,6 +95,6 @@ export const PORTUGUESE: Language = {
   ratios: {
     roi: "roi",
     margin: "margem",
-    any: "relação, razão, eficiência, rentabilidade, produtividade",
+    any: "médio, unitário, relação, razão, eficiência, rentabilidade, produtividade",
   },
 };

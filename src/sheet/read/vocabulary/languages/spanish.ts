@@ -48,13 +48,16 @@ export const SPANISH: Language = {
       necesidades`,
     unclear: "demanda, meta, objetivo, pedidos",
   },
-  totals: "suma, totales, total general",
+  budgets: "presupuesto",
+  stocks: "existencias, inventario, disponible",
+  totals: "promedio, suma, totales, total general",
   totalWords: `utilizado, utilizada, utilizados, usado, usados, uso, consumo, consumido, restante,
     holgura`,
   planWords: "actual, anterior, pasado, resultado, previsto, solución",
 
   names: "nombre, producto, productos, artículo, proyecto, proyectos, número, año",
   identifiers: "código, referencia, clave, identificador",
+  ranks: "índice",
   dates: "fecha, año",
   notes: "notas, comentario, comentarios, observación, observaciones, descripción, fuente",
   groups: "restricciones, restricción, recursos, sujeto a, objetivo",
@@ -110,6 +113,6 @@ export const SPANISH: Language = {
   ratios: {
     roi: "rsi",
     margin: "margen",
-    any: "relación, razón, eficiencia, rentabilidad, productividad, cociente",
+    any: "promedio, medio, unitario, relación, razón, eficiencia, rentabilidad, productividad, cociente",
   },
 };
