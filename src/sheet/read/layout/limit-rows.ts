@@ -78,7 +78,7 @@ function lacksWhatVariablesHave(frame: Frame, row: number): boolean {
     filled.filter(({ label }) => kindOf(label) === "cost"),
     filled.slice(0, 1),
   ];
-  const isPhrase = BOUND_HEADERS.has(keyOf(labelOf(frame, row))) && filled.some(isEmpty);
+  const isPhrase = isKind(view.read(row, frame.header.names), "relation") && filled.some(isEmpty);
   return isPhrase || groups.some((group) => group.length > 0 && group.every(isEmpty));
 }
 

@@ -3,7 +3,7 @@ import { refusalOf } from "../evidence";
 import { hasWord, isLikelyLabel, isSpreadLabel, isSymbol } from "../parse/labels";
 import { readCell } from "../parse/parse-cell";
 import { shorten, wordsOf } from "../parse/text";
-import { END_NOUNS, LIKELY } from "../vocabulary/words";
+import { END_NOUNS, INTERVAL_WORDS, LIKELY } from "../vocabulary/words";
 import type { Field } from "./column-labels";
 import type { Candidate } from "./columns";
 import { leaveOut } from "./fixes";
@@ -97,6 +97,16 @@ function withSpreads(
   return quantities;
 }
 
+/** "Small trucks" and "Large trucks" are two constraints, not the ends of one. */
+function isSurelyAnEnd(label: string): boolean {
+  const last = wordsOf(label).at(-1) ?? "";
+  return (
+    statedEnd(label) !== null ||
+    /[a-z](Low|High)$/.test(label) ||
+    (last.length > 1 && INTERVAL_WORDS.has(last))
+  );
+}
+
 /** Every column of numbers is a quantity or a part of one, whether or not it has a limit. */
 export function findQuantities(
   view: View,
@@ -110,7 +120,7 @@ export function findQuantities(
   const spreads = free.filter(
     ({ label, content }) => isSpreadLabel(label) || content === "spreads",
   );
-  // A word that is only perhaps an end does not tie a constraint to another column.
+
   const mayBeEnd = (field: Candidate): boolean =>
     isLimited(field)
       ? !isSymbol(field.label) && field.content !== "empty"
@@ -118,7 +128,7 @@ export function findQuantities(
   const isSure = ({ low, high, by }: QuantityColumns): boolean =>
     by === "single" ||
     !(isLimited(low) || isLimited(high)) ||
-    [low, high].some(({ label }) => statedEnd(label) ?? /[a-z](Low|High)$/.test(label));
+    [low, high].every(({ label }) => isSurelyAnEnd(label));
   const single = (field: Candidate): QuantityColumns => ({
     name: field.label,
     low: field,

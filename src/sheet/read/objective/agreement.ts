@@ -6,7 +6,8 @@ import type { QuantityColumns } from "../layout/pair-ends";
 import { hasWord, isBenefit, kindOf } from "../parse/labels";
 import { listOf, shorten, singular, wordsOf } from "../parse/text";
 import * as known from "../vocabulary/words";
-import { likelyObjectives, type Parts, partOf } from "./by-rule";
+import { likelyObjectives } from "./by-rule";
+import { type Parts, partOf } from "./order";
 import type { Described, Part } from "./interpret";
 import { alone, hasFixedSum, joined, quoted, sayingAreas, type Setting, spell } from "./setting";
 

@@ -6,7 +6,15 @@ import { pairByPosition, type QuantityColumns } from "../layout/pair-ends";
 import { isBenefit, kindOf, quantityWords, relationOfNoun } from "../parse/labels";
 import { shorten } from "../parse/text";
 import { checkAgreement, ratioNamedIn } from "./agreement";
-import * as rule from "./by-rule";
+import { checkDistinct, checkQuantities, likelyObjectives } from "./by-rule";
+import {
+  type Parts,
+  checkDenominator,
+  checkLimitedPart,
+  checkOrder,
+  isUpsideDown,
+  orderByHeaders,
+} from "./order";
 import type { Described, Spelled } from "./interpret";
 import { headerAreas, isLimited, type Setting, spell } from "./setting";
 import { sortSpareColumns } from "./spare-columns";
@@ -44,14 +52,14 @@ function checkPositions(setting: Setting, quantities: readonly QuantityColumns[]
 function orderByWords(
   setting: Setting,
   { above, below }: Described,
-  [one, other]: Required<rule.Parts>,
-): rule.Parts | null {
+  [one, other]: Required<Parts>,
+): Parts | null {
   const [top, second] = above.quantities;
   if (below?.quantities.length === 1 && [one, other].includes(below.quantities[0]))
     return below.quantities[0] === one ? [other, one] : [one, other];
   const isRatio = below ? !second : ratioNamedIn(above) && (second || above.isTight);
-  const order: rule.Parts = top === one ? [one, other] : [other, one];
-  return isRatio && [one, other].includes(top) && !rule.isUpsideDown(setting, order[0], order[1]!)
+  const order: Parts = top === one ? [one, other] : [other, one];
+  return isRatio && [one, other].includes(top) && !isUpsideDown(setting, order[0], order[1]!)
     ? order
     : null;
 }
@@ -61,25 +69,23 @@ function partsByRule(
   free: readonly QuantityColumns[],
   said: Said<Described> | null,
   limited: readonly QuantityColumns[],
-): rule.Parts {
+): Parts {
   const [first, second] = free;
-  const typed: rule.Parts = second ? [first, second] : [first];
+  const typed: Parts = second ? [first, second] : [first];
   const stated =
-    rule.orderByHeaders(setting, typed) ??
+    orderByHeaders(setting, typed) ??
     (said && second ? orderByWords(setting, said.meaning, [first, second]) : null);
   const parts =
-    stated ??
-    (second && rule.isUpsideDown(setting, first, second) ? ([second, first] as const) : typed);
+    stated ?? (second && isUpsideDown(setting, first, second) ? ([second, first] as const) : typed);
   const [top, bottom] = parts;
   const doubted = setting.doubts.warnings.length;
   if (said) checkAgreement(setting, said.saying, said.meaning, parts, limited);
   const isSettled = setting.doubts.warnings.length > doubted;
   const saysRatio = said && (said.meaning.below || ratioNamedIn(said.meaning.above));
-  if (bottom && !stated && !isSettled) rule.checkOrder(setting, top, bottom);
+  if (bottom && !stated && !isSettled) checkOrder(setting, top, bottom);
   if (bottom && !saysRatio && (!isSettled || relationOfNoun(bottom.name)))
-    rule.checkDenominator(setting, top, bottom);
-  if (!bottom && !said?.meaning.above.quantities.length)
-    rule.checkLimitedPart(setting, top, limited);
+    checkDenominator(setting, top, bottom);
+  if (!bottom && !said?.meaning.above.quantities.length) checkLimitedPart(setting, top, limited);
   return parts;
 }
 
@@ -123,7 +129,7 @@ export function chooseObjective(
 
   const { quantities: kept, ...sorted } = sortSpareColumns(setting, byPosition, 2);
   const free = pairByPosition(kept);
-  rule.checkDistinct(setting, free);
+  checkDistinct(setting, free);
   checkPositions(setting, free);
   const isChanged = free.length !== spare.length;
   const second = isChanged ? settle([...free, ...limited], free) : first;
@@ -147,14 +153,14 @@ export function chooseObjective(
       areas: [],
       fixes: spell(
         setting,
-        ...rule.likelyObjectives(
+        ...likelyObjectives(
           setting,
           limited.filter(({ name }) => kindOf(name) === "cost" || isBenefit(kindOf(name))),
         ),
       ),
     });
   }
-  rule.checkQuantities(setting, free);
+  checkQuantities(setting, free);
   const standIns = free.length === 2 ? ["Numerator", "Denominator"] : ["Objective"];
   const named = free.map((each, i) => (each.name ? each : { ...each, name: standIns[i] }));
   const [top, bottom] = partsByRule(setting, named, second as Said<Described> | null, limited);

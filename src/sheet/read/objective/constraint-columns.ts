@@ -67,7 +67,8 @@ function mergedSides(
   const { view, doubts } = setting;
   const more = highs.filter((high) => !lows.some((low) => isSameSide(setting, low, high)));
   const rival = more.find((high) => lows.some((low) => low.relation === high.relation));
-  if (rival) {
+  // "Lower deck" and "Upper deck" are two things, where "Labour low" and "Labour high" are one.
+  if (rival && (isNamed || quantity.low.label.startsWith(quantity.name))) {
     const [low] = lows.filter(({ relation }) => relation === rival.relation);
     const keepOnly = (dropped: Side, label: string): Fix => ({
       label: `Keep the limit under ${shorten(label)}`,

@@ -169,7 +169,6 @@ export function sortSpareColumns(
       field.content === "figures" &&
       suggested &&
       !suggested.isSaid &&
-      !hasWord(field.label, known.STOCKS) &&
       filled.length <= 2;
     if (!counted.includes(quantity)) sorted.notes.push(field);
     else if (

@@ -9,7 +9,8 @@ import { hasWord, kindOf, relationOfNoun } from "../parse/labels";
 import { isUnit, listOf, shorten, wordsOf } from "../parse/text";
 import { ALONE, AMOUNTS, FILLERS, HOURS } from "../vocabulary/words";
 import { ratioNamedIn } from "./agreement";
-import * as rule from "./by-rule";
+import { checkDistinct, checkNoLoneEnd, likelyObjectives } from "./by-rule";
+import { isUpsideDown, partOf } from "./order";
 import { type Described, interpret, type Meaning, type Spelled } from "./interpret";
 import type { Names } from "./names";
 import { alone, isLimited, joined, quoted, sayingAreas, type Setting, spell } from "./setting";
@@ -56,7 +57,7 @@ function quantitiesIn(
 function titleSpells(setting: Setting, meaning: Meaning, names: Names): boolean {
   if (meaning.kind !== "spelled") return false;
   const [top, bottom] = quantitiesIn(meaning, names);
-  if (!bottom || !names.free.has(top) || rule.isUpsideDown(setting, top, bottom)) return false;
+  if (!bottom || !names.free.has(top) || isUpsideDown(setting, top, bottom)) return false;
   return (
     names.free.has(bottom) ||
     !wordsOf(bottom.name).every((word) => FILLERS.has(word) || (isUnit(word) && !HOURS.has(word)))
@@ -113,7 +114,7 @@ export function namedAlone(
 }
 
 export function refuseFault(setting: Setting, { saying, meaning }: Said, names: Names): Error {
-  const objectives = rule.likelyObjectives(setting, [...names.free]);
+  const objectives = likelyObjectives(setting, [...names.free]);
   const own = listOf(names.all.map(({ name }) => name));
   const at = saying.from === "argument" ? "" : setting.view.at(saying.row, saying.column);
   return refusalOf({
@@ -160,15 +161,15 @@ export function asSpelled(
   const named = quantitiesIn(meaning, names);
   const spare = [...names.free].filter((each) => !named.includes(each) && !claimed.has(each.name));
   const { quantities: unused, ...sorted } = sortSpareColumns(setting, spare, 0);
-  rule.checkDistinct(setting, [...named.filter((each) => names.free.has(each)), ...unused]);
+  checkDistinct(setting, [...named.filter((each) => names.free.has(each)), ...unused]);
   const isEndOfNamed = ({ name }: QuantityColumns): boolean =>
     named.some((each) => wordsOf(name).includes(wordsOf(each.name)[0]));
-  rule.checkNoLoneEnd(setting, unused.filter(isEndOfNamed));
+  checkNoLoneEnd(setting, unused.filter(isEndOfNamed));
   for (const quantity of unused) checkPassedOver(setting, quantity);
   const [top, bottom] = named;
   const { name, expression, isDoubtful } = meaning;
   const isPlainRatio = bottom && expression.text === joined(top, "/", bottom);
-  if (isPlainRatio && (rule.partOf(top) === "denominator" || rule.partOf(bottom) === "numerator")) {
+  if (isPlainRatio && (partOf(top) === "denominator" || partOf(bottom) === "numerator")) {
     const problem = `${quoted(setting, saying)} does not match the headers Numerator and Denominator.`;
     const fixes = spell(setting, joined(bottom, "/", top));
     throw refusalOf({
@@ -190,7 +191,7 @@ export function asSpelled(
       fixes: spell(
         setting,
         named.length > 1 ? expression.text : alone(top),
-        ...(isOnlyTitle ? rule.likelyObjectives(setting, [...names.free]) : []),
+        ...(isOnlyTitle ? likelyObjectives(setting, [...names.free]) : []),
       ),
     });
   }

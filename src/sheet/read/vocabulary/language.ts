@@ -46,7 +46,7 @@ export interface Language {
   readonly limitNouns: Lists<"<=" | ">=" | "unclear">;
   /** Of those nouns, a budget for each variable is as likely its cost as its bound. */
   readonly budgets: string;
-  /** Of those nouns, a stock is never a denominator, and may be a variable. */
+  /** Of those nouns, a stock may also be a variable. */
   readonly stocks: string;
   /** Always a row of totals. */
   readonly totals: string;

@@ -44,7 +44,7 @@ export const CHINESE: Language = {
     unclear: "需求, 需求量, 目标",
   },
   budgets: "预算",
-  stocks: "库存, 可用量",
+  stocks: "库存",
   totals: "平均值, 合计, 总计, 小计, 总和",
   totalWords: "已用, 已使用, 使用量, 用量, 消耗, 消耗量, 实际, 剩余, 总量",
   planWords: "当前, 目前, 现有, 去年, 计划, 结果",

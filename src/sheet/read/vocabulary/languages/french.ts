@@ -45,14 +45,14 @@ export const FRENCH: Language = {
     unclear: "demande, cible, objectif, borne",
   },
   budgets: "budget",
-  stocks: "stock, disponible",
+  stocks: "stock",
   totals: "moyenne, somme, totaux, sous total, total général",
   totalWords: "utilisé, utilisée, utilisés, utilisation, consommé, consommation, reste, réalisé",
   planWords: "actuel, actuelle, dernier, dernière, précédent, résultat, prévu",
 
   names: "nom, produit, produits, article, projet, projets, numéro, année",
   identifiers: "référence, numéro, identifiant",
-  ranks: "rang, indice",
+  ranks: "rang",
   dates: "année",
   notes: "remarque, remarques, commentaire, commentaires, observations",
   groups: "contraintes, contrainte, ressources, objectif",
@@ -86,7 +86,7 @@ export const FRENCH: Language = {
   spreads: "tolérance, incertitude, écart, erreur",
 
   quantities: {
-    net: "bénéfice, marge, van",
+    net: "bénéfice, marge",
     gross: "recette, revenu, vente, prix, chiffre",
     gain: "rendement, valeur, avantage, économie",
     cost: "coût, dépense, investissement, frais",

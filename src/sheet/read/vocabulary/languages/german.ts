@@ -52,7 +52,7 @@ export const GERMAN: Language = {
     unclear: "nachfrage, ziel, soll, vorgabe",
   },
   budgets: "budget, etat",
-  stocks: "bestand, lagerbestand, vorrat, verfügbar",
+  stocks: "bestand, lagerbestand, vorrat",
   totals: "durchschnitt, mittelwert, summe, summen, gesamtsumme, zwischensumme, insgesamt",
   totalWords: "gesamt, verbrauch, verbraucht, genutzt, verwendet, belegt, auslastung, ist, rest",
   planWords: "aktuell, aktueller, bisher, bisheriger, heute, vorjahr, ergebnis, lösung",

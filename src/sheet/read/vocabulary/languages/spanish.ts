@@ -46,10 +46,10 @@ export const SPANISH: Language = {
       tope, inventario`,
     ">=": `requerido, requerida, requeridos, requerimiento, requisito, necesario, necesidad,
       necesidades`,
-    unclear: "demanda, meta, objetivo, pedidos",
+    unclear: "demanda, meta, objetivo",
   },
   budgets: "presupuesto",
-  stocks: "existencias, inventario, disponible",
+  stocks: "existencias, inventario",
   totals: "promedio, suma, totales, total general",
   totalWords: `utilizado, utilizada, utilizados, usado, usados, uso, consumo, consumido, restante,
     holgura`,
@@ -57,7 +57,7 @@ export const SPANISH: Language = {
 
   names: "nombre, producto, productos, artículo, proyecto, proyectos, número, año",
   identifiers: "código, referencia, clave, identificador",
-  ranks: "índice",
+  ranks: "puesto",
   dates: "fecha, año",
   notes: "notas, comentario, comentarios, observación, observaciones, descripción, fuente",
   groups: "restricciones, restricción, recursos, sujeto a, objetivo",
@@ -91,7 +91,7 @@ export const SPANISH: Language = {
   spreads: "tolerancia, incertidumbre, desviación, variación",
 
   quantities: {
-    net: "ganancia, beneficio, utilidad, utilidades, margen, van, vpn",
+    net: "ganancia, beneficio, utilidad, utilidades, margen, vpn",
     gross: "ingreso, venta, precio, facturación",
     gain: "rendimiento, retorno, valor, ahorro",
     cost: "costo, coste, gasto, inversión",
