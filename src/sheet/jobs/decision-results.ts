@@ -11,6 +11,8 @@ export interface EstimateRange {
   readonly variable: number | null;
   readonly row: string;
   readonly quantity: string;
+  /** False for the fixed row and for a yes-or-no choice, which count once. */
+  readonly isPerUnit: boolean;
   readonly estimate: Interval;
   readonly fall: Leeway;
   readonly rise: Leeway;

@@ -98,6 +98,7 @@ function linesOf(table: Table, plan: Plan, resources: Resources): Line[] {
         variable,
         row,
         quantity: quantity.name,
+        isPerUnit: variable !== null && table.model.variables[variable].type !== "binary",
         estimate: { low, high },
         fall: movementOf(table, quantity, variable, -1, resources),
         rise: movementOf(table, quantity, variable, 1, resources),
@@ -120,8 +121,8 @@ export function firmness(
     const isUsed = ({ variable }: Line): boolean => variable === null || best.plan[variable] !== 0;
     const estimates = [...lines.filter(isUsed), ...lines.filter((line) => !isUsed(line))];
     const rangeOf = (range: Range, index: number): EstimateRange => {
-      const { variable, row, quantity, estimate } = estimates[index];
-      return { variable, row, quantity, estimate, ...range };
+      const { variable, row, quantity, isPerUnit, estimate } = estimates[index];
+      return { variable, row, quantity, isPerUnit, estimate, ...range };
     };
     const done: EstimateRange[] = [];
     const onRange = (range: Range, index: number): void => {

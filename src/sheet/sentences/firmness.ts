@@ -100,5 +100,5 @@ export function entrySentence({ row, changes, isKnown }: Entry, locale: string):
   if (ties.length > 0)
     return `${row} would come in with the least bit ${ties.map(words).join(" or ")}.`;
   const needs = changes.map((each) => `${formatNumber(each.by, locale, DIGITS)} ${words(each)}`);
-  return `${row} would need ${needs.join(" or ")} each.`;
+  return `${row} would need ${needs.join(" or ")}${changes[0].line.isPerUnit ? " each" : ""}.`;
 }

@@ -1,5 +1,6 @@
 /** Lays out sentences, tables and charts down a sheet that prints one page wide. */
 import type { Area } from "../grid/cells";
+import type { NumberStyle } from "../sentences/format";
 import {
   STYLES,
   widthFor,
@@ -9,9 +10,6 @@ import {
 } from "./sheet-content";
 
 export type Value = number | string | null;
-
-/** Figures, ratios as percentages, or shares to the nearest per cent. */
-export type ColumnFormat = "figure" | "percent" | "share";
 
 /** Fitted to a page, a sheet of this many columns prints its text at about 8.5 points. */
 export const COLUMNS = 9;
@@ -29,9 +27,8 @@ const DIGITS = 4;
 const MOST_FORMATTED_ROWS = 60;
 
 /** Four digits where a number has more than a reader can use; never fewer than its whole part. */
-function numberFormatOf(value: Value, format: ColumnFormat): string | null {
+function numberFormatOf(value: Value, format: NumberStyle): string | null {
   if (typeof value !== "number") return null;
-  if (format === "share") return "0%";
   const size = Math.abs(format === "percent" ? 100 * value : value);
   const places = DIGITS - 1 - Math.floor(Math.log10(size));
   if (format === "percent")
@@ -69,7 +66,7 @@ export class ReportPage {
   }
 
   /** The first row is the header. Null for `formats` leaves the numbers as they were typed. */
-  table(block: readonly Value[][], formats: readonly ColumnFormat[] | null = []): Area {
+  table(block: readonly Value[][], formats: readonly NumberStyle[] | null = []): Area {
     const area = this.add(block, STYLES.lastRow);
     this.tables.push(area);
     this.styles.push({ area: { ...area, rows: 1 }, style: STYLES.header });
@@ -78,7 +75,7 @@ export class ReportPage {
       this.styles.push({ area: figures, style: { align: "right" } });
     }
     for (let column = 0; formats && column < area.columns; column++)
-      this.formatColumn(area, column, formats[column] ?? "figure");
+      this.formatColumn(area, column, formats[column] ?? "decimal");
     return area;
   }
 
@@ -119,7 +116,7 @@ export class ReportPage {
     return area;
   }
 
-  private formatColumn({ row, rows }: Area, column: number, format: ColumnFormat): void {
+  private formatColumn({ row, rows }: Area, column: number, format: NumberStyle): void {
     if (rows > MOST_FORMATTED_ROWS) return;
     const wanted = this.rows.slice(row).map((cells) => numberFormatOf(cells[column], format));
     for (let start = 0, end = 0; start < rows; start = end) {

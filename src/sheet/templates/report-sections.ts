@@ -10,11 +10,11 @@ import {
   entrySentence,
   isKnown,
 } from "../sentences/firmness";
-import { formatColumn, formatCount, formatNumber } from "../sentences/format";
+import { formatColumn, formatCount, formatNumber, type NumberStyle } from "../sentences/format";
 import { limitLabel } from "../sentences/limits";
-import { formatRatioEnds, isPercent, objectiveLabel } from "../sentences/objective";
+import { formatRatioEnds, isPercent, objectiveLabel, ratioStyle } from "../sentences/objective";
 import { bestEnd, worstEnd } from "../sentences/result";
-import { COLUMNS, type ColumnFormat, type ReportPage, type Value } from "./report-page";
+import { COLUMNS, type ReportPage, type Value } from "./report-page";
 import { STYLES } from "./sheet-content";
 
 /** Up to so many variables are all listed, and charted. Of more, only those in use are listed. */
@@ -27,20 +27,16 @@ const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 /** Writes one section from a job's result. */
 export type Section<Data> = (page: ReportPage, data: Data, solved: Solved, locale: string) => void;
 
-function ratioFormat({ table }: Solved): ColumnFormat {
-  return isPercent(table) ? "percent" : "figure";
-}
-
 export function resultSection(page: ReportPage, solved: Solved): void {
   const { table, solution, caution, status } = solved;
   const { ratio, score } = solution;
-  const format = ratioFormat(solved);
+  const format = ratioStyle(solved.table);
   page.table(
     [
       ["Result", "Low", "Score", "High", "Caution", "Case", "Status"],
       [objectiveLabel(table), ratio.low, score, ratio.high, caution, solution.case, status],
     ],
-    ["figure", format, format, format],
+    ["decimal", format, format, format],
   );
 }
 
@@ -72,7 +68,7 @@ function histogramRows({ histogram }: Outlook, solved: Solved, locale: string): 
   const each = shares.length / HISTOGRAM_BARS;
   return labels.slice(1).map((to, k) => {
     const share = shares.slice(k * each, (k + 1) * each).reduce((sum, part) => sum + part);
-    return [`${labels[k]} to ${to}`, share];
+    return [`${labels[k]} to ${to}`, Math.round(100 * share)];
   });
 }
 
@@ -93,11 +89,11 @@ export const outlookSection: Section<Outlook> = (page, outlook, solved, locale) 
       ["Chance of less", ...figures.map(([percent]) => `${percent}%`)],
       [name, ...figures.map(([, value]) => value)],
     ],
-    ["figure", ...figures.map(() => ratioFormat(solved))],
+    ["decimal", ...figures.map(() => ratioStyle(solved.table))],
   );
   page.gap();
-  const bars = [[name, "Chance"], ...histogramRows(outlook, solved, locale)];
-  page.chart("Likely outcome", page.table(bars, ["figure", "share"]), "columns");
+  const bars = [[name, "Chance, %"], ...histogramRows(outlook, solved, locale)];
+  page.chart("Likely outcome", page.table(bars), "columns");
 };
 
 export const limitsSection: Section<Prices> = (page, { limits, bounds }, solved) => {
@@ -114,8 +110,8 @@ export const limitsSection: Section<Prices> = (page, { limits, bounds }, solved)
   ];
   if (rows.length === 0) return page.text("No constraint or Max holds this plan back.");
   const header = ["Constraint", "Used", "Must be", "Limit", "Slack", "Price"];
-  const figures = header.slice(1).map((): ColumnFormat => "figure");
-  page.table([header, ...rows], [...figures, ratioFormat(solved)]);
+  const figures = header.slice(1).map((): NumberStyle => "decimal");
+  page.table([header, ...rows], [...figures, ratioStyle(solved.table)]);
   const notes = [
     "The price is the change in the score for each unit that the limit rises, for small rises.",
   ];
@@ -173,13 +169,13 @@ export const tradeOffSection: Section<Cells> = (page, [header, ...plans], solved
   const shown = differing.slice(0, COLUMNS - 3);
   const label = (k: number): string =>
     k === 0 ? "Most cautious" : k === plans.length - 1 ? "Boldest" : "In between";
-  const format = ratioFormat(solved);
+  const format = ratioStyle(solved.table);
   page.table(
     [
       ["Plan", "Low", "High", ...shown.map((k) => header[k])],
       ...plans.map((plan, k) => [label(k), plan[0], plan[1], ...shown.map((at) => plan[at])]),
     ],
-    ["figure", format, format],
+    ["decimal", format, format],
   );
   const hidden = differing.length - shown.length;
   const rest =

@@ -6,6 +6,7 @@ import type { Job, JobArguments, JobName } from "../jobs/job";
 import type { JobResult, Runner, RunOptions } from "../jobs/runner";
 import { explanation } from "../sentences/explanation";
 import { objectiveLabel } from "../sentences/objective";
+import { readingSentences } from "../sentences/reading";
 import { ReportPage, type Value } from "./report-page";
 import {
   limitsSection,
@@ -17,8 +18,6 @@ import {
   type Section,
 } from "./report-sections";
 import { STYLES, type CellStyle, type SheetContent } from "./sheet-content";
-
-export { reportSheet } from "./report-brief";
 
 export interface ReportInput {
   readonly grid: Grid;
@@ -100,7 +99,10 @@ export async function buildReport(
   planSection(page, solved, locale);
   for (const write of analyses) write();
   page.heading("Explanation");
-  page.text(sentences.join(" "));
+  const reading = sentences.splice(
+    sentences.length - readingSentences(solved.table, locale).length,
+  );
+  for (const paragraph of [sentences, reading]) page.text(paragraph.join(" "));
   page.heading("Model");
   if (address) page.text(`Copied from ${address}`, STYLES.note);
   page.gap();
