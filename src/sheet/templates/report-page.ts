@@ -11,15 +11,15 @@ import {
 
 export type Value = number | string | null;
 
-/** Fitted to a page, a sheet of this many columns prints its text at about 8.5 points. */
-export const COLUMNS = 9;
+/** Fitted to a page, a sheet of this many columns prints its text at about 9.5 points. */
+export const COLUMNS = 8;
 const WIDTH = { first: 160, other: 88 };
 /** So many rows then fit on US Letter, which is shorter than A4. */
-export const PAGE_ROWS = 56;
+export const PAGE_ROWS = 51;
 /** A wider model would make the print too small to read. */
-const MOST_FITTED_COLUMNS = 14;
+const MOST_FITTED_COLUMNS = 13;
 const MOST_SIZED_COLUMNS = 50;
-const LINE_LENGTH = 115;
+const LINE_LENGTH = 108;
 const CHART_COLUMN = 3;
 const LEAST_CHART_ROWS = 6;
 const DIGITS = 4;

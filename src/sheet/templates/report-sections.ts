@@ -86,7 +86,7 @@ export const outlookSection: Section<Outlook> = (page, outlook, solved, locale) 
   const figures = Object.entries(percentiles);
   page.table(
     [
-      ["Chance of less", ...figures.map(([percent]) => `${percent}%`)],
+      ["Chance of less", ...figures.map(([percent]) => `${percent} in 100`)],
       [name, ...figures.map(([, value]) => value)],
     ],
     ["decimal", ...figures.map(() => ratioStyle(solved.table))],

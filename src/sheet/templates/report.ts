@@ -86,12 +86,12 @@ export async function buildReport(
   const analyses = await Promise.all([
     prepare("Likely outcome", outlookSection, job("outlook", [grid, null, goal, caution])),
     prepare("Limits", limitsSection, job("prices", [grid, goal, caution])),
+    prepare("Trade-off", tradeOffSection, job("frontier", [grid, TRADE_OFF_PLANS, goal])),
     // The ranges take longest, so theirs is the progress to show.
     prepare("How firm is this plan", rangesSection, job("firmness", [grid, goal, caution]), {
       signal,
       onProgress,
     }),
-    prepare("Trade-off", tradeOffSection, job("frontier", [grid, TRADE_OFF_PLANS, goal])),
   ]);
 
   const sentences = writeHead(page, solved, locale);

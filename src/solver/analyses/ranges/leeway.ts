@@ -39,10 +39,10 @@ const LEAST_BISECTED_MOVE = 1e-5;
 const SAME_END = 1e-9;
 /** A plan that holds after a move of this many times the quantity's largest figure holds for any. */
 const HORIZON = 1e6;
-/** Each solve on the way out goes this many times as far as the last. */
-const STRIDE = { short: 4, long: 256 };
-/** The same for following a known rival, which costs no solve. */
-const RIVAL_STRIDE = { short: 1.2, long: 4 };
+/** Each stop on the way out lies this many times as far as the last. A known rival costs no solve. */
+const STRIDES = { solve: { short: 4, long: 256 }, rival: { short: 1.2, long: 16 } };
+/** Leads come and go within this factor of the figures that the move competes with. */
+const NEAR = 4;
 /** After so many rivals in a row that fail to halve the bracket, it is bisected. */
 const PATIENCE = 6;
 const MOST_SOLVES = 200;
@@ -100,6 +100,9 @@ export class LeewaySearch {
   private readonly least: number;
   private readonly horizon: number;
   private readonly doLeadsLast: boolean;
+  private readonly rivalStops: readonly number[];
+  /** The plans that solves have come across, each followed once. */
+  private readonly seen = new Set<string>();
   /** The moves after which a solve has shown the plan to be best. */
   private readonly held = [0];
   private end: End;
@@ -116,6 +119,7 @@ export class LeewaySearch {
     this.least = LEAST_MOVE * scale.estimate;
     this.horizon = HORIZON * scale.quantity;
     this.doLeadsLast = leadsLast(model, best, movement);
+    this.rivalStops = this.stopsFrom(this.least, STRIDES.rival);
     const { to } = feasibleMoves(model, best.plan, movement);
     this.end = { at: to, beyond: "breaks", isExact: true };
     const isUnused = amountIn(best.plan, movement) === 0;
@@ -137,8 +141,8 @@ export class LeewaySearch {
   }
 
   private consider(rival: Contender, most = this.end.at): void {
-    const stride = RIVAL_STRIDE[this.doLeadsLast ? "long" : "short"];
-    const found = this.race.overtaking(rival, this.least, Math.min(most, this.horizon), stride);
+    const stops = this.rivalStops.filter((move) => move <= most);
+    const found = this.race.overtaking(rival, most < this.horizon ? [...stops, most] : stops);
     if (!found || found.at >= this.end.at * (1 - SAME_END)) return;
     const isExact = found.at < most * (1 - PRECISION);
     this.end = { at: found.at, beyond: found.fails ? "fails" : "overtaken", isExact };
@@ -156,6 +160,11 @@ export class LeewaySearch {
     return this.end.at <= move;
   }
 
+  private isNew(plan: Plan): boolean {
+    const { size } = this.seen;
+    return this.seen.add(plan.join()).size > size;
+  }
+
   /** False where nothing was proven about the move. */
   private tryMove(move: number): boolean {
     const { field, movement } = this;
@@ -167,7 +176,7 @@ export class LeewaySearch {
     const furthest = field.furthest(movement, move, this.race.gradient(move));
     if (furthest && this.isBeatenBy([furthest], move)) return true;
     const { outcome, met } = field.solveMoved(movement, move);
-    const others = met && !this.doLeadsLast ? met() : [];
+    const others = met && !this.doLeadsLast ? met().filter((plan) => this.isNew(plan)) : [];
     if (this.isBeatenBy([...witnessesOf(outcome), ...others], move)) return true;
     if (!(outcome instanceof Unsolvable)) {
       this.held.push(move);
@@ -187,22 +196,31 @@ export class LeewaySearch {
       return this.doLeadsLast ? null : ([...this.waypoints(), at / 2].find(untried) ?? null);
     if (isExact && (this.slowSteps + 1) % PATIENCE !== 0) return at * (1 - PRECISION);
     if (safe > 0) return Math.sqrt(safe * at);
-    return at > this.scale.estimate / STRIDE.long
-      ? at / STRIDE.short
-      : Math.max(this.least, at / STRIDE.long);
+    const { short, long } = STRIDES.solve;
+    return at > this.scale.estimate / long ? at / short : Math.max(this.least, at / long);
   }
 
-  /** Moves out to the horizon, close together where a lead may come and go. */
+  /** The moves to solve at, on the way out. */
   private waypoints(): number[] {
-    const { field, scale, horizon } = this;
-    const moves = mayRevivePlans(field.model, field.best, this.movement) ? [this.least] : [];
-    let move = this.doLeadsLast ? STRIDE.short * scale.estimate : scale.estimate / STRIDE.short;
-    while (move < horizon) {
-      moves.push(move);
-      const isNear = !this.doLeadsLast && move < STRIDE.short * scale.quantity;
-      move *= isNear ? STRIDE.short : STRIDE.long;
+    const { field, scale, doLeadsLast } = this;
+    const { short } = STRIDES.solve;
+    if (doLeadsLast) return this.stopsFrom(short * scale.estimate, STRIDES.solve);
+    return [
+      ...(mayRevivePlans(field.model, field.best, this.movement) ? [this.least] : []),
+      ...this.race.caseChanges(this.own).filter((move) => move < this.horizon),
+      ...this.stopsFrom(scale.estimate / short, STRIDES.solve),
+    ].sort((a, b) => a - b);
+  }
+
+  /** Up to the horizon. They are close together where a lead may come and go. */
+  private stopsFrom(start: number, stride: { short: number; long: number }): number[] {
+    const { estimate, quantity } = this.scale;
+    const stops: number[] = [];
+    for (let move = start; move < this.horizon;) {
+      stops.push(move);
+      const isNear = move * stride.long * NEAR > estimate && move < NEAR * quantity;
+      move *= isNear && !this.doLeadsLast ? stride.short : stride.long;
     }
-    const turns = this.doLeadsLast ? [] : this.race.caseChanges(this.own);
-    return [...moves, ...turns.filter((turn) => turn < horizon), horizon].sort((a, b) => a - b);
+    return [...stops, this.horizon];
   }
 }

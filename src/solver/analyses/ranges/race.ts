@@ -62,11 +62,8 @@ export class Race {
       .filter((by) => by > 0 && by < Infinity);
   }
 
-  /**
-   * The first move, from `least` to `most`, at which the rival leads or makes the model fail.
-   * Each move that is looked at lies `stride` times as far as the one before.
-   */
-  overtaking(rival: Contender, least: number, most: number, stride: number): Overtaking | null {
+  /** The first move at which the rival leads or makes the model fail, looking at the rising `stops`. */
+  overtaking(rival: Contender, stops: readonly number[]): Overtaking | null {
     const { from, to } = feasibleMoves(this.model, rival.plan, this.movement);
     const canMix = this.model.variables.every(
       ({ type }, j) => type === "continuous" || rival.plan[j] === this.best.plan[j],
@@ -81,9 +78,8 @@ export class Race {
       );
     };
     const turns = [from, to, ...this.caseChanges(rival), ...this.caseChanges(this.best)];
-    const moves = turns.filter((by) => by >= least && by <= most);
-    for (let by = most; by >= least; by /= stride) moves.push(by);
-    moves.sort((a, b) => a - b);
+    const isAmongStops = (by: number): boolean => by > stops[0] && by < stops[stops.length - 1];
+    const moves = [...stops, ...turns.filter(isAmongStops)].sort((a, b) => a - b);
     const ahead = moves.find((by) => lead(by) > LEAD);
     if (ahead === undefined) return null;
 
