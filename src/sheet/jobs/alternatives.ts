@@ -1,6 +1,6 @@
 /** ALTERNATIVES: the best plans that differ in their whole numbers. */
 import { alternatives } from "../../solver/analyses/alternatives";
-import { Unsolvable, type Diagnosis } from "../../solver/model/diagnosis";
+import type { Diagnosis } from "../../solver/model/diagnosis";
 import { Failure } from "../failure";
 import type { Cells } from "../grid/cells";
 import { checkResultSize } from "../limits";
@@ -17,10 +17,10 @@ const HEADER = ["Low", "High", "Case", "Score"];
 
 function stopFailure(stop: Diagnosis, found: number, table: Table, context: Context): Failure {
   const plans = found === 1 ? "the best plan" : `the best ${formatCount(found, "plan")}`;
-  const askFewer = `Ask for ${formatCount(found, "plan")}`;
+  const fewer = formatCount(found, "plan");
   if (stop.kind === "time-limit") {
     const problem = `Only ${plans} could be proven within the time limit of ${context.timeLimitSeconds} seconds.`;
-    return new Failure("time-limit", problem, `${askFewer}, or make the model smaller.`);
+    return new Failure("time-limit", problem, `Ask for ${fewer}, or make the model smaller.`);
   }
   const failure = failureOf(stop, table, context);
   if (stop.kind !== "not-attained") return failure;
@@ -28,18 +28,19 @@ function stopFailure(stop: Diagnosis, found: number, table: Table, context: Cont
   const names = [...rising, ...falling].map((j) => table.model.variables[j].name);
   const cause = names.length > 0 ? `With no limit on ${formatList(names)}, each` : "Each";
   const problem = `No plan comes next after ${plans}. ${cause} of the others is beaten by yet another.`;
-  return new Failure(
-    "not-attained",
-    problem,
-    `${failure.fix} Or a${askFewer.slice(1)}.`,
-    failure.areas,
-  );
+  return new Failure("not-attained", problem, `${failure.fix} Or ask for ${fewer}.`, failure.areas);
 }
 
 function nextBestOf(table: Table, count: number, caution: number, context: Context): NextBest {
   const { model, shift } = table;
   const best = context.solve(model, caution);
-  if (best.gap !== null) throw new Unsolvable({ kind: "time-limit" });
+  if (best.gap !== null) {
+    throw new Failure(
+      "time-limit",
+      `No plan could be proven best within the time limit of ${context.timeLimitSeconds} seconds, so none can be called next best.`,
+      "SOLVE gives the best plan that was found. For a ranking, make the model smaller.",
+    );
+  }
   const task = { model, best, caution, count, onShare: context.onShare };
   const { plans, stop } = alternatives(task, context.resources);
   return {

@@ -114,8 +114,6 @@ export function ranges(task: RangeTask, resources: Resources): Range[] {
   const quiet = { ...resources, onGap: undefined };
   const sweep = new Sweep(caution, quiet);
   const searchAll = (problem: Problem): void => {
-    // Solving once more leaves the cuts that the moved models start from.
-    solveProblem(problem, caution);
     const solveMoved = moveSolver(task, problem, sweep, quiet);
     const furthest = furthestPlan(task, problem);
     const field = { model, best, caution, rivals, solveMoved, furthest, onRival };
