@@ -1,5 +1,5 @@
 /** What RANGES, ALTERNATIVES and SIMULATE find, as plain data for the pane and the Report. */
-import type { Leeway } from "../../solver/analyses/ranges/leeway";
+import type { Leeway } from "../../solver/analyses/ranges/field";
 import type { Interval } from "../../solver/model/interval";
 import type { CaseLabel, Plan } from "../../solver/model/model";
 import type { FailureData } from "../failure";

@@ -13,7 +13,7 @@ const { cautions, models } = require("../../solver/random-models");
 const { grid } = require("../read/tables");
 const shopTables = require("./whole-tables");
 
-const PICKS = grid(`Maximize|Profit|Type\nA|2|binary\nB|2|binary`);
+const PICKS = grid(`Maximize|Profit|Type|Max\nOne|2|binary|1\nTwo|2|binary|1`);
 
 describe("ALTERNATIVES against enumeration", () => {
   test("spelled objectives and limits, in whole numbers", () => {

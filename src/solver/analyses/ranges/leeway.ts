@@ -5,10 +5,14 @@
  * Each known rival gives an upper bound in closed form. The moved model is solved just short of
  * that bound, and either confirms it or yields a rival with a lower one, as in Dinkelbach's method.
  * Where a solve ends without a rival (an unbounded model, or a plan that a limit has only just let
- * in), the bracket is bisected. Where a lead may be lost again, solves on the way look for one.
+ * in), the bracket is bisected.
+ *
+ * A lead may also be lost again. Solves on the way look for that, and each plan that they meet is
+ * followed over the whole range. It is a search, not a proof, except where `leadsLast`.
  */
 import { Unsolvable } from "../../model/diagnosis";
 import type { Model, Plan, Solution } from "../../model/model";
+import { PRECISION, witnessesOf, type Field, type Leeway, type Scale } from "./field";
 import {
   amountIn,
   feasibleMoves,
@@ -18,19 +22,13 @@ import {
   type Movement,
 } from "./movement";
 import { contenderOf, Race, type Contender } from "./race";
-
-export interface Leeway {
-  /** To four digits. "unknown" where it was not found in time. */
-  readonly by: number | "any" | "unknown";
-  /** What happens past that: a better plan, a limit that this plan breaks, or no answer at all. */
-  readonly beyond: "overtaken" | "breaks" | "fails" | null;
-}
+import { clearSpans } from "./spans";
 
 export const UNKNOWN: Leeway = { by: "unknown", beyond: null };
 const ANY: Leeway = { by: "any", beyond: null };
 
-/** The end is bracketed to this share of itself, which settles its fourth digit. */
-const PRECISION = 1e-5;
+/** After numerical trouble, the end is bracketed this many times less closely. */
+const COARSER = 8;
 /** A move below this share of the estimate counts as none. */
 const LEAST_MOVE = 1e-7;
 /** The same where the end was bisected, as a solve does not notice a smaller one. */
@@ -43,35 +41,10 @@ const HORIZON = 1e6;
 const STRIDES = { solve: { short: 4, long: 256 }, rival: { short: 1.2, long: 16 } };
 /** Leads come and go within this factor of the figures that the move competes with. */
 const NEAR = 4;
+const SHORT_OF_POLE = [0.5, 0.8, 0.95, 0.99];
 /** After so many rivals in a row that fail to halve the bracket, it is bisected. */
 const PATIENCE = 6;
 const MOST_SOLVES = 200;
-
-export interface Scale {
-  /** The estimate's own size, above 0. */
-  readonly estimate: number;
-  /** The largest of its quantity's figures and of that quantity's total at the plan. */
-  readonly quantity: number;
-}
-
-export interface Trial {
-  readonly outcome: Solution | Unsolvable;
-  /** The other feasible plans that the solve came across. */
-  readonly met?: () => Plan[];
-}
-
-/** What the search for each leeway of one model shares. */
-export interface Field {
-  readonly model: Model;
-  readonly best: Solution;
-  readonly caution: number;
-  /** Feasible plans of the model as typed. */
-  readonly rivals: readonly Contender[];
-  readonly solveMoved: (movement: Movement, by: number) => Trial;
-  /** One LP: the plan that lies furthest along a gradient of the moved totals, if that is cheap. */
-  readonly furthest: (movement: Movement, by: number, gradient: number[]) => Plan | null;
-  readonly onRival: (rival: Contender) => void;
-}
 
 interface End {
   readonly at: number;
@@ -84,14 +57,6 @@ interface End {
 export function evidentLeeway(model: Model, best: Solution, movement: Movement): Leeway | null {
   if (feasibleMoves(model, best.plan, movement).to <= 0) return { by: 0, beyond: "breaks" };
   return isHarmless(model, best, movement) ? ANY : null;
-}
-
-/** The plans that a solve puts forward against the best one. */
-function witnessesOf(outcome: Solution | Unsolvable): Plan[] {
-  if (!(outcome instanceof Unsolvable)) return [outcome.plan];
-  const { diagnosis } = outcome;
-  if (diagnosis.kind === "denominator-zero") return diagnosis.witnesses.map(({ plan }) => plan);
-  return diagnosis.kind === "ends-cross" ? [diagnosis.plan] : [];
 }
 
 export class LeewaySearch {
@@ -107,6 +72,9 @@ export class LeewaySearch {
   private readonly held = [0];
   private end: End;
   private slowSteps = 0;
+  private precision = PRECISION;
+  /** No plan that a moving row lets in or shuts out leads before this move. */
+  private cleared = 0;
 
   constructor(
     private readonly field: Field,
@@ -133,29 +101,32 @@ export class LeewaySearch {
       const least = isExact ? this.least : LEAST_BISECTED_MOVE * this.scale.estimate;
       if (at <= least) return { by: 0, beyond };
       const move = this.nextMove();
-      if (move === null) return at === Infinity ? ANY : { by: Number(at.toPrecision(4)), beyond };
-      if (!this.tryMove(move)) break;
+      const leeway = move === null ? this.conclude() : this.tryMove(move) ? null : UNKNOWN;
+      if (leeway) return leeway;
       this.slowSteps = this.end.at > at / 2 && this.end.at < at ? this.slowSteps + 1 : 0;
     }
     return UNKNOWN;
   }
 
-  private consider(rival: Contender, most = this.end.at): void {
-    const stops = this.rivalStops.filter((move) => move <= most);
-    const found = this.race.overtaking(rival, most < this.horizon ? [...stops, most] : stops);
-    if (!found || found.at >= this.end.at * (1 - SAME_END)) return;
-    const isExact = found.at < most * (1 - PRECISION);
+  /** Whether the rival brings the end nearer. */
+  private consider(rival: Contender, foundAt?: number): boolean {
+    const { at } = this.end;
+    const stops = [...this.rivalStops, ...this.lastStops(), at, foundAt ?? at]
+      .filter((move) => move <= Math.min(at, this.horizon))
+      .sort((a, b) => a - b);
+    const found = this.race.overtaking(rival, stops, foundAt);
+    if (!found || found.at >= at * (1 - SAME_END)) return false;
+    // A rival that only just meets a moving row says nothing about the moves before its own.
+    const isExact = foundAt === undefined || Math.abs(found.at - foundAt) > PRECISION * foundAt;
     this.end = { at: found.at, beyond: found.fails ? "fails" : "overtaken", isExact };
+    return true;
   }
 
   /** Whether a plan that was found for this move ends the range there or sooner. */
   private isBeatenBy(plans: readonly Plan[], move: number): boolean {
-    const before = this.end.at;
     for (const plan of plans) {
       const rival = contenderOf(this.field.model, plan);
-      this.consider(rival, move);
-      if (this.end.at > move) this.consider(rival);
-      if (this.end.at < before) this.field.onRival(rival);
+      if (this.consider(rival, move)) this.field.onRival(rival);
     }
     return this.end.at <= move;
   }
@@ -182,19 +153,42 @@ export class LeewaySearch {
       this.held.push(move);
       return outcome.gap === null;
     }
+    const { kind } = outcome.diagnosis;
+    // Just short of a denominator of 0 the numbers may fail; a little further off they seldom do.
+    if (kind === "numerical") return (this.precision *= COARSER) <= COARSER * PRECISION;
     this.end = failing;
-    return !["time-limit", "numerical", "infeasible"].includes(outcome.diagnosis.kind);
+    return kind !== "time-limit" && kind !== "infeasible";
+  }
+
+  /** The furthest move before the end at which the plan is known to be best. */
+  private get safe(): number {
+    return Math.max(...this.held.filter((move) => move < this.end.at));
+  }
+
+  /** Once the end is bracketed. Null where a nearer end has turned up. */
+  private conclude(): Leeway | null {
+    const { field, movement, race, least, end } = this;
+    if (!this.doLeadsLast && movement.rows.length > 0) {
+      const overtakes = (rival: Contender): boolean => this.consider(rival);
+      const task = { field, movement, race, least, typical: this.scale.estimate, overtakes };
+      const { upTo, finding } = clearSpans(task, { low: this.cleared, high: this.safe });
+      this.cleared = upTo;
+      if (finding !== "clear") return finding === "overtaken" ? null : UNKNOWN;
+    }
+    return end.at === Infinity ? ANY : { by: Number(end.at.toPrecision(4)), beyond: end.beyond };
   }
 
   private nextMove(): number | null {
     const { at, isExact } = this.end;
+    const { safe, precision } = this;
     const untried = (move: number): boolean =>
-      move < at * (1 - PRECISION) && !this.held.includes(move);
+      move < at * (1 - precision) && !this.held.includes(move);
     if (at === Infinity) return this.waypoints().find(untried) ?? null;
-    const safe = Math.max(...this.held.filter((move) => move < at));
-    if (at - safe <= 2 * PRECISION * at)
-      return this.doLeadsLast ? null : ([...this.waypoints(), at / 2].find(untried) ?? null);
-    if (isExact && (this.slowSteps + 1) % PATIENCE !== 0) return at * (1 - PRECISION);
+    if (at - safe <= 2 * precision * at)
+      return this.doLeadsLast
+        ? null
+        : ([...this.waypoints(), ...this.lastStops()].find(untried) ?? null);
+    if (isExact && (this.slowSteps + 1) % PATIENCE !== 0) return at * (1 - precision);
     if (safe > 0) return Math.sqrt(safe * at);
     const { short, long } = STRIDES.solve;
     return at > this.scale.estimate / long ? at / short : Math.max(this.least, at / long);
@@ -210,6 +204,13 @@ export class LeewaySearch {
       ...this.race.caseChanges(this.own).filter((move) => move < this.horizon),
       ...this.stopsFrom(scale.estimate / short, STRIDES.solve),
     ].sort((a, b) => a - b);
+  }
+
+  /** Towards a denominator of 0 the scores change ever faster, so the stops close up. */
+  private lastStops(): number[] {
+    const { at, beyond } = this.end;
+    const isPole = beyond === "fails" && this.movement.rates.slice(2).some((rate) => rate !== 0);
+    return (isPole ? SHORT_OF_POLE : [0.5]).map((share) => share * at);
   }
 
   /** Up to the horizon. They are close together where a lead may come and go. */

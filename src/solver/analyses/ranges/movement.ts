@@ -7,6 +7,7 @@
  * with x_j = 1 for an estimate of the fixed row.
  */
 import { activity, entriesOf } from "../../../lp/vectors";
+import type { Interval } from "../../model/interval";
 import type { Constraint, Linear, Model, Objective, Plan, Solution } from "../../model/model";
 import { allowance, linearsOf } from "../../model/valuation";
 
@@ -62,16 +63,27 @@ function movedRow(row: Constraint, variable: number | null, step: number): Const
   return { ...row, indices: kept.map(([j]) => j), values: kept.map(([, value]) => value) };
 }
 
-export function movedModel(model: Model, movement: Movement, by: number): Model {
-  const constraints = model.constraints.slice();
-  for (const { index, factor } of movement.rows)
-    constraints[index] = movedRow(constraints[index], movement.variable, factor * by);
-  return { ...model, constraints, objective: movedObjective(model.objective, movement, by) };
-}
-
 /** The sides of a relation: 1 where activity must stay below the limit, −1 where above. */
 function sidesOf({ relation }: Constraint): number[] {
   return relation === "=" ? [1, -1] : [relation === "<=" ? 1 : -1];
+}
+
+/** Whether the move loosens a row (1) or tightens it (−1) for every plan; else 0. */
+function easingOf(model: Model, { variable }: Movement, { index, factor }: MovingRow): number {
+  const sides = sidesOf(model.constraints[index]);
+  const isSigned = variable !== null && model.variables[variable].min < 0;
+  return isSigned || sides.length > 1 ? 0 : -Math.sign(sides[0] * factor);
+}
+
+/** With a `span` of moves, each row stands where it admits the most plans within that span. */
+export function movedModel(model: Model, movement: Movement, by: number, span?: Interval): Model {
+  const constraints = model.constraints.slice();
+  for (const row of movement.rows) {
+    const easing = easingOf(model, movement, row);
+    const step = row.factor * (span && easing ? span[easing > 0 ? "high" : "low"] : by);
+    constraints[row.index] = movedRow(constraints[row.index], movement.variable, step);
+  }
+  return { ...model, constraints, objective: movedObjective(model.objective, movement, by) };
 }
 
 /** The moves, `from` to `to`, after which a plan meets the moving rows. Empty if from > to. */
@@ -95,15 +107,6 @@ export function feasibleMoves(
   return { from, to };
 }
 
-/** Whether the best plan has none of the variable, and no plan has less. */
-function isUnusedAtMin({ variables }: Model, { plan }: Solution, { variable }: Movement): boolean {
-  return variable !== null && plan[variable] === 0 && variables[variable].min >= 0;
-}
-
-function loosensRows({ constraints }: Model, { rows }: Movement): boolean {
-  return rows.some(({ index, factor }) => sidesOf(constraints[index]).some((s) => s * factor < 0));
-}
-
 /**
  * Whether the move may give a ratio to a plan that is left out for a denominator of 0. Such a plan
  * can lead after the slightest move, and fall behind after a large one.
@@ -120,20 +123,32 @@ export function mayRevivePlans(model: Model, best: Solution, movement: Movement)
   });
 }
 
-/** Whether the move plainly leaves the best plan alone and helps no other, however far it goes. */
-export function isHarmless(model: Model, best: Solution, movement: Movement): boolean {
-  if (model.objective.form === "ends" || movement.isRefused) return false;
-  if (!isUnusedAtMin(model, best, movement)) return false;
+/**
+ * Whether the move leaves the best plan alone, and plainly only helps (1) or only hinders (−1) any
+ * plan that could rival it. A larger denominator draws a score towards 0, which hinders a score
+ * beyond 0.
+ */
+function onlyPushes(way: 1 | -1, model: Model, best: Solution, movement: Movement): boolean {
+  const { variable, rates, rows } = movement;
+  if (model.objective.form === "ends" || variable === null) return false;
+  if (best.plan[variable] !== 0 || model.variables[variable].min < 0) return false;
   const goal = model.goal === "max" ? 1 : -1;
   const sign = Math.sign(best.denominator.low);
-  const [numerator, , denominator] = movement.rates;
-  // A larger denominator draws a score towards 0, which helps nobody past a best beyond 0.
-  const dilutes = sign * denominator > 0 && goal * best.score >= 0;
+  const [numerator, , denominator] = rates;
+  const isDenominatorWithIt =
+    way * sign * denominator < 0 &&
+    goal * best.score >= 0 &&
+    !mayRevivePlans(model, best, movement);
   return (
-    goal * sign * numerator <= 0 &&
-    (denominator === 0 || (dilutes && !mayRevivePlans(model, best, movement))) &&
-    !loosensRows(model, movement)
+    way * goal * sign * numerator >= 0 &&
+    (denominator === 0 || isDenominatorWithIt) &&
+    rows.every((row) => easingOf(model, movement, row) === way)
   );
+}
+
+/** Whether the best plan plainly stays best, however far the move goes. */
+export function isHarmless(model: Model, best: Solution, movement: Movement): boolean {
+  return !movement.isRefused && onlyPushes(-1, model, best, movement);
 }
 
 /**
@@ -142,8 +157,8 @@ export function isHarmless(model: Model, best: Solution, movement: Movement): bo
  * the sign of (p + aδx)(q* + bδx*) − (p* + aδx*)(q + bδx) is then linear in δ.
  */
 export function leadsLast(model: Model, best: Solution, movement: Movement): boolean {
-  if (model.objective.form === "ends" || movement.rows.length > 0) return false;
-  if (mayRevivePlans(model, best, movement)) return false;
+  if (movement.rows.length > 0) return onlyPushes(1, model, best, movement);
+  if (model.objective.form === "ends" || mayRevivePlans(model, best, movement)) return false;
   const [numerator, , denominator] = movement.rates;
   if (amountIn(best.plan, movement) === 0 && numerator * denominator === 0) return true;
   const [, , low, high] = linearsOf(model.objective);

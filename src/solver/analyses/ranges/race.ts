@@ -33,6 +33,11 @@ export function contenderOf({ objective }: Model, plan: Plan): Contender {
   return { plan, totals: linears.map((linear) => total(linear, plan)), size: Math.max(...sizes) };
 }
 
+/** Whether the plans between two are plans too. */
+export function canMix({ variables }: Model, a: Plan, b: Plan): boolean {
+  return variables.every(({ type }, j) => type === "continuous" || a[j] === b[j]);
+}
+
 /** Where a lead begins, and whether the model then has no answer at all. */
 export interface Overtaking {
   readonly at: number;
@@ -54,6 +59,11 @@ export class Race {
     this.isFirstForm = model.objective.form === "ends";
   }
 
+  /** Whether the rival scores better after this move, or makes the model fail, if it is feasible. */
+  isAhead(rival: Contender, by: number): boolean {
+    return this.leadOf(rival, by) > LEAD;
+  }
+
   /** The moves at which an end of a plan's numerator passes 0. A lead is often greatest at one. */
   caseChanges({ plan, totals }: Contender): number[] {
     const amount = amountIn(plan, this.movement);
@@ -62,19 +72,24 @@ export class Race {
       .filter((by) => by > 0 && by < Infinity);
   }
 
-  /** The first move at which the rival leads or makes the model fail, looking at the rising `stops`. */
-  overtaking(rival: Contender, stops: readonly number[]): Overtaking | null {
-    const { from, to } = feasibleMoves(this.model, rival.plan, this.movement);
-    const canMix = this.model.variables.every(
-      ({ type }, j) => type === "continuous" || rival.plan[j] === this.best.plan[j],
-    );
+  /**
+   * The first move at which the rival leads or makes the model fail, looking at the rising `stops`.
+   * A rival from a solve at `foundAt` meets the moving rows there, even if only up to rounding.
+   */
+  overtaking(rival: Contender, stops: readonly number[], foundAt?: number): Overtaking | null {
+    const room = feasibleMoves(this.model, rival.plan, this.movement);
+    const [from, to] = [
+      Math.min(room.from, foundAt ?? Infinity),
+      Math.max(room.to, foundAt ?? -Infinity),
+    ];
+    const mixes = canMix(this.model, rival.plan, this.best.plan);
     // A plan that uses the variable is clear of the moving rows until it breaks one.
     const hasSlack = amountIn(this.best.plan, this.movement) !== 0;
     const lead = (by: number): number => {
       const isFeasible = by >= from && by <= to;
       return Math.max(
         isFeasible ? this.leadOf(rival, by) : -Infinity,
-        canMix && (isFeasible || hasSlack) ? this.leadOfFirstStep(rival, by) : -Infinity,
+        mixes && (isFeasible || hasSlack) ? this.leadOfFirstStep(rival, by) : -Infinity,
       );
     };
     const turns = [from, to, ...this.caseChanges(rival), ...this.caseChanges(this.best)];
@@ -104,9 +119,11 @@ export class Race {
   private sizeOf(contender: Contender, by: number, totals: readonly number[]): number {
     const [a, b] = this.movement.rates;
     const size = contender.size + Math.abs(by * amountIn(contender.plan, this.movement) * (a || b));
-    const over = (k: number): number =>
-      (size / Math.abs(totals[k])) * Math.max(1, Math.abs(contender.totals[k] / totals[k]));
-    return Math.max(over(2), over(3));
+    return this.weights.reduce((sum, weight, end) => {
+      const [, q] = this.fractionOf(end, totals);
+      const magnified = Math.max(1, Math.abs(contender.totals[q] / totals[q]));
+      return sum + Math.abs((weight * size) / totals[q]) * magnified;
+    }, 0);
   }
 
   /** Theorem 3.1: the totals that give the low (0) or high (1) end. `signs` are the numerator's. */

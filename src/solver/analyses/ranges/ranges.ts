@@ -10,14 +10,8 @@ import { withProblem, type Problem } from "../../problem";
 import { solve, solveProblem } from "../../solve";
 import { Sweep } from "../sweep";
 import { release, withObjective } from "../variants";
-import {
-  evidentLeeway,
-  LeewaySearch,
-  UNKNOWN,
-  type Field,
-  type Leeway,
-  type Scale,
-} from "./leeway";
+import type { Field, Leeway, Scale } from "./field";
+import { evidentLeeway, LeewaySearch, UNKNOWN } from "./leeway";
 import { movedModel, movedObjective, type Movement } from "./movement";
 import type { Contender } from "./race";
 
@@ -57,10 +51,10 @@ function moveSolver(
   resources: Resources,
 ): Field["solveMoved"] {
   const late = { outcome: new Unsolvable({ kind: "time-limit" }) };
-  return (movement, by) => {
+  return (movement, by, span) => {
     if (performance.now() > resources.deadline) return late;
     if (movement.rows.length > 0)
-      return { outcome: sweep.solve(movedModel(model, movement, by), by) };
+      return { outcome: sweep.solve(movedModel(model, movement, by, span), by) };
     const objective = movedObjective(model.objective, movement, by);
     try {
       const moved = withObjective(problem, objective, best.plan, caution);
