@@ -37,6 +37,8 @@ const OPTIONS = { output_flag: false, small_matrix_value: 1e-12 };
 const LP_OPTIONS = {
   ...OPTIONS,
   solver: "simplex",
+  // Devex pricing: steepest edge saves few pivots here, and its weights cost more than those.
+  simplex_dual_edge_weight_strategy: 1,
   primal_feasibility_tolerance: LP_TOLERANCE,
   dual_feasibility_tolerance: LP_TOLERANCE,
   // Errors pile up in the factors over a run of warm starts.
