@@ -12,36 +12,44 @@ import { mixedPlan, type Candidate } from "./outcome/candidate";
 import { scalarizationOf } from "./outcome/objective-pieces";
 import { orientRatio } from "./outcome/orientation";
 import { OutcomeSet } from "./outcome/outcome-set";
+import { Q_HIGH } from "./outcome/totals";
 import { optimise } from "./search/optimise";
 import { findFirstPlan } from "./search/start";
+import { DISTINCT_END, ROUNDING } from "./tolerances";
 
 export interface Problem {
   readonly model: Model;
   readonly outcomes: OutcomeSet;
 }
 
-/** A plan close to a candidate that may be only approached. */
+/** The candidate's plan; for a limit, a plan on the way to it, closer as `distance` falls. */
 function planNear({ outcomes }: Problem, candidate: Candidate, distance: number): Float64Array {
   if (candidate.finiteShare > 0) return mixedPlan(candidate);
-  const start = outcomes.points.filter(({ isRay, totals }) => !isRay && totals[3] > 0).slice(0, 1);
+  const start = outcomes.points
+    .filter(({ isRay, totals }) => !isRay && totals[Q_HIGH] > 0)
+    .slice(0, 1);
   return mixedPlan({
     ...candidate,
     parts: [...candidate.parts, ...start.map((point) => ({ point, weight: distance }))],
   });
 }
 
+/** The first form is an interval only if fL <= fU at every plan, so the least fU − fL is sought. */
 function checkEndsInOrder(problem: Problem): void {
   const { model, outcomes } = problem;
   const best = optimise(outcomes, { lowWeight: -1, highWeight: 1 });
-  for (let distance = 1; distance > 1e-12; distance /= 10) {
+  for (let distance = 1; distance > ROUNDING; distance /= 10) {
     const plan = unscale(planNear(problem, best, distance), outcomes.region.model);
     const ends = valuate(model.objective, plan)?.ratio;
     const crosses =
-      ends && ends.low - ends.high > 1e-9 * Math.max(Math.abs(ends.low), Math.abs(ends.high));
+      ends &&
+      ends.low - ends.high >
+        DISTINCT_END.continuous * Math.max(Math.abs(ends.low), Math.abs(ends.high));
     if (crosses) throw new Unsolvable({ kind: "ends-cross", plan, ...ends });
   }
 }
 
+/** For a region in which no plan has a ratio: either there is none at all, or each has a denominator of 0. */
 function refuseWithoutRatio(region: FeasibleRegion, { objective }: Model): never {
   const found = region.anyPlan();
   if (!found) throw new NoPlan();

@@ -227,6 +227,25 @@ function bestSetting(draft, bigM, caution, resources) {
   return scores.length > 0 ? Math[draft.goal](...scores) : null;
 }
 
+/** The least worst-case cost of a lot-sizing draft, by Wagner and Whitin's dynamic program. */
+function cheapestLots({ variables, rules }) {
+  const demands = rules.filter(({ relation }) => relation === "=").map(({ limit }) => limit);
+  const [making, holding, setUp] = [0, 1, 2].map(
+    (k) => (period) => variables[3 * period + k].top[1],
+  );
+  const cheapest = [0, ...demands.map(() => Infinity)];
+  demands.forEach((_, first) => {
+    let [lot, unitCost, amount] = [0, making(first), 0];
+    for (let last = first; last < demands.length; unitCost += holding(last++)) {
+      lot += unitCost * demands[last];
+      amount += demands[last];
+      const cost = cheapest[first] + lot + (amount > 0 ? setUp(first) : 0);
+      cheapest[last + 1] = Math.min(cheapest[last + 1], cost);
+    }
+  });
+  return cheapest.at(-1);
+}
+
 /** The rules that a plan breaks, judged without M. */
 function brokenRules({ rules }, plan) {
   return rules.filter(({ terms, relation, limit, when }) => {
@@ -237,4 +256,4 @@ function brokenRules({ rules }, plan) {
   });
 }
 
-module.exports = { bestSetting, brokenRules, draftOf, FAMILIES, withBigM };
+module.exports = { bestSetting, brokenRules, cheapestLots, draftOf, FAMILIES, withBigM };

@@ -1,15 +1,15 @@
-/** Starts a model's outcomes with the cuts and points of a similar model that still hold. */
-import { hasRatio, toPoint, type Point } from "../outcome/candidate";
-import { isWithin } from "../model/compare-models";
-import { combine } from "../feasible/linear-form";
+/** Starts a model's outcome set with the cuts and points of a similar model that still hold. */
 import { contains } from "../feasible/feasible-region";
 import { leastInBox } from "../feasible/least-value";
-import type { Plan } from "../model/model";
-import { clipApproximation } from "../outcome/outer-approximation";
-import type { Problem } from "../problem";
-import { fractionsOf, gradientAt, pieceAt, type Scalarization } from "../outcome/objective-pieces";
+import { combine } from "../feasible/linear-form";
 import { scalePlan } from "../feasible/scaling";
+import { isWithin } from "../model/compare-models";
+import type { Plan } from "../model/model";
+import { hasRatio, toPoint, type Point } from "../outcome/candidate";
+import { fractionsOf, gradientAt, pieceAt, type Scalarization } from "../outcome/objective-pieces";
+import { clipApproximation } from "../outcome/outer-approximation";
 import type { Totals } from "../outcome/totals";
+import type { Problem } from "../problem";
 
 export interface Solved {
   readonly problem: Problem;

@@ -1,17 +1,15 @@
 /** Which of the paper's sign cases a model's plans are in, and theorem 3.1 for one of them. */
 import { toSparse } from "../../lp/vectors";
-import { denominatorSigns } from "../feasible/denominator-sign";
-import { combine, negate } from "../feasible/linear-form";
-import { negativePlan } from "../feasible/least-value";
-import type { Constraint, IntervalRatio, Model, SignCase } from "../model/model";
 import { withRegion } from "../feasible/attempts";
-import { withProblem } from "../problem";
-import { scaleLinear } from "../feasible/scaling";
-import { linearsOf } from "../model/valuation";
+import { denominatorSigns } from "../feasible/denominator-sign";
+import { negativePlan } from "../feasible/least-value";
+import { combine, negate } from "../feasible/linear-form";
 import type { Resources } from "../feasible/lp-session";
-
-/** An LP cannot ask for "strictly below 0", so 0 must lie this far into the numerator's interval. */
-const INSIDE = 1e-7;
+import { scaleLinear } from "../feasible/scaling";
+import type { Constraint, IntervalRatio, Model, SignCase } from "../model/model";
+import { linearsOf } from "../model/valuation";
+import { withProblem } from "../problem";
+import { STRICTLY_INSIDE } from "../tolerances";
 
 /** The cases that some feasible plan is in. None for the first form. */
 export function occurringCases(model: Model, resources: Resources): SignCase[] {
@@ -23,8 +21,8 @@ export function occurringCases(model: Model, resources: Resources): SignCase[] {
       scaleLinear(linear, region.model),
     );
     const straddles = [
-      combine([low, high], [INSIDE - 1, -INSIDE]),
-      combine([low, high], [INSIDE, 1 - INSIDE]),
+      combine([low, high], [STRICTLY_INSIDE - 1, -STRICTLY_INSIDE]),
+      combine([low, high], [STRICTLY_INSIDE, 1 - STRICTLY_INSIDE]),
     ];
     const witnesses = [
       ["i", negativePlan(region, combine([denominator], [-sign]), [low])],

@@ -1,14 +1,21 @@
-/** Definition 3.1 for a plan that the user brings. */
-import { toCandidate } from "../outcome/candidate";
+/**
+ * Definition 3.1 for a plan that the user brings. It is dominated just when
+ *
+ *   min low + high   with   low <= its low,   high <= its high
+ *
+ * is below its own sum, and the plan that reaches that minimum is nondominated.
+ */
+import type { Resources } from "../feasible/lp-session";
+import { scalePlan } from "../feasible/scaling";
 import { Unsolvable, type Requirement } from "../model/diagnosis";
 import type { Model, Objective, Plan, Quantity, Valuation } from "../model/model";
-import { nondominatedOptimum, optimise } from "../search/optimise";
-import { withProblem, type Problem } from "../problem";
-import { endsAt, scalarizationOf } from "../outcome/objective-pieces";
-import { scalePlan } from "../feasible/scaling";
-import { mapBack } from "../postsolve/map-back";
 import { breaches, totalsAt, valuate, withExactIntegers } from "../model/valuation";
-import type { Resources } from "../feasible/lp-session";
+import { toCandidate } from "../outcome/candidate";
+import { endsAt, scalarizationOf } from "../outcome/objective-pieces";
+import { mapBack } from "../postsolve/map-back";
+import { withProblem, type Problem } from "../problem";
+import { nondominatedOptimum, optimise } from "../search/optimise";
+import { DISTINCT_GAIN, WITHIN_CAP } from "../tolerances";
 
 export type Verdict =
   | {
@@ -24,9 +31,6 @@ export type Verdict =
       /** Null where each better plan is itself beaten by another. */
       readonly better: Valuation | null;
     };
-
-/** A smaller relative gain is within what the search, or a plan's last digit, can tell. */
-const GAIN = { continuous: 1e-8, whole: 1e-6 };
 
 /** A negative amount, which only an infeasible plan has, swaps the ends of its coefficients. */
 function objectiveFor(objective: Objective, plan: Plan): Objective {
@@ -51,9 +55,9 @@ function challenge(problem: Problem, own: Valuation): Verdict {
   const { low, high } = endsAt(outcomes.ratio, point.totals);
   const scalarization = { ...scalarizationOf(0.5), lowCap: low, highCap: high };
   const { value, size } = toCandidate(outcomes.ratio, scalarization, [{ point, weight: 1 }]);
-  const gain = outcomes.region.hasIntegers ? GAIN.whole : GAIN.continuous;
+  const gain = outcomes.region.hasIntegers ? DISTINCT_GAIN.integer : DISTINCT_GAIN.continuous;
   let best = optimise(outcomes, scalarization);
-  if (value - best.value <= (gain * (Math.abs(low) + Math.abs(high))) / 2 + 1e-11 * size) {
+  if (value - best.value <= (gain * (Math.abs(low) + Math.abs(high))) / 2 + WITHIN_CAP * size) {
     return { status: "nondominated", own };
   }
   for (const caution of [1, 0]) {

@@ -1,12 +1,17 @@
-/** Nondominated plans: for each of several caps on the worst end, the plan with the best best end. */
-import { mixedPlan, type Candidate } from "../outcome/candidate";
+/**
+ * Nondominated plans by the ε-constraint method: for each of several caps ε,
+ *
+ *   optimise the best end   with   the worst end no worse than ε.
+ */
+import type { Resources } from "../feasible/lp-session";
 import type { Interval } from "../model/interval";
 import type { Model, Valuation } from "../model/model";
-import { nondominatedOptimum, optimise } from "../search/optimise";
-import { withProblem, type Problem } from "../problem";
+import { mixedPlan, type Candidate } from "../outcome/candidate";
 import { endsAt, scalarizationOf } from "../outcome/objective-pieces";
 import { mapBack } from "../postsolve/map-back";
-import type { Resources } from "../feasible/lp-session";
+import { withProblem, type Problem } from "../problem";
+import { nondominatedOptimum, optimise } from "../search/optimise";
+import { DISTINCT_END, SMALLEST_END } from "../tolerances";
 
 /** A plan, with its ends turned so that lower is better and `high` is the worst case. */
 interface Stop extends Interval {
@@ -17,8 +22,6 @@ interface Stop extends Interval {
   misses: number;
 }
 
-/** Ends closer than this share of their size count as the same. */
-const DISTINCT = { continuous: 1e-9, whole: 1e-6 };
 /** How far into a stretch each try reaches. The last leaves no room for a plan. */
 const REACHES = [0.5, 0.8, 1];
 
@@ -49,7 +52,7 @@ class Frontier {
 
   addWithin(highCap: number): boolean {
     const scalarization = { ...scalarizationOf(0), highCap };
-    // Without whole numbers the trade-off has no flat parts, so there is no tie to break.
+    // Without integers the trade-off has no flat parts, so there is no tie to break.
     return this.add(
       this.hasIntegers
         ? nondominatedOptimum(this.problem.outcomes, scalarization)
@@ -80,9 +83,9 @@ class Frontier {
   }
 
   private margin(ends: Interval, end: "low" | "high"): number {
-    const noise = 1e-3 * Math.max(Math.abs(ends.low), Math.abs(ends.high));
+    const noise = SMALLEST_END * Math.max(Math.abs(ends.low), Math.abs(ends.high));
     return (
-      (this.hasIntegers ? DISTINCT.whole : DISTINCT.continuous) *
+      (this.hasIntegers ? DISTINCT_END.integer : DISTINCT_END.continuous) *
       Math.max(Math.abs(ends[end]), noise)
     );
   }
@@ -113,7 +116,7 @@ export function frontier(
         const cap = safest + ((boldest - safest) * step) / (count - 1);
         if (!found.isClear(cap)) found.addWithin(cap);
       }
-      // Whole numbers leave gaps, so that several caps can lead to one plan.
+      // Integers leave gaps, so that several caps can lead to one plan.
       while (
         problem.outcomes.region.hasIntegers &&
         stops.length < count &&

@@ -1,20 +1,26 @@
-/** Slack and shadow prices. A price is the score's slope as one limit rises. */
+/**
+ * Slack and shadow prices. A price is the score's slope as one limit b_i rises:
+ *
+ *   min gradient · d   over the directions d that the binding rows allow once b_i is 1 higher.
+ *
+ * Unlike a dual value, this is unique at a degenerate corner too.
+ */
 import type { Program } from "../../lp/engine";
-import { activity, activitySize, dotProduct } from "../../lp/vectors";
-import { toPoint } from "../outcome/candidate";
-import { denominatorSigns } from "../feasible/denominator-sign";
-import { tidy } from "../postsolve/clean-solution";
-import { combine, nonNegative } from "../feasible/linear-form";
-import type { Constraint, Model, Plan } from "../model/model";
+import { FEASIBILITY, LP_TOLERANCE } from "../../lp/tolerances";
+import { activity, activitySize, dotProduct, dotSize } from "../../lp/vectors";
 import { withRegion } from "../feasible/attempts";
-import { fractionsOf, gradientAt, scalarizationOf } from "../outcome/objective-pieces";
+import { denominatorSigns } from "../feasible/denominator-sign";
 import { engineCost, type FeasibleRegion } from "../feasible/feasible-region";
+import { combine, nonNegative } from "../feasible/linear-form";
+import type { Resources } from "../feasible/lp-session";
 import { scalePlan, type Form } from "../feasible/scaling";
+import type { Constraint, Model, Plan } from "../model/model";
+import { allowance } from "../model/valuation";
+import { toPoint } from "../outcome/candidate";
+import { fractionsOf, gradientAt, scalarizationOf } from "../outcome/objective-pieces";
 import { orientRatio, originalScore } from "../outcome/orientation";
 import { roundedDot } from "../outcome/totals";
-import { allowance } from "../model/valuation";
-import { FEASIBILITY } from "../../lp/tolerances";
-import type { Resources } from "../feasible/lp-session";
+import { tidy } from "../postsolve/clean-solution";
 
 export interface Usage {
   readonly used: number;
@@ -29,6 +35,9 @@ export interface Limit extends Usage {
 /** The size of the rise that the engine sees. Slopes do not depend on it. */
 const RISE = 16;
 
+/** Scaled values below this are judged against it, as an engine's error does not shrink with them. */
+const SMALL_VALUE = 0.1;
+
 function usageOf(model: Model, constraint: Constraint, plan: Plan): Usage {
   const { limit, relation } = constraint;
   const used = activity(constraint, plan);
@@ -40,7 +49,7 @@ function usageOf(model: Model, constraint: Constraint, plan: Plan): Usage {
 /** The directions in which x can move: only the rows and bounds that it touches restrict them. */
 function tangentCone({ lower, upper, rows }: Program, x: Float64Array): Program {
   const touched = (value: number, size: number, bound: number, open: number): number =>
-    Math.abs(value - bound) <= FEASIBILITY * Math.max(size, 0.1) ? 0 : open;
+    Math.abs(value - bound) <= FEASIBILITY * Math.max(size, SMALL_VALUE) ? 0 : open;
   return {
     lower: lower.map((bound, j) => touched(x[j], Math.abs(x[j]), bound, -Infinity)),
     upper: upper.map((bound, j) => touched(x[j], Math.abs(x[j]), bound, Infinity)),
@@ -62,7 +71,8 @@ function slopes(
   optimum: Float64Array,
   rows: readonly number[],
 ): number[] {
-  // Inside an edge the gradient is level only up to rounding. The edge's lower end has the same prices.
+  // At an optimum inside an edge, rounding tilts the gradient and the LP below would be unbounded.
+  // The end of the edge that it tilts towards has the same prices.
   const corner = region.lowest(gradient);
   const cone = tangentCone(region.model, corner && !corner.isRay ? corner.x : optimum);
   const { cost, factor } = engineCost(gradient);
@@ -74,12 +84,12 @@ function slopes(
     lp.setRowBounds(index, lower, upper);
     if (outcome.status !== "optimal") return outcome.status === "infeasible" ? Infinity : -Infinity;
     const change = dotProduct(cost, outcome.x);
-    const rounding = 1e-9 * (RISE + dotProduct(cost.map(Math.abs), outcome.x.map(Math.abs)));
+    const rounding = LP_TOLERANCE * (RISE + dotSize(cost, outcome.x));
     return Math.abs(change) <= rounding ? 0 : change / factor / RISE;
   });
 }
 
-/** The prices of the given constraints, with whole numbers held where the plan has them. */
+/** The prices of the given constraints, with the integers held where the plan has them. */
 function prices(
   model: Model,
   region: FeasibleRegion,

@@ -6,13 +6,13 @@ import { EngineTrouble, TimeUp, type Lp, type Program, type Row } from "../../lp
 import { minimizeInteger } from "../../lp/minimize-integer";
 import type { Diagnosis, Requirement } from "../model/diagnosis";
 import type { Model } from "../model/model";
-import type { ScaledModel } from "./scaling";
 import type { LpSession } from "./lp-session";
+import type { ScaledModel } from "./scaling";
 
-/** With a bound dropped, a search among whole numbers may have no end. */
+/** With a bound dropped, a search among integers may have no end. */
 const MOST_NODES = 1000;
 
-/** That a variable is at least 0, and that a yes/no one is at most 1, goes without saying. */
+/** A Min of 0, and a binary's Max of 1, always hold and are never listed. */
 function requirementsOf({ constraints, variables }: Model): Requirement[] {
   return [
     ...variables.flatMap(({ min, max, type }, index): Requirement[] => [
@@ -91,7 +91,7 @@ export function findConflict(session: LpSession, model: Model, scaled: ScaledMod
         else conflict = rest;
       }
     }
-    // Rounding a whole variable's bounds inward can be what leaves no room.
+    // Rounding an integer's bounds inward can be what leaves no room.
     integerOnly ||= conflict.some(({ part, index }) => {
       const variable = model.variables[index];
       return (

@@ -1,13 +1,13 @@
 /** Proves that the denominator keeps one sign, which the paper assumes (equations 10 and 11). */
 import { EngineTrouble } from "../../lp/engine";
 import { Unsolvable } from "../model/diagnosis";
-import { negate, type Extreme } from "./linear-form";
 import { holdsZero } from "../model/interval";
+import type { Objective } from "../model/model";
+import { linearsOf, totalsAt } from "../model/valuation";
 import { NoPlan, type FeasibleRegion } from "./feasible-region";
 import { leastInBox, leastPlan, negativePlan } from "./least-value";
-import type { Objective } from "../model/model";
+import { negate, type Extreme } from "./linear-form";
 import { scaleLinear, unscale, type Form } from "./scaling";
-import { linearsOf, totalsAt } from "../model/valuation";
 
 export type Sign = 1 | -1;
 
@@ -53,18 +53,18 @@ function refuse(
 
 /**
  * The signs of the denominator's two ends (in the first form, of the two denominators).
- * Plans at which both are 0 are left out; a plan at which only one is 0 is refused.
+ * Plans at which both are 0 have no ratio and are passed over; a plan at which only one is 0 is refused.
  */
 export function denominatorSigns(region: FeasibleRegion, objective: Objective): [Sign, Sign] {
   const linears = linearsOf(objective).slice(2);
   const [low, high] = linears.map((linear) => scaleLinear(linear, region.model));
   const ends = objective.form === "ends" ? (["low", "high"] as const) : [null, null];
-  const verdicts =
+  const findings =
     objective.form === "ends"
       ? [judge(region, low, low), judge(region, high, high)]
       : [judge(region, low, high)];
-  const [first, second = first] = verdicts.map((verdict, i) =>
-    "witnesses" in verdict ? refuse(region, objective, verdict.witnesses, ends[i]) : verdict,
+  const [first, second = first] = findings.map((finding, i) =>
+    "witnesses" in finding ? refuse(region, objective, finding.witnesses, ends[i]) : finding,
   );
   const negated = [first, second].map(({ sign }, i) =>
     scaleLinear(linears[i], region.model, -sign),

@@ -1,3 +1,7 @@
+/**
+ * The only question that the search asks of the constraints:  min form(x)  over the plans.
+ * The answer is a plan, or a ray d of the recession cone with form(d) < 0.
+ */
 import { presolve, type Presolved } from "../../lp/big-m";
 import { hasCrossedBounds } from "../../lp/certificates";
 import { changeProgram } from "../../lp/change-program";
@@ -12,19 +16,18 @@ import {
 import { minimizeInteger } from "../../lp/minimize-integer";
 import { withIntegersFixed } from "../../lp/rows";
 import { activity, activitySize, dotProduct, entriesIn, times } from "../../lp/vectors";
+import { ON_BOUND, ON_PLANE } from "../tolerances";
 import { measure, normalisingFactor, type Extreme } from "./linear-form";
-import type { Form, ScaledModel } from "./scaling";
 import type { LpSession } from "./lp-session";
+import type { Form, ScaledModel } from "./scaling";
 
 /** Costs are kept far above the engines' tolerance of 1e-9, and far below where it is rounding. */
 const TYPICAL_COST = 256;
 const LARGEST_COST = 1e7;
 /** Rays are sought in a box of this size. */
 const RAY_LENGTH = 1024;
-/** A scaled value this close to its bound is on it. */
-const ON_BOUND = 1e-11;
 
-/** How exactly a whole-number minimum is needed. Continuous ones are always exact. */
+/** How exactly an integer minimum is needed. Continuous ones are always exact. */
 export interface Precision extends Pick<IntegerTask, "cutoff" | "relativeGap" | "expectsNone"> {
   /** Added to the form before the gap is judged. */
   readonly offset?: number;
@@ -58,7 +61,7 @@ export function contains(program: Program, point: Extreme, known: Program): bool
   return (
     point.x.every(
       (value, j) => value >= limit(program.lower[j]) && value <= limit(program.upper[j]),
-    ) && program.rows.every((row, i) => row === known.rows[i] || holds(row, point, 1e-13))
+    ) && program.rows.every((row, i) => row === known.rows[i] || holds(row, point, ON_PLANE))
   );
 }
 
@@ -71,6 +74,7 @@ export function engineCost(form: Form): { cost: Float64Array; factor: number } {
   return { cost, factor };
 }
 
+/** The directions in which plans can go on without end, within a box. */
 function recessionCone({ lower, upper, rows }: Program): Program {
   const direction = (bound: number): number => (Number.isFinite(bound) ? 0 : bound);
   const boxed = (bound: number): number => Math.sign(direction(bound)) * RAY_LENGTH;
@@ -119,13 +123,13 @@ export class FeasibleRegion {
     return new FeasibleRegion(this.session, { ...this.model, rows: [...this.model.rows, ...rows] });
   }
 
-  /** Without the demand for whole numbers. */
+  /** Without the demand for integers. */
   relaxed(): FeasibleRegion {
     const { relaxation } = this.presolved;
     return new FeasibleRegion(this.session, { ...this.model, ...relaxation, integerColumns: [] });
   }
 
-  /** With the whole-number variables held at their values in `x`. */
+  /** With the integers held at their values in `x`. */
   fixedAt(x: Float64Array): FeasibleRegion {
     const fixed = withIntegersFixed(this.model, this.model.integerColumns, x);
     return new FeasibleRegion(this.session, { ...this.model, ...fixed, integerColumns: [] });
@@ -153,7 +157,7 @@ export class FeasibleRegion {
 
   /**
    * A plan at which the form is lowest, or a ray along which it falls; null if there is no plan,
-   * or no whole one below the cutoff. A ray does not prove that a whole plan exists.
+   * or no integer one below the cutoff. A ray does not prove that an integer plan exists.
    */
   lowest(form: Form, precision: Precision = EXACT): Extreme | null {
     const { extreme, finished } = this.minimum(form, precision);

@@ -1,7 +1,8 @@
+/** Linear functions of the scaled variables, measured so that rounding is never taken for a sign. */
 import type { Row } from "../../lp/engine";
 import { dotProduct, roughLog, toSparse } from "../../lp/vectors";
+import { NOISE, ROUNDING } from "../tolerances";
 import type { Form } from "./scaling";
-import { ROUNDING } from "../model/valuation";
 
 /** A plan in scaled units, or a direction in which plans can go on without end. */
 export interface Extreme {
@@ -25,7 +26,7 @@ export function measure(
 }
 
 function unlessCancelled(sum: number, size: number): number {
-  return Math.abs(sum) <= 1e-14 * size ? 0 : sum;
+  return Math.abs(sum) <= NOISE * size ? 0 : sum;
 }
 
 /** The weighted sum of forms. Terms that cancel give exactly 0. */
@@ -70,11 +71,16 @@ export function normalisingFactor(
   return 2 ** Math.round(Math.min(Math.log2(typical) - logSum / count, Math.log2(largest / max)));
 }
 
+/** Keeps a row that we add below the size at which a coefficient counts as a loose M. */
+const LARGEST_IN_ROW = 1e4;
+
 /** The row "form >= 0". */
 export function nonNegative(form: Form): Row {
   const { indices, values } = toSparse(form.coefficients);
   const factor =
-    indices.length > 0 ? normalisingFactor(form, 1, 1e4) : 1 / Math.abs(form.constant || 1);
+    indices.length > 0
+      ? normalisingFactor(form, 1, LARGEST_IN_ROW)
+      : 1 / Math.abs(form.constant || 1);
   return {
     indices,
     values: values.map((value) => value * factor),

@@ -1,5 +1,13 @@
-/** Removes the user's units, so that an engine's absolute tolerances mean the same in every model. */
+/**
+ * Removes the user's units, so that an engine's absolute tolerances mean the same in every model:
+ *
+ *   x_j = unit_j · x′_j,     row′_i = factor_i · row_i,
+ *
+ * with powers of 2 that minimise Σ log² |factor_i · a_ij · unit_j| (Curtis and Reid). `scaleModel`
+ * and `scalePlan` apply this, and `unscale` undoes it.
+ */
 import type { Box, IntegerProgram, Row } from "../../lp/engine";
+import { NEARLY_INTEGER } from "../../lp/tolerances";
 import { roughLog, toSparse } from "../../lp/vectors";
 import type { Constraint, Linear, Model, Plan } from "../model/model";
 import { linearsOf } from "../model/valuation";
@@ -24,6 +32,8 @@ export interface Sizing {
 }
 
 const MAX_PASSES = 30;
+/** Numbers in one row that differ by more than this factor are worth pointing out after a failure. */
+const WIDE_SPAN = 1e8;
 /** What a formula that should give 0 may leave. */
 const FORMULA_DUST = 1e-14;
 
@@ -64,7 +74,7 @@ function withoutBigM(constraint: Constraint, { variables }: Model): Constraint {
   };
 }
 
-/** Least squares on the logarithms (Curtis and Reid), by alternating between rows and columns. */
+/** Least squares on the logarithms, by alternating between rows and columns. */
 function balance(model: Model): { rows: LogRow[]; columnExponents: Float64Array } {
   const count = model.variables.length;
   const columnLogSums = new Float64Array(count);
@@ -143,14 +153,14 @@ export function scaleNewRow(constraint: Constraint, units: Float64Array): Row {
 }
 
 export function columnBounds({ variables }: Model, units: Float64Array): Box {
-  const hasIntegers = (j: number): boolean => variables[j].type !== "continuous";
-  // A bound from a formula, such as 0.1 * 30, may miss its whole number by rounding.
+  const isInteger = (j: number): boolean => variables[j].type !== "continuous";
+  // A bound from a formula, such as 0.1 * 30, may miss its integer by rounding.
   return {
     lower: units.map((unit, j) =>
-      hasIntegers(j) ? Math.ceil(variables[j].min - 1e-10) + 0 : variables[j].min / unit,
+      isInteger(j) ? Math.ceil(variables[j].min - NEARLY_INTEGER) + 0 : variables[j].min / unit,
     ),
     upper: units.map((unit, j) =>
-      hasIntegers(j) ? Math.floor(variables[j].max + 1e-10) : variables[j].max / unit,
+      isInteger(j) ? Math.floor(variables[j].max + NEARLY_INTEGER) : variables[j].max / unit,
     ),
   };
 }
@@ -164,7 +174,7 @@ export function scaleModel(model: Model, { typicalPower, leastPower }: Sizing): 
       : { ...model, constraints: constraints.map((row) => withoutBigM(row, model)) };
   const { rows, columnExponents } = balance(telling);
   const logs = limitLogs(telling, rows, columnExponents);
-  // Both look to the small side, since many limits are huge only to mean that there is none.
+  // The lower third sets the typical size, since many limits are huge only to mean that there is none.
   const shift = Math.min(
     logs[Math.floor((logs.length - 1) / 3)] - typicalPower,
     logs[0] - leastPower,
@@ -215,6 +225,6 @@ export function badlyScaledRows({ rows }: ScaledModel): number[] {
     return Math.max(...logs) - Math.min(...logs);
   });
   return [...spans.keys()]
-    .filter((i) => spans[i] > Math.log2(1e8))
+    .filter((i) => spans[i] > Math.log2(WIDE_SPAN))
     .sort((a, b) => spans[b] - spans[a]);
 }

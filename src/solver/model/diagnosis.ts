@@ -28,7 +28,7 @@ export type Diagnosis =
       readonly conflict: readonly Requirement[];
       /** False where a needless member may be left. */
       readonly minimal: boolean;
-      /** True where the conflict exists only among whole numbers. */
+      /** True where the conflict exists only among integer plans. */
       readonly integerOnly: boolean;
     }
   | {

@@ -2,6 +2,7 @@
 import { allowedExcess } from "../../lp/rows";
 import { FEASIBILITY, MOST_INTEGER_SIZE } from "../../lp/tolerances";
 import { activity } from "../../lp/vectors";
+import { ROUNDING } from "../tolerances";
 import type { Requirement } from "./diagnosis";
 import { divide, holdsZero, type Interval } from "./interval";
 import type {
@@ -16,9 +17,6 @@ import type {
   SignCase,
   Valuation,
 } from "./model";
-
-/** A total this small beside its terms is rounding, and counts as 0. */
-export const ROUNDING = 1e-12;
 
 export function total({ coefficients, constant }: Linear, plan: Plan): number {
   let sum = constant;

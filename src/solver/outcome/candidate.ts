@@ -1,8 +1,13 @@
-/** Mixes of known plans and rays, and which of two is the better answer. */
+/**
+ * A candidate is a mix  Σ w_k · point_k,  w >= 0,  of known plans and rays. As the score ignores
+ * scale, it stands for the plan  (Σ w_k · x_k) / (the sum of the plans' weights).  With no weight
+ * on a plan, or with a denominator of 0, it is a limit: a score that plans only approach.
+ */
 import { measure, type Extreme } from "../feasible/linear-form";
+import { APPROACH_WEIGHT, NOISE } from "../tolerances";
 import { fractionsOf, pieceAt, type Scalarization, type Ratio } from "./objective-pieces";
 import { scoreAt } from "./segment";
-import { blend, dotSize, ZERO, type Totals } from "./totals";
+import { blend, dotSize, hasDenominators, Q_HIGH, Q_LOW, ZERO, type Totals } from "./totals";
 
 export interface Point extends Extreme {
   readonly totals: Totals;
@@ -21,13 +26,12 @@ export interface Candidate {
   readonly value: number;
   /** The size that the score would have if none of its terms cancelled. */
   readonly size: number;
-  /** How much of the totals comes from plans and not from rays. 0 where it is only approached. */
+  /** How much of the totals comes from plans and not from rays. 0 for a limit. */
   readonly finiteShare: number;
 }
 
-/** Relative gaps that the search closes, with room to spare below the promised 1e-9 and 1e-6. */
-export const GAP = { continuous: 1e-10, whole: 1e-7 };
-const NOISE = 1e-14;
+/** The weights within one mix differ by less than this factor. */
+const APPROACH_SPREAD = 1e10;
 
 export function toPoint({ forms }: Ratio, extreme: Extreme): Point {
   const [a, b, c, d] = forms.map((form) => measure(form, extreme));
@@ -39,9 +43,9 @@ export function toPoint({ forms }: Ratio, extreme: Extreme): Point {
   };
 }
 
-/** A plan with a ratio, as opposed to a ray or a plan that is left out. */
+/** A plan with a ratio, as opposed to a ray or a plan whose denominator is 0. */
 export function hasRatio({ isRay, totals }: Point): boolean {
-  return !isRay && totals[2] > 0 && totals[3] > 0;
+  return !isRay && hasDenominators(totals);
 }
 
 /** A plan whose totals are all 0, so that every multiple of a ray from it has the same ratio. */
@@ -74,9 +78,9 @@ export function toCandidate(
     totals,
     value: scoreAt(fractions, totals),
     size:
-      (first ? dotSize(first, sizes) / totals[2] : 0) +
-      (second ? dotSize(second, sizes) / totals[3] : 0),
-    finiteShare: totals[2] > 0 && totals[3] > 0 ? finiteShareOf(parts, sizes) : 0,
+      (first ? dotSize(first, sizes) / totals[Q_LOW] : 0) +
+      (second ? dotSize(second, sizes) / totals[Q_HIGH] : 0),
+    finiteShare: hasDenominators(totals) ? finiteShareOf(parts, sizes) : 0,
   };
 }
 
@@ -88,15 +92,15 @@ export function limitCandidate(
   from: readonly Part[],
   value: number,
 ): Candidate {
-  const near = from.map(({ point, weight }) => ({ point, weight: weight * 1e-30 }));
+  const near = from.map(({ point, weight }) => ({ point, weight: weight * APPROACH_WEIGHT }));
   const candidate = toCandidate(ratio, scalarization, [...towards, ...near]);
   return { ...candidate, value, size: Math.abs(value), finiteShare: 0 };
 }
 
-/** The parts of a limit that only show from where it is approached. */
-export function wayOf({ parts }: Candidate): Part[] {
+/** The parts of a limit that have next to no weight, and only say from where it is approached. */
+export function approachOf({ parts }: Candidate): Part[] {
   const heaviest = Math.max(...parts.map(({ weight }) => weight));
-  return parts.filter(({ weight }) => weight <= 1e-20 * heaviest);
+  return parts.filter(({ weight }) => weight <= APPROACH_SPREAD * APPROACH_WEIGHT * heaviest);
 }
 
 /** Scores closer than this to the candidate's count as equal to it. */
@@ -105,8 +109,8 @@ export function tolerance({ value, size }: Candidate, gap: number): number {
 }
 
 /**
- * A real plan wins a tie against one that is only approached. The tie must be closer the more of
- * it is ray, or any plan far enough along the ray would pass for the optimum.
+ * A plan wins a tie against a limit. But any plan far enough along a ray nearly ties with that
+ * ray's limit, so the allowance for a tie shrinks with the plan's finite share.
  */
 export function isBetter(challenger: Candidate, holder: Candidate | null): boolean {
   if (Number.isNaN(challenger.value) || challenger.value === Infinity) return false;
@@ -121,12 +125,12 @@ export function isBetter(challenger: Candidate, holder: Candidate | null): boole
   return lead > noise;
 }
 
-/** The plan that a candidate with a finite share stands for, in scaled units. */
+/** The plan that a candidate which is no limit stands for, in scaled units. */
 export function mixedPlan({ parts }: Candidate): Float64Array {
   const plans = parts.filter(({ point }) => !point.isRay);
   const planWeight = plans.reduce((sum, { weight }) => sum + weight, 0);
   const base = plans.reduce((a, b) => (b.weight > a.weight ? b : a)).point.x;
-  // Adding differences leaves exact whatever all the plans agree on.
+  // Adding differences keeps a value exact where all the plans agree on it.
   const x = base.slice();
   for (const { point, weight } of parts) {
     const share = weight / planWeight;

@@ -1,8 +1,27 @@
-/** Every objective, turned into a minimum with positive denominators. Its high end is the worst. */
+/**
+ * The score, piece by piece. With positive denominators, theorem 3.1 gives the interval as
+ *
+ *   (i)   pL >= 0        [pL / qU, pU / qL]
+ *   (ii)  pL <= 0 <= pU  [pL / qL, pU / qL]
+ *   (iii) pU <= 0        [pL / qL, pU / qU]
+ *
+ * so within a piece, lowWeight · low + highWeight · high is one fraction or a sum of two.
+ */
 import type { Form } from "../feasible/scaling";
 import type { Interval } from "../model/interval";
 import type { Objective } from "../model/model";
-import { blend, dot, unit, ZERO, type Totals } from "./totals";
+import {
+  blend,
+  dot,
+  P_HIGH,
+  P_LOW,
+  Q_HIGH,
+  Q_LOW,
+  unit,
+  ZERO,
+  type Denominator,
+  type Totals,
+} from "./totals";
 
 /** A cone of totals within which each end of the interval is one fraction. */
 export interface Piece {
@@ -11,10 +30,11 @@ export interface Piece {
   /** The conditions, each `side · totals >= 0`, under which its fractions are the true ones. */
   readonly sides: readonly Totals[];
   /** Which total divides the low end's numerator, and which the high end's. */
-  readonly lowOver: 2 | 3;
-  readonly highOver: 2 | 3;
+  readonly lowOver: Denominator;
+  readonly highOver: Denominator;
 }
 
+/** The objective as the search sees it: the four totals as linear forms, and its pieces. */
 export interface Ratio {
   readonly forms: readonly Form[];
   readonly pieces: readonly Piece[];
@@ -28,43 +48,44 @@ export interface Scalarization {
   readonly highCap?: number;
 }
 
-/** Within a piece, the score is first · z / z[2] + second · z / z[3]. A part that is absent is null. */
+/** Within a piece, the score is first · z / qL + second · z / qU. A part that is absent is null. */
 export interface Fractions {
   readonly first: Totals | null;
   readonly second: Totals | null;
 }
 
-const ORDERED_DENOMINATORS: Totals[] = [unit(3), [0, 0, 1, 1]];
+/** The rays that span 0 <= qL <= qU. */
+const ORDERED_DENOMINATORS: Totals[] = [unit(Q_HIGH), [0, 0, 1, 1]];
 
 /** Cases (i), (ii) and (iii). */
 const SIGN_PIECES: Piece[] = [
   {
-    corners: [unit(1), [1, 1, 0, 0], ...ORDERED_DENOMINATORS],
-    sides: [unit(0)],
-    lowOver: 3,
-    highOver: 2,
+    corners: [unit(P_HIGH), [1, 1, 0, 0], ...ORDERED_DENOMINATORS],
+    sides: [unit(P_LOW)],
+    lowOver: Q_HIGH,
+    highOver: Q_LOW,
   },
   {
-    corners: [unit(1), unit(0, -1), ...ORDERED_DENOMINATORS],
-    sides: [unit(0, -1), unit(1)],
-    lowOver: 2,
-    highOver: 2,
+    corners: [unit(P_HIGH), unit(P_LOW, -1), ...ORDERED_DENOMINATORS],
+    sides: [unit(P_LOW, -1), unit(P_HIGH)],
+    lowOver: Q_LOW,
+    highOver: Q_LOW,
   },
   {
-    corners: [unit(0, -1), [-1, -1, 0, 0], ...ORDERED_DENOMINATORS],
-    sides: [unit(1, -1)],
-    lowOver: 2,
-    highOver: 3,
+    corners: [unit(P_LOW, -1), [-1, -1, 0, 0], ...ORDERED_DENOMINATORS],
+    sides: [unit(P_HIGH, -1)],
+    lowOver: Q_LOW,
+    highOver: Q_HIGH,
   },
 ];
 
 /** The first form has the same fractions everywhere; its pieces only make the cones pointed. */
 const FIRST_FORM_PIECES: Piece[] = [1, -1].flatMap((low) =>
   [1, -1].map((high) => ({
-    corners: [unit(0, low), unit(1, high), unit(2), unit(3)],
+    corners: [unit(P_LOW, low), unit(P_HIGH, high), unit(Q_LOW), unit(Q_HIGH)],
     sides: [],
-    lowOver: 2,
-    highOver: 3,
+    lowOver: Q_LOW,
+    highOver: Q_HIGH,
   })),
 );
 
@@ -72,7 +93,7 @@ const FIRST_FORM_PIECES: Piece[] = [1, -1].flatMap((low) =>
 export function piecesOf(form: Objective["form"], isOneDenominator: boolean): readonly Piece[] {
   const pieces = form === "ends" ? FIRST_FORM_PIECES : SIGN_PIECES;
   if (!isOneDenominator) return pieces;
-  return pieces.map(({ corners }) => ({ corners, sides: [], lowOver: 2, highOver: 2 }));
+  return pieces.map(({ corners }) => ({ corners, sides: [], lowOver: Q_LOW, highOver: Q_LOW }));
 }
 
 /** Whether the denominator is one constant, so that the score is linear in the plan. */
@@ -93,19 +114,19 @@ export function pieceAt({ pieces }: Ratio, totals: Totals): Piece {
 
 export function endsAt(ratio: Ratio, totals: Totals): Interval {
   const { lowOver, highOver } = pieceAt(ratio, totals);
-  return { low: totals[0] / totals[lowOver], high: totals[1] / totals[highOver] };
+  return { low: totals[P_LOW] / totals[lowOver], high: totals[P_HIGH] / totals[highOver] };
 }
 
 export function fractionsOf(
   { lowOver, highOver }: Piece,
   { lowWeight, highWeight }: Scalarization,
 ): Fractions {
-  const over = (index: number): Totals | null => {
+  const over = (index: Denominator): Totals | null => {
     const low = lowOver === index ? lowWeight : 0;
     const high = highOver === index ? highWeight : 0;
     return low === 0 && high === 0 ? null : [low, high, 0, 0];
   };
-  return { first: over(2), second: over(3) };
+  return { first: over(Q_LOW), second: over(Q_HIGH) };
 }
 
 export function isSum({ first, second }: Fractions): boolean {
@@ -114,18 +135,18 @@ export function isSum({ first, second }: Fractions): boolean {
 
 /** How the score changes with each total. */
 export function gradientAt({ first, second }: Fractions, totals: Totals): Totals {
-  const part = (weights: Totals | null, over: 2 | 3): Totals =>
+  const part = (weights: Totals | null, over: Denominator): Totals =>
     weights
       ? blend(1 / totals[over], weights, -dot(weights, totals) / totals[over] ** 2, unit(over))
       : ZERO;
-  return blend(1, part(first, 2), 1, part(second, 3));
+  return blend(1, part(first, Q_LOW), 1, part(second, Q_HIGH));
 }
 
-/** A cap on one end is a single linear condition: the cap's own sign tells which fraction can reach it. */
+/** "end <= cap" as `cap · q − p >= 0`. An end equal to the cap has its sign, which decides the q. */
 export function capSides(ratio: Ratio, { lowCap, highCap }: Scalarization): Totals[] {
   return [lowCap, highCap].flatMap((cap, end) => {
     if (cap === undefined) return [];
-    const { lowOver, highOver } = pieceAt(ratio, blend(cap, [1, 1, 0, 0], 0, ZERO));
-    return [blend(-1, unit(end), cap, unit(end === 0 ? lowOver : highOver))];
+    const { lowOver, highOver } = pieceAt(ratio, [cap, cap, 0, 0]);
+    return [blend(-1, unit(end), cap, unit(end === P_LOW ? lowOver : highOver))];
   });
 }

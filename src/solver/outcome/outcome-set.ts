@@ -2,40 +2,58 @@ import { TimeUp, type Row } from "../../lp/engine";
 import { contains, holds, type FeasibleRegion, type Precision } from "../feasible/feasible-region";
 import { leastInBox, negativePlan } from "../feasible/least-value";
 import { combine, negate, nonNegative, type Extreme } from "../feasible/linear-form";
+import type { Interval } from "../model/interval";
+import { CUT_ROOM, GAP, NOISE, ROUNDING, WITHIN_CAP } from "../tolerances";
 import { hasRatio, toPoint, type Point } from "./candidate";
+import type { Scalarization, Ratio } from "./objective-pieces";
 import {
   clipApproximation,
   firstApproximation,
   type OuterApproximation,
 } from "./outer-approximation";
-import type { Scalarization, Ratio } from "./objective-pieces";
-import { blend, roundedDot, unit, type Totals } from "./totals";
+import { blend, dotSize, Q_HIGH, Q_LOW, roundedDot, unit, type Totals } from "./totals";
 
-/** Any whole plan near the best will do as a start. */
+/** Any integer plan near the best will do as a start. */
 const ROUGH: Precision = { cutoff: Infinity, relativeGap: 0.5 };
 
 export interface Restriction {
   readonly rows?: readonly Row[];
   /** Conditions on the totals, each `side · totals >= 0`. */
   readonly sides?: readonly Totals[];
-  /** What to cut from the outline; the sides by default. */
+  /** What to cut from the outer approximation; the sides by default. */
   readonly cuts?: readonly Totals[];
 }
 
 /**
- * What is known about a region's totals: points that occur, and an outline that holds them all.
- * None of it depends on the caution or on caps, so every question about a model adds to one outcomes.
+ * What is known about a region's totals: points that occur, and an outer approximation that holds
+ * them all. Neither depends on the caution or on caps, so all questions about a model share one set.
  */
 export class OutcomeSet {
   readonly points: Point[] = [];
+  /** Every cut proven here, in order. */
+  readonly cuts: Totals[] = [];
+  private cutsApplied = 0;
+  /** The range of qL within the bounds. */
+  private denominators?: Interval;
 
   constructor(
     readonly region: FeasibleRegion,
     readonly ratio: Ratio,
-    public outer: OuterApproximation = firstApproximation(ratio, region.model),
+    private clipped: OuterApproximation = firstApproximation(ratio, region.model),
   ) {}
 
-  /** The outcomes of a part of the region, which inherits what still applies. */
+  /** A running search clips a copy of its own, so this one waits until it is asked for. */
+  get outer(): OuterApproximation {
+    this.outer = this.cuts.slice(this.cutsApplied).reduce(clipApproximation, this.clipped);
+    return this.clipped;
+  }
+
+  set outer(outer: OuterApproximation) {
+    this.clipped = outer;
+    this.cutsApplied = this.cuts.length;
+  }
+
+  /** The outcome set of a part of the region, which inherits what still applies. */
   within({ rows = [], sides = [], cuts = sides }: Restriction): OutcomeSet {
     const sideRows = sides.map((side) => nonNegative(combine(this.ratio.forms, side)));
     const part = new OutcomeSet(
@@ -44,8 +62,8 @@ export class OutcomeSet {
       cuts.reduce(clipApproximation, this.outer),
     );
     const remains = (point: Point): boolean =>
-      rows.every((row) => holds(row, point, 1e-12)) &&
-      sides.every((side) => roundedDot(side, point.totals, 1e-11, point.sizes) >= 0);
+      rows.every((row) => holds(row, point, ROUNDING)) &&
+      sides.every((side) => roundedDot(side, point.totals, WITHIN_CAP, point.sizes) >= 0);
     part.points.push(...this.points.filter(remains));
     return part;
   }
@@ -57,20 +75,16 @@ export class OutcomeSet {
     return part;
   }
 
-  /** The point, which is the one already known if that has the same totals. */
+  /** Gives the new point, or the known one that has the same totals. */
   add(extreme: Extreme): Point {
     const point = toPoint(this.ratio, extreme);
     const known = this.points.find(
       ({ isRay, totals }) =>
         isRay === point.isRay &&
-        totals.every((value, i) => Math.abs(value - point.totals[i]) <= 1e-14 * point.sizes[i]),
+        totals.every((value, i) => Math.abs(value - point.totals[i]) <= NOISE * point.sizes[i]),
     );
     if (!known) this.points.push(point);
     return known ?? point;
-  }
-
-  cut(cut: Totals): void {
-    this.outer = clipApproximation(this.outer, cut);
   }
 
   /** Finds and adds the point at which `weights · totals` is lowest. */
@@ -78,23 +92,27 @@ export class OutcomeSet {
     const form = combine(this.ratio.forms, weights);
     const { extreme, bound, finished } = this.region.minimum(form, precision);
     const point = extreme && this.add(extreme);
-    if (this.region.hasIntegers) this.cutAt(weights, bound);
+    if (Number.isFinite(bound)) this.cutAt(weights, bound, point ?? this.points[0]);
     if (!finished) throw new TimeUp();
     return point;
   }
 
   /**
-   * Keeps the bound b that an integer program proved on `weights · totals`. A cut passes through 0,
-   * so b becomes b · qL / q, where q is the extreme of qL that makes this no greater than b.
+   * Keeps a proven bound b on `weights · totals`. A cut passes through 0, so b becomes b · qL / q,
+   * where q is the extreme of qL that makes this no greater than b. For a constant qL it is exact.
    */
-  private cutAt(weights: Totals, bound: number): void {
-    const denominator = this.ratio.forms[2];
-    const extreme =
-      bound < 0
-        ? leastInBox(this.region, denominator)
-        : -leastInBox(this.region, negate(denominator));
-    if (extreme > 0 && Number.isFinite(bound))
-      this.cut(blend(1, weights, -bound / extreme, unit(2)));
+  private cutAt(weights: Totals, proven: number, near?: Point): void {
+    const size = near ? dotSize(weights, near.sizes) : 0;
+    // With a little room, so that rounding cannot cut off the plans that tie at the bound.
+    const bound = proven - CUT_ROOM * (GAP.continuous * Math.abs(proven) + 10 * NOISE * size);
+    const { region, ratio } = this;
+    this.denominators ??= {
+      low: leastInBox(region, ratio.forms[Q_LOW]),
+      high: -leastInBox(region, negate(ratio.forms[Q_LOW])),
+    };
+    const extreme = this.denominators[bound < 0 ? "low" : "high"];
+    if (extreme > 0 && extreme < Infinity)
+      this.cuts.push(blend(1, weights, -bound / extreme, unit(Q_LOW)));
   }
 
   /** Makes sure that a plan with a ratio is known. False where the region has none. */
@@ -102,12 +120,12 @@ export class OutcomeSet {
     const isSeeded = (): boolean => this.points.some(hasRatio);
     if (isSeeded()) return true;
     if (!this.explore([lowWeight, highWeight, 0, 0], ROUGH)) return false;
-    if (!this.points.some(({ isRay }) => !isRay) && !this.explore([0, 0, 0, 1], ROUGH))
+    if (!this.points.some(({ isRay }) => !isRay) && !this.explore(unit(Q_HIGH), ROUGH))
       return false;
     if (isSeeded()) return true;
 
-    // Only plans that are left out have turned up, so ask for one with a denominator.
-    const plan = negativePlan(this.region, combine(this.ratio.forms, [0, 0, 0, -1]));
+    // Only plans whose denominator is 0 have turned up, so ask for one where it is not.
+    const plan = negativePlan(this.region, negate(this.ratio.forms[Q_HIGH]));
     if (plan) this.add(plan);
     return isSeeded();
   }

@@ -1,10 +1,24 @@
-/** A polytope that is known to hold the totals of every plan. Its least score is a lower bound. */
-import { clip, tetrahedron, type Edge, type Polytope } from "./polytope";
+/**
+ * For each piece, a polytope that is known to hold the totals of every plan; its least score is a
+ * lower bound. At a fixed qL / qU the score is one linear fraction, least at a vertex of that
+ * slice, so the least score of a polytope lies on one of its edges.
+ */
 import type { Program } from "../../lp/engine";
 import { measure } from "../feasible/linear-form";
 import { fractionsOf, type Scalarization, type Piece, type Ratio } from "./objective-pieces";
+import { clip, tetrahedron, type Edge, type Polytope } from "./polytope";
 import { segmentMinimum, type SegmentMinimum } from "./segment";
-import { blend, unit, ZERO, type Totals } from "./totals";
+import {
+  blend,
+  DENOMINATORS,
+  negated,
+  P_HIGH,
+  P_LOW,
+  Q_HIGH,
+  Q_LOW,
+  unit,
+  type Totals,
+} from "./totals";
 
 /** One polytope for each of the ratio's pieces. */
 export type OuterApproximation = readonly Polytope[];
@@ -13,7 +27,7 @@ export function clipApproximation(outer: OuterApproximation, cut: Totals): Outer
   return outer.map((polytope) => clip(polytope, cut));
 }
 
-/** Totals that span those of every plan, four numbers each: a corner of the bounds, and each step from it. */
+/** Generators of a cone that holds every plan's totals, four numbers each: a corner of the bounds, and each step from it. */
 function spanningTotals(ratio: Ratio, { lower, upper }: Program): number[] {
   const corner = lower.map((bound, j) =>
     bound > -Infinity ? bound : upper[j] < Infinity ? upper[j] : 0,
@@ -27,7 +41,7 @@ function spanningTotals(ratio: Ratio, { lower, upper }: Program): number[] {
   return spanning;
 }
 
-/** The greatest number with `weights · totals >= number × the last total` everywhere, if any. */
+/** The greatest t, if any, with `weights · totals >= t · qU` for all the generators. */
 function leastQuotient(spanning: readonly number[], [a, b, c]: Totals): number | null {
   let [least, most] = [-Infinity, Infinity];
   for (let k = 0; k < spanning.length; k += 4) {
@@ -42,19 +56,18 @@ function leastQuotient(spanning: readonly number[], [a, b, c]: Totals): number |
   return least <= most && most < Infinity ? most : null;
 }
 
-/** Each of these, over the last total, may be bounded by the coefficients alone. */
-const QUOTIENTS = [unit(2), unit(0), unit(1), [-1, 1, 0, 0] as const].flatMap((top) => [
-  top,
-  blend(-1, top, 0, ZERO),
-]);
+/** Each of these, over qU, may be bounded by the coefficients alone. */
+const QUOTIENTS = [unit(Q_LOW), unit(P_LOW), unit(P_HIGH), [-1, 1, 0, 0] as const].flatMap(
+  (top) => [top, negated(top)],
+);
 
-/** The outline that follows from the coefficients and bounds, before any LP. */
+/** The approximation that follows from the coefficients and bounds, before any LP. */
 export function firstApproximation(ratio: Ratio, program: Program): OuterApproximation {
   const spanning = spanningTotals(ratio, program);
   let outer: OuterApproximation = ratio.pieces.map(({ corners }) => tetrahedron(corners));
   for (const top of QUOTIENTS) {
     const least = leastQuotient(spanning, top);
-    if (least !== null) outer = clipApproximation(outer, blend(1, top, -least, unit(3)));
+    if (least !== null) outer = clipApproximation(outer, blend(1, top, -least, unit(Q_HIGH)));
   }
   return outer;
 }
@@ -64,7 +77,7 @@ export interface LowPoint extends SegmentMinimum {
   readonly edge: Edge;
 }
 
-/** The outline as one aim sees it. At any fixed ratio of the two denominators the score is linear, so it is least on an edge. */
+/** An outer approximation under one scalarization, with each edge's least score kept. */
 export class ScalarizedApproximation {
   private readonly minima = new WeakMap<Edge, SegmentMinimum | null>();
 
@@ -83,28 +96,34 @@ export class ScalarizedApproximation {
     this.minima.set(edge, null);
   }
 
+  /** For a piece that is proven to hold nothing below the cutoff. */
   dismissPiece(piece: Piece): void {
     this.outer = this.outer.map((polytope, i) =>
       this.ratio.pieces[i] === piece ? { ...polytope, edges: [] } : polytope,
     );
   }
 
-  lowest(): LowPoint | null {
+  /** Null where nothing scores below the cutoff. Pieces that do not are dropped, as cutoffs only fall. */
+  lowest(cutoff = Infinity): LowPoint | null {
     let lowest: LowPoint | null = null;
     this.ratio.pieces.forEach((piece, i) => {
       const fractions = fractionsOf(piece, this.scalarization);
       const { edges } = this.outer[i];
-      // Every plan has both denominators above 0.
-      if ([2, 3].some((over) => edges.every(([a, b]) => a[over] <= 0 && b[over] <= 0))) return;
+      // A polytope in which a denominator is always 0 holds no plan with a ratio.
+      if (DENOMINATORS.some((over) => edges.every(([a, b]) => a[over] <= 0 && b[over] <= 0)))
+        return;
+      let least = Infinity;
       for (const edge of edges) {
         let minimum = this.minima.get(edge);
         if (minimum === undefined) {
           minimum = segmentMinimum(fractions, edge[0], edge[1]);
           this.minima.set(edge, minimum);
         }
-        if (minimum && minimum.value < (lowest?.value ?? Infinity))
-          lowest = { ...minimum, piece, edge };
+        if (!minimum) continue;
+        least = Math.min(least, minimum.value);
+        if (minimum.value < (lowest?.value ?? cutoff)) lowest = { ...minimum, piece, edge };
       }
+      if (least >= cutoff) this.dismissPiece(piece);
     });
     return lowest;
   }

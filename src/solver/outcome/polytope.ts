@@ -1,7 +1,9 @@
 /**
- * A pointed cone of totals, which is a polytope in three dimensions, kept as its edges. Each new
- * face is worked out from the planes alone, so rounding cannot tangle which edge meets which.
+ * A pointed cone of totals, {z in a tetrahedral cone : cut · z >= 0 for each cut}, kept as its
+ * edges. Up to scale it is a polytope in three dimensions. Each new face is worked out from the
+ * planes alone, so rounding cannot tangle which edge meets which.
  */
+import { NOISE } from "../tolerances";
 import { blend, roundedDot, type Totals } from "./totals";
 
 export type Edge = readonly [Totals, Totals];
@@ -13,10 +15,8 @@ export interface Polytope {
   readonly edges: readonly Edge[];
 }
 
-const ON_PLANE = 1e-14;
-
 function heightOf(cut: Totals, vertex: Totals): number {
-  return roundedDot(cut, vertex, ON_PLANE);
+  return roundedDot(cut, vertex, NOISE);
 }
 
 /** Where the plane meets the line between two vertices on its opposite sides. */

@@ -1,10 +1,27 @@
 /**
- * The score depends on a plan only through four totals, and not on their common scale.
- * The search works on these four numbers, whatever the size of the model.
+ * The outcome space. The score depends on a plan x only through four totals,
+ *
+ *   z = (pL(x), pU(x), qL(x), qU(x)),
+ *
+ * and not on their common scale. So the search works in three dimensions, whatever the model's size.
  */
+import { NOISE } from "../tolerances";
 
 /** Two numerators, then two positive denominators; or the weights of a linear function of those. */
 export type Totals = readonly [number, number, number, number];
+
+/** In the first form, the low ones make up fL and the high ones fU. */
+export const P_LOW = 0;
+export const P_HIGH = 1;
+export const Q_LOW = 2;
+export const Q_HIGH = 3;
+
+export type Denominator = typeof Q_LOW | typeof Q_HIGH;
+export const DENOMINATORS: readonly Denominator[] = [Q_LOW, Q_HIGH];
+
+export function hasDenominators(totals: Totals): boolean {
+  return totals[Q_LOW] > 0 && totals[Q_HIGH] > 0;
+}
 
 export function unit(index: number, size = 1): Totals {
   return [
@@ -16,6 +33,10 @@ export function unit(index: number, size = 1): Totals {
 }
 
 export const ZERO: Totals = [0, 0, 0, 0];
+
+export function negated([a, b, c, d]: Totals): Totals {
+  return [0 - a, 0 - b, 0 - c, 0 - d];
+}
 
 export function dot(a: Totals, b: Totals): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
@@ -35,7 +56,7 @@ export function roundedDot(a: Totals, b: Totals, rounding: number, sizes: Totals
 }
 
 function cancellingSum(a: number, b: number): number {
-  return Math.abs(a + b) <= 1e-14 * Math.abs(a) ? 0 : a + b;
+  return Math.abs(a + b) <= NOISE * Math.abs(a) ? 0 : a + b;
 }
 
 /** weightA · a + weightB · b. Terms that cancel give exactly 0, which keeps signs trustworthy. */

@@ -1,17 +1,20 @@
 /** Turns the search's answer into the plan that a person would write down, and checks it. */
 import { EngineTrouble } from "../../lp/engine";
+import { FEASIBILITY, NEARLY_INTEGER } from "../../lp/tolerances";
 import { activity, activitySize } from "../../lp/vectors";
-import type { Interval } from "../model/interval";
-import type { Model, Plan, Valuation } from "../model/model";
-import { refine } from "./refine";
 import type { FeasibleRegion } from "../feasible/feasible-region";
 import { unscale, type ScaledModel } from "../feasible/scaling";
-import { breaches, linearsOf, ROUNDING, valuate } from "../model/valuation";
+import type { Interval } from "../model/interval";
+import type { Model, Plan, Valuation } from "../model/model";
+import { breaches, linearsOf, valuate } from "../model/valuation";
+import { DRIFT, DUST, NOISE, TIDY } from "../tolerances";
+import { refine } from "./refine";
 
 /** 29.999999999999996 becomes 30; 8.333333333333334 keeps all its digits. */
 export function tidy(value: number): number {
+  if (value === 0) return 0;
   const short = Number(value.toPrecision(9));
-  return Math.abs(short - value) <= 2e-13 * Math.abs(value) ? short + 0 : value;
+  return Math.abs(short - value) <= TIDY * Math.abs(value) ? short + 0 : value;
 }
 
 function isClose(a: Interval, b: Interval, tolerance: number): boolean {
@@ -32,7 +35,7 @@ function allowedFactors({ constraints, variables }: Model, plan: Plan): Interval
   };
   for (const constraint of constraints) {
     const used = activity(constraint, plan);
-    if (Math.abs(used) <= 1e3 * ROUNDING * activitySize(constraint, plan)) continue;
+    if (Math.abs(used) <= FEASIBILITY * activitySize(constraint, plan)) continue;
     if (constraint.relation !== ">=") keepBelow(used, constraint.limit);
     if (constraint.relation !== "<=") keepBelow(-used, -constraint.limit);
   }
@@ -57,7 +60,7 @@ function preferredMultiple(model: Model, valuation: Valuation): Plan {
       );
   const ties =
     isHomogeneous ||
-    (atZero && isClose(atZero.ratio, ratio, 1e-14) && tiesHalfway(model, valuation));
+    (atZero && isClose(atZero.ratio, ratio, NOISE) && tiesHalfway(model, valuation));
   if (!ties || plan.every((value) => value === 0)) return plan;
 
   const { low, high } = allowedFactors(model, plan);
@@ -68,7 +71,9 @@ function preferredMultiple(model: Model, valuation: Valuation): Plan {
     .reduce(greatestCommonDivisor, 0);
   if (steps === 0) return times(factor);
   const count =
-    high < Infinity ? Math.floor(factor * steps + 1e-9) : Math.ceil(factor * steps - 1e-9);
+    high < Infinity
+      ? Math.floor(factor * steps + NEARLY_INTEGER)
+      : Math.ceil(factor * steps - NEARLY_INTEGER);
   return times(Math.max(1, count) / steps);
 }
 
@@ -77,15 +82,15 @@ function tiesHalfway({ objective }: Model, { plan, ratio }: Valuation): boolean 
     objective,
     plan.map((value) => value / 2),
   );
-  return halfway !== null && isClose(halfway.ratio, ratio, 1e-14);
+  return halfway !== null && isClose(halfway.ratio, ratio, NOISE);
 }
 
 function checked(model: Model, plan: Plan): Valuation | null {
   return breaches(model, plan).length === 0 ? valuate(model.objective, plan) : null;
 }
 
-/** Scaled values below the first of these that passes substitution are taken for an engine's dust. */
-const DUST = [1e-9, 1e-11, 0, 1e-7];
+/** How far refinement may move a plan, in multiples of its largest error, in the order tried. */
+const REACHES = [4, 64, 4096];
 
 function cleaned(model: Model, scaled: ScaledModel, x: Float64Array, dust: number): Plan {
   const swept = x.map((value) => (Math.abs(value) < dust ? 0 : value));
@@ -103,12 +108,12 @@ export function finishPlan(model: Model, region: FeasibleRegion, x: Float64Array
     if (!point || !raw) return null;
     for (const dust of DUST) {
       const valuation = checked(model, cleaned(model, region.model, point, dust));
-      if (valuation && isClose(valuation.ratio, raw.ratio, 5e-10)) return valuation;
+      if (valuation && isClose(valuation.ratio, raw.ratio, DRIFT.cleaning)) return valuation;
     }
     return null;
   };
   let valuation = passing(x);
-  for (const reach of [4, 64, 4096]) valuation ??= passing(refine(region.fixedAt(x), x, reach));
+  for (const reach of REACHES) valuation ??= passing(refine(region.fixedAt(x), x, reach));
   if (!valuation) throw new EngineTrouble("The plan fails substitution.");
   const multiple = preferredMultiple(model, valuation);
   return (multiple !== valuation.plan && checked(model, multiple)) || valuation;

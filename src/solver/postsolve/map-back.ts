@@ -3,14 +3,16 @@ import { EngineTrouble } from "../../lp/engine";
 import { unscale } from "../feasible/scaling";
 import { Unsolvable, type Escape } from "../model/diagnosis";
 import type { Valuation } from "../model/model";
-import { mixedPlan, toPoint, wayOf, type Candidate } from "../outcome/candidate";
+import { mixedPlan, toPoint, approachOf, type Candidate } from "../outcome/candidate";
 import { endsAt, type Ratio } from "../outcome/objective-pieces";
 import { originalEnds } from "../outcome/orientation";
+import { P_HIGH, P_LOW, Q_HIGH, Q_LOW } from "../outcome/totals";
 import type { Problem } from "../problem";
+import { DRIFT } from "../tolerances";
 import { finishPlan } from "./clean-solution";
 
 function escapeOf({ outcomes }: Problem, candidate: Candidate): Escape {
-  const way = wayOf(candidate);
+  const way = approachOf(candidate);
   const main = candidate.parts.filter((part) => !way.includes(part));
   const rays = main.filter(({ point }) => point.isRay);
   const columns = [...outcomes.region.model.lower.keys()];
@@ -28,7 +30,8 @@ function checkedMix(ratio: Ratio, candidate: Candidate): Float64Array {
   const x = mixedPlan(candidate);
   const { totals, sizes } = toPoint(ratio, { x, isRay: false });
   const [proven, actual] = [endsAt(ratio, candidate.totals), endsAt(ratio, totals)];
-  const allowed = (1e-10 * (sizes[0] + sizes[1])) / Math.min(totals[2], totals[3]);
+  const allowed =
+    (DRIFT.mixing * (sizes[P_LOW] + sizes[P_HIGH])) / Math.min(totals[Q_LOW], totals[Q_HIGH]);
   if (Math.abs(actual.low - proven.low) + Math.abs(actual.high - proven.high) <= allowed) return x;
   throw new EngineTrouble("The plan is not the one that was proven.");
 }

@@ -1,12 +1,15 @@
 /**
  * Iterative refinement. Where a plan's values span many orders of size, an engine's rounding in the
- * large ones shows in the rows of the small ones. So the error is magnified and solved for.
+ * large ones shows in the rows of the small ones. So the error is magnified by k and solved for:
+ *
+ *   find d with  k (lower − A x) <= A d <= k (upper − A x),   and take  x + d / k.
  */
 import { activity, activitySize } from "../../lp/vectors";
 import type { FeasibleRegion } from "../feasible/feasible-region";
+import { ON_PLANE } from "../tolerances";
 
-/** The share of its terms by which a row may still be missed, so that dependent rows can agree. */
-const SLACK = 1e-13;
+/** A magnified bound beyond this cannot be reached, and would only trouble the engine. */
+const FAR = 1e12;
 
 /** A point that meets the rows more closely, no further from x than `reach` times the largest error. */
 export function refine(
@@ -14,8 +17,9 @@ export function refine(
   x: Float64Array,
   reach: number,
 ): Float64Array | null {
+  // Each row keeps a little slack, so that dependent rows can agree.
   const rooms = model.rows.map((row) => {
-    const [used, slack] = [activity(row, x), SLACK * activitySize(row, x)];
+    const [used, slack] = [activity(row, x), ON_PLANE * activitySize(row, x)];
     return { down: row.lower - used - slack, up: row.upper - used + slack };
   });
   const error = Math.max(0, ...rooms.map(({ down, up }) => Math.max(down, -up)));
@@ -27,8 +31,8 @@ export function refine(
   const cost = lower.map((bound, j) => Number(bound === 0) - Number(upper[j] === 0));
   const rows = model.rows.map((row, i) => ({
     ...row,
-    lower: rooms[i].down * zoom < -1e12 ? -Infinity : rooms[i].down * zoom,
-    upper: rooms[i].up * zoom > 1e12 ? Infinity : rooms[i].up * zoom,
+    lower: rooms[i].down * zoom < -FAR ? -Infinity : rooms[i].down * zoom,
+    upper: rooms[i].up * zoom > FAR ? Infinity : rooms[i].up * zoom,
   }));
   const lp = session.open({ lower, upper, rows });
   const outcome = lp.minimize(cost);

@@ -1,5 +1,7 @@
-/** The best mix of the known points: the search's bound from above. */
-import type { OutcomeSet } from "../outcome/outcome-set";
+/**
+ * The search's upper bound: the best mix of known points that meets the caps. Each new point is
+ * tried alone and on its segment to every other; mixes of more come from the master LP.
+ */
 import {
   hasRatio,
   isApex,
@@ -10,7 +12,6 @@ import {
   type Part,
   type Point,
 } from "../outcome/candidate";
-import { ON_SIDE } from "./separation";
 import {
   capSides,
   fractionsOf,
@@ -19,8 +20,10 @@ import {
   type Scalarization,
   type Fractions,
 } from "../outcome/objective-pieces";
+import type { OutcomeSet } from "../outcome/outcome-set";
 import { segmentMinimum } from "../outcome/segment";
-import { dot, dotSize, type Totals } from "../outcome/totals";
+import { dot, dotSize, P_HIGH, P_LOW, type Totals } from "../outcome/totals";
+import { NEAR_BEST, WITHIN_CAP } from "../tolerances";
 
 export class Incumbent {
   best: Candidate | null = null;
@@ -49,6 +52,7 @@ export class Incumbent {
     }
   }
 
+  /** Rays alone are no plan, unless they can start from a plan whose totals are all 0. */
   consider(mix: readonly Part[]): void {
     const { points, ratio } = this.outcomes;
     const apex =
@@ -62,9 +66,11 @@ export class Incumbent {
     else this.offer(candidate);
   }
 
-  /** A mix towards which the score falls without end. Whole numbers may bar the way to it. */
+  /** For a mix with a denominator of 0, towards which the score falls without end. */
   considerPole(towards: readonly Part[]): void {
-    const from = this.outcomes.points.filter(hasRatio).slice(0, 1);
+    const from = this.outcomes.points
+      .filter((point) => hasRatio(point) && this.meetsCaps([{ point, weight: 1 }]))
+      .slice(0, 1);
     this.considerLimit(
       towards,
       from.map((point) => ({ point, weight: 1 })),
@@ -72,6 +78,7 @@ export class Incumbent {
     );
   }
 
+  /** For a score that is approached on the way from one mix to another. */
   considerLimit(towards: readonly Part[], from: readonly Part[], value: number): void {
     this.offer(limitCandidate(this.outcomes.ratio, this.scalarization, towards, from, value));
   }
@@ -79,7 +86,7 @@ export class Incumbent {
   private considerSegment(fractions: Fractions, a: Point, b: Point): void {
     const minimum = segmentMinimum(fractions, a.totals, b.totals);
     const { value: toBeat, size } = this.best ?? { value: Infinity, size: 0 };
-    if (!minimum || minimum.value > toBeat + 1e-10 * size) return;
+    if (!minimum || minimum.value > toBeat + NEAR_BEST * size) return;
     const { weightA, weightB, isLimit, value } = minimum;
     if (!isLimit) {
       if (weightA * weightB > 0)
@@ -97,12 +104,13 @@ export class Incumbent {
       a.totals,
       b.totals,
     );
+    // The limit counts only if these fractions are the true ones where it is approached.
     if (truth?.isLimit && truth.weightA === weightA && truth.value === value) this.offer(limit);
   }
 
-  /** A stretch of plans that tie with a limit may begin where the case changes. */
+  /** Tries the mixes at which a numerator is 0: plans that attain a limit may begin where the case changes. */
   private considerBorders(a: Point, b: Point): void {
-    for (const end of [0, 1]) {
+    for (const end of [P_LOW, P_HIGH]) {
       const [atA, atB] = [a.totals[end], b.totals[end]];
       if (atA * atB < 0)
         this.consider([
@@ -112,15 +120,19 @@ export class Incumbent {
     }
   }
 
+  private meetsCaps(parts: readonly Part[]): boolean {
+    return this.caps.every((cap) => {
+      let [height, size] = [0, 0];
+      for (const { point, weight } of parts) {
+        height += weight * dot(cap, point.totals);
+        size += weight * dotSize(cap, point.sizes);
+      }
+      return height >= -WITHIN_CAP * size;
+    });
+  }
+
   private offer(candidate: Candidate): void {
-    const isWithin = (cap: Totals): boolean => {
-      const size = candidate.parts.reduce(
-        (sum, { point, weight }) => sum + weight * dotSize(cap, point.sizes),
-        0,
-      );
-      return dot(cap, candidate.totals) >= -100 * ON_SIDE * size;
-    };
-    if (!this.caps.every(isWithin)) return;
+    if (!this.meetsCaps(candidate.parts)) return;
     this.onCandidate?.(candidate);
     if (isBetter(candidate, this.best)) this.best = candidate;
   }

@@ -1,19 +1,23 @@
 /**
- * The best mix of a few known points: minimise cost · w with norm · w = 1, each row · w >= 0 and
- * w >= 0. It has at most seven rows and runs between any two LPs. An engine would take longer to
- * load it, and its absolute tolerances are too coarse, so this tableau uses relative ones only.
+ * The best mix w of the known points:
+ *
+ *   min cost · w   with   norm · w = 1,   rows · w >= 0,   w >= 0.
+ *
+ * It has at most seven rows and runs between any two LPs. An engine would take longer to load it,
+ * and its absolute tolerances are too coarse, so this dense simplex uses relative ones only.
  */
+import { ROUNDING } from "../tolerances";
 
-export interface MixingProblem {
+export interface MasterProblem {
   readonly cost: readonly number[];
   readonly norm: readonly number[];
   readonly rows: readonly (readonly number[])[];
-  /** The cost of an imaginary point that meets every row, so that a mix always exists. */
+  /** The cost of an artificial point that meets every row, so that a mix always exists. */
   readonly fallback: number;
 }
 
-export interface Mixing {
-  /** Null where the imaginary point is used. */
+export interface MasterSolution {
+  /** Null where the artificial point is used. */
   readonly weights: number[] | null;
   /** True where the cost falls without end as `weights` is added. */
   readonly isUnbounded: boolean;
@@ -21,7 +25,6 @@ export interface Mixing {
   readonly multipliers: number[];
 }
 
-const CANCELLATION = 1e-12;
 const PIVOTS_BEFORE_BLAND = 30;
 const MAX_PIVOTS = 300;
 
@@ -29,12 +32,12 @@ function subtractMultiple(target: Float64Array, factor: number, source: Float64A
   if (factor === 0) return;
   for (let c = 0; c < target.length; c++) {
     const value = target[c] - factor * source[c];
-    target[c] = Math.abs(value) <= CANCELLATION * Math.abs(target[c]) ? 0 : value;
+    target[c] = Math.abs(value) <= ROUNDING * Math.abs(target[c]) ? 0 : value;
   }
 }
 
-export function bestMixing({ cost, norm, rows, fallback }: MixingProblem): Mixing {
-  // Columns: the points, the imaginary point, a slack for each row, the right-hand side.
+export function solveMaster({ cost, norm, rows, fallback }: MasterProblem): MasterSolution {
+  // Columns: the points, the artificial point, a slack for each row, the right-hand side.
   const count = cost.length;
   const last = count + 1 + rows.length;
   const line = (entries: readonly number[], sign: number, unitColumn: number): Float64Array => {
@@ -50,7 +53,7 @@ export function bestMixing({ cost, norm, rows, fallback }: MixingProblem): Mixin
   reduced[count] = fallback;
   subtractMultiple(reduced, fallback, tableau[0]);
 
-  const result = (entering: number | null): Mixing => {
+  const result = (entering: number | null): MasterSolution => {
     const values = new Array<number>(last).fill(0);
     if (entering !== null) values[entering] = 1;
     basis.forEach(
@@ -90,5 +93,6 @@ export function bestMixing({ cost, norm, rows, fallback }: MixingProblem): Mixin
       if (row !== pivotRow) subtractMultiple(row, row[entering], pivotRow);
     basis[leaving] = entering;
   }
+  // Past the last pivot the mix is feasible and the plane is still tested, so nothing is lost but time.
   return result(null);
 }

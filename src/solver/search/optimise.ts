@@ -1,11 +1,11 @@
 /** Runs the search that suits the region, and keeps what it has if time runs out. */
 import { EngineTrouble, TimeUp } from "../../lp/engine";
-import { OutcomeSet } from "../outcome/outcome-set";
 import { hasRatio, isBetter, mixedPlan, type Candidate } from "../outcome/candidate";
-import { Incumbent } from "./incumbent";
-import { ScalarizedApproximation } from "../outcome/outer-approximation";
 import { endsAt, scalarizationOf, type Scalarization } from "../outcome/objective-pieces";
+import { OutcomeSet } from "../outcome/outcome-set";
+import { ScalarizedApproximation } from "../outcome/outer-approximation";
 import { CuttingPlaneSearch } from "./cutting-plane";
+import { Incumbent } from "./incumbent";
 import { IntegerSearch } from "./integer-search";
 import { cutByRelaxation } from "./start";
 
@@ -23,7 +23,7 @@ function relativeGap({ value }: Candidate, bound: number): number {
   return bound >= value ? 0 : (value - bound) / Math.abs(value);
 }
 
-/** The whole-number search stops at a wider gap, so the continuous variables are solved once more. */
+/** The integer search stops at a wider gap, so the continuous variables are solved again with the integers fixed. */
 function polish(outcomes: OutcomeSet, scalarization: Scalarization, best: Candidate): Candidate {
   const { integerColumns, lower } = outcomes.region.model;
   if (best.finiteShare === 0 || integerColumns.length === lower.length) return best;
@@ -46,7 +46,7 @@ function bestPlanInHand(
   return plans.best;
 }
 
-/** The global minimum of the aim. The outcomes must hold a plan within its caps. */
+/** The global minimum of a scalarization. The outcome set must hold a plan within its caps. */
 export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Candidate {
   const { hasIntegers, session } = outcomes.region;
   const onBound = (): void => {

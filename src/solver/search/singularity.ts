@@ -1,23 +1,23 @@
 /**
- * Where one fraction is 0 / 0, the score has a different limit from each direction, and cuts that
- * only creep towards such a spot never settle it. These cuts remove it, or pass right through it.
+ * A point at which one of two fractions is 0 / 0. The score has a different limit from each
+ * direction there, so ordinary cuts only creep towards it. Instead the fractions are taken apart:
+ *
+ *   least limit = the steady fraction's least value where the other is 0 / 0
+ *               + the vanishing fraction's least value anywhere.
+ *
+ * A cut on the first removes the point if no plan comes near it. Else a cut on the second, which
+ * passes through the point, bounds every direction at once.
  */
 import type { Part, Point } from "../outcome/candidate";
-import { probe } from "./separation";
 import type { Fractions } from "../outcome/objective-pieces";
-import { blend, dot, unit, ZERO, type Totals } from "../outcome/totals";
-
-export interface Singularity {
-  readonly queryPoint: Totals;
-  readonly fractions: Fractions;
-  /** The piece's sides and the caps. */
-  readonly sides: readonly Totals[];
-}
+import { blend, dot, negated, Q_HIGH, Q_LOW, unit, type Totals } from "../outcome/totals";
+import { NEAR_SINGULAR, ROUNDING } from "../tolerances";
+import { separate, type Query } from "./separation";
 
 export interface SingularityFinding {
   /** Holds at every known point. */
   readonly cut: Totals;
-  /** The best way that known points offer to approach the spot, if they can. */
+  /** The best way that known points offer to approach the point, if they can. */
   readonly approach: {
     readonly towards: Part[];
     readonly from: Part[];
@@ -25,41 +25,39 @@ export interface SingularityFinding {
   } | null;
 }
 
-/** `hope` is a score above the best so far, and `margin` is by how much. Null for any other kind of spot. */
-export function examine(
+/** The query's target lies `margin` above the cutoff. Null where its point is no 0 / 0. */
+export function examineSingularity(
   points: readonly Point[],
-  { queryPoint, fractions, sides }: Singularity,
-  targetLevel: number,
+  { point, fractions, sides, targetLevel }: Query,
   margin: number,
 ): SingularityFinding | null {
   const { first, second } = fractions;
-  if (!first || !second || queryPoint[2] > 0 === queryPoint[3] > 0) return null;
-  const [vanishing, steady] = queryPoint[2] > 0 ? [3, 2] : [2, 3];
-  const [top, steadyTop] = vanishing === 2 ? [first, second] : [second, first];
-  // The slack in earlier cuts can leave the spot a hair away from 0 / 0.
-  if (Math.abs(dot(top, queryPoint)) > 1e-8 * (Math.abs(targetLevel) + margin) * queryPoint[steady])
+  if (!first || !second || point[Q_LOW] > 0 === point[Q_HIGH] > 0) return null;
+  const [vanishing, steady] = point[Q_LOW] > 0 ? [Q_HIGH, Q_LOW] : [Q_LOW, Q_HIGH];
+  const [top, steadyTop] = vanishing === Q_LOW ? [first, second] : [second, first];
+  if (Math.abs(dot(top, point)) > NEAR_SINGULAR * (Math.abs(targetLevel) + margin) * point[steady])
     return null;
   const alone = (over: number): Fractions =>
-    over === 2 ? { first, second: null } : { first: null, second };
+    over === Q_LOW ? { first, second: null } : { first: null, second };
 
-  const steadyValue = dot(steadyTop, queryPoint) / queryPoint[steady];
-  const onlyThere = [...sides, unit(vanishing, -1), top, blend(-1, top, 0, ZERO)];
-  const there = probe(points, {
+  const steadyValue = dot(steadyTop, point) / point[steady];
+  const onlyThere = [...sides, unit(vanishing, -1), top, negated(top)];
+  const there = separate(points, {
     fractions: alone(steady),
     sides: onlyThere,
-    queryPoint,
-    guide: queryPoint,
+    point,
+    guide: point,
     targetLevel: steadyValue + margin,
   });
-  if (!there.mix || there.level - steadyValue > 1e-12 * Math.abs(steadyValue)) {
+  if (!there.mix || there.level - steadyValue > ROUNDING * Math.abs(steadyValue)) {
     const level = there.mix ? there.level : steadyValue + margin / 2;
     return { cut: blend(1, there.plane, -level, there.norm), approach: null };
   }
-  const way = probe(points, {
+  const way = separate(points, {
     fractions: alone(vanishing),
     sides,
-    queryPoint,
-    guide: queryPoint,
+    point,
+    guide: point,
     targetLevel: targetLevel - there.level,
   });
   const value = way.isUnbounded ? -Infinity : there.level + way.level;

@@ -1,6 +1,6 @@
 /** The first plan, and the cheap cuts that an integer search starts from. */
 import { TimeUp } from "../../lp/engine";
-import { GAP, hasRatio, type Candidate } from "../outcome/candidate";
+import { hasRatio, type Candidate } from "../outcome/candidate";
 import {
   fractionsOf,
   gradientAt,
@@ -9,6 +9,8 @@ import {
   type Scalarization,
 } from "../outcome/objective-pieces";
 import { OutcomeSet } from "../outcome/outcome-set";
+import { DENOMINATORS } from "../outcome/totals";
+import { GAP } from "../tolerances";
 import { CuttingPlaneSearch } from "./cutting-plane";
 
 /** A first integer plan within this share of the score is what a model that runs out of time keeps. */
@@ -24,7 +26,8 @@ export function cutByRelaxation(
   scalarization: Scalarization,
 ): Candidate | null {
   const { ratio, region } = outcomes;
-  if (isLinear(ratio) || [2, 3].some((q) => region.relaxedLeast(ratio.forms[q]) <= 0)) return null;
+  if (isLinear(ratio) || DENOMINATORS.some((q) => region.relaxedLeast(ratio.forms[q]) <= 0))
+    return null;
   const relaxed = new OutcomeSet(region.relaxed(), ratio, outcomes.outer);
   relaxed.points.push(...outcomes.points);
   const best = relaxed.seed(scalarization)
@@ -42,7 +45,7 @@ function aimAtOptimum(outcomes: OutcomeSet, scalarization: Scalarization): void 
     const { lowWeight, highWeight } = scalarization;
     outcomes.explore([lowWeight, highWeight, 0, 0], {
       cutoff: Infinity,
-      relativeGap: GAP.whole / 2,
+      relativeGap: GAP.integer / 2,
     });
     return;
   }
