@@ -4,7 +4,7 @@ import { hasGoalVerb, namesAnEnd, roleOfHeader, roleOfLabel } from "../../sheet/
 import { textOf, wordsOf } from "../../sheet/read/parse/text";
 import { readCell } from "../../sheet/read/parse/parse-cell";
 import { isFigure, isKind } from "../../sheet/read/layout/oriented-grid";
-import { GOAL_NOUN, TYPES } from "../../sheet/read/vocabulary/english";
+import { GOAL_NOUNS, TYPES } from "../../sheet/read/vocabulary/words";
 import { bottomOf, rightOf, usedArea } from "../../sheet/grid/areas";
 import { isFilled } from "./results";
 
@@ -101,7 +101,7 @@ function describe(values: Grid, area: Area): Block {
   const ownKind = hasFigures ? (isAside ? "aside" : "part") : "text";
   const corner = wordsOf(textOf(values[area.row][area.column]));
   // "Max profit" alone on its line is a title.
-  const isTitle = area.rows * area.columns === 1 && corner.length > 1 && GOAL_NOUN.test(corner[0]);
+  const isTitle = area.rows * area.columns === 1 && corner.length > 1 && GOAL_NOUNS.has(corner[0]);
   const kind = hasRelations || (hasTableWords && !isTitle) ? "part" : ownKind;
   return {
     area,

@@ -3,7 +3,7 @@ import type { VariableType } from "../../solver/model/model";
 import { type Terms, termsOf } from "../trace/forms";
 import { isNothing, literal, type Live, minus, ONE, over, written, ZERO } from "../trace/live";
 import { formulaText, isSameLive } from "../trace/live-text";
-import { asForm } from "../trace/operators";
+import { asForm, operate } from "../trace/operators";
 import { callText } from "../trace/values";
 import type { SetUp } from "./set-up";
 import { REVERSED, type TracedLimit, type TracedModel } from "./traced-model";
@@ -52,10 +52,14 @@ function saysNothing({ left, right }: TracedLimit, { tracer }: TracedModel): boo
   return isSameLive(left, right) || (isEmpty(left) && isEmpty(right));
 }
 
-export function splitLimits(
-  model: TracedModel,
-  setUp: SetUp,
-): { bounds: Bounds[]; columns: TracedLimit[] } {
+export interface SplitLimits {
+  readonly bounds: readonly Bounds[];
+  readonly columns: readonly TracedLimit[];
+  /** Those that no changing cell affects, and that hold. The trace assumes that they go on holding. */
+  readonly idle: readonly TracedLimit[];
+}
+
+export function splitLimits(model: TracedModel, setUp: SetUp): SplitLimits {
   const limits = model.limits.filter((limit) => !saysNothing(limit, model));
   // From the start of a chain, so that each link is multiplied out from the one before.
   limits
@@ -70,8 +74,14 @@ export function splitLimits(
     highs: [] as Live<number>[],
     limits: [] as TracedLimit[],
   }));
+  const idle: TracedLimit[] = [];
   for (const limit of limits) {
     const sides = sidesOf(limit);
+    const holds = sides?.weights.size === 0 && (operate(limit.relation, sides.constant, sides.limit) as Live);
+    if (holds && holds.value === true) {
+      if (holds.op !== "literal") model.tracer.assume(formulaText(holds));
+      idle.push(limit);
+    }
     if (sides?.weights.size !== 1) continue;
     const [[variable, weight]] = sides.weights;
     // A weight from a cell could change its sign, and so turn the bound round.
@@ -83,7 +93,7 @@ export function splitLimits(
     own[variable].limits.push(limit);
   }
 
-  const absorbed = new Set<TracedLimit>();
+  const absorbed = new Set(idle);
   const bounds = own.map(({ lows, highs, limits }, variable): Bounds => {
     const isBinary = model.types[variable] === "binary";
     const hasZero = isBinary || (setUp.nonNegative && !limits.some(({ isDirect }) => isDirect));
@@ -99,5 +109,5 @@ export function splitLimits(
     limits.forEach((limit) => absorbed.add(limit));
     return { min, max, type };
   });
-  return { bounds, columns: limits.filter((limit) => !absorbed.has(limit)) };
+  return { bounds, idle, columns: limits.filter((limit) => !absorbed.has(limit)) };
 }

@@ -58,7 +58,7 @@ export function formulasOf({ grid, lives }: LiveTable, assumptions: ReadonlySet<
     frozen.length > 0 &&
       `${formatCount(frozen.length, "figure")} under ${columns} ${isOne ? "is a value, as its formula" : "are values, as their formulas"} would be too long${isOne ? "" : " or too many"}. Import again after changing what ${isOne ? "it comes" : "they come"} from.`,
     guards.length > 0 &&
-      `Some formulas choose which changing cells count. If that choice changes, ${guards.length > MOST_GUARDS ? "import again" : "the table asks you to import again"}.`,
+      `The table rests on what some cells are now, such as those that pick among changing cells. If they change, ${guards.length > MOST_GUARDS ? "import again" : "the table asks you to import again"}.`,
   ];
   return {
     written,

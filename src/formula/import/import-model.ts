@@ -1,6 +1,7 @@
 // From a set-up on a sheet of formulas to an ordinary table that follows those formulas' inputs.
 import { formatAddress } from "../../sheet/grid/address";
 import type { Grid, SheetCell } from "../../sheet/grid/cells";
+import { formatList } from "../../sheet/sentences/format";
 import type { SheetContent } from "../../sheet/templates/sheet-content";
 import type { Book } from "../book";
 import { presentValue } from "../trace/check";
@@ -92,12 +93,13 @@ function presentPlan(
   return { plan, value: Number.isFinite(value) ? Number(value) : null, broken };
 }
 
-function notesOn({ goal, target, ignoreIntegers }: SetUp, { types }: TracedModel): string[] {
+function notesOn({ goal, target, ignoreIntegers }: SetUp, { types }: TracedModel, { idle }: Outline): string[] {
   const isRelaxed = ignoreIntegers && types.some((type) => type !== "continuous");
   return [
     ...(goal === "value"
       ? [`Reaching ${target} is a limit in the table, so any plan that meets it is best.`]
       : []),
+    ...(idle.length > 0 ? [`No changing cell affects the limit on ${formatList(idle)}, so it is left out.`] : []),
     ...(isRelaxed
       ? ["The set-up says to ignore integer constraints, so amounts may be fractions."]
       : []),
@@ -127,7 +129,7 @@ export function importModel(book: Book, setUp: SetUp, name: string): Import {
 
   const { assumptions } = model.tracer;
   const formulas = formulasOf(table, assumptions);
-  const optionNotes = notesOn(setUp, model);
+  const optionNotes = notesOn(setUp, model, outline);
   const notes = [...optionNotes, ...formulas.notes];
   const fingerprint = fingerprintOf(table, formulas, assumptions, setUp.sheet);
   const record = recordText({

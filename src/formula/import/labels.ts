@@ -104,7 +104,9 @@ export class Labeller {
             : [left, above];
     const [best = null] = [...own, left, above].filter((label) => label !== null);
     const address = ownAddress(cell);
-    return [...own, both, best && `${best} (${address})`, address];
+    // In a header, brackets would be taken for a unit.
+    const placed = role === "variable" ? `${best} (${address})` : `${best} in ${address}`;
+    return [...own, both, best && placed, address];
   }
 
   /** The label of a cell that holds a total, such as "Profit". */
@@ -130,7 +132,7 @@ export class Labeller {
     if (cells.length === 0) return this.ofSum(form);
     const labels = cells.flatMap((cell) => this.ofTotal(cell) ?? []);
     const address = ownAddress(cells[cells.length - 1]);
-    return [...labels, ...labels.map((label) => `${label} (${address})`), `Cell ${address}`];
+    return [...labels, ...labels.map((label) => `${label} in ${address}`), `Cell ${address}`];
   }
 
   /** A sum inside a formula is named after the line of cells that it adds, or that price its terms. */

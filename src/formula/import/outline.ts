@@ -41,6 +41,8 @@ export interface Outline {
   readonly variables: readonly (Bounds & { readonly cell: SheetCell })[];
   /** The quantities come first. */
   readonly columns: readonly Column[];
+  /** The cells of the limits that were left out, as no changing cell affects them. */
+  readonly idle: readonly string[];
   readonly labelled: Names;
   /** Made of addresses, which the reader cannot take for anything else. */
   readonly plain: Names;
@@ -104,7 +106,7 @@ function columnsOf(objective: SpelledRatio, limits: readonly TracedLimit[]): Col
 }
 
 export function outlineOf(model: TracedModel, setUp: SetUp): Outline {
-  const { bounds, columns: limits } = splitLimits(model, setUp);
+  const { bounds, idle, columns: limits } = splitLimits(model, setUp);
   checkSize(bounds.length, limits.length);
   const traced = model.objective;
   const objective =
@@ -151,6 +153,7 @@ export function outlineOf(model: TracedModel, setUp: SetUp): Outline {
     objective,
     variables: bounds.map((each, i) => ({ ...each, cell: model.variables[i].cell })),
     columns,
+    idle: idle.flatMap(({ at }) => (at ? ownAddress(at.cell) : [])),
     labelled: {
       objective: isTaken ? null : ownName,
       variables: variableNames,

@@ -14,7 +14,7 @@ import { cellAddress, plainText } from "../trace/live-text";
 import { divide, type Numeric, numeric, subtract } from "../trace/operators";
 import { refusalOf, shownFormula, TraceFailure } from "../trace/refusals";
 import { Tracer } from "../trace/tracer";
-import { Fault, orFault, type Scalar, type Value } from "../trace/values";
+import { derived, Fault, orFault, type Scalar, type Value } from "../trace/values";
 import { type SetUp, type SetUpConstraint, takesRightSide } from "./set-up";
 
 /** A cell with the range that it was given in, whose shape tells where its labels are. */
@@ -110,6 +110,7 @@ class Parts {
     if (scalar.kind !== "live") return scalar;
     const { value } = scalar;
     if (value === null || typeof value === "number") return numeric(scalar) as Live<number>;
+    if (value === "") return derived("N", [scalar], 0);
     const own = scalar.op === "cell" ? scalar.cell : null;
     const cell = (isError(value) && value.origin) || own;
     const what = isError(value) ? value.code : `the text ${shorten(plainText(value))}`;

@@ -176,13 +176,15 @@ export class Tracer implements Cells {
       if (result === null) throw new Fault("circular", "depends on itself");
       if (result instanceof Fault) throw result;
       if (!source.hasValue) throw new Fault("no value", "has no saved value");
-      if (result === "constant") return this.scalarAt(cell, undefined);
+      // A formula that shows nothing gives "", which is not 0 in arithmetic as an empty cell is.
+      if (result === "constant")
+        return shown === null ? inCell(cell, "") : this.scalarAt(cell, undefined);
       const scalar = cellOf(result, cell.row - source.row, cell.column - source.column);
       checkAgainstSheet(scalar, shown);
       if (scalar.kind === "ratio") return { ...scalar, cell };
       if (scalar.kind === "form") return formOf([{ weight: ONE, form: scalar }], ZERO, cell);
       const origin = isError(scalar.value) ? (scalar.value.origin ?? cell) : cell;
-      return inCell(cell, isError(shown) ? { ...shown, origin } : shown);
+      return inCell(cell, isError(shown) ? { ...shown, origin } : (shown ?? ""));
     } catch (error) {
       if (error instanceof Fault) error.at ??= { cell, formula: source.formula };
       throw error;

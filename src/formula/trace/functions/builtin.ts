@@ -1,7 +1,7 @@
-import { isError, type Live, type Plain, written } from "../live";
+import { isError, type Live, type Plain, written, ZERO } from "../live";
 import type { Operands } from "../operands";
 import { hasError, numeric } from "../operators";
-import { callText, Fault, type Scalar, type Value } from "../values";
+import { callText, derived, Fault, type Scalar, type Value } from "../values";
 
 /** A function of Excel's, as far as a trace needs it. */
 export interface Builtin {
@@ -50,6 +50,13 @@ export function countedIn(args: readonly Value[], on: Operands): Scalar[] {
       ? on.list(value).filter(isCounted)
       : [numeric(value)],
   );
+}
+
+/** In a range that is added up, text and TRUE count as 0, until a number takes their place. */
+export function asAddend(cell: Scalar): Scalar {
+  if (cell.kind !== "live") return cell;
+  if (typeof cell.value === "boolean") return ZERO;
+  return typeof cell.value === "string" ? derived("N", [cell], 0) : cell;
 }
 
 export function isBlank(scalar: Scalar): boolean {

@@ -14,7 +14,7 @@ import {
   testsChangingCells,
 } from "../operators";
 import { derived, errorOf, Fault, orFault, type Scalar, type Value } from "../values";
-import { asCall, type Builtin, type Builtins, isBlank } from "./builtin";
+import { asAddend, asCall, type Builtin, type Builtins } from "./builtin";
 
 /** Compares text in any letter case, with Excel's wildcards `*`, `?` and their escape `~`. */
 export function textMatcher(pattern: string): (text: string) => boolean {
@@ -99,10 +99,13 @@ function weightedTotal(
     if (isAwkward) on.pin(weight);
     if (isAwkward && weight.value === 0) return;
     if (cell instanceof Fault) throw cell;
-    if (cell.kind === "live" && ["string", "boolean"].includes(typeof cell.value)) return;
-    terms.push(multiply(weight, cell));
+    const isNumber = cell.kind !== "live" || typeof cell.value === "number";
+    if (!isNumber && weight.value === 0) return;
+    terms.push(multiply(weight, asAddend(cell)));
     if (result !== "average") return;
-    counted.push(isBlank(cell) ? times(weight, derived("COUNT", [cell as Live], 0)) : weight);
+    counted.push(
+      cell.kind === "live" ? times(weight, derived("COUNT", [cell], Number(isNumber))) : weight,
+    );
   });
   return result === "average" ? divide(sum(terms), sum(counted)) : sum(terms);
 }

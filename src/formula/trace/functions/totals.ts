@@ -2,8 +2,18 @@
 import { literal, type Live, ONE, ZERO } from "../live";
 import type { Operands } from "../operands";
 import { divide, hasError, multiply, power, sum } from "../operators";
-import { callText, derived, errorOf, Fault, matrixOf, type Scalar, type Value } from "../values";
 import {
+  callText,
+  derived,
+  errorOf,
+  Fault,
+  isScalar,
+  matrixOf,
+  type Scalar,
+  type Value,
+} from "../values";
+import {
+  asAddend,
   asCall,
   type Builtin,
   type Builtins,
@@ -48,14 +58,11 @@ function sumProduct(args: readonly Value[], on: Operands): Scalar {
   if (others.some(({ rows, columns }) => rows !== first.rows || columns !== first.columns)) {
     return errorOf("#VALUE!");
   }
-  // Text and TRUE count as 0 here, until a number takes their place.
-  const factor = (cell: Scalar): Scalar => {
-    if (cell.kind !== "live") return cell;
-    if (typeof cell.value === "boolean") return ZERO;
-    return typeof cell.value === "string" ? derived("N", [cell], 0) : cell;
+  const productAt = (cell: Scalar, at: number): Scalar => {
+    const factors = [cell, ...others.map(({ cells }) => cells[at])];
+    // The empty rows of whole columns would only lengthen the formulas.
+    return factors.every(isBlank) ? ZERO : factors.map(asAddend).reduce((a, b) => multiply(a, b));
   };
-  const productAt = (cell: Scalar, at: number): Scalar =>
-    others.reduce((result, { cells }) => multiply(result, factor(cells[at])), factor(cell));
   return sum(first.cells.map(productAt));
 }
 
@@ -107,7 +114,8 @@ function annuity(unknown: number): Builtin {
   return { least: 3, run };
 }
 
-const add: Total = (args, on) => sum(countedIn(args, on));
+const add: Total = (args, on) =>
+  sum(args.flatMap((value) => (isScalar(value) ? value : on.list(value).map(asAddend))));
 
 const average: Total = (args, on) => {
   const cells = countedIn(args, on);

@@ -1,2 +1,0 @@
-export { TYPES } from "./words";
-export const GOAL_NOUN = /^(max|min)(?:imum)?$/;
