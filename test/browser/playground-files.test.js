@@ -212,9 +212,7 @@ describe("Save as .xlsx", () => {
     const answer = await playground.values("Plan!A8:B13");
     await playground.openFile(saved.name, saved.bytes);
     await playground.expectValues("'Plan (2)'!A8:B13", answer);
-    await playground.workbook("write", [
-      { at: await playground.area("'Plan (2)'!F6"), entries: [[33]] },
-    ]);
+    await playground.write("'Plan (2)'!F6", 33);
     await playground.expectValues("'Plan (2)'!B12", [[33]]);
     await playground.expectValues("Plan!B12", [[36]]);
   });

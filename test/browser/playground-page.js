@@ -112,6 +112,11 @@ class Playground {
     await keyboard.press("Enter");
   }
 
+  /** Sets a cell as the pane would, which is quicker than typing. */
+  async write(address, entry) {
+    await this.workbook("write", [{ at: await this.area(address), entries: [[entry]] }]);
+  }
+
   /** Presses a button of the page or of the pane. */
   press(name) {
     return this.page.getByRole("button", { name, exact: true }).press("Enter");

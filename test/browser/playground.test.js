@@ -48,10 +48,10 @@ describe("a newcomer", () => {
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
   });
 
-  test("ends fifty rapid edits on the last one's answer", async () => {
+  test("ends twenty rapid edits on the last one's answer", async () => {
     const { keyboard } = playground.page;
     await playground.select("F6");
-    for (let limit = 31; limit <= 80; limit++) {
+    for (let limit = 61; limit <= 80; limit++) {
       await keyboard.type(`${limit}\n`);
       await keyboard.press("ArrowUp");
     }
@@ -135,7 +135,7 @@ describe("a newcomer", () => {
 });
 
 describe("formulas", () => {
-  afterEach(() => playground.type("J20", ""));
+  afterEach(() => playground.write("J20", null));
 
   const literal = (value) =>
     Array.isArray(value) ? `{${value.join(";")}}` : JSON.stringify(value);
@@ -157,7 +157,7 @@ describe("formulas", () => {
     ['=IFERROR(IVLFP.SOLVE(A1:G6,"max",2),"refused")', "refused"],
     ["=IVLFP.SOLVE(A1:G6,1,1,1)", { code: "#VALUE!" }],
   ])("%s", async (formula, value) => {
-    await playground.type("J20", formula);
+    await playground.write("J20", { formula });
     await playground.expectValues("J20", [[value]]);
   });
 

@@ -253,6 +253,23 @@ test("a formula whose result is not known is left for the spreadsheet to calcula
   expect(parts["xl/workbook.xml"]).toContain('fullCalcOnLoad="1"');
 });
 
+test("a formula that needs another workbook is saved as its value, and such a name as #REF!", () => {
+  const texts = [
+    "[1]Far!A1*2",
+    "'[2]Far away'!A1",
+    "[1]!Rate",
+    'Mix[Low]&"[1]A!B"',
+    "Mix[[#Headers],[Go!]]",
+  ];
+  const formulas = texts.map((formula, column) => ({ row: 0, column, formula, hasValue: true }));
+  const sheets = [{ ...sheetOf(plainSheet("Plan", [[1, 2, 3, 4, 5]])), formulas }];
+  const names = [{ name: "Far", sheet: null, formula: "[1]Far!$A$1" }];
+  const read = readWorkbook(writeWorkbook({ sheets, names }));
+  expect(read.sheets[0].values).toEqual([[1, 2, 3, 4, 5]]);
+  expect(read.sheets[0].formulas.map(({ formula }) => formula)).toEqual(texts.slice(3));
+  expect(read.names[0].formula).toBe("#REF!");
+});
+
 test("a chart whose cells have changed keeps its own figures", () => {
   const data = [
     [null, "Value"],

@@ -2,6 +2,7 @@ import { type FWorksheet, IFunctionService } from "@univerjs/preset-sheets-core"
 import type { ICellData } from "@univerjs/presets";
 import type { FileChart, FileDropDown, FileSheet } from "../../files/file-book";
 import type { FileStyle, StyledArea } from "../../files/file-style";
+import { usesOtherBook } from "../../files/xlsx/write/other-books";
 import { storedFormula } from "../../files/xlsx/write/sheet-of";
 import { canSaveDropDown } from "../../files/xlsx/write/worksheet";
 import { type Call, findCalls } from "../../formula/calls";
@@ -99,7 +100,8 @@ export function exportSheet(
   const values = fileValuesOf(spreadsheet, sheet, typed);
   const formulas = typed.filter((cell) => {
     const isError = typeof values[cell.row][cell.column] === "object";
-    if (!isError || isWellFormed(spreadsheet, cell.formula)) return true;
+    const isFaulty = isError && !isWellFormed(spreadsheet, cell.formula);
+    if (!isFaulty && !usesOtherBook(cell.formula)) return true;
     values[cell.row][cell.column] = cell.formula;
     lose("faulty")(cell);
     return false;

@@ -5,6 +5,7 @@ import { DAY_ZERO_1904, type FileBook, type FileName, type FileSheet } from "../
 import { isSheetName } from "../../sheet-names";
 import { PRINT_AREA } from "../conventions";
 import { addInReference, DYNAMIC_ARRAYS } from "./add-in-parts";
+import { withoutOtherBooks } from "./other-books";
 import { linkId, type Part, partType, zipParts } from "./package";
 import { StyleSheet } from "./styles";
 import { tablePart } from "./tables";
@@ -83,7 +84,8 @@ function addInFunctions({ sheets, names = [] }: BookToSave): string[] {
 }
 
 /** The bytes of an .xlsx file, the same on every run. Throws a `Failure` if Excel cannot hold it. */
-export function writeWorkbook(book: BookToSave): Uint8Array<ArrayBuffer> {
+export function writeWorkbook(given: BookToSave): Uint8Array<ArrayBuffer> {
+  const book = { ...given, ...withoutOtherBooks(given.sheets, given.names ?? []) };
   const { sheets, tables = [], activeSheet } = book;
   checkNames(sheets);
   const shown = sheets.filter(({ hidden }) => !hidden);
