@@ -77,7 +77,8 @@ export function splitLimits(model: TracedModel, setUp: SetUp): SplitLimits {
   const idle: TracedLimit[] = [];
   for (const limit of limits) {
     const sides = sidesOf(limit);
-    const holds = sides?.weights.size === 0 && (operate(limit.relation, sides.constant, sides.limit) as Live);
+    const holds =
+      sides?.weights.size === 0 && (operate(limit.relation, sides.constant, sides.limit) as Live);
     if (holds && holds.value === true) {
       if (holds.op !== "literal") model.tracer.assume(formulaText(holds));
       idle.push(limit);

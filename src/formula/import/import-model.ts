@@ -93,13 +93,19 @@ function presentPlan(
   return { plan, value: Number.isFinite(value) ? Number(value) : null, broken };
 }
 
-function notesOn({ goal, target, ignoreIntegers }: SetUp, { types }: TracedModel, { idle }: Outline): string[] {
+function notesOn(
+  { goal, target, ignoreIntegers }: SetUp,
+  { types }: TracedModel,
+  { idle }: Outline,
+): string[] {
   const isRelaxed = ignoreIntegers && types.some((type) => type !== "continuous");
   return [
     ...(goal === "value"
       ? [`Reaching ${target} is a limit in the table, so any plan that meets it is best.`]
       : []),
-    ...(idle.length > 0 ? [`No changing cell affects the limit on ${formatList(idle)}, so it is left out.`] : []),
+    ...(idle.length > 0
+      ? [`No changing cell affects the limit on ${formatList(idle)}, so it is left out.`]
+      : []),
     ...(isRelaxed
       ? ["The set-up says to ignore integer constraints, so amounts may be fractions."]
       : []),

@@ -7,7 +7,7 @@ import {
   type DrawnRatio,
 } from "../../solver/analyses/simulate";
 import type { Linear, Valuation } from "../../solver/model/model";
-import { ROUNDING } from "../../solver/model/valuation";
+import { ROUNDING } from "../../solver/tolerances";
 import type { Cells } from "../grid/cells";
 import { restoreValuation } from "../terms/objective";
 import type { Statement } from "../terms/statement";

@@ -5,7 +5,7 @@
  *   low(Σ f·Q) = Σ f·(f > 0 ? Q.low : Q.high)      high(Σ f·Q) = Σ f·(f > 0 ? Q.high : Q.low)
  */
 import type { Linear } from "../../solver/model/model";
-import { ROUNDING } from "../../solver/model/valuation";
+import { ROUNDING } from "../../solver/tolerances";
 import { formatNumber } from "../sentences/format";
 import { quantityNamed, type Expression, type Statement, type Sum } from "./statement";
 
