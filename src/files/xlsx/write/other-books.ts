@@ -1,7 +1,7 @@
 // A reference to another workbook needs a part that describes it, which is not saved. Without that
 // part, Excel would call the file damaged.
 import { isReference } from "@borgar/fx";
-import { tokensOf } from "../../../formula/syntax";
+import { isSign, tokensOf } from "../../../formula/syntax";
 import type { FileName, FileSheet } from "../../file-book";
 
 /** A sheet's name cannot hold a bracket, so one before the `!` encloses a workbook's. */
@@ -9,7 +9,12 @@ const WORKBOOK_PREFIX = /^(\[[^\]]*\][^[\]]*|'[^[]*\[.*')!/;
 
 export function usesOtherBook(formula: string): boolean {
   if (!formula.includes("[")) return false;
-  return tokensOf(formula).some((token) => isReference(token) && WORKBOOK_PREFIX.test(token.value));
+  return tokensOf(formula).some((token, i, tokens) =>
+    isReference(token)
+      ? WORKBOOK_PREFIX.test(token.value)
+      : // A prefix with no sheet, as in [1]!Rate, comes as loose tokens.
+        token.value === "]" && isSign(tokens[i + 1], "!"),
+  );
 }
 
 /** Such a formula leaves its saved value behind, and such a name becomes #REF!. */
