@@ -184,7 +184,8 @@ test("a random sheet's table equals the sheet at other plans, and after its inpu
     if (table.at(-3)[1] === "Import again")
       return void expect(edited.choice).not.toBe(inputs.choice);
     const [min, max] = ["Min", "Max"].map((header) => table[0].indexOf(header));
-    if (table.some((row) => row[min] > (row[max] === "off" ? 0 : row[max]))) return;
+    const boundsCross = (row) => row[min] > (row[max] === "off" ? 0 : row[max]);
+    if (table.slice(1).some(boundsCross)) return;
     expectSame(table, values, plan);
     followed++;
   });
