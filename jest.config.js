@@ -15,6 +15,9 @@ const transform = {
 // These drive the built product in a browser or in processes of its own.
 const END_TO_END = ["<rootDir>/test/browser/", "<rootDir>/test/cli/", "<rootDir>/test/package/"];
 
+// Inside Jest's sandbox each look-up of a global is a slow call, which hot loops make by the million.
+const sandboxInjectedGlobals = ["Math", "Number", "Infinity", "Array", "Float64Array", "Object"];
+
 module.exports = {
   testTimeout: 300_000,
   // Jest leaves a core idle by default, which on two cores is half the machine.
@@ -23,6 +26,7 @@ module.exports = {
     {
       displayName: "unit",
       transform,
+      sandboxInjectedGlobals,
       roots: ["<rootDir>/test"],
       testPathIgnorePatterns: END_TO_END,
     },
