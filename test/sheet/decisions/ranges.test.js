@@ -121,6 +121,35 @@ describe("RANGES", () => {
     expect(planAfter(1.01 * fall)).not.toEqual([0, 0]);
   });
 
+  test.each([
+    ["integer", "Minimize", 0.5, "A|1|1|3|5|5|2\nB|-1|1|0|1|2|1\nFixed|-19|-16|4|5", 13, [4, 1]],
+    ["continuous", "Minimize", 0.5, "A|2|5|4|5|1|2\nB|-3|-2|4|5|6|5\nFixed|-2|1|3|4", 25, [2, 1]],
+    [
+      "continuous",
+      "Maximize",
+      0.8,
+      "A|-5|-3|1|7|2|4\nB|-1|4|3|12|1|3\nFixed|20|23|9|16",
+      13,
+      [4, 0],
+    ],
+  ])(
+    "finds a short lead where a rival changes case: %s, %s",
+    (type, goal, caution, rows, limit, [line, side]) => {
+      const table = grid(
+        `${goal}|Profit low|Profit high|Cost low|Cost high|Max|Rule\n${rows}\nRelation||||||<=\nLimit||||||${limit}`,
+      ).map((row, i) => [...row, ["Type", type, type][i] ?? null]);
+      const by = run("ranges", table, null, caution)[line + 1][4 + side];
+      const planAfter = (share) => {
+        const [row, step] = [1 + line / 2, (side ? share : -share) * by];
+        const cells = table[row].map((cell, k) => (k === 1 || k === 2 ? cell + step : cell));
+        return run("solve", table.with(row, cells), null, caution).slice(4);
+      };
+      const shares = Array.from({ length: 50 }, (_, k) => (k + 0.9) / 50);
+      expect(shares.map(planAfter)).toEqual(shares.map(() => planAfter(0)));
+      expect(planAfter(1.002)).not.toEqual(planAfter(0));
+    },
+  );
+
   test("gives 0 for a plan inside an edge", () => {
     const table = grid(`Maximize|Profit low|Profit high|Cost low|Cost high|Max
       A|1|2|0|10|20

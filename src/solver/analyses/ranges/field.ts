@@ -40,6 +40,8 @@ export interface Field {
   readonly solveMoved: (movement: Movement, by: number, span?: Interval) => Trial;
   /** One LP: the plan that lies furthest along a gradient of the moved totals, if that is cheap. */
   readonly furthest: (movement: Movement, by: number, gradient: number[]) => Plan | null;
+  /** `kinkLeaders` for a span in which the best plan's score gains steadily. Null if that failed. */
+  readonly kinkLeaders: (movement: Movement, span: Interval, gain: number) => Plan[] | null;
   readonly onRival: (rival: Contender) => void;
 }
 

@@ -7,12 +7,14 @@
  * Where a solve ends without a rival (an unbounded model, or a plan that a limit has only just let
  * in), the bracket is bisected.
  *
- * A lead may also be lost again. Solves on the way look for that, and each plan that they meet is
- * followed over the whole range. It is a search, not a proof, except where `leadsLast`.
+ * A lead may also be lost again. That is ruled out where `leadsLast`, and settled by `kinkLeaders`
+ * where the numerator alone moves. Otherwise solves on the way look for it, and each plan that they
+ * meet is followed over the whole range: a search, not a proof.
  */
 import { Unsolvable } from "../../model/diagnosis";
 import type { Model, Plan, Solution } from "../../model/model";
 import { PRECISION, witnessesOf, type Field, type Leeway, type Scale } from "./field";
+import { movesNumeratorAlone } from "./kinks";
 import {
   amountIn,
   feasibleMoves,
@@ -175,7 +177,26 @@ export class LeewaySearch {
       this.cleared = upTo;
       if (finding !== "clear") return finding === "overtaken" ? null : UNKNOWN;
     }
+    if (!this.doLeadsLast && movesNumeratorAlone(field.model, movement)) {
+      const leaders = this.leadersAtKinks();
+      if (!leaders) return UNKNOWN;
+      if (leaders.some((plan) => this.consider(contenderOf(field.model, plan)))) return null;
+    }
     return end.at === Infinity ? ANY : { by: Number(end.at.toPrecision(4)), beyond: end.beyond };
+  }
+
+  /** For each span between the best plan's own changes of case. Null where one has no answer. */
+  private leadersAtKinks(): Plan[] | null {
+    const { field, movement, race, safe } = this;
+    const start = LEAST_BISECTED_MOVE * this.scale.estimate;
+    const turns = race.caseChanges(this.own).filter((move) => move > start && move < safe);
+    const moves = [...new Set([start, ...turns, Math.max(start, safe)])].sort((a, b) => a - b);
+    const leaders = moves
+      .slice(1)
+      .map((high, k) =>
+        field.kinkLeaders(movement, { low: moves[k], high }, race.gainAt((moves[k] + high) / 2)),
+      );
+    return leaders.every((plans) => plans !== null) ? leaders.flat() : null;
   }
 
   private nextMove(): number | null {

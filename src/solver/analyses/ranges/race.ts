@@ -5,6 +5,7 @@
  * in t. So some plan between them is better only if y is, or if the first step towards y is.
  * Testing that step too finds the exact end of a range where the new optimum creeps along an edge.
  */
+import { dotProduct } from "../../../lp/vectors";
 import type { Model, Plan } from "../../model/model";
 import { linearsOf, total } from "../../model/valuation";
 import { amountIn, feasibleMoves, type Movement } from "./movement";
@@ -161,6 +162,12 @@ export class Race {
       slopes[q] -= (weight * own[p]) / own[q] ** 2;
     });
     return slopes;
+  }
+
+  /** What the best plan's score gains for each unit of the move. */
+  gainAt(by: number): number {
+    const amount = amountIn(this.best.plan, this.movement);
+    return amount * dotProduct(this.gradient(by), this.movement.rates);
   }
 
   /** The score's slope from the best plan towards the rival. */

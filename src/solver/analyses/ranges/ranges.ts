@@ -11,6 +11,7 @@ import { solve, solveProblem } from "../../solve";
 import { Sweep } from "../sweep";
 import { release, withObjective } from "../variants";
 import type { Field, Leeway, Scale } from "./field";
+import { kinkLeaders } from "./kinks";
 import { evidentLeeway, LeewaySearch, UNKNOWN } from "./leeway";
 import { movedModel, movedObjective, type Movement } from "./movement";
 import type { Contender } from "./race";
@@ -87,6 +88,19 @@ function furthestPlan({ model, best }: RangeTask, problem: Problem): Field["furt
   };
 }
 
+function kinkSolver({ best, caution }: RangeTask, problem: Problem): Field["kinkLeaders"] {
+  const denominatorSign = Math.sign(best.denominator.low);
+  return (movement, span, gain) => {
+    try {
+      return kinkLeaders(problem, { movement, span, gain, caution, denominatorSign });
+    } catch (error) {
+      if (!(error instanceof EngineTrouble || error instanceof TimeUp)) throw error;
+      release(problem);
+      return null;
+    }
+  };
+}
+
 /** One range for each estimate. What was not proven in time is "unknown". */
 export function ranges(task: RangeTask, resources: Resources): Range[] {
   const { model, best, caution, estimates, onRange } = task;
@@ -108,9 +122,16 @@ export function ranges(task: RangeTask, resources: Resources): Range[] {
   const quiet = { ...resources, onGap: undefined };
   const sweep = new Sweep(caution, quiet);
   const searchAll = (problem: Problem): void => {
-    const solveMoved = moveSolver(task, problem, sweep, quiet);
-    const furthest = furthestPlan(task, problem);
-    const field = { model, best, caution, rivals, solveMoved, furthest, onRival };
+    const field = {
+      model,
+      best,
+      caution,
+      rivals,
+      onRival,
+      solveMoved: moveSolver(task, problem, sweep, quiet),
+      furthest: furthestPlan(task, problem),
+      kinkLeaders: kinkSolver(task, problem),
+    };
     for (const [k, { scale }] of estimates.entries()) {
       if (performance.now() > resources.deadline) return;
       sides[k].forEach((side, s) => (found[k][s] ??= new LeewaySearch(field, side, scale).run()));
