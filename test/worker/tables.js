@@ -58,6 +58,18 @@ const CALLS = {
     [furniture(), "max", 0.5],
     ["Row", "Quantity", "Low", "High", "Narrows by"],
   ],
+  ranges: [
+    [furniture(), "max", 0.5],
+    ["Row", "Quantity", "Low", "High", "Can fall by", "Can rise by"],
+  ],
+  alternatives: [
+    [furniture(), 2, "max", 0.5],
+    ["Low", "High", "Case", "Score", "Chairs", "Tables"],
+  ],
+  simulate: [
+    [furniture(), 3, "max", 0.5],
+    ["P5", expect.closeTo(1.9, 1)],
+  ],
   explain: [[furniture(), "max", 0.5], [expect.stringMatching(/\w+ \w+.*\.$/)]],
   add: [
     [[[2, 6]], [[1, 2]]],
