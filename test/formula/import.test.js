@@ -117,6 +117,27 @@ test("bounds that cross stay limits, and the present plan says what it breaks", 
   expect(crossed.present.broken.slice(1)).toEqual(["Hours", "Min of Plus", "Max of Deluxe"]);
 });
 
+test("SUBTOTAL passes over other subtotals, and says where hidden rows would not show", () => {
+  const Plan = rowsOf("0\n0\n=SUBTOTAL(9,A1:A2)\n0\n=SUBTOTAL(109,A1:A4)");
+  const at = (...shown) => {
+    const values = { Plan: shown.map((value) => [value]) };
+    return importOf({ Plan }, { objective: "A5", changing: "A1:A2,A4" }, { values });
+  };
+  const { grid, optionNotes } = at(0, 0, 0, 0, 0);
+  expect(grid.slice(1, 4).map((row) => row[1])).toEqual([1, 1, 1]);
+  expect(optionNotes).toEqual([expect.stringMatching(/hidden or filtered/)]);
+  expect(at(1, 2, 3, 4, 7).optionNotes).toEqual([]);
+});
+
+test("a limit that is met but for rounding errors does not hold the plan back", () => {
+  const text = `${MIX}\nBalance|=B3*(C13-D13)-B3*E13+C3-D3|1000.1|1000|0.1|=C13-D13`;
+  const imported = mix({ limits: ["B13 = 0", "F13 = E13"] }, text);
+  expect([imported.constraints, column(imported, "Balance").slice(0, 3)]).toEqual([1, [0, 1, -1]]);
+  expect(typedOn(imported.content)[1][5]).toBe("=ROUND(Plan!C13-Plan!D13-Plan!E13,8)");
+  const edited = mix({ limits: ["B13 = 0"] }, text.replace("1000.1", "1001"));
+  expect(edited.fingerprint).toBe(mix({ limits: ["B13 = 0"] }, text).fingerprint);
+});
+
 test("at a plan of zeros a ratio has no value, and is imported all the same", () => {
   const { present } = mix({}, withResult("=B10/E6").replace("4|3|2", "||"));
   expect(present).toMatchObject({ plan: [0, 0, 0], value: null, broken: ["Min of Basic"] });
@@ -224,7 +245,9 @@ describe("refusals", () => {
     ["=MAX(B9,B10)", /not linear: it takes MAX/],
     ["=B9/B10+B9/E6", /not linear: it adds ratios/],
     ["=INDEX(B4:D4,B3)", /not linear/],
-    ["=B9*STDEV(B4:D4)", /cannot be followed: it uses STDEV.*cell of its own/],
+    ["=B9*SKEW(B4:D4)", /cannot be followed: it uses SKEW.*cell of its own/],
+    ['=SUMIF(B4:D4,">1,000",B3:D3)', /cannot be followed: it takes the text "1,000" as a number/],
+    ['=IFERROR(B3*"$5",C3)', /cannot be followed: it takes the text "\$5"/],
     ["=B9*[1]Rates!A1", /cannot be followed/],
     ["=B9+B12", /B12 has a circular reference/],
     ["=B9", /B12 does not agree with its formula: it shows 1, but works out as 261/],
@@ -242,7 +265,7 @@ describe("refusals", () => {
     [{ objective: "H1" }, /is empty.*Solver/],
     [{ objective: "B9:B10" }, /must be one cell/],
     [{ objective: "Plan!#REF!" }, /#REF!.*Solver/],
-    [{ objective: "Profit" }, /refers to Profit, which is not in this workbook/],
+    [{ objective: "Profit" }, /refers to Profit, which is not in this workbook. Correct it/],
     [{ changing: "B3:D3,#REF!" }, /changing cells is #REF!/],
     [{ changing: "B3:" }, /neither cells nor a formula/],
     [{ limits: ["E6 <= F6"] }, /F6 holds the text "<=".*Solver/],
@@ -310,6 +333,11 @@ describe("formulas that the random sheets lack", () => {
     ["=-PMT(0.5,2,B3)+FV(0.5,2,0,-C3)", 10.35, [0.9, 2.25, 0]],
     ['=IFERROR(MATCH("Oak",B2:D2,0)*B3,C3)', 3, [0, 1, 0]],
     ["=IF(B8>0,B3,B3*C3)", 4, [1, 0, 0]],
+    ['=SUMIF(B6:D6,"<=200%",B3:D3)', 6, [1, 0, 1]],
+    ["=SUM(B3:D3)*3/COUNTA(B3:D3)+B3*INT(4.35*100)", 1749, [436, 1, 1]],
+    ['=SUMPRODUCT(B3:D3,--ISNUMBER(SEARCH("LU",B2:D2)))', 5, [0, 1, 1]],
+    ["=B3*MEDIAN(B4:C4)+C3*LARGE(B4:D4,1)+D3*STDEV(B6:D6)", 236, [25.5, 44, 1]],
+    ["=INDIRECT(ADDRESS(3,C6))+LOOKUP(30,B4:D5)*B3", 51, [12, 1, 0]],
   ])("%s", (formula, shown, weights) => {
     const { grid } = traced(formula, shown);
     expect(grid.slice(1, 4).map((row) => row[1])).toEqual(

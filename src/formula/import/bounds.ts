@@ -1,12 +1,14 @@
 // A limit on a single variable becomes its Min or Max, and the other limits become columns.
-import type { VariableType } from "../../solver/model/model";
+import type { Relation, VariableType } from "../../solver/model/model";
 import { type Terms, termsOf } from "../trace/forms";
 import { isNothing, literal, type Live, minus, ONE, over, written, ZERO } from "../trace/live";
 import { formulaText, isSameLive } from "../trace/live-text";
 import { asForm, operate } from "../trace/operators";
-import { callText } from "../trace/values";
+import { callText, derived } from "../trace/values";
 import type { SetUp } from "./set-up";
 import { REVERSED, type TracedLimit, type TracedModel } from "./traced-model";
+
+const COMPARED_PLACES = 8;
 
 export interface Bounds {
   /** Null for no bound. */
@@ -52,6 +54,19 @@ function saysNothing({ left, right }: TracedLimit, { tracer }: TracedModel): boo
   return isSameLive(left, right) || (isEmpty(left) && isEmpty(right));
 }
 
+/** Whether a limit between constants holds. One that fails only by a rounding error does. */
+function compared(relation: Relation, left: Live<number>, right: Live<number>): Live {
+  const exact = operate(relation, left, right) as Live;
+  if (exact.value === true) return exact;
+  const gap = minus(left, right);
+  const rounded = Number(gap.value.toFixed(COMPARED_PLACES));
+  return operate(
+    relation,
+    derived("ROUND", [gap, literal(COMPARED_PLACES)], rounded),
+    ZERO,
+  ) as Live;
+}
+
 export interface SplitLimits {
   readonly bounds: readonly Bounds[];
   readonly columns: readonly TracedLimit[];
@@ -78,7 +93,7 @@ export function splitLimits(model: TracedModel, setUp: SetUp): SplitLimits {
   for (const limit of limits) {
     const sides = sidesOf(limit);
     const holds =
-      sides?.weights.size === 0 && (operate(limit.relation, sides.constant, sides.limit) as Live);
+      sides?.weights.size === 0 && compared(limit.relation, sides.constant, sides.limit);
     if (holds && holds.value === true) {
       if (holds.op !== "literal") model.tracer.assume(formulaText(holds));
       idle.push(limit);

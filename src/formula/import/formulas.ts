@@ -2,14 +2,19 @@
 import { quoteSheet } from "../../sheet/grid/address";
 import type { Position } from "../../sheet/grid/cells";
 import { formatCount, formatList } from "../../sheet/sentences/format";
-import { LONGEST_FORMULA } from "../trace/live";
+import { type Live, LONGEST_FORMULA } from "../trace/live";
 import { formulaText } from "../trace/live-text";
 import { Fingerprint } from "./record";
+import { placesIfCancelled } from "./rounding";
 import { type LiveCell, type LiveTable, SPREAD_HEADER } from "./table";
 
 export interface Formulas {
   /** Without their `=`. */
-  readonly written: readonly (Position & { readonly text: string })[];
+  readonly written: readonly (Position & {
+    readonly text: string;
+    /** What to round a coefficient to. It depends on the inputs, so is no part of the fingerprint. */
+    readonly places: number | null;
+  })[];
   /** Each gives 1 while the trace's assumptions hold, and otherwise 0. */
   readonly guards: readonly string[];
   readonly notes: readonly string[];
@@ -48,7 +53,10 @@ export function formulasOf({ grid, lives }: LiveTable, assumptions: ReadonlySet<
   for (const cell of lives) {
     const text = isWanted(cell) ? formulaText(cell.live) : null;
     if (text === null) frozen.push(cell);
-    else written.push({ row: cell.row, column: cell.column, text });
+    else {
+      const places = cell.isCoefficient ? placesIfCancelled(cell.live as Live<number>) : null;
+      written.push({ row: cell.row, column: cell.column, text, places });
+    }
   }
 
   const guards = guardsFor(assumptions);

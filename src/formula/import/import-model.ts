@@ -95,7 +95,7 @@ function presentPlan(
 
 function notesOn(
   { goal, target, ignoreIntegers }: SetUp,
-  { types }: TracedModel,
+  { types, tracer }: TracedModel,
   { idle }: Outline,
 ): string[] {
   const isRelaxed = ignoreIntegers && types.some((type) => type !== "continuous");
@@ -109,6 +109,7 @@ function notesOn(
     ...(isRelaxed
       ? ["The set-up says to ignore integer constraints, so amounts may be fractions."]
       : []),
+    ...tracer.cautions,
   ];
 }
 

@@ -30,7 +30,12 @@ export function importedSheet(
   const recordRow = values.findIndex((row) => row.includes(origin.record));
   const column = values[recordRow].indexOf(origin.record);
 
-  const texts = new Map(written.map((cell) => [`${cell.row} ${cell.column}`, cell]));
+  const texts = new Map(
+    written.map(({ row, column, text, places }) => [
+      `${row} ${column}`,
+      { row, column, text: places === null ? text : `ROUND(${text},${places})` },
+    ]),
+  );
   if (guards.length > 0) {
     // In the table itself, so that every function on it stops, whether or not the pane is open.
     const row = grid.length - 3;

@@ -8,6 +8,7 @@ import { TraceFailure } from "../trace/refusals";
 import { type Bounds, sidesOf, splitLimits } from "./bounds";
 import { distinctNames, Labeller, ownAddress } from "./labels";
 import { type SpelledRatio, spellRatio, whole } from "./quantities";
+import { withoutResidues } from "./rounding";
 import type { SetUp } from "./set-up";
 import type { TracedLimit, TracedModel } from "./traced-model";
 
@@ -100,7 +101,8 @@ function columnsOf(objective: SpelledRatio, limits: readonly TracedLimit[]): Col
       continue;
     }
     const terms = sidesOf(traced)!;
-    others.push({ kind: "constraint", terms, limit: { relation, value: terms.limit, traced } });
+    const limit = { relation, value: terms.limit, traced };
+    others.push({ kind: "constraint", terms: withoutResidues(terms), limit });
   }
   return [...quantities.values(), ...others];
 }

@@ -83,13 +83,12 @@ class Parts {
     const quoted = `${subject}, ${shorten(text.trim())},`;
     const node = parseFormula(text);
     if (!node) throw new TraceFailure(`${quoted} is neither cells nor a formula.`, IN_SET_UP);
-    const value = this.trace(quoted, (on) => orFault(() => on.value(node)));
-    if (value instanceof Fault) {
-      const isMistyped = !value.at && value.kind === "not followed";
-      throw isMistyped
-        ? new TraceFailure(`${quoted} ${value.detail}.`, IN_SET_UP)
-        : refusalOf(value, quoted);
-    }
+    const value = this.trace(quoted, (on) => {
+      const result = orFault(() => on.value(node));
+      if (!(result instanceof Fault)) return result;
+      const isMistyped = !result.at && result.kind === "not followed";
+      throw isMistyped ? new TraceFailure(`${quoted} ${result.detail}.`, IN_SET_UP) : result;
+    });
     if (value.kind === "live" && isError(value.value) && value.value.code === "#REF!") {
       throw new TraceFailure(`${subject} is #REF!: its cells were deleted.`, IN_SET_UP);
     }
@@ -113,7 +112,9 @@ class Parts {
     if (value === "") return derived("N", [scalar], 0);
     const own = scalar.op === "cell" ? scalar.cell : null;
     const cell = (isError(value) && value.origin) || own;
-    const what = isError(value) ? value.code : `the text ${shorten(plainText(value))}`;
+    // The #VALUE! of arithmetic on text is blamed on the cell with the text.
+    const held = cell ? this.tracer.shown(cell) : value;
+    const what = `${typeof held === "string" ? "the text " : ""}${shorten(plainText(held))}`;
     const formula = cell && this.tracer.formulaAt(cell);
     throw new TraceFailure(
       `${subject} needs a number, but ${cell ? `${cellAddress(cell)} holds` : "is"} ${what}.` +

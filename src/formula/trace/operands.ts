@@ -22,6 +22,7 @@ import {
 export interface Cells {
   readonly book: Book;
   read(cell: SheetCell): Scalar;
+  formulaAt(cell: SheetCell): string | null;
   /** Whether a changing cell may affect any cell of the area. */
   varies(area: SheetArea): boolean;
   /** Whole columns and rows end where the sheet does. */
@@ -32,6 +33,8 @@ export interface Cells {
   spend(steps: number): void;
   /** Totals of plain ranges, by their text: the same SUM in two formulas is one quantity. */
   readonly totals: Map<string, Value>;
+  /** Sentences for the user on what the trace takes for granted and cannot check. */
+  readonly cautions: Set<string>;
 }
 
 export function referenceTo(area: SheetArea): Reference {

@@ -1,6 +1,7 @@
 // Excel's operators on constants, linear forms and ratios. Whatever has no such result is a Fault.
 //
 //   N/D + M/D = (N + M)/D     N/D + c = (N + cD)/D     (N/D) / (M/D) = N/M     N/D × D = N
+import { quoteText } from "../syntax";
 import { type Form, formOf, isSameForm, type Part, type Ratio, termsOf } from "./forms";
 import {
   type ErrorValue,
@@ -22,7 +23,9 @@ import { callText, derived, Fault, type Scalar } from "./values";
 
 export type Numeric = Live<number> | Form | Ratio;
 
-const NUMBER_TEXT = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+const NUMBER_TEXT = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i;
+/** Such as 1,5 or $20 or 3/4/2026. What number Excel makes of it depends on the user's region. */
+const REGIONAL_FIGURE = /^[\s\p{Sc}(+-]*\d[\d\s\p{Sc}.,:/%)-]*$/u;
 /** Excel compares numbers to 15 digits. */
 const EQUAL = 1e-15;
 
@@ -31,7 +34,17 @@ export function hasError(scalar: Scalar): scalar is Live<ErrorValue> {
 }
 
 export function numberIn(text: string): number | null {
-  return NUMBER_TEXT.test(text) ? Number(text) : null;
+  const [, digits, percent] = NUMBER_TEXT.exec(text) ?? [];
+  return digits === undefined ? null : Number(digits) / (percent ? 100 : 1);
+}
+
+/** For text that Excel will take as a number if it can. Null where it cannot in any region. */
+export function numberFromText(text: string): number | null {
+  const number = numberIn(text);
+  if (number === null && REGIONAL_FIGURE.test(text)) {
+    throw new Fault("not followed", `takes the text ${quoteText(text)} as a number`);
+  }
+  return number;
 }
 
 const blanks = new WeakMap<Live, Live<number>>();
@@ -46,7 +59,7 @@ export function numeric(scalar: Scalar): Numeric | Live<ErrorValue> {
     if (!blanks.has(scalar)) blanks.set(scalar, { ...scalar, value: 0 });
     return blanks.get(scalar)!;
   }
-  const number = numberIn(value);
+  const number = numberFromText(value);
   const origin = scalar.op === "cell" ? scalar.cell : undefined;
   const text = callText("VALUE", [operandText(scalar)]);
   return number === null ? written(text, { code: "#VALUE!", origin }) : written(text, number);

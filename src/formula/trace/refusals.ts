@@ -26,7 +26,7 @@ const WORDING: Record<FaultKind, readonly [verdict: string, fix: string]> = {
   ],
   "not followed": [
     "cannot be followed",
-    "If that part does not depend on the changing cells, put it in a cell of its own and refer to that cell.",
+    "So the model is not known to be linear. If that part does not depend on the changing cells, put it in a cell of its own and refer to that cell.",
   ],
   circular: ["has a circular reference", "Rewrite the formulas so that none needs its own result."],
   mismatch: [

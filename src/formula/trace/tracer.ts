@@ -46,6 +46,7 @@ export class Tracer implements Cells {
   readonly totals = new Map<string, Value>();
   /** Formulas that are TRUE now, and must stay so for the trace to hold. */
   readonly assumptions = new Set<string>();
+  readonly cautions = new Set<string>();
   private readonly sheets = new Map<string, Sheet>();
   private readonly varying = new Map<string, boolean>();
   private steps = 0;

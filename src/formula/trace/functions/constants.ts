@@ -4,14 +4,15 @@ import { type ErrorValue, isError, literal, type Live, type Plain } from "../liv
 import {
   finite,
   hasError,
-  numberIn,
+  numberFromText,
   numeric,
   power,
   testsChangingCells,
   textIn,
 } from "../operators";
-import { callText, derived, type Scalar } from "../values";
-import { asCall, type Builtin, type Builtins, constant, countedIn } from "./builtin";
+import { callText, derived, Fault, type Scalar } from "../values";
+import { asCall, type Builtin, type Builtins, constant, countedIn, setting } from "./builtin";
+import { forEach } from "./ranges";
 
 type Clean = Exclude<Plain, ErrorValue>;
 
@@ -94,6 +95,44 @@ function extreme(pick: (a: number, b: number) => number): Builtin {
   return ofList((numbers) => (numbers.length === 0 ? 0 : numbers.reduce((a, b) => pick(a, b))));
 }
 
+const ascending = (numbers: number[]): number[] => [...numbers].sort((a, b) => a - b);
+const mean = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0) / numbers.length;
+
+function median(numbers: number[]): number {
+  const { length } = numbers;
+  return mean(ascending(numbers).slice((length - 1) >> 1, (length >> 1) + 1));
+}
+
+/** `lost` is 1 for a sample and 0 for a whole population. */
+function variance(numbers: number[], lost: number): number {
+  const centre = mean(numbers);
+  const squares = numbers.reduce((total, value) => total + (value - centre) ** 2, 0);
+  return squares / (numbers.length - lost);
+}
+
+/** SMALL counts from the least, with a `direction` of 1, and LARGE from the greatest. */
+function ranked(direction: 1 | -1): Builtin {
+  const run: Builtin["run"] = (args, on, name) => {
+    const rank = setting(args[1], on, name)?.value ?? 0;
+    if (!Number.isInteger(rank)) throw new Fault("not followed", `gives ${name} a fraction`);
+    const result = ofList(
+      (numbers) => ascending(numbers)[direction === 1 ? rank - 1 : numbers.length - rank],
+    ).run([args[0]], on, name);
+    return asCall(name, args, on, (result as Live).value);
+  };
+  return forEach([1], { least: 2, run });
+}
+
+function finding(prepare: (text: string, isWanted: boolean) => string): Builtin {
+  return ofValues(2, (wanted, text, from = 1) => {
+    const at = prepare(textIn(text), false).indexOf(
+      prepare(textIn(wanted), true),
+      Number(from) - 1,
+    );
+    return at < 0 || Number(from) < 1 ? { code: "#VALUE!" } : at + 1;
+  });
+}
+
 const joined = (values: Plain[]): Plain =>
   values.find(isError) ?? (values as Clean[]).map(textIn).join("");
 
@@ -119,7 +158,7 @@ export const CONSTANTS: Builtins = {
   COS: ofNumbers(1, Math.cos),
   TAN: ofNumbers(1, Math.tan),
   RADIANS: ofNumbers(1, (degrees) => (degrees * Math.PI) / 180),
-  INT: ofNumbers(1, Math.floor),
+  INT: ofNumbers(1, (value) => Math.floor(decimal(value))),
   MOD: ofNumbers(2, (value, by) => value - by * Math.floor(value / by)),
   QUOTIENT: ofNumbers(2, (value, by) => Math.trunc(value / by)),
   ROUND: rounding(Math.round),
@@ -132,7 +171,15 @@ export const CONSTANTS: Builtins = {
   MIN: extreme(Math.min),
   MAX: extreme(Math.max),
   SUMSQ: ofList((numbers) => numbers.reduce((total, value) => total + value * value, 0)),
-  COUNTA: ofCells((values) => values.filter((value) => value !== null).length),
+  MEDIAN: ofList(median),
+  LARGE: ranked(-1),
+  SMALL: ranked(1),
+  ...Object.fromEntries(
+    Object.entries({ "": 1, ".S": 1, P: 0, ".P": 0 }).flatMap(([ending, lost]) => [
+      [`VAR${ending}`, ofList((numbers) => variance(numbers, lost))],
+      [`STDEV${ending}`, ofList((numbers) => Math.sqrt(variance(numbers, lost)))],
+    ]),
+  ),
   AND: logic((truths) => truths.every(Boolean)),
   OR: logic((truths) => truths.some(Boolean)),
   NOT: ofValues(1, (value) => !value),
@@ -140,6 +187,7 @@ export const CONSTANTS: Builtins = {
   ISNUMBER: test((value) => typeof value === "number"),
   ISTEXT: test((value) => typeof value === "string"),
   ISERROR: test(isError),
+  ISERR: test((value) => isError(value) && value.code !== "#N/A"),
   ISNA: test((value) => isError(value) && value.code === "#N/A"),
   CONCAT: ofCells(joined),
   CONCATENATE: ofValues(1, (...values) => joined(values)),
@@ -152,7 +200,13 @@ export const CONSTANTS: Builtins = {
     textIn(text).slice(Number(from) - 1, Number(from) - 1 + Number(count)),
   ),
   TRIM: ofValues(1, (text) => textIn(text).split(" ").filter(Boolean).join(" ")),
+  EXACT: ofValues(2, (a, b) => textIn(a) === textIn(b)),
+  FIND: finding((text) => text),
+  SEARCH: finding((text, isWanted) => {
+    if (isWanted && /[*?~]/.test(text)) throw new Fault("not followed", "gives SEARCH wildcards");
+    return text.toLowerCase();
+  }),
   UPPER: ofValues(1, (text) => textIn(text).toUpperCase()),
   LOWER: ofValues(1, (text) => textIn(text).toLowerCase()),
-  VALUE: ofValues(1, (text) => numberIn(textIn(text ?? 0)) ?? { code: "#VALUE!" }),
+  VALUE: ofValues(1, (text) => numberFromText(textIn(text ?? 0)) ?? { code: "#VALUE!" }),
 };

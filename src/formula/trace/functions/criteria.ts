@@ -8,6 +8,7 @@ import {
   divide,
   hasError,
   multiply,
+  numberFromText,
   numberIn,
   order,
   sum,
@@ -39,11 +40,11 @@ export function textMatcher(pattern: string): (text: string) => boolean {
   };
 }
 
-function matcherOf(criterion: Plain): (value: Plain) => boolean {
+function matcherOf(criterion: Plain, hasNumbers: boolean): (value: Plain) => boolean {
   if (isError(criterion)) return (value) => isError(value) && value.code === criterion.code;
   const [, sign, rest] = /^(<=|>=|<>|<|>|=|)([^]*)$/.exec(String(criterion ?? 0))!;
   const truth = /^(true|false)$/i.test(rest) ? rest.toLowerCase() === "true" : null;
-  const wanted = numberIn(rest) ?? truth ?? rest;
+  const wanted = (hasNumbers ? numberFromText(rest) : numberIn(rest)) ?? truth ?? rest;
   if (sign !== "" && sign !== "=" && sign !== "<>") {
     return (value) =>
       typeof value === typeof wanted && !isError(value) && COMPARISONS[sign](order(value, wanted));
@@ -67,8 +68,10 @@ function weightsOf(
   const columns = areas.map((area, k) => {
     const criterion = criteria[k];
     if (criterion.kind !== "live") throw testsChangingCells();
-    const matches = matcherOf(criterion.value);
-    return on.matrix(referenceTo(area)).cells.map((cell) => {
+    const { cells } = on.matrix(referenceTo(area));
+    const hasNumbers = cells.some((cell) => cell.kind === "live" && typeof cell.value === "number");
+    const matches = matcherOf(criterion.value, hasNumbers);
+    return cells.map((cell) => {
       if (cell.kind !== "live") throw testsChangingCells();
       return derived("COUNTIF", [cell, criterion], Number(matches(cell.value)));
     });

@@ -107,7 +107,13 @@ function inTable(isDown: boolean): Builtin {
 const lookUp: Builtin["run"] = (args, on, name) => {
   const [key, list, results = list] = args;
   const [{ rows, columns }, shape] = [shapeOf(list, on), shapeOf(results, on)];
-  if (rows > 1 && columns > 1) throw new Fault("not followed", "gives LOOKUP a whole table");
+  if (rows > 1 && columns > 1) {
+    if (args.length > 2) throw new Fault("not followed", "gives LOOKUP a whole table");
+    // A table is searched along its longer side, and its last line has the results.
+    const isDown = rows >= columns;
+    const last = literal(Math.min(rows, columns));
+    return inTable(isDown).run([key, list, last], on, isDown ? "VLOOKUP" : "HLOOKUP");
+  }
   const found = place("MATCH", key, list, [ONE], on);
   return lineAt(results, found, shape.columns === 1, textOfCall(name, args, on), on);
 };

@@ -1,5 +1,5 @@
 // The functions that come to cells by their place: INDEX, OFFSET, INDIRECT and the like.
-import { quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../../sheet/grid/address";
+import { columnLetters, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../../sheet/grid/address";
 import { bottomOf, rightOf, within } from "../../../sheet/grid/areas";
 import type { Area } from "../../../sheet/grid/cells";
 import { locate, sheetScope } from "../../locate";
@@ -117,20 +117,28 @@ const offset: Builtin["run"] = (args, on, name) => {
 };
 
 const indirect: Builtin["run"] = (args, on, name) => {
-  const address = constant(on.scalar(args[0]), name);
-  if (hasError(address)) return address;
+  const given = constant(on.scalar(args[0]), name);
+  if (hasError(given)) return given;
   if (setting(args[1], on, name)?.value === 0)
     throw new Fault("not followed", "uses INDIRECT with R1C1");
-  const typed = textIn(address.value as string);
+  const typed = textIn(given.value as string);
   const source = locate(on.cells.book, typed, sheetScope(on.place.sheet));
   if (source?.kind !== "range")
     throw new Fault("not followed", `gives INDIRECT ${quoteText(typed)}`);
-  if (address.op === "literal") return referenceTo(source.area);
+  if (given.op === "literal") return referenceTo(source.area);
   // The table is on another sheet, from where a bare address would mean other cells.
   const prefix = typed.includes("!") ? "" : `${quoteText(`${quoteSheet(source.area.sheet)}!`)}&`;
-  const own = operandText(address);
+  const own = operandText(given);
   const text = own && `INDIRECT(${prefix}${own})`;
-  return { kind: "reference", areas: [source.area], choice: { text, by: [address], among: [] } };
+  return { kind: "reference", areas: [source.area], choice: { text, by: [given], among: [] } };
+};
+
+const address: Builtin["run"] = (args, on, name) => {
+  if (args.length > 2) throw new Fault("not followed", "gives ADDRESS more than a row and column");
+  const [row, column] = args.map((value) => Math.trunc(setting(value, on, name)?.value ?? 0));
+  const isOnSheet = row >= 1 && row <= SHEET_ROWS && column >= 1 && column <= SHEET_COLUMNS;
+  const text = isOnSheet ? `$${columnLetters(column - 1)}$${row}` : { code: "#VALUE!" };
+  return asCall(name, args, on, text);
 };
 
 function size(side: "rows" | "columns"): Builtin {
@@ -161,6 +169,7 @@ export const RANGES: Builtins = {
   INDEX: { ...forEach([1, 2], { least: 2, run: index }), takesArrays: true },
   OFFSET: forEach([1, 2, 3, 4], { least: 3, run: offset }),
   INDIRECT: forEach([0], { least: 1, run: indirect }),
+  ADDRESS: forEach([0, 1], { least: 2, run: address }),
   ROWS: size("rows"),
   COLUMNS: size("columns"),
   ROW: position("row"),

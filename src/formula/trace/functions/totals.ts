@@ -1,4 +1,6 @@
 // The functions that are linear in the cells that they add up.
+import { findCalls } from "../../calls";
+import { presentValue } from "../check";
 import { literal, type Live, ONE, ZERO } from "../live";
 import type { Operands } from "../operands";
 import { divide, hasError, multiply, power, sum } from "../operators";
@@ -8,6 +10,7 @@ import {
   errorOf,
   Fault,
   isScalar,
+  type Matrix,
   matrixOf,
   type Scalar,
   type Value,
@@ -122,26 +125,60 @@ const average: Total = (args, on) => {
   return divide(sum(cells), count(cells));
 };
 
+/** A changing cell always will hold something. */
+const countFilled: Total = (args, on) =>
+  sum(
+    args
+      .flatMap((value) => on.list(value))
+      .map((cell) =>
+        cell.kind === "live" ? derived("COUNTA", [cell], Number(!isBlank(cell))) : ONE,
+      ),
+  );
+
+/** The cells of a range but for those that are subtotals themselves. */
+function withoutSubtotals(value: Value, on: Operands): Matrix {
+  const { sheet, row, column } = on.fixedArea(value);
+  const { rows, columns, cells } = on.matrix(value);
+  const isSubtotal = (i: number, j: number): boolean =>
+    findCalls(on.cells.formulaAt({ sheet, row: row + i, column: column + j }) ?? "").some(
+      ({ name }) => name === "SUBTOTAL",
+    );
+  return matrixOf(rows, columns, (i, j) =>
+    isSubtotal(i, j) ? literal("") : cells[i * columns + j],
+  );
+}
+
+const subtotal: Builtin["run"] = ([kind, ...args], on, name) => {
+  const code = setting(kind, on, name) ?? ZERO;
+  on.pin(code);
+  const run = { 1: average, 9: add }[code.value % 100];
+  const ranges = args.map((value) => withoutSubtotals(value, on));
+  if (!run) {
+    throw ranges.some((range) => on.varies(range))
+      ? new Fault("not linear", `takes SUBTOTAL ${code.value} of changing cells`)
+      : new Fault("not followed", `uses SUBTOTAL ${code.value}`);
+  }
+  // Excel leaves out hidden rows. The check against the sheet shows that, unless they hold 0.
+  const isUnchecked = (cell: Scalar): boolean => cell.kind !== "live" && !presentValue(cell)?.value;
+  if (ranges.some(({ cells }) => cells.some(isUnchecked))) {
+    on.cells.cautions.add(
+      "SUBTOTAL is taken over all its rows, also any that are hidden or filtered out.",
+    );
+  }
+  return run(ranges, on);
+};
+
 export const TOTALS: Builtins = {
   SUM: total(add),
   SUMPRODUCT: total(sumProduct, true),
   AVERAGE: total(average),
   COUNT: total((args, on) => count(countedIn(args, on))),
+  COUNTA: total(countFilled),
   PRODUCT: total((args, on) => {
     const cells = filled(args, on);
     return cells.length === 0 ? ZERO : cells.reduce(multiply, ONE);
   }),
-  // Hidden rows and inner subtotals would be left out, which the check against the sheet notices.
-  SUBTOTAL: {
-    least: 2,
-    run([kind, ...args], on, name) {
-      const code = setting(kind, on, name) ?? ZERO;
-      on.pin(code);
-      if (code.value % 100 === 9) return add(args, on);
-      if (code.value % 100 === 1) return average(args, on);
-      throw new Fault("not linear", `takes SUBTOTAL ${code.value} of changing cells`);
-    },
-  },
+  SUBTOTAL: { least: 2, run: subtotal },
   NPV: {
     least: 2,
     run: ([rate, ...flows], on) => discounted(rate, on, filled(flows, on), (i) => literal(i + 1)),
