@@ -8,6 +8,15 @@ const WAIT_MS = 60_000;
 
 const isOutside = (url) => /^https?:$/.test(url.protocol) && !LOOPBACK.includes(url.hostname);
 
+// Chrome loads its address bar's pop-ups as pages in each new window, which costs a second. This
+// switch replaces Playwright's own, so the features that it turns off and that matter are repeated.
+const UNUSED_FEATURES = `
+  WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup PreloadTopChromeWebUI InitialWebUI
+  SpareRendererForSitePerProcess AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose
+  HttpsUpgrades LensOverlay MediaRouter PaintHolding OptimizationHints NetworkTimeServiceQuerying
+  AimEnabled PreconnectToSearch
+`;
+
 /** A headless browser that can resolve no name but loopback's. */
 function launchBrowser(args = []) {
   const executablePath = findBrowser();
@@ -15,7 +24,13 @@ function launchBrowser(args = []) {
   const rules = ["MAP * ~NOTFOUND", ...LOOPBACK.map((host) => `EXCLUDE ${host}`)].join(", ");
   return chromium.launch({
     executablePath,
-    args: [`--host-resolver-rules=${rules}`, "--no-proxy-server", "--disable-quic", ...args],
+    args: [
+      `--host-resolver-rules=${rules}`,
+      `--disable-features=${UNUSED_FEATURES.trim().split(/\s+/)}`,
+      "--no-proxy-server",
+      "--disable-quic",
+      ...args,
+    ],
   });
 }
 

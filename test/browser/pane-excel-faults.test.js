@@ -2,9 +2,10 @@
 const { parseAddress } = require("../../src/sheet/grid/address");
 const { furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
-const { openInExcel } = require("./pane-page");
+const { openInExcel, shareExcel } = require("./pane-page");
 
 const session = useBrowser();
+const open = shareExcel(session);
 const SOLVED = "Make 30 Chairs and no Tables.";
 const FINISH_THE_CELL = "Press Enter or Esc to finish the cell";
 const solvedPlan = () => ({ "Plan!A1": furniture(), "Plan!A8:B13": "=IVLFP.SOLVE(A1:G6)" });
@@ -12,7 +13,7 @@ const actionsOf = (model) => model.batches.flatMap(({ Actions }) => Actions);
 const isSheetEvent = ({ Name }) => /^_Register(DataChanged|SelectionChanged)Event/.test(Name);
 
 test("a button that is pressed while a cell is being edited says why it waits", async () => {
-  const { book, model, pane } = await openInExcel(session, { "Plan!A1": furniture() });
+  const { book, model, pane } = await open({ "Plan!A1": furniture() });
   await pane.shows("Takes A1:G6");
   model.startEdit();
   await pane.button("Solve this table").click();
@@ -44,7 +45,7 @@ test("whole columns are cut to the used area, and written as one step to undo", 
 });
 
 test("the answer stays, and follows edits, without the focus and on a chart sheet", async () => {
-  const { model, pane, edit } = await openInExcel(session, solvedPlan());
+  const { model, pane, edit } = await open(solvedPlan());
   await pane.shows(SOLVED);
   model.failing.add("GetActiveCell");
   await edit("Plan!F6", 24);
@@ -108,13 +109,13 @@ test("a spill is followed on a sheet of 6,000 other formulas", async () => {
     });
   }
   const contents = { "Plan!A1": furniture(), "Plan!J1": "=IVLFP.SOLVE(A1#)" };
-  const { pane } = await openInExcel(session, contents, { at: "Plan!J1", prepare });
+  const { pane } = await open(contents, { at: "Plan!J1", prepare });
   await pane.shows(SOLVED);
 });
 
 test("a cell that stays #BUSY! has advice of its own", async () => {
   const prepare = ({ book }) => (book.cells("Plan").at(-1).value = { code: "#BUSY!" });
-  const { pane } = await openInExcel(session, solvedPlan(), { prepare });
+  const { pane } = await open(solvedPlan(), { prepare });
   await pane.shows(SOLVED, "still busy", "press F2 and Enter");
 });
 

@@ -40,6 +40,12 @@ class ExcelModel {
     this.book = book;
   }
 
+  /** Goes on with another workbook, as if nothing had been asked or set so far. */
+  replace(book) {
+    Object.assign(this, { book, formats: [], batches: [], isProtected: false });
+    this.failing.clear();
+  }
+
   startEdit() {
     this.#edit = new Promise((resolve) => {
       this.finishEdit = () => resolve((this.#edit = null));
@@ -154,7 +160,8 @@ class ExcelModel {
       Tables: { items: tables.map((area) => this.#table(area)) },
       PageLayout: this.#noting(`${sheet}.PageLayout`),
       HorizontalPageBreaks: this.#noting(`${sheet}.HorizontalPageBreaks`),
-      ShowGridlines: true,
+      // What office.js calls showGridlines when it sets it.
+      Gridlines: true,
       Charts: this.#noting(`${sheet}.Charts`),
       Activate: () => void (this.book.selected = { ...this.book.selected, sheet }),
       GetUsedRange: () => this.#range(this.book.used(sheet)),

@@ -3,10 +3,11 @@ const { REALISTIC_EXAMPLES } = require("../../src/sheet/templates/examples");
 const { decodeShareLink } = require("../../src/sheet/share-link");
 const { furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
-const { openInExcel } = require("./pane-page");
+const { openInExcel, shareExcel } = require("./pane-page");
 const { eventually } = require("./playground-page");
 
 const session = useBrowser();
+const open = shareExcel(session);
 const SOLVED = "Make 30 Chairs and no Tables.";
 const solvedPlan = () => ({ "Plan!A1": furniture(), "Plan!A8:B13": "=IVLFP.SOLVE(A1:G6)" });
 
@@ -38,7 +39,7 @@ test("in a workbook just opened, the pane finds a model by address, name or tabl
 });
 
 test("it follows edits, and selects an error cell on its sheet", async () => {
-  const { book, pane, edit } = await openInExcel(session, {
+  const { book, pane, edit } = await open({
     "Out!A1": "=IVLFP.SOLVE(Plan!A1:G6)",
     "Plan!A1": furniture(),
   });
@@ -52,7 +53,7 @@ test("it follows edits, and selects an error cell on its sheet", async () => {
 });
 
 test("an example is written on a new sheet, formatted and with drop-downs", async () => {
-  const { book, model, pane } = await openInExcel(session, { "Projects!A1": [["mine"]] });
+  const { book, model, pane } = await open({ "Projects!A1": [["mine"]] });
   await pane.choose("Projects");
   await pane.shows("'Projects (2)'!A12", "Choose only Web shop");
   expect(book.cells("Projects")).toEqual([expect.objectContaining({ value: "mine" })]);
@@ -71,11 +72,7 @@ test("an example is written on a new sheet, formatted and with drop-downs", asyn
 
 test("Solve this table passes over a value, a formula that shows nothing, and a spill", async () => {
   const taken = { "Plan!H9": [[0]], "Plan!I1": '=""', "Plan!J11:J20": "=SEQUENCE(10)" };
-  const { book, pane } = await openInExcel(
-    session,
-    { "Plan!A1": furniture(), ...taken },
-    { at: "Plan!B2" },
-  );
+  const { book, pane } = await open({ "Plan!A1": furniture(), ...taken }, { at: "Plan!B2" });
   const before = book.cells("Plan");
   await pane.button("Solve this table").click();
   await pane.shows("Plan!L1", SOLVED);
@@ -97,7 +94,7 @@ test("the caution is written into the formula, in English notation whatever the 
 test("a report holds no formula, keeps names as text, and has native charts", async () => {
   const table = furniture();
   [table[1][0], table[2][0], table[0][5], table[0][6]] = ["=1+1", "-x", "1/2 kg", "'Mix"];
-  const { book, model, pane } = await openInExcel(session, { ...solvedPlan(), "Plan!A1": table });
+  const { book, model, pane } = await open({ ...solvedPlan(), "Plan!A1": table });
   await pane.button("Report").click();
   await eventually(() => expect(formatAddress(book.selected)).toBe("Report!A1"));
   expect(book.cells("Report").filter(({ formula }) => formula)).toEqual([]);
@@ -147,7 +144,7 @@ test("a table of over 5 MB is read in parts", async () => {
     ["Relation", null, "<="],
     ["Limit", null, 3],
   ];
-  const { pane } = await openInExcel(session, {
+  const { pane } = await open({
     "Out!A1": "=IVLFP.SOLVE(Big!A1:C354)",
     "Big!A1": table,
   });
@@ -155,7 +152,7 @@ test("a table of over 5 MB is read in parts", async () => {
 });
 
 test("a closed pane asks Excel nothing, and catches up when it opens", async () => {
-  const { model, pane, edit, setVisible } = await openInExcel(session, solvedPlan());
+  const { model, pane, edit, setVisible } = await open(solvedPlan());
   await pane.shows(SOLVED);
   await setVisible(false);
   model.batches.length = 0;
@@ -167,7 +164,7 @@ test("a closed pane asks Excel nothing, and catches up when it opens", async () 
 });
 
 test("it says so where the cells show another result", async () => {
-  const { pane } = await openInExcel(session, { ...solvedPlan(), "Plan!B8": [[1.2], [7]] });
+  const { pane } = await open({ ...solvedPlan(), "Plan!B8": [[1.2], [7]] });
   await pane.shows(SOLVED, "The cells show another result than the pane");
 });
 
@@ -176,7 +173,7 @@ test("a figure that Excel has turned into a date is pointed out", async () => {
     book.set(parseAddress("Plan!C2"), { value: 46_086, format: "d-mmm" });
     book.set(parseAddress("Plan!F6"), { value: 46_000, format: '[Red]#,##0 "days"' });
   }
-  const { pane } = await openInExcel(session, solvedPlan(), { prepare });
+  const { pane } = await open(solvedPlan(), { prepare });
   await pane.shows(/A8 C2 holds a date\./, "counts as 46,086");
 });
 

@@ -100,32 +100,57 @@ async function openPane(session, options) {
   return { grid, pane };
 }
 
-/** The add-in's page, 320 pixels wide, under the real office.js. */
-async function openInExcel(session, contents, { at, prepare, ...options } = {}) {
+function bookOf(contents, at) {
   const book = new MemoryBook(contents);
   if (at) book.selected = parseAddress(at);
-  const model = new ExcelModel(book);
+  return book;
+}
+
+/** The add-in's page, 320 pixels wide, under the real office.js. */
+async function openInExcel(session, contents, { at, prepare, ...options } = {}) {
+  const model = new ExcelModel(bookOf(contents, at));
   prepare?.(model);
   const viewport = { width: 320, height: 640 };
   const excel = await openAddIn(session, { answerBatch: model.answerBatch, viewport, ...options });
   const tell = (event) => excel.send(EVENT_CATEGORY, EVENT[event], "Workbook", {});
   return {
-    book,
+    book: model.book,
     model,
+    tell,
     excel,
     pane: new Pane(excel.page),
     select(address) {
-      book.selected = parseAddress(address);
+      model.book.selected = parseAddress(address);
       return tell("selection");
     },
     edit(address, value) {
-      book.put(address, [[value]]);
+      model.book.put(address, [[value]]);
       return tell("changed");
     },
     setVisible: (isVisible) =>
       excel.send(EVENT_CATEGORY, EVENT.visibility, "", {
         visibility: isVisible ? "Visible" : "Hidden",
       }),
+  };
+}
+
+/**
+ * One page for the tests of a file that need nothing special of Excel's start. Gives a function
+ * like `openInExcel`, which puts another workbook under the page.
+ */
+function shareExcel(session) {
+  let shared;
+  beforeAll(async () => (shared = await openInExcel(session, { "Blank!A1": [] })));
+  return async (contents, { at, prepare } = {}) => {
+    const { model, pane, tell } = shared;
+    // By way of an empty workbook, so that no test can pass on the answer of the one before.
+    model.replace(bookOf({ "Blank!A1": [] }));
+    await tell("changed");
+    await pane.shows("Find the plan with the best ratio");
+    model.replace(bookOf(contents, at));
+    prepare?.(model);
+    await tell("changed");
+    return { ...shared, book: model.book };
   };
 }
 
@@ -156,4 +181,4 @@ function manyProducts(count) {
   ];
 }
 
-module.exports = { manyProducts, openInExcel, openPane, Pane };
+module.exports = { manyProducts, openInExcel, openPane, Pane, shareExcel };
