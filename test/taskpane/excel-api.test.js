@@ -1,15 +1,35 @@
 // Microsoft's typings say which requirement set each member needs.
+const fs = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
 const { ROOT } = require("../../scripts/paths");
 
 const LATEST_MINOR = 12;
 
+/** The rest of the pane sees Excel only as a `Workbook`. */
+function filesThatNameExcel() {
+  const pane = path.join(ROOT, "src/taskpane");
+  return fs
+    .readdirSync(pane, { recursive: true })
+    .filter((name) => /^excel.+\.ts$|^main\.ts$/.test(name))
+    .map((name) => path.join(pane, name));
+}
+
+/** Without what the files import from elsewhere, which would take most of the time. */
+function programOf(files) {
+  const options = { noResolve: true, strict: true, lib: ["lib.es2022.d.ts"], types: [] };
+  const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  return ts.createProgram(
+    [...files, require.resolve("@types/office-js/index.d.ts")],
+    options,
+    host,
+  );
+}
+
 /** Each use of an Excel member in the pane, with the sets that the code around it checks for. */
 function excelUses() {
-  const { config } = ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const program = ts.createProgram([path.join(ROOT, "src/taskpane/main.ts")], options);
+  const program = programOf(filesThatNameExcel());
   const checker = program.getTypeChecker();
   const uses = [];
 
@@ -23,9 +43,7 @@ function excelUses() {
     const minor = +/^[\w.]*isSetSupported\("ExcelApi", "1\.(\d+)"\)$/.exec(check)?.[1] || checked;
     node.forEachChild((child) => visit(child, child === node.thenStatement ? minor : checked));
   }
-  for (const file of program.getSourceFiles()) {
-    if (file.fileName.includes("/src/taskpane/")) visit(file, LATEST_MINOR);
-  }
+  for (const name of filesThatNameExcel()) visit(program.getSourceFile(name), LATEST_MINOR);
   return uses;
 }
 
