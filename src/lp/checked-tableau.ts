@@ -73,7 +73,10 @@ export class CheckedTableau extends solver.Tableau {
     }
     const y = this.columnValues(0, 1);
     if (!this.bounded) return this.checkedUnbounded(cost, y);
-    const optimal = provesOptimal(this.form, cost, y, this.multipliers(0, -1));
+    const multipliers = this.multipliers(0, -1);
+    const optimal =
+      provesOptimal(this.form, cost, y, multipliers) ||
+      provesOptimal(this.form, cost, y, this.refined(multipliers, cost));
     return optimal ? { status: "optimal", x: y } : null;
   }
 
@@ -122,6 +125,19 @@ export class CheckedTableau extends solver.Tableau {
       const column = this.colByVarIndex[this.columnCount + i];
       if (column > 0) return Math.max(0, sign * this.matrix[row * this.width + column]);
       return this.rowByVarIndex[this.columnCount + i] === row ? 1 : 0;
+    });
+  }
+
+  /** Nearly parallel rows cost the multipliers digits. Pricing what they leave of the cost wins those back. */
+  private refined(multipliers: Float64Array, cost: Float64Array): Float64Array {
+    const residual = cost.slice();
+    this.form.rows.forEach(({ indices, values }, i) => {
+      for (let k = 0; k < indices.length; k++) residual[indices[k]] += multipliers[i] * values[k];
+    });
+    this.setCost(residual);
+    return multipliers.map((value, i) => {
+      const column = this.colByVarIndex[this.columnCount + i];
+      return column > 0 ? Math.max(0, value - this.matrix[column]) : 0;
     });
   }
 

@@ -1,6 +1,6 @@
 /** Turns the search's answer into the plan that a person would write down, and checks it. */
 import { EngineTrouble } from "../../lp/engine";
-import { FEASIBILITY, NEARLY_INTEGER } from "../../lp/tolerances";
+import { FEASIBILITY, LAST_PLACES, NEARLY_INTEGER } from "../../lp/tolerances";
 import { activity, activitySize } from "../../lp/vectors";
 import type { FeasibleRegion } from "../feasible/feasible-region";
 import { unscale, type ScaledModel } from "../feasible/scaling";
@@ -92,6 +92,18 @@ function checked(model: Model, plan: Plan): Valuation | null {
 /** How far refinement may move a plan, in multiples of its largest error, in the order tried. */
 const REACHES = [4, 64, 4096];
 
+/** Beside a value of 1e7, 8.599999999627 becomes 8.6: it is a difference of such values. */
+function withoutCancellation(plan: Plan): Plan {
+  const noise = LAST_PLACES * plan.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return plan.map((value) => {
+    if (noise <= TIDY * Math.abs(value) || Number.isInteger(value)) return value;
+    const short = Number(value.toPrecision(6));
+    return Math.abs(short - value) <= Math.min(noise, FEASIBILITY * Math.abs(value))
+      ? short
+      : value;
+  });
+}
+
 function cleaned(model: Model, scaled: ScaledModel, x: Float64Array, dust: number): Plan {
   const swept = x.map((value) => (Math.abs(value) < dust ? 0 : value));
   return unscale(swept, scaled).map((value, j) => {
@@ -107,7 +119,8 @@ export function finishPlan(model: Model, region: FeasibleRegion, x: Float64Array
   const passing = (point: Float64Array | null): Valuation | null => {
     if (!point || !raw) return null;
     for (const dust of DUST) {
-      const valuation = checked(model, cleaned(model, region.model, point, dust));
+      const plan = cleaned(model, region.model, point, dust);
+      const valuation = checked(model, withoutCancellation(plan)) ?? checked(model, plan);
       if (valuation && isClose(valuation.ratio, raw.ratio, DRIFT.cleaning)) return valuation;
     }
     return null;
