@@ -7,6 +7,7 @@ const DOCS = path.join(ROOT, "docs");
 const NAVIGATION = {
   functions: "Functions",
   table: "The table",
+  "solver-models": "Solver models",
   pane: "The pane",
   excel: "Install in Excel",
   sharing: "Sharing",

@@ -16,8 +16,11 @@ function fileWith(content, name = "my model.csv") {
   return file;
 }
 
-const page = fs.readFileSync(path.join(ROOT, "docs/command-line.md"), "utf8");
-const sessions = [...page.matchAll(/```console\n\$ ivlfp (.*)\n([^`]*)```/g)];
+const sessions = ["README.md", "docs/command-line.md"].flatMap((page) => [
+  ...fs
+    .readFileSync(path.join(ROOT, page), "utf8")
+    .matchAll(/```console\n\$ ivlfp (.*)\n([^`]*)```/g),
+]);
 
 test.each(sessions.map((match) => match.slice(1)))(
   "ivlfp %s prints what the docs show",
@@ -26,7 +29,7 @@ test.each(sessions.map((match) => match.slice(1)))(
       cwd: ROOT,
       encoding: "utf8",
     });
-    expect(stdout + stderr).toBe(shown);
+    expect(stderr + stdout).toBe(shown);
   },
 );
 
