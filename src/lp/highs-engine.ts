@@ -32,11 +32,14 @@ const STATUS = {
 };
 const SIMPLEX = { dual: 1, primal: 4 };
 const FEASIBLE_SOLUTION = 2;
+/** An LP may pass its deadline by this much. */
+const TIME_LIMIT_LAG_MS = 20;
 
 const OPTIONS = { output_flag: false, small_matrix_value: 1e-12 };
 const LP_OPTIONS = {
   ...OPTIONS,
   solver: "simplex",
+  simplex_strategy: SIMPLEX.dual,
   // Devex pricing: steepest edge saves few pivots here, and its weights cost more than those.
   simplex_dual_edge_weight_strategy: 1,
   primal_feasibility_tolerance: LP_TOLERANCE,
@@ -86,11 +89,14 @@ function createModel(highs: Highs, data: ModelData, options: Record<string, Opti
   }
 }
 
+/** HiGHS holds its limit against the time of all the model's runs together. */
+function limitTime(model: Model, { deadline }: Settings): void {
+  const seconds = Math.max(0, deadline - performance.now()) / 1000;
+  model.options.set("time_limit", model.getRunTime() + Math.min(seconds, 1e9));
+}
+
 function run(model: Model, settings: Settings): number {
   checkDeadline(settings);
-  // HiGHS holds its limit against the time of all the model's runs together.
-  const seconds = Math.max(0, settings.deadline - performance.now()) / 1000;
-  model.options.set("time_limit", model.getRunTime() + Math.min(seconds, 1e9));
   model.raw.run();
   return model.getModelStatus();
 }
@@ -100,6 +106,9 @@ class HighsLp implements Lp {
   private readonly program: EditedProgram;
   /** After a change of cost alone the last corner is still feasible, which suits primal simplex. */
   private atFeasibleCorner = false;
+  // Setting an option is a slow call beside a small warm LP, so these are set only when they must be.
+  private strategy = SIMPLEX.dual;
+  private timeLimitedAt = -Infinity;
 
   constructor(
     highs: Highs,
@@ -165,7 +174,12 @@ class HighsLp implements Lp {
   }
 
   private run(strategy: number): number {
-    this.model.options.set("simplex_strategy", strategy);
+    if (strategy !== this.strategy) this.model.options.set("simplex_strategy", strategy);
+    this.strategy = strategy;
+    if (performance.now() - this.timeLimitedAt > TIME_LIMIT_LAG_MS) {
+      limitTime(this.model, this.settings);
+      this.timeLimitedAt = performance.now();
+    }
     const status = run(this.model, this.settings);
     if (status === STATUS.timeLimit) throw new TimeUp();
     return status;
@@ -217,6 +231,7 @@ function minimizeInteger(
     },
   );
   try {
+    limitTime(model, settings);
     const status = run(model, settings);
     const finished = [STATUS.optimal, STATUS.infeasible, STATUS.cutOff].includes(status);
     if (!finished && status !== STATUS.timeLimit && status !== STATUS.nodeLimit) {

@@ -15,6 +15,7 @@ const UNPROVEN_LIFE = 2;
 
 interface Entry {
   readonly model: Model;
+  readonly size: number;
   readonly caution: number;
   readonly outcome: Solution | Unsolvable;
   /** On the clock of `performance.now()`. */
@@ -28,7 +29,7 @@ function solvedEntry(model: Model, caution: number, resources: Resources): Entry
   if (outcome instanceof Unsolvable) {
     if (outcome.diagnosis.kind === "time-limit") expires = -Infinity;
   } else if (outcome.gap !== null) expires = performance.now() + UNPROVEN_LIFE * allowed;
-  return { model, caution, outcome, expires };
+  return { model, size: sizeOf(model), caution, outcome, expires };
 }
 
 function sizeOf({ variables, constraints }: Model): number {
@@ -52,9 +53,9 @@ export class RecentSolves {
   }
 
   private keep(latest: Entry): void {
-    let size = sizeOf(latest.model);
+    let { size } = latest;
     const older = this.entries.filter(
-      (entry) => entry !== latest && (size += sizeOf(entry.model)) <= MOST_COEFFICIENTS,
+      (entry) => entry !== latest && (size += entry.size) <= MOST_COEFFICIENTS,
     );
     this.entries = [latest, ...older].slice(0, MOST_ENTRIES);
   }

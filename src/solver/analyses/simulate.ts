@@ -8,7 +8,7 @@
  */
 import type { Interval } from "../model/interval";
 
-export const DRAWS = 20_000;
+const DRAWS = 20_000;
 const SEED = 0x1f2e3d4c;
 
 export interface DrawnEstimate extends Interval {

@@ -29,19 +29,27 @@ function unlessCancelled(sum: number, size: number): number {
   return Math.abs(sum) <= NOISE * size ? 0 : sum;
 }
 
+function addTerms(
+  sums: Float64Array,
+  sizes: Float64Array,
+  weight: number,
+  values: Float64Array,
+): void {
+  if (weight === 0) return;
+  for (let j = 0; j < sums.length; j++) {
+    const term = weight * values[j];
+    sums[j] += term;
+    sizes[j] += Math.abs(term);
+  }
+}
+
 /** The weighted sum of forms. Terms that cancel give exactly 0. */
 export function combine(forms: readonly Form[], weights: readonly number[]): Form {
   const coefficients = new Float64Array(forms[0].coefficients.length);
-  for (let j = 0; j < coefficients.length; j++) {
-    let sum = 0;
-    let size = 0;
-    for (let i = 0; i < forms.length; i++) {
-      const term = weights[i] * forms[i].coefficients[j];
-      sum += term;
-      size += Math.abs(term);
-    }
-    coefficients[j] = unlessCancelled(sum, size);
-  }
+  const sizes = new Float64Array(coefficients.length);
+  forms.forEach((form, i) => addTerms(coefficients, sizes, weights[i], form.coefficients));
+  for (let j = 0; j < sizes.length; j++)
+    coefficients[j] = unlessCancelled(coefficients[j], sizes[j]);
   const constants = forms.map(({ constant }) => constant);
   const size = dotProduct(weights.map(Math.abs), constants.map(Math.abs));
   return { coefficients, constant: unlessCancelled(dotProduct(weights, constants), size) };

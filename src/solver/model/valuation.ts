@@ -46,7 +46,7 @@ export function linearsOf(objective: Objective): [Linear, Linear, Linear, Linear
   return [objective.numerator.low, objective.numerator.high, denominator.low, denominator.high];
 }
 
-export function signCase(numerator: Interval, denominator: Interval): SignCase {
+function signCase(numerator: Interval, denominator: Interval): SignCase {
   const side = denominator.low > 0 ? "1" : "2";
   if (numerator.low >= 0) return `${side}(i)`;
   return numerator.high > 0 ? `${side}(ii)` : `${side}(iii)`;
@@ -101,10 +101,10 @@ export function breaches(model: Model, typedPlan: Plan): Requirement[] {
   const broken: Requirement[] = [];
   constraints.forEach((constraint, index) => {
     const excess = activity(constraint, plan) - constraint.limit;
-    const allowed = allowance(model, constraint, plan);
-    const over = constraint.relation !== ">=" && excess > allowed;
-    const under = constraint.relation !== "<=" && excess < -allowed;
-    if (over || under || !Number.isFinite(excess)) broken.push({ part: "constraint", index });
+    const { relation } = constraint;
+    const missed = relation === "=" ? Math.abs(excess) : relation === "<=" ? excess : -excess;
+    if (!Number.isFinite(excess) || (missed > 0 && missed > allowance(model, constraint, plan)))
+      broken.push({ part: "constraint", index });
   });
   variables.forEach(({ min, max, type }, index) => {
     const value = plan[index];

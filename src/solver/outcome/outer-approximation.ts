@@ -45,10 +45,8 @@ function spanningTotals(ratio: Ratio, { lower, upper }: Program): number[] {
 function leastQuotient(spanning: readonly number[], [a, b, c]: Totals): number | null {
   let [least, most] = [-Infinity, Infinity];
   for (let k = 0; k < spanning.length; k += 4) {
-    const [top, bottom] = [
-      a * spanning[k] + b * spanning[k + 1] + c * spanning[k + 2],
-      spanning[k + 3],
-    ];
+    const top = a * spanning[k] + b * spanning[k + 1] + c * spanning[k + 2];
+    const bottom = spanning[k + 3];
     if (bottom > 0) most = Math.min(most, top / bottom);
     else if (bottom < 0) least = Math.max(least, top / bottom);
     else if (top < 0) return null;

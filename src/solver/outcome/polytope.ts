@@ -32,14 +32,15 @@ export function tetrahedron(corners: readonly Totals[]): Polytope {
 
 /** The polygon in which a plane meets a tetrahedron, in order around it. */
 function section(corners: readonly Totals[], cut: Totals): Totals[] {
-  const above = corners.filter((corner) => heightOf(cut, corner) > 0);
-  const below = corners.filter((corner) => heightOf(cut, corner) < 0);
-  const crossings = above.flatMap((a, i) =>
-    (i % 2 === 0 ? below : [...below].reverse()).map((b) =>
-      crossing(a, heightOf(cut, a), b, heightOf(cut, b)),
-    ),
-  );
-  return [...corners.filter((corner) => heightOf(cut, corner) === 0), ...crossings];
+  const heights = corners.map((corner) => heightOf(cut, corner));
+  const polygon = corners.filter((_, i) => heights[i] === 0);
+  const below = [0, 1, 2, 3].filter((i) => heights[i] < 0);
+  heights.forEach((height, i) => {
+    if (height <= 0) return;
+    for (const k of below) polygon.push(crossing(corners[i], height, corners[k], heights[k]));
+    below.reverse();
+  });
+  return polygon;
 }
 
 function clipPolygon(polygon: readonly Totals[], cut: Totals): readonly Totals[] {
@@ -61,8 +62,10 @@ export function clip(polytope: Polytope, cut: Totals): Polytope {
   const edges: Edge[] = [];
   let isCut = false;
   for (const edge of polytope.edges) {
-    const [a, b] = edge;
-    const [heightA, heightB] = [heightOf(cut, a), heightOf(cut, b)];
+    const a = edge[0];
+    const b = edge[1];
+    const heightA = heightOf(cut, a);
+    const heightB = heightOf(cut, b);
     if (heightA >= 0 && heightB >= 0) {
       edges.push(edge);
       continue;

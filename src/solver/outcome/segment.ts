@@ -61,14 +61,16 @@ export function segmentMinimum(fractions: Fractions, a: Totals, b: Totals): Segm
     const value = isLimit ? limitAt(fractions, end, other) : scoreAt(fractions, end);
     return { value, weightA, weightB: 1 - weightA, isLimit };
   };
-  const [atA, atB] = [atEnd(a, b, 1), atEnd(b, a, 0)];
+  const atA = atEnd(a, b, 1);
+  const atB = atEnd(b, a, 0);
   const atEnds = atB.value < atA.value || (atB.value === atA.value && atA.isLimit) ? atB : atA;
   if (!first || !second) return atEnds;
 
   const firstSlope = numerator(first, b) * a[Q_LOW] - numerator(first, a) * b[Q_LOW];
   const secondSlope = numerator(second, b) * a[Q_HIGH] - numerator(second, a) * b[Q_HIGH];
   const proportion = Math.sqrt(-firstSlope / secondSlope);
-  const [offA, offB] = [a[Q_LOW] - proportion * a[Q_HIGH], b[Q_LOW] - proportion * b[Q_HIGH]];
+  const offA = a[Q_LOW] - proportion * a[Q_HIGH];
+  const offB = b[Q_LOW] - proportion * b[Q_HIGH];
   if (!(offA * offB < 0)) return atEnds;
   const [weightA, weightB] = [offB / (offB - offA), offA / (offA - offB)];
   const value = scoreAt(fractions, blend(weightA, a, weightB, b));

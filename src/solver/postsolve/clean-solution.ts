@@ -12,7 +12,7 @@ import { refine } from "./refine";
 
 /** 29.999999999999996 becomes 30; 8.333333333333334 keeps all its digits. */
 export function tidy(value: number): number {
-  if (value === 0) return 0;
+  if (Number.isInteger(value) && Math.abs(value) < 1e9) return value + 0;
   const short = Number(value.toPrecision(9));
   return Math.abs(short - value) <= TIDY * Math.abs(value) ? short + 0 : value;
 }
