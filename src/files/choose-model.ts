@@ -9,7 +9,7 @@ import type { FileBook, FileSheet, SheetRange } from "./file-book";
 import { findModels, isMeantAsModel } from "./find/find-models";
 import { checkFollowed, rangesInFormulas } from "./find/in-formulas";
 import { addressIn, checkCalculated, findSheet, readRange, resolveRange } from "./ranges";
-import { freeSheetName } from "./sheet-names";
+import { importSheetName } from "./sheet-names";
 import { checkNoChangingCells, solverSheets } from "./solver-models";
 
 export interface ChosenModel {
@@ -82,7 +82,7 @@ function importFrom(
 ): ChosenModel {
   const book = asBook(file);
   const setUp = { ...readSolverSetUp(book, name)!, per: per ?? "", spread: spread ?? 0 };
-  const imported = importModel(book, setUp, freeSheetName(`${name} model`, book.sheetNames));
+  const imported = importModel(book, setUp, importSheetName(name, book.sheetNames));
   const notes = [`Solver model on ${name}: ${imported.objective}.`, ...imported.optionNotes];
   return { grid: imported.grid, address: imported.address, notes, imported };
 }

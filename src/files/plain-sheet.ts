@@ -1,7 +1,7 @@
 import { formatAddress } from "../sheet/grid/address";
 import { usedArea } from "../sheet/grid/areas";
 import type { Area, Cell, Grid } from "../sheet/grid/cells";
-import { type SheetContent, STYLES, widthFor } from "../sheet/templates/sheet-content";
+import { type SheetContent, spreadAreas, STYLES, widthFor } from "../sheet/templates/sheet-content";
 import { ROWS_ABOVE_PLAN } from "../sheet/jobs/result-shape";
 import type { FileDropDown, SheetLayout } from "./file-book";
 import type { StyledArea } from "./file-style";
@@ -66,6 +66,7 @@ function tableStyles(values: Grid, model: Area): NewSheet["styles"] {
     { area: firstRow, style: STYLES.header },
     { area: figureHeaders, style: { align: "right" } },
     { area: model, style: STYLES.lastRow },
+    ...spreadAreas(values, model).map((area) => ({ area, style: STYLES.spread })),
   ];
 }
 

@@ -12,6 +12,12 @@ export function freeSheetName(wanted: string, taken: readonly string[]): string 
   }
 }
 
+/** For the sheet that a model on `source` is imported to. */
+export function importSheetName(source: string, taken: readonly string[]): string {
+  const ending = " model";
+  return freeSheetName(source.slice(0, LONGEST_SHEET_NAME - ending.length).trim() + ending, taken);
+}
+
 /** Whether Excel would open a workbook with such a sheet. */
 export function isSheetName(name: string): boolean {
   return name.length <= LONGEST_SHEET_NAME && !/^$|^'|'$|[\\/?*[\]:]/.test(name);

@@ -9,6 +9,7 @@ import { enableCharts } from "./grid/chart";
 import { copySpilledCells } from "./grid/copy-spills";
 import { keepFractionsAsTyped } from "./grid/dates";
 import { roundNumbersToFit } from "./grid/general-numbers";
+import { hideTextAsExcelDoes } from "./grid/hidden-text";
 import { keepHiddenNamesOutOfNameBox } from "./grid/names";
 import { createSpreadsheet, type Spreadsheet } from "./grid/spreadsheet";
 import { ignoreStaleSuggestions } from "./grid/suggestions";
@@ -67,6 +68,7 @@ async function start(): Promise<void> {
   const calls = registerFunctions(spreadsheet, functions);
   const workbook = new UniverWorkbook(spreadsheet);
   enableCharts(spreadsheet);
+  hideTextAsExcelDoes(spreadsheet);
   keepFractionsAsTyped(spreadsheet);
   copySpilledCells(spreadsheet);
   keepHiddenNamesOutOfNameBox(spreadsheet);

@@ -74,6 +74,7 @@ describe("in the playground", () => {
     await pane.shows("2 variables and 1 limit");
     await pane.button("Import").click();
     await pane.shows("Your sheet's plan gives 85. The best gives 90.");
+    expect(await pane.root.innerText()).not.toMatch("What changed");
     const imported = await activeSheet();
 
     await grid.type("Plan!C3", 15);

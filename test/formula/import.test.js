@@ -29,6 +29,7 @@ test("the table is live, readable and ready for ranges", () => {
     ["Basic", "=Plan!B4", 0, "=Plan!B5", 0, "=Plan!B6", 1, '=IF(Plan!B7=0,"off",Plan!B7)'],
   ]);
   expect([typed[4][3], typed[6][5]]).toEqual(["=Plan!B8", "=Plan!G6"]);
+  expect(content.values.slice(0, 7).map((row) => row.slice(0, 8))).toEqual(grid);
   expect(content.formulas.at(-1).formula).toBe("=IVLFP.SOLVE(A1:H7)");
   expect(variables[2]).toEqual({ name: "Deluxe", cell: { sheet: "Plan", row: 2, column: 3 } });
   expect(present).toEqual({
@@ -173,6 +174,7 @@ describe("names", () => {
       "B2:C2,B3:C3",
       ["Make, Oak", "Make, Elm", "Buy, Oak", "Buy, Elm"],
     ],
+    ["cells given one by one", "Year|2024|2025\nBuild|0|0", "B2,C2", ["Year 2024", "Year 2025"]],
     ["a repeated label", "|\nOak|0\nOak|0", "B2:B3", ["Oak (B2)", "Oak (B3)"]],
     ["no label", "|\n0|0", "A2:B2", ["A2", "B2"]],
   ])("come from %s", (_, text, changing, names) => expect(namesOf(text, changing)).toEqual(names));

@@ -68,6 +68,15 @@ describe("the report", () => {
     expect(textOf(sheet)).toMatch(/result will be between [\d.]+% and [\d.]+%/);
   });
 
+  test("shows a spread as a percentage", async () => {
+    const sheet = await reportOf([
+      ["Maximize Profit", "Profit", "± %", "Max"],
+      ["Chairs", 3, 0.1, 5],
+    ]);
+    const area = { row: sheet.values.length - 1, column: 2, rows: 1, columns: 1 };
+    expect(sheet.styles).toContainEqual({ area, style: { numberFormat: "0.0%" } });
+  });
+
   test("says why an analysis is missing, and fails without a plan", async () => {
     const late = new Failure("time-limit", "Time ran out.", "Try again.");
     const slow = {

@@ -2,11 +2,12 @@
 import { quoteSheet } from "../../sheet/grid/address";
 import type { Position } from "../../sheet/grid/cells";
 import { formatCount, formatList } from "../../sheet/sentences/format";
+import { SPREAD_HEADER } from "../../sheet/templates/sheet-content";
 import { type Live, LONGEST_FORMULA } from "../trace/live";
 import { formulaText } from "../trace/live-text";
 import { Fingerprint } from "./record";
 import { placesIfCancelled } from "./rounding";
-import { type LiveCell, type LiveTable, SPREAD_HEADER } from "./table";
+import type { LiveCell, LiveTable } from "./table";
 
 export interface Formulas {
   /** Without their `=`. */

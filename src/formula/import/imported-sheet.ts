@@ -3,12 +3,17 @@ import { formatAddress } from "../../sheet/grid/address";
 import { cellArea } from "../../sheet/grid/areas";
 import type { Position, SheetCell } from "../../sheet/grid/cells";
 import { modelSheet } from "../../sheet/templates/model-sheet";
-import type { SheetContent } from "../../sheet/templates/sheet-content";
+import {
+  type SheetContent,
+  SHOWS_NOTHING,
+  SPREAD_HEADER,
+  spreadAreas,
+  STYLES,
+} from "../../sheet/templates/sheet-content";
 import type { Formulas } from "./formulas";
 import { pointerTo } from "./record";
-import { type LiveTable, SPREAD_HEADER } from "./table";
+import type { LiveTable } from "./table";
 
-const SHOWS_NOTHING = ";;;";
 const WIDEST_CORNER = 460;
 /** In pixels, for a letter in bold and for the drop-down's arrow. */
 const [LETTER, ARROW] = [7.5, 30];
@@ -48,9 +53,9 @@ export function importedSheet(
     { row: recordRow - 1, column, formula: pointerTo(origin.first) },
     ...guards.map((guard, i) => ({ row: recordRow + 1 + i, column, formula: `=${guard}` })),
   ];
-  for (const { row, column } of formulas) values[row][column] = null;
+  // The figures keep their values, for whatever reads the sheet before it is first calculated.
+  for (const { row, column } of formulas.slice(texts.size)) values[row][column] = null;
 
-  const spreads = grid[0].flatMap((header, at) => (header === SPREAD_HEADER ? at : []));
   const corner = Math.min(WIDEST_CORNER, Math.ceil(String(grid[0][0]).length * LETTER) + ARROW);
   return {
     ...sheet,
@@ -58,9 +63,14 @@ export function importedSheet(
     formulas: [...formulas.map((each) => ({ ...each, spill: cellArea(each) })), ...sheet.formulas],
     styles: [
       ...sheet.styles,
-      ...spreads.map((at) => ({
-        area: { row: 1, column: at, rows: grid.length - 3, columns: 1 },
-        style: { numberFormat: "0.0%", fill: "#FFF9E5", color: "#242424" },
+      ...spreadAreas(grid, {
+        row: 0,
+        column: 0,
+        rows: grid.length - 2,
+        columns: grid[0].length,
+      }).map((area) => ({
+        area,
+        style: { ...STYLES.spread, fill: "#FFF9E5", color: "#242424" },
       })),
       {
         area: { row: recordRow - 1, column, rows: hidden.length, columns: 1 },

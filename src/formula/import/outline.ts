@@ -7,6 +7,7 @@ import type { Live } from "../trace/live";
 import { TraceFailure } from "../trace/refusals";
 import { type Bounds, sidesOf, splitLimits } from "./bounds";
 import { distinctNames, Labeller, ownAddress } from "./labels";
+import { inLines } from "./lines";
 import { type SpelledRatio, spellRatio, whole } from "./quantities";
 import { withoutResidues } from "./rounding";
 import type { SetUp } from "./set-up";
@@ -122,8 +123,10 @@ export function outlineOf(model: TracedModel, setUp: SetUp): Outline {
     const cell = column.kind === "quantity" ? column.form.cell : column.limit.traced.at?.cell;
     return [cell ? `Cell ${ownAddress(cell)}` : `Part ${i + 1}`];
   });
+  const variableInLine = inLines(model.variables);
+  const limitInLine = inLines(limits.flatMap(({ at }) => at ?? []));
   const variableNames = distinctNames(
-    model.variables.map((member) => labeller.candidates(member, "variable")),
+    model.variables.map((member) => labeller.candidates(variableInLine(member), "variable")),
   );
   const ofQuantity = (form: Form): string[] => {
     const { variable } = original(form);
@@ -144,7 +147,7 @@ export function outlineOf(model: TracedModel, setUp: SetUp): Outline {
       if (!at) return plainColumns[i];
       // "March, Stock" says more than "March", where that is a variable too.
       return labeller
-        .candidates(at, "constraint")
+        .candidates(limitInLine(at), "constraint")
         .filter((name, rank) => rank > 0 || !taken.has(name));
     }),
   );

@@ -1,13 +1,12 @@
 // Lays an outline out as a table in the standard layout.
 import type { Position } from "../../sheet/grid/cells";
+import { SPREAD_HEADER } from "../../sheet/templates/sheet-content";
 import { quoteText } from "../syntax";
 import { type Form, original, type Part } from "../trace/forms";
 import { literal, type Live, scaled, written } from "../trace/live";
 import { formulaText, isSameLive, numberText, operandText } from "../trace/live-text";
 import type { Names, Outline } from "./outline";
 import type { Spelled, SpelledRatio } from "./quantities";
-
-export const SPREAD_HEADER = "± %";
 
 export interface LiveCell extends Position {
   readonly live: Live;

@@ -2,6 +2,7 @@
 import type { Area } from "../grid/cells";
 import type { NumberStyle } from "../sentences/format";
 import {
+  spreadAreas,
   STYLES,
   widthFor,
   type BarChart,
@@ -74,6 +75,8 @@ export class ReportPage {
       const figures = { ...area, column: 1, columns: area.columns - 1 };
       this.styles.push({ area: figures, style: { align: "right" } });
     }
+    for (const spreads of spreadAreas(this.rows, area))
+      this.styles.push({ area: spreads, style: STYLES.spread });
     for (let column = 0; formats && column < area.columns; column++)
       this.formatColumn(area, column, formats[column] ?? "decimal");
     return area;

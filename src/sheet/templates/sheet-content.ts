@@ -1,4 +1,4 @@
-import type { Area, Position } from "../grid/cells";
+import type { Area, Grid, Position } from "../grid/cells";
 
 /** Colours are `#RRGGBB`. What is left out stays as it was. */
 export interface CellStyle {
@@ -43,7 +43,7 @@ export interface SheetContent {
   readonly values: readonly (readonly (number | string | null)[])[];
   /**
    * Each starts with `=` and fills at most `spill`, which for a plain formula is its own cell.
-   * `values` has nothing there.
+   * `values` has nothing there, or a plain formula's present result.
    */
   readonly formulas: readonly (Position & { readonly formula: string; readonly spill: Area })[];
   /** Applied in order, so a later style adds to an earlier one. */
@@ -66,6 +66,7 @@ export const STYLES = {
   shaded: { fill: "#F0F4F1", color: "#242424" },
   result: { fill: "#E3F3E9", color: "#242424" },
   note: { color: "#616161" },
+  spread: { numberFormat: "0.0%" },
   lastRow: { lineBelow: "#107C41" },
 } as const satisfies Record<string, CellStyle>;
 
@@ -73,4 +74,19 @@ export const STYLES = {
 export function widthFor(texts: readonly (number | string | null)[], least: number): number {
   const longest = texts.reduce<number>((most, text) => Math.max(most, `${text ?? ""}`.length), 0);
   return Math.min(260, Math.max(least, Math.ceil(longest * 7.5) + 14));
+}
+
+/** The number format under which a cell looks empty. */
+export const SHOWS_NOTHING = ";;;";
+export const SPREAD_HEADER = "± %";
+
+/** The cells of a table under that header, where a bare 0.1 would be taken for 0.1%. */
+export function spreadAreas(values: Grid, { row, column, rows, columns }: Area): Area[] {
+  return values[row]
+    .slice(column, column + columns)
+    .flatMap((header, k) =>
+      header === SPREAD_HEADER
+        ? { row: row + 1, column: column + k, rows: rows - 1, columns: 1 }
+        : [],
+    );
 }

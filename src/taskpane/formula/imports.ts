@@ -1,5 +1,5 @@
 // Importing a model from formulas, on a workbook that answers later.
-import { freeSheetName } from "../../files/sheet-names";
+import { importSheetName } from "../../files/sheet-names";
 import type { Book } from "../../formula/book";
 import { type Import, type ImportedVariable, importModel } from "../../formula/import/import-model";
 import {
@@ -9,7 +9,7 @@ import {
   setUpFingerprint,
 } from "../../formula/import/record";
 import { readSolverSetUp, type SetUp } from "../../formula/import/set-up";
-import { SPREAD_HEADER } from "../../formula/import/table";
+import { SPREAD_HEADER } from "../../sheet/templates/sheet-content";
 import { Failure } from "../../sheet/failure";
 import { parseAddress } from "../../sheet/grid/address";
 import { firstCell, isSameCell, rightOf } from "../../sheet/grid/areas";
@@ -32,7 +32,7 @@ export function findSolverSetUp(workbook: Contents, sheet: string): Promise<SetU
 /** Writes nothing. Rejects with a `Failure`; a `TraceFailure` has the cell at fault. */
 export function prepareImport(workbook: Contents, setUp: SetUp): Promise<Import> {
   return withBook(workbook, (book) =>
-    importModel(book, setUp, freeSheetName(`${setUp.sheet} model`, book.sheetNames)),
+    importModel(book, setUp, importSheetName(setUp.sheet, book.sheetNames)),
   );
 }
 
