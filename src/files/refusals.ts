@@ -2,7 +2,7 @@ import { Failure } from "../sheet/failure";
 import { MAX_CELLS_IN } from "../sheet/limits";
 
 const MEGABYTE = 1_000_000;
-export const MAX_FILE_BYTES = 100 * MEGABYTE;
+const MAX_FILE_BYTES = 100 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 300 * MEGABYTE;
 /** Room for the largest model, and as much again beside it. */
 export const MAX_FILE_CELLS = 2 * MAX_CELLS_IN;

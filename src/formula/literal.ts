@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../sheet/grid/cells";
 import { type Node, parseFormula } from "./syntax";
 
 /** Undefined where the node is not a constant. */
-export function literalOf(node: Node): Cell {
+function literalOf(node: Node): Cell {
   if (node.type === "Literal") return node.value;
   if (node.type === "ErrorLiteral") return { code: node.value };
   if (node.type !== "UnaryExpression") return undefined;

@@ -29,7 +29,7 @@ export type Meaning =
 
 const UNKNOWN: Meaning = { kind: "unknown" };
 
-export function findSheetName({ sheetNames }: Book, name: string): string | null {
+function findSheetName({ sheetNames }: Book, name: string): string | null {
   if (sheetNames.includes(name)) return name;
   return sheetNames.find((each) => each.toLowerCase() === name.toLowerCase()) ?? null;
 }

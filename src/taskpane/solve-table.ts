@@ -49,7 +49,7 @@ export interface ResultFormula extends Pick<Area, "rows" | "columns"> {
 }
 
 /** Writes a formula into empty cells to the right of the table, or else onto a new sheet. */
-export async function placeFormula(
+async function placeFormula(
   workbook: Workbook,
   table: SheetArea,
   { formula, rows, columns }: ResultFormula,

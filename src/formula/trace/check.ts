@@ -5,7 +5,7 @@ import { plainText } from "./live-text";
 import { Fault, type Scalar } from "./values";
 
 /** Of the size of a cell's terms. Far above their rounding error, and below any slip of meaning. */
-export const AGREEMENT = 1e-9;
+const AGREEMENT = 1e-9;
 
 /** The value at the present plan, and the size of the terms behind it. Null for a ratio over 0. */
 export function presentValue(scalar: Scalar): { value: Plain; magnitude: number } | null {

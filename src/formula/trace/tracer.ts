@@ -37,7 +37,7 @@ class Pending {
   constructor(readonly formulas: readonly Formula[]) {}
 }
 
-export const DEEPEST_CHAIN = 50_000;
+const DEEPEST_CHAIN = 50_000;
 /** Cells read and terms made. A dense model of the largest size that can be solved stays below. */
 const MOST_STEPS = 12_000_000;
 const CELLS_SCANNED_IN_A_STEP = 20;

@@ -25,7 +25,7 @@ export interface ImportedBook {
 }
 
 /** More would take the grid gigabytes, and minutes to save. */
-export const MAX_FILLED_CELLS = 1_000_000;
+const MAX_FILLED_CELLS = 1_000_000;
 
 function checkSize({ sheets }: FileBook): void {
   let filled = 0;
