@@ -1,5 +1,5 @@
 // Warnings and the fixes that they and refusals offer, as plain data that can cross from a worker.
-import type { Area, Grid, Position } from "./grid/cells";
+import type { Area, Position } from "./grid/cells";
 
 /** A new value for one cell of the model's range. It never lies outside the range. */
 export interface CellEdit extends Position {
@@ -23,11 +23,4 @@ export interface Warning {
   /** The cells in doubt, within the model's range. */
   readonly areas: readonly Area[];
   readonly fixes: readonly Fix[];
-}
-
-/** The range as it would be after a fix's edits. */
-export function applyFix(grid: Grid, { edits }: Fix): Grid {
-  const rows = grid.map((row) => [...row]);
-  for (const { row, column, value } of edits) rows[row][column] = value;
-  return rows;
 }

@@ -8,7 +8,9 @@ import { type LimitRead, readLimits, sourceOf } from "./build/constraints";
 import { readFirstForm, readQuantity } from "./build/estimates";
 import { checkFigures } from "./build/figure-doubts";
 import { checkLimits } from "./build/limit-doubts";
+import { checkRemarks } from "./build/remark-doubts";
 import { checkNegativeMins, checkRows } from "./build/row-doubts";
+import { checkShares } from "./build/share-doubts";
 import { checkUnits } from "./build/unit-doubts";
 import { readVariables } from "./build/variables";
 import { layoutOf } from "./source-areas";
@@ -57,8 +59,10 @@ export function readTable(grid: Grid, options: ReadOptions = {}): Table {
   };
 
   checkUnits(table);
-  checkFigures(table, statement);
+  checkFigures(table, blanks, statement);
+  checkRemarks(table);
   checkLimits(table, blanks, limits);
+  checkShares(table, limits);
   checkNegativeMins(table, statement);
   const reduced = reduceOrRefuse(table, statement, limits);
   checkRows(table, reduced, declared);

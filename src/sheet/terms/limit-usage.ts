@@ -33,7 +33,7 @@ interface Totals {
   readonly below: number;
 }
 
-/** The subject's two totals at the corner of the estimates that a limit just over `level` binds. */
+/** S and D at the corner of the estimates where S − level × D is worst for the limit. */
 function cornerAt(
   statement: Statement,
   limit: StatedLimit,

@@ -11,7 +11,7 @@ import type { Structure } from "../structure";
 import type { Blanks } from "./blanks";
 import { intervalAt, noFigure, numberAt, refuseCell } from "./cell-values";
 import { readColumns } from "./columns";
-import { withSpread } from "./estimates";
+import { withSpread } from "./spreads";
 
 /** A limit with the cells that it came from. */
 export interface LimitRead {

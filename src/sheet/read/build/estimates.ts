@@ -1,5 +1,4 @@
 // Stage 10: the values of the quantities, from their ends, their spread and their likely value.
-import type { Interval } from "../../../solver/model/interval";
 import type { EndFractions, Fraction, Linear } from "../../../solver/model/model";
 import type { StatedQuantity } from "../../terms/statement";
 import { refusalOf } from "../evidence";
@@ -8,17 +7,14 @@ import { setCell } from "../layout/fixes";
 import type { QuantityColumns } from "../layout/pair-ends";
 import type { FirstForm, FractionColumns } from "../objective/first-form";
 import { kindOf } from "../parse/labels";
-import { plainSigns, rounded } from "../parse/numbers";
-import { readCell } from "../parse/parse-cell";
 import { listOf, shorten } from "../parse/text";
 import type { Structure } from "../structure";
 import type { Blanks } from "./blanks";
-import { cellName, intervalAt, noFigure, numberAt, refuseCell, valueRows } from "./cell-values";
+import { cellName, intervalAt, numberAt, valueRows } from "./cell-values";
+import { withSpread } from "./spreads";
 
 /** One value for each of `valueRows`. */
 export type Ends = [low: number[], high: number[]];
-
-const SPREAD_SIGN = /^(?:±|\+ ?\/? ?-) ?/;
 
 function linear({ rows }: Structure, values: readonly number[]): Linear {
   const count = rows.variables.length;
@@ -27,64 +23,6 @@ function linear({ rows }: Structure, values: readonly number[]): Linear {
 
 function rowName({ view, header }: Structure, row: number): string {
   return shorten(view.label(row, header.names) || "0");
-}
-
-/** A figure widened by the cell under ± or ± % beside it. */
-export function withSpread(
-  table: Structure,
-  row: number,
-  figure: Interval,
-  spread: Field,
-): Interval {
-  const { view } = table;
-  const cell = view.cell(row, spread.column);
-  const text = typeof cell === "string" ? plainSigns(cell.trim()) : "";
-  const size = SPREAD_SIGN.test(text)
-    ? readCell(text.replace(SPREAD_SIGN, ""), view.scan.commas)
-    : numberAt(table, row, spread, true);
-  if (size === null || size === 0) return figure;
-  if (typeof size !== "number") throw noFigure(table, row, spread, size);
-  if (size < 0)
-    throw refuseCell(
-      table,
-      row,
-      spread,
-      `is ${size}, but a spread cannot be below 0.`,
-      "Leave out the minus sign.",
-      [setCell(view, `Make it ${-size}`, row, spread.column, -size)],
-    );
-  const hasPercentSign = text.endsWith("%");
-  const isShare = hasPercentSign || /[%％]/.test(spread.label);
-  if (isShare && !hasPercentSign && size > 1) {
-    const edits = valueRows(table).flatMap((each) => {
-      const value = view.cell(each, spread.column);
-      return typeof value === "number" && value !== 0
-        ? view.edit(each, spread.column, rounded(value / 100))
-        : [];
-    });
-    const fixes = edits.length > 0 ? [{ label: `${size} means ${size}%`, edits }] : [];
-    throw refuseCell(
-      table,
-      row,
-      spread,
-      `is ${size}, which would be ${rounded(size * 100)}%.`,
-      `Type ${size}% or ${rounded(size / 100)} for ${size} per cent.`,
-      fixes,
-    );
-  }
-  if (figure.low < figure.high)
-    throw refuseCell(
-      table,
-      row,
-      spread,
-      "is the spread of what is an interval already.",
-      "Keep one of the two.",
-      [setCell(view, "Keep the interval", row, spread.column, "")],
-    );
-  const radius = isShare ? Math.abs(figure.low) * size : size;
-  const [low, high] = [rounded(figure.low - radius), rounded(figure.low + radius)];
-  if (Number.isFinite(high - low)) return { low, high };
-  throw refuseCell(table, row, spread, "is too large.", "Type a smaller number.");
 }
 
 function refuseOrder(

@@ -1,21 +1,16 @@
-// Stage 11: figures and remarks that are read as typed, but are seldom typed on purpose.
+// Stage 11: figures that are read as typed, but are seldom typed on purpose.
 import type { Statement, StatedQuantity } from "../../terms/statement";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { columnsOf, subjectOf } from "../layout/quantities";
-import { isMarkedAsNote, kindOf } from "../parse/labels";
-import { shorten, wordsOf } from "../parse/text";
+import { kindOf } from "../parse/labels";
 import type { Structure } from "../structure";
-import { TYPES } from "../vocabulary/words";
-import { leaveOut } from "../layout/fixes";
+import type { Blanks } from "./blanks";
 import { cellName } from "./cell-values";
 
 /** The numbers that Excel keeps for the dates from 2020 to 2039. */
 const DATES = { first: 43_831, last: 51_135 };
 /** A day or a month, which is all that Excel takes for a date, is no more than 31. */
 const LARGEST_BESIDE_A_DATE = 100;
-const RULE = /[<>≤≥]=? ?\P{L}?\d/u;
-/** Shorter words for a type, such as "bin" and "whole", have other meanings. */
-const SHORTEST_TYPE_WORD = 6;
 
 /** Excel turns a typed 3-5 or 1/2 into a date, and a formula gets only its number. */
 function checkDates(table: Structure, columns: QuantityColumns, { high }: StatedQuantity): void {
@@ -65,28 +60,40 @@ function checkCostSigns(
   });
 }
 
-/** "Coats <= 20" or "all integer" in a remark restricts nothing. */
-function checkRemarks({ view, header, rows, doubts, type }: Structure): void {
-  const asksForWhole = (word: string): boolean =>
-    !type &&
-    word.length >= SHORTEST_TYPE_WORD &&
-    (TYPES.get(word) ?? "continuous") !== "continuous";
-  for (const row of rows.notes) {
-    const label = view.label(row, header.names);
-    if (isMarkedAsNote(label) || !(RULE.test(label) || wordsOf(label).some(asksForWhole))) continue;
-    doubts.hint({
-      problem: `"${shorten(label)}"${view.at(row, header.names)} is passed over as a remark, so it restricts nothing.`,
-      advice: `Put bounds in a ${view.columnWord} called Min or Max, and whole numbers in one called Type.`,
-      areas: [view.area(row, header.names)],
-      fixes: [leaveOut(view, { label, row, column: header.names })],
-    });
-  }
+/** A variable that earns and has no cost at all beats every other in a ratio. */
+function checkEmptyCosts(
+  table: Structure,
+  blanks: Blanks,
+  { goal, objective, quantities }: Statement,
+): void {
+  const { view, rows, doubts } = table;
+  if (goal !== "max" || objective.form === "ends") return;
+  const { numerator, denominator } = objective.expression;
+  const [below, more] = denominator?.terms ?? [];
+  if (!below || more || kindOf(below.quantity) !== "cost") return;
+  const fields = columnsOf(table.quantities.find(({ name }) => name === below.quantity)!);
+  const above = quantities.find(({ name }) => name === numerator.terms[0]?.quantity);
+  const empty = rows.variables.filter(
+    (row, j) =>
+      above &&
+      above.high.coefficients[j] > 0 &&
+      fields.every(({ column }) => blanks.stateOf(row, column) === "empty"),
+  );
+  // Where many are empty, that is how the table writes 0.
+  if (empty.length !== 1) return;
+  const cells = fields.map(({ column }) => [empty[0], column] as const);
+  doubts.hint({
+    problem: `${cellName(table, empty[0], fields[0])} is empty, so it earns at no cost.`,
+    advice: "Type its cost, or 0 if it has none.",
+    areas: cells.map((cell) => view.area(...cell)),
+    fixes: [blanks.confirmZero(cells)],
+  });
 }
 
-export function checkFigures(table: Structure, statement: Statement): void {
+export function checkFigures(table: Structure, blanks: Blanks, statement: Statement): void {
   table.quantities.forEach((columns, i) => {
     checkDates(table, columns, statement.quantities[i]);
     checkCostSigns(table, statement, columns, statement.quantities[i]);
   });
-  checkRemarks(table);
+  checkEmptyCosts(table, blanks, statement);
 }

@@ -2,12 +2,12 @@
 import { type Column, isColumn } from "../../terms/statement";
 import { refusalOf } from "../evidence";
 import { setCell } from "../layout/fixes";
-import { subjectOf } from "../layout/quantities";
-import { hasFixedSum } from "../objective/setting";
-import { hasWord, isSymbol, kindOf } from "../parse/labels";
-import { listOf, shorten } from "../parse/text";
+import { isLikelyOf, subjectOf } from "../layout/quantities";
+import { isLimited } from "../objective/setting";
+import { hasWord, isMoney, isSymbol, kindOf, phrasesIn, splitBound } from "../parse/labels";
+import { keyOf, listOf, shorten } from "../parse/text";
 import type { Structure } from "../structure";
-import { AVERAGED } from "../vocabulary/words";
+import { LIKELY, RATIOS } from "../vocabulary/words";
 import type { Blanks } from "./blanks";
 import type { LimitRead } from "./constraints";
 
@@ -69,7 +69,22 @@ function checkEmptyColumn(table: Structure, { limit, constraint: { field } }: Li
       ],
     });
   }
-  if ((limit.limit.low === 0 && limit.limit.high === 0) || objective.form === "ends") return;
+  if (!isSymbol(field.label) && phrasesIn(field.label, names.map(keyOf)).length > 0) {
+    doubts.hint({
+      problem: `${subjectOf(view, field)} names variables but has no numbers, so it limits nothing.`,
+      advice: "Type each variable's factor in its own cell: for A - B, 1 for A and -1 for B.",
+      areas,
+      fixes: [],
+    });
+    return;
+  }
+  // An unused column with a limit of 0 is harmless, unless it stands for something like Profit.
+  const isUnused =
+    limit.limit.low === 0 &&
+    limit.limit.high === 0 &&
+    !isMoney(field.label) &&
+    !hasWord(field.label, RATIOS);
+  if (isUnused || objective.form === "ends") return;
   const costsFirst = [...quantities].sort(
     (a, b) => Number(kindOf(b.name) === "cost") - Number(kindOf(a.name) === "cost"),
   );
@@ -89,64 +104,65 @@ function checkEmptyColumn(table: Structure, { limit, constraint: { field } }: Li
   });
 }
 
-/** A limit that lies among a column's own percentages is seldom meant for their total. */
-function checkAverage(
-  table: Structure,
-  { limit, constraint: { field }, side }: LimitRead,
-  { low, high }: Column,
-  leastUnits: number,
-): boolean {
-  const { view, doubts, rows } = table;
-  if (side.measure === "total" || isSymbol(field.label) || limit.limit.high <= 0) return false;
-  const least = Math.min(low.length < rows.variables.length ? 0 : Infinity, ...low);
-  const most = Math.max(...high);
-  const isHeadedSo = /[%％‰]/.test(field.label) || hasWord(field.label, AVERAGED);
-  if (side.measure === "average") {
-    if (most > 1 || limit.limit.low <= 1 || most <= 0) return false;
-    doubts.hint({
-      problem: `The limit of ${shorten(field.label)}${view.at(side.row, side.column)} is ${limit.limit.low}, but none of its values is above 1.`,
-      advice: `For per cent, type ${limit.limit.low}%.`,
-      areas: [view.area(side.row, side.column)],
-      fixes: [],
-    });
-    return true;
-  }
-  // The amounts must add up to so much that a total this small is pointless or impossible.
-  const isOutgrown = least * leastUnits > most;
-  if (!isHeadedSo && !isOutgrown && !(least >= 0 && most < 1)) return false;
-  const isAmong = least < most && least <= limit.limit.low && limit.limit.high <= most;
-  // A column of ones and zeros with a limit of 1 counts things.
-  const isCount = limit.limit.low === most && high.every((value) => value === 1);
-  if (!isAmong || isCount || hasFixedSum(table)) return false;
-  const row = side.relationRow ?? side.row;
-  const cell = view.label(row, side.column);
-  const typed = side.relationRow === null ? `${side.relation} ${cell}` : cell;
+/** "Available" makes an upper limit of every entry, even under "Min output". */
+function checkImpliedRelation(table: Structure, { limit, constraint, side }: LimitRead): void {
+  const { view, header, doubts } = table;
+  const { field, sides } = constraint;
+  if (side.relationRow !== null || side.highRow !== null || sides.length > 1) return;
+  // "Sewing min" is in minutes, so only a header that begins with the word counts.
+  const key = keyOf(field.label);
+  const [bound, [next]] = splitBound(key);
+  if (next === undefined || key.startsWith(next)) return;
+  if (!bound || (bound === "max") === (limit.relation === "<=")) return;
+  const cell = view.label(side.row, side.column);
   doubts.hint({
-    problem: `${subjectOf(view, field)} is read as a total over all units, but its limit lies among its own values, as an average's would.`,
-    advice: `To limit the average, type "average ${limit.relation}" as its relation.`,
-    areas: [view.area(row, side.column)],
-    fixes: ["average", "total"].map((measure) =>
-      setCell(view, `Limit the ${measure}`, row, side.column, `${measure} ${typed}`),
-    ),
+    problem: `${subjectOf(view, field)} is read as ${limit.relation} ${cell}, because it stands under ${shorten(view.label(side.row, header.names))}.`,
+    advice: "Type its relation before its limit to be sure.",
+    areas: [view.area(side.row, side.column)],
+    fixes: [
+      setCell(view, `At least ${cell}`, side.row, side.column, `>= ${cell}`),
+      setCell(view, `At most ${cell}`, side.row, side.column, `<= ${cell}`),
+    ],
   });
-  return true;
+}
+
+/** Under "Cost likely" a limit is on those numbers alone, and may be broken at the high end. */
+function checkLikelyLimits(table: Structure): void {
+  const { view, doubts, constraints } = table;
+  const pairs = [...table.quantities, ...table.unused].filter(
+    (each) => each.by !== "single" && !isLimited(table, each),
+  );
+  for (const { field, columns, sides } of pairs.length > 0 ? constraints : []) {
+    const isLikely = hasWord(field.label, LIKELY) && columns.low.content !== "empty";
+    const pair = isLikely && pairs.find((each) => isLikelyOf(columns.low, each));
+    if (!pair) continue;
+    const rows = new Set(
+      sides.flatMap(({ row, highRow, relationRow }) => [row, highRow ?? row, relationRow ?? row]),
+    );
+    const edits = [...rows].flatMap((row) => {
+      const cell = view.cell(row, field.column);
+      const moved = typeof cell === "number" ? cell : view.label(row, field.column);
+      return [view.edit(row, pair.high.column, moved), view.edit(row, field.column, "")];
+    });
+    doubts.hint({
+      problem: `The limit under ${subjectOf(view, field)} holds only for the likely values.`,
+      advice: `For it to hold at both ends, move it under ${shorten(pair.high.label)}.`,
+      areas: [view.area(field.row, field.column)],
+      fixes: [{ label: "It must hold at both ends", edits }],
+    });
+  }
 }
 
 export function checkLimits(table: Structure, blanks: Blanks, limits: readonly LimitRead[]): void {
   checkEmptyLimits(table, blanks, limits);
-  const countsUnits = ({ limit: { subject, relation, average } }: LimitRead): boolean =>
-    relation === ">=" &&
-    !average &&
-    isColumn(subject) &&
-    subject.low.length === table.names.length &&
-    subject.low.every((value) => value === 1);
-  const leastUnits = limits.find(countsUnits)?.limit.limit.low ?? 0;
-  let reported: LimitRead["side"] | null = null;
+  checkLikelyLimits(table);
+  let last: LimitRead["side"] | null = null;
   for (const read of limits) {
+    // "between" gives two limits from one side.
+    if (read.side === last) continue;
+    last = read.side;
     const { subject } = read.limit;
-    if (!isColumn(subject) || read.side === reported) continue;
-    if (subject.indices.length === 0) checkEmptyColumn(table, read);
-    if (subject.indices.length === 0 || checkAverage(table, read, subject, leastUnits))
-      reported = read.side;
+    checkImpliedRelation(table, read);
+    if (isColumn(subject) && subject.indices.length === 0) checkEmptyColumn(table, read);
   }
 }

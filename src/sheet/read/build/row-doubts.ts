@@ -5,7 +5,7 @@ import { isColumn, type Statement } from "../../terms/statement";
 import type { Evidence } from "../evidence";
 import { leaveOut, setCell } from "../layout/fixes";
 import { hasWord, isBenefit, isOverhead, isSymbol, kindOf, roleOfLabel } from "../parse/labels";
-import { shorten } from "../parse/text";
+import { keyOf, shorten } from "../parse/text";
 import type { Structure } from "../structure";
 import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
@@ -68,7 +68,7 @@ export function checkNegativeMins(
   });
 }
 
-function fixesFor(table: Structure, j: number, { role }: Sign): Fix[] {
+function fixesFor(table: Structure, j: number, { role }: Sign, isDeclared: boolean): Fix[] {
   const { view, header, rows, names, max } = table;
   const row = rows.variables[j];
   const name = shorten(names[j]);
@@ -84,13 +84,11 @@ function fixesFor(table: Structure, j: number, { role }: Sign): Fix[] {
     ],
   };
   const variable =
-    max && view.read(row, max.column) === null
-      ? [setCell(view, `${name} is a variable`, row, max.column, "none")]
-      : [];
+    max && !isDeclared ? [setCell(view, `${name} is a variable`, row, max.column, "none")] : [];
   return [role === "total" ? note : constants, ...variable];
 }
 
-/** "Overhead" is the constants unless it has a bound or a type, and either may be a surprise. */
+/** "Overhead" is the constants, but a variable if it has a bound or a type. Warns of either doubt. */
 function checkOverheads(table: Structure, { variables, quantities }: Statement): void {
   const { view, header, rows, names, doubts, constraints } = table;
   const j = names.findIndex(isOverhead);
@@ -122,7 +120,7 @@ function checkOverheads(table: Structure, { variables, quantities }: Statement):
 /** A bound or a type says that a row is a variable, unless it was only filled down or added up. */
 function evidenceFor(
   { names }: Structure,
-  { variables }: Statement,
+  { variables, quantities }: Statement,
   declared: readonly boolean[],
   j: number,
 ): Evidence {
@@ -140,7 +138,13 @@ function evidenceFor(
     j === names.length - 1 &&
     max < Infinity &&
     2 * max === variables.reduce((sum, each) => sum + each.max, 0);
-  return isFilledDown || isAddedUp ? "default" : "stated";
+  // An entry under "Min order" makes no variable of the row Available.
+  const isLikeLimits =
+    quantities.length > 0 &&
+    quantities.every(({ high }) => high.coefficients[j] === 0) &&
+    known.LIMIT_NOUNS.has(keyOf(names[j])) &&
+    !known.STOCKS.has(keyOf(names[j]));
+  return isFilledDown || isAddedUp || isLikeLimits ? "default" : "stated";
 }
 
 /** `declared` says for each variable whether a Min, Max or Type was typed for it. */
@@ -157,8 +161,9 @@ export function checkRows(table: Structure, reduced: Reduced, declared: readonly
     limits.byColumn.size === 0 ? " Check that the range includes the relations and limits." : "";
   names.forEach((name, j) => {
     if (evidence[j] === "stated") return;
-    const mayBeTotal = facts.isInvolved[j] || hasWord(name, known.TOTAL_WORDS);
-    const sign = (mayBeTotal ? signOfTotal(facts, columns, j) : null) ?? signOfConstants(facts, j);
+    const mayBeTotal = facts.isInvolved[j] || declared[j] || hasWord(name, known.TOTAL_WORDS);
+    const sign =
+      (mayBeTotal ? signOfTotal(facts, columns, j) : null) ?? signOfConstants(facts, columns, j);
     if (!sign) return;
     const row = rows.variables[j];
     doubts.weigh({
@@ -171,7 +176,7 @@ export function checkRows(table: Structure, reduced: Reduced, declared: readonly
           ? `Move it out of the range. ${ifVariable}`
           : `If it holds the constants, call it Fixed. ${ifVariable}${ifCutOff}`,
       areas: [view.area(row, header.names)],
-      fixes: fixesFor(table, j, sign),
+      fixes: fixesFor(table, j, sign, declared[j]),
     });
   });
 }

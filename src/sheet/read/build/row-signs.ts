@@ -5,7 +5,7 @@ import type { Reduced } from "../../terms/reduce";
 import { isColumn } from "../../terms/statement";
 import type { Doubt } from "../evidence";
 import { hasWord, isBenefit, isSymbol, kindOf, roleOfLabel } from "../parse/labels";
-import { keyOf, wordsOf } from "../parse/text";
+import { isUnit, keyOf, wordsOf } from "../parse/text";
 import type { Structure } from "../structure";
 import * as known from "../vocabulary/words";
 import { amountsThatGive } from "./weighted-total";
@@ -32,7 +32,7 @@ interface Facts {
   readonly busySections: ReadonlySet<number>;
 }
 
-/** In larger tables the columns are too few, or too many, to show a total. */
+/** Beyond these sizes, the search for a weighted total is slow and seldom conclusive. */
 const MOST_ROWS_FOR_TOTALS = 40;
 const MOST_COLUMNS_FOR_TOTALS = 200;
 /** A plan's totals are many units' worth. No one product is this far above all others throughout. */
@@ -61,7 +61,10 @@ export function denseColumns({ reduced: { statement }, linears }: Facts): number
   return [...linears.map(({ coefficients, constant }) => [...coefficients, constant]), ...ofLimits];
 }
 
-/** With the constants or without, and confirmed by more columns than chance would give. */
+/**
+ * Whether row j is Σ amount × row over the others, with or without the constants. Any row is, given
+ * few enough columns, so there must be more columns than it takes to find the amounts.
+ */
 function isWeightedTotal(columns: readonly number[][], j: number, isLabelled: boolean): boolean {
   const count = columns[0].length - 1;
   const sums = columns.filter(
@@ -166,7 +169,19 @@ export function signOfTotal(
     : null;
 }
 
-export function signOfConstants(facts: Facts, j: number): Sign | null {
+/** "Fixed monthly", or "Existing orders" with more of everything than any other row. */
+function isNamedAsSettled(name: string, columns: readonly number[][] | null, j: number): boolean {
+  const words = wordsOf(name).filter((word) => !known.PERIODS.has(word) && !isUnit(word));
+  const key = words.join(" ");
+  if (known.FIXED_LABELS.has(key) || known.OVERHEADS.has(key)) return true;
+  return hasWord(name, known.COMMITMENTS) && columns !== null && exceedsOthers(columns, j, 1);
+}
+
+export function signOfConstants(
+  facts: Facts,
+  columns: readonly number[][] | null,
+  j: number,
+): Sign | null {
   const { table, reduced, isInvolved, canHelp, canHinder } = facts;
   const name = table.names[j];
   const sign = (against: Sign["against"], problem: string): Sign => ({
@@ -177,6 +192,8 @@ export function signOfConstants(facts: Facts, j: number): Sign | null {
   if (!isInvolved[j] && !facts.declared[j])
     return sign("plain", "is in no constraint and has no bound, so it may not be a variable.");
   if (isSymbol(name)) return null;
+  if (!facts.declared[j] && isNamedAsSettled(name, columns, j))
+    return sign("hint", "is read as a variable, but its name suggests amounts that are settled.");
   if (
     !isInObjective(facts, j) &&
     !canHinder[j] &&

@@ -7,9 +7,10 @@ import type { Fix } from "../../fix";
 import { leaveOut } from "../layout/fixes";
 import { fold } from "../vocabulary/spelling";
 import type { Structure } from "../structure";
-import { keyOf, shorten, textOf } from "../parse/text";
+import { typeAskedBy } from "../parse/labels";
+import { shorten, textOf } from "../parse/text";
 import { isKind, type View } from "../layout/oriented-grid";
-import { MAX_OF_ZERO, NO_MAX, NO_MIN, TYPES, TYPE_QUESTIONS, ANSWERS } from "../vocabulary/words";
+import { MAX_OF_ZERO, NO_MAX, NO_MIN, TYPES, ANSWERS } from "../vocabulary/words";
 
 function keyAt(view: View, row: number, field: Field): string {
   return fold(view.label(row, field.column));
@@ -88,7 +89,7 @@ function readType(table: Structure, row: number): VariableType | null {
   const { view, type: field } = table;
   if (!field || view.read(row, field.column) === null) return null;
   const key = keyAt(view, row, field);
-  const [offered, answer] = [TYPE_QUESTIONS.get(keyOf(field.label)), ANSWERS.get(key)];
+  const [offered, answer] = [typeAskedBy(field.label), ANSWERS.get(key)];
   if (offered && answer) return answer === "yes" ? offered : null;
   const type = TYPES.get(key);
   if (type) return type;

@@ -23,7 +23,10 @@ function join(above: string, below: string): string {
   return `${above} ${below}`.trim();
 }
 
-/** A merged cell arrives as its text and then empty cells. Over an estimate it covers its parts. */
+/**
+ * The upper header that a column stands under. A merged cell arrives as its text and then empty
+ * cells, so "Profit" also covers the High, or the Likely and the High, to its right.
+ */
 function groupOf(cells: readonly Cells[], i: number, isAlike: (k: number) => boolean): string {
   const own = cells[i];
   if (own.above !== "" || i === 0 || !isAlike(i - 1) || cells[i - 1].below === "") return own.above;

@@ -3,9 +3,8 @@ import type { Doubts } from "../evidence";
 import {
   hasGoalVerb,
   hasWord,
-  isBenefit,
+  isMoney,
   isSpreadLabel,
-  kindOf,
   namesAnEnd,
   roleOfHeader,
 } from "../parse/labels";
@@ -73,8 +72,7 @@ function contentOf(
     BEGINS_WITH_DIGITS.test(text) ||
     known.VAGUE.has(wordsOf(text)[0]);
   if (units.size === 1 && texts.every(isDoubtful)) return "units";
-  const isHeadedAsQuantity =
-    namesAnEnd(label) || kindOf(label) === "cost" || isBenefit(kindOf(label));
+  const isHeadedAsQuantity = namesAnEnd(label) || isMoney(label);
   return isHeadedAsQuantity || texts.every(isDoubtful) ? "doubtful" : "words";
 }
 
@@ -120,6 +118,7 @@ function checkNoRules(view: View, field: Field, rows: readonly number[], doubts:
   const isDuty = hasWord(label, known.DUTIES);
   const mayBeBound = (row: number): boolean =>
     (isDuty && answerAt(row) === "yes") ||
+    known.DUTIES.has(keyOf(view.label(row, column))) ||
     (known.TYPE_QUESTIONS.has(keyOf(view.label(row, column))) &&
       wordsOf(view.label(row, column)).length > 1) ||
     Boolean(readRelation(view.label(row, column), false)?.limit);

@@ -24,7 +24,13 @@ export function makeBound(view: View, { label, row, column }: Field, bound: "min
   const word = bound === "min" ? "Min" : "Max";
   const kept = `${word} ${label}`;
   const name = roleOfHeader(kept) === bound ? kept : word;
-  return setCell(view, `${shorten(label)} is a ${bound}imum`, row, column, name);
+  // In a header of two rows, the upper cell is a part of the name.
+  const isJoined = row > 0 && view.label(row, column) !== label;
+  const edits = [
+    view.edit(row, column, name),
+    ...(isJoined ? [view.edit(row - 1, column, "")] : []),
+  ];
+  return { label: `${shorten(label)} is a ${bound}imum`, edits };
 }
 
 /** For a column of numbers with no role: as a bound that the table still lacks, or as a note. */

@@ -1,10 +1,9 @@
 // The goal comes from the argument, else the corner, else a title. It is never guessed.
 import type { Goal } from "../../../solver/model/model";
-import type { Cell } from "../../grid/cells";
+import type { Cell, Position } from "../../grid/cells";
 import { Failure } from "../../failure";
 import type { Header } from "./header";
 import { refusalOf } from "../evidence";
-import { setCell } from "./fixes";
 import { goalOfVerb, hasGoalVerb, quantityWords } from "../parse/labels";
 import { plainCell, shorten, textOf, wordsOf } from "../parse/text";
 import type { View } from "./oriented-grid";
@@ -24,7 +23,9 @@ const GOALS = [
   ["min", "Minimize"],
 ] as const;
 const PREFIX = new RegExp(`^(?:${anyOf(GOAL_PREFIXES)})(?![a-z])[\\s:：]*`);
-const VERB_IN_TEXT = new RegExp(`(?:^|[^a-z])((?:${anyOf(GOAL_VERBS.keys())})[a-z]*)`);
+const VERB_IN_TEXT = new RegExp(`((?:${anyOf(GOAL_VERBS.keys())})[a-z]*)`);
+/** As textbooks write it: "Profit → max". */
+const NOUN_AFTER_ARROW = /(?:→|[-=]>) ?(max|min)\.?!?$/;
 const NOUN_AT_START = new RegExp(`^(?:${PREFIX.source})?(${anyOf(GOAL_NOUNS.keys())})(?![a-z])`);
 
 /** The corner first, then the titles. */
@@ -57,6 +58,8 @@ function goalsIn({ from, text }: Saying, quantities: readonly string[]): Goal[] 
   const words = wordsOf(text);
   const verbs = words.flatMap((word) => goalOfVerb(word) ?? []);
   if (verbs.length > 0) return verbs;
+  const pointedAt = NOUN_AFTER_ARROW.exec(fold(text))?.[1];
+  if (pointedAt) return [pointedAt as Goal];
   const bracketed = /\((max|min)\)$/i.exec(text)?.[1].toLowerCase();
   // "Time (min)" is in minutes, so only a header of names can say it this way.
   if (bracketed && from === "corner" && NAME_HEADERS.has(words[0])) return [bracketed as Goal];
@@ -74,6 +77,8 @@ function goalsIn({ from, text }: Saying, quantities: readonly string[]): Goal[] 
 /** A saying as its word for the goal, which may be "", and what it says of the objective. */
 export function splitGoal(text: string): [word: string, objective: string] {
   const folded = fold(text);
+  const arrow = NOUN_AFTER_ARROW.exec(folded);
+  if (arrow) return [arrow[1], splitGoal(text.slice(0, arrow.index))[1]];
   const found = VERB_IN_TEXT.exec(folded) ?? NOUN_AT_START.exec(folded);
   const bare = (part: string): string => part.replace(/^[\s:：,.)]+|[\s:：,.!(]+$/g, "");
   if (!found) return ["", bare(text.slice(PREFIX.exec(folded)?.[0].length ?? 0))];
@@ -84,9 +89,13 @@ export function splitGoal(text: string): [word: string, objective: string] {
   return [text.slice(start, end), bare(text.slice(end)) || bare(before)];
 }
 
-/** Whether a text has a word for the goal, or begins as "Objective: …" does. */
-export function isAboutGoal(text: string): boolean {
-  return splitGoal(text)[0] !== "" || /[:：]/.test(PREFIX.exec(fold(text))?.[0] ?? "");
+/** Whether a saying states a goal, or begins as "Objective: …" does. */
+export function isAboutGoal(saying: Saying, headers: readonly string[]): boolean {
+  const { text } = saying;
+  return (
+    goalsIn(saying, headers.flatMap(wordsOf)).length > 0 ||
+    /[:：]/.test(PREFIX.exec(fold(text))?.[0] ?? "")
+  );
 }
 
 /** Null where the argument is omitted, or points at an empty cell. */
@@ -119,14 +128,23 @@ export function findGoal(
   headers: readonly string[],
 ): StatedGoal | Failure {
   const quantities = sayings.some(({ from }) => from === "title") ? headers.flatMap(wordsOf) : [];
-  const refusal = (problem: string, row: number, column: number, objective: string): Failure =>
+  // A fix writes the goal into the first of the cells, and empties the others.
+  const refusal = (
+    problem: string,
+    [first, ...others]: readonly Position[],
+    objective = "",
+  ): Failure =>
     refusalOf({
       problem,
       advice: 'Type Maximize or Minimize in the top left cell, or give the goal as "max" or "min".',
-      areas: [view.area(row, column)],
-      fixes: GOALS.map(([, verb]) =>
-        setCell(view, verb, row, column, `${verb} ${objective}`.trim()),
-      ),
+      areas: [view.area(first.row, first.column)],
+      fixes: GOALS.map(([, label]) => ({
+        label,
+        edits: [
+          view.edit(first.row, first.column, `${label} ${objective}`.trim()),
+          ...others.map(({ row, column }) => view.edit(row, column, "")),
+        ],
+      })),
     });
   for (const from of ["corner", "title"] as const) {
     const stating = sayings.filter(
@@ -138,13 +156,11 @@ export function findGoal(
     const { row, column } = stating[0];
     return refusal(
       `The ${from}${view.at(row, column)} says both to maximize and to minimize.`,
-      row,
-      column,
-      "",
+      stating,
     );
   }
   const [row, column] = [header.upper ?? header.lower, header.names];
   const corner = view.label(row, column);
   const problem = `The table does not say whether to maximize or minimize${view.at(row, column)}.`;
-  return refusal(problem, row, column, /[/÷+−]| - /.test(corner) ? corner : "");
+  return refusal(problem, [{ row, column }], /[/÷+−]| - /.test(corner) ? corner : "");
 }

@@ -159,7 +159,7 @@ const GOAL_ABOVE_IT = 1.5;
 const COMES_FIRST = 1.25;
 
 /** The column that names the rows: the first, unless notes or categories stand before it. */
-export function findNames(view: View, header: number): number {
+function findNames(view: View, header: number): number {
   const { figures, used } = view.columns;
   const dataRows = view.rows.used.filter((row) => row > header && view.rows.figures[row] > 0);
   const words = new Int32Array(figures.length);

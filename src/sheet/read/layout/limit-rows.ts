@@ -1,18 +1,27 @@
 // Stage 4b: find the rows that hold the limits.
+import type { Relation } from "../../../solver/model/model";
+import type { Fix } from "../../fix";
+import { refusalOf } from "../evidence";
 import {
+  hasWord,
   isBenefit,
+  isMarkedAsNote,
+  isMoney,
   isOverhead,
   isSymbol,
+  isTotalLabel,
   kindOf,
   relationOfNoun,
   roleOfHeader,
   roleOfLabel,
   splitBound,
 } from "../parse/labels";
-import { keyOf, listOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
-import { BOUND_HEADERS, BOUND_NOUNS, ENDS, LIMIT_LABELS, LIMIT_NOUNS } from "../vocabulary/words";
+import { keyOf, listOf, shorten, withoutBrackets } from "../parse/text";
+import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../vocabulary/words";
 import type { Field } from "./column-labels";
+import { setCell } from "./fixes";
 import type { Header } from "./header";
+import { endOfLimit, impliedBy } from "./limit-labels";
 import { isFigure, isKind, type View } from "./oriented-grid";
 import type { Relations } from "./relations";
 
@@ -21,7 +30,7 @@ export interface LimitRow {
   readonly row: number;
   readonly highRow: number | null;
   /** The relation that its label implies. */
-  readonly implies: "<=" | ">=" | null;
+  readonly implies: Relation | null;
 }
 
 /** What the search for the limits has to go by. */
@@ -39,18 +48,6 @@ const FIT = { named: 5, namedButBusy: 4, noun: 3, clear: 2, nounButBusy: 1, none
 
 function labelOf({ view, header }: Frame, row: number): string {
   return view.label(row, header.names);
-}
-
-/** Null for a label that is not about limits. */
-function impliedBy(label: string): "<=" | ">=" | "unclear" | null {
-  if (isSymbol(label)) return null;
-  const sign = /^(?:\p{L}+ ?)?\(?([<≤>≥])=?\)?$/u.exec(label)?.[1];
-  if (sign) return "<≤".includes(sign) ? "<=" : ">=";
-  if (roleOfLabel(label) === "limit") return "unclear";
-  const noun = relationOfNoun(label);
-  const [bound, rest] = splitBound(keyOf(withoutBrackets(label)));
-  const isAboutLimits = noun !== null || rest.every((word) => BOUND_NOUNS.has(word));
-  return bound && isAboutLimits ? (bound === "min" ? ">=" : "<=") : noun;
 }
 
 /** Whether a row holds nothing outside the columns that have a relation. */
@@ -82,17 +79,56 @@ function lacksWhatVariablesHave(frame: Frame, row: number): boolean {
   return isPhrase || groups.some((group) => group.length > 0 && group.every(isEmpty));
 }
 
+function earnsNothing({ view, others }: Frame, row: number): boolean {
+  return others.every(
+    ({ column, label }) => !isBenefit(kindOf(label)) || view.read(row, column) === null,
+  );
+}
+
+/** Beside a row of relations, "Supply" or "Mini" with numbers in the constraints may be a variable. */
+function addsLimits(frame: Frame, row: number): boolean {
+  const { view, constraints } = frame;
+  const isApart = constraints.every(({ column }) => view.read(row, column) === null);
+  return relationOfNoun(labelOf(frame, row))
+    ? isApart && earnsNothing(frame, row)
+    : isApart || isClear(frame, row);
+}
+
+/** In a table without limits, a last row that leaves the first quantity empty may hold them. */
+function checkNoUnknownLimits(frame: Frame): void {
+  const { view, header, others } = frame;
+  const row = header.body.filter((each) => view.rows.figures[each] > 0).at(-1) ?? header.body[0];
+  const label = row === header.body[0] ? "" : labelOf(frame, row);
+  if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return;
+  if (isTotalLabel(label) || isMarkedAsNote(label) || hasWord(label, OVERHEAD_WORDS)) return;
+  const entries = others.filter(({ column }) => isFigure(view.read(row, column)));
+  const isInMoney = entries.every((field) => isMoney(field.label) || roleOfHeader(field.label));
+  if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return;
+  const rename = (role: string, name: string): Fix =>
+    setCell(view, `${shorten(label)} ${role}`, row, header.names, name);
+  throw refusalOf({
+    problem: `${shorten(label)}${view.at(row, header.names)} looks like a ${view.rowWord} of limits, but has no relation.`,
+    advice:
+      "Call it At most or At least. If it holds the constants, call it Fixed; if it is a variable, give it a Max.",
+    areas: [view.area(row, header.names)],
+    fixes: [
+      rename("is a maximum", "At most"),
+      rename("is a minimum", "At least"),
+      rename("holds the constants", "Fixed"),
+    ],
+  });
+}
+
 /** "Limit low" and "Limit high". "Lower limit" and "Upper limit" are two limits, not two ends. */
 function findEndRows(frame: Frame, rows: readonly number[]): LimitRow | null {
   const ends = rows.flatMap((row) => {
-    const key = keyOf(withoutBrackets(labelOf(frame, row)));
-    const words = wordsOf(key);
-    const end = words.map((word) => ENDS.get(word)).find(Boolean);
-    const noun = words.filter((word) => !ENDS.has(word)).join(" ");
-    const isNoun = LIMIT_LABELS.has(noun) || LIMIT_NOUNS.has(noun);
+    const found = endOfLimit(labelOf(frame, row));
+    if (!found) return [];
+    const key = keyOf(labelOf(frame, row));
     const isTwoLimits =
-      BOUND_HEADERS.has(key) || (frame.relations.row === null && splitBound(key)[0]);
-    return end && isNoun && !isTwoLimits ? [{ row, end, noun }] : [];
+      BOUND_HEADERS.has(keyOf(withoutBrackets(labelOf(frame, row)))) ||
+      (frame.relations.row === null && splitBound(key)[0]);
+    return isTwoLimits ? [] : { row, ...found };
   });
   if (ends.length !== 2 || ends[0].noun !== ends[1].noun || ends[0].end === ends[1].end)
     return null;
@@ -176,10 +212,10 @@ export function findLimitRows(
   const labelled = header.body.filter(
     (row) => row !== relations.row && impliedBy(labelOf(frame, row)) !== null,
   );
-  const mayBeEnd = header.body.filter(
-    (row) => row !== relations.row && /\p{L}{3}/u.test(labelOf(frame, row)),
+  const ends = findEndRows(
+    frame,
+    header.body.filter((row) => row !== relations.row),
   );
-  const ends = findEndRows(frame, mayBeEnd);
   const named = labelled.filter((row) => roleOfLabel(labelOf(frame, row)) === "limit");
   const hasEntries = (row: number): boolean =>
     view.rows.figures[row] > 0 ||
@@ -198,17 +234,24 @@ export function findLimitRows(
   if (relations.row === null || constraints.length === 0) {
     // Without any relation, a row called Limit still shows which columns lack one.
     const unlisted = named.filter((row) => !sided.some((each) => each.row === row));
-    return [...(ends ? [ends] : []), ...sided, ...unlisted.slice(0, 1).map(plain)];
+    const found = [...(ends ? [ends] : []), ...sided, ...unlisted.slice(0, 1).map(plain)];
+    if (found.length === 0) checkNoUnknownLimits(frame);
+    return found;
   }
   if (ends && named.length === 0) return [{ ...ends, implies: null }];
   const needsTwo = [...relations.byColumn.values()].some(({ relation }) => relation === "between");
   const twoSided = sided.filter(({ row, implies }) => implies && (needsTwo || isClear(frame, row)));
-  const hasBothSides = new Set(twoSided.map(({ implies }) => implies)).size === 2;
+  const hasBothSides = ["<=", ">="].every((sign) =>
+    twoSided.some(({ implies }) => implies === sign),
+  );
   const isJustMeasures = [...relations.byColumn.values()].every(
     ({ relation, measure }) => measure && relation === "between",
   );
   if (named.length === 0 && (hasBothSides || (isJustMeasures && twoSided.length > 0)))
     return twoSided;
   const row = findRowForRelations(frame, relations.row, named);
-  return row === null ? [] : [plain(row)];
+  const further = sided.filter(
+    (each) => each.row !== row && each.implies && addsLimits(frame, each.row),
+  );
+  return [...(row === null ? [] : [plain(row)]), ...further];
 }

@@ -6,12 +6,11 @@ import {
   kindOf,
   namesAnEnd,
   quantityWords,
-  relationOfNoun,
   roleOfHeader,
   roleOfLabel,
 } from "../parse/labels";
 import { plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
-
+import { endOfLimit, impliedBy } from "./limit-labels";
 import { type Tally, tallyScan, View } from "./oriented-grid";
 import type { PlacedMark, Scan } from "./scan";
 
@@ -30,14 +29,18 @@ function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): bo
     : grid[row].findIndex(isFilled) === column;
 }
 
-/** How surely a label shows the direction, from 0 down, and 1 if it heads an upright column or -1 a row. */
+/**
+ * What a label says about the direction. Rank 0 is the surest. The vote is 1 for a label that heads
+ * a column where variables run down, and -1 for one that heads a row.
+ */
 function voteOf(label: string): [rank: number, vote: number] | null {
   if (roleOfLabel(label)) return [0, -1];
   // Min and Max head columns of bounds, and rows of limits too.
   const role = roleOfHeader(label);
   if (role === "min" || role === "max") return [2, 1];
-  if (relationOfNoun(label)) return [3, -1];
-  if (namesAnEnd(label) || isSpreadLabel(label)) return [0, 1];
+  if (impliedBy(label) || endOfLimit(label)) return [3, -1];
+  // "± %" heads a column, but "±10%" is a cell.
+  if (namesAnEnd(label) || (isSpreadLabel(label) && !/\d/.test(label))) return [0, 1];
   if (isOverhead(label)) return [2, -1];
   const name = withoutBrackets(label);
   const isQuantity =
@@ -47,7 +50,7 @@ function voteOf(label: string): [rank: number, vote: number] | null {
   return isQuantity ? [1, 1] : null;
 }
 
-/** Each kind of evidence is above 0 for down, and counts only if those before it are silent. */
+/** The relations decide, else the labels of the surest rank that is not tied. Above 0 is down. */
 function runsAcross(grid: Grid, scan: Scan, tallies: readonly Tally[]): boolean {
   let [bareRelations, relationsWithLimits] = [0, 0];
   for (const placed of scan.marks) {

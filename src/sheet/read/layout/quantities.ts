@@ -1,6 +1,6 @@
 // Stage 7: gather the columns of each quantity: its ends, its likely value and its spread.
 import { refusalOf } from "../evidence";
-import { hasWord, isLikelyLabel, isSpreadLabel, isSymbol } from "../parse/labels";
+import { hasWord, isLikelyLabel, isSpreadLabel, isSymbol, namesAnEnd } from "../parse/labels";
 import { readCell } from "../parse/parse-cell";
 import { shorten, wordsOf } from "../parse/text";
 import { END_NOUNS, INTERVAL_WORDS, LIKELY } from "../vocabulary/words";
@@ -8,7 +8,7 @@ import type { Field } from "./column-labels";
 import type { Candidate } from "./columns";
 import { leaveOut } from "./fixes";
 import { isFigure, type View } from "./oriented-grid";
-import { pairEnds, type QuantityColumns, statedEnd, withoutUnits } from "./pair-ends";
+import { pairEnds, type QuantityColumns, withoutUnits } from "./pair-ends";
 import type { Limits } from "./sides";
 
 export function columnsOf({ low, likely, high, spread }: QuantityColumns): Candidate[] {
@@ -51,11 +51,12 @@ function stemOf(label: string): string {
     .join(" ");
 }
 
-/** "Profit likely" anywhere, or just "Likely" or "Profit" between the two ends. */
-function isLikelyOf(field: Candidate, { name, low, high }: QuantityColumns): boolean {
+/** "Profit likely" or "Profit" anywhere, or just "Likely" between the two ends or after them. */
+export function isLikelyOf(field: Candidate, { name, low, high }: QuantityColumns): boolean {
   const isBetween = (field.column - low.column) * (field.column - high.column) < 0;
   if (isLikelyLabel(field.label))
     return isBetween || field.column === Math.max(low.column, high.column) + 1;
+  if (name !== "" && field.label.toLowerCase() === name.toLowerCase()) return true;
   return stemOf(field.label) === stemOf(name) && (isBetween || hasWord(field.label, LIKELY));
 }
 
@@ -83,8 +84,13 @@ function withSpreads(
   before: ReadonlyMap<Field, Field>,
 ): QuantityColumns[] {
   for (const spread of spreads) {
-    const i = quantities.findIndex(({ low, by }) => by === "single" && low === before.get(spread));
-    if (i >= 0) quantities[i] = { ...quantities[i], spread };
+    // "Profit ±" belongs to Profit wherever it stands.
+    const named = quantities.findIndex(
+      ({ name }) => name !== "" && withoutUnits(name) === withoutUnits(spread.label),
+    );
+    const i = named >= 0 ? named : quantities.findIndex(({ low }) => low === before.get(spread));
+    if (quantities[i]?.by === "single" && !quantities[i].spread)
+      quantities[i] = { ...quantities[i], spread };
     else if (spread.content !== "empty") {
       throw refusalOf({
         problem: `${subjectOf(view, spread)} holds a spread, but does not follow a single ${view.columnWord} of estimates.`,
@@ -101,7 +107,7 @@ function withSpreads(
 function isSurelyAnEnd(label: string): boolean {
   const last = wordsOf(label).at(-1) ?? "";
   return (
-    statedEnd(label) !== null ||
+    namesAnEnd(label) ||
     /[a-z](Low|High)$/.test(label) ||
     (last.length > 1 && INTERVAL_WORDS.has(last))
   );

@@ -104,7 +104,7 @@ class Collector {
   }
 }
 
-/** A figure has a label before it and another above it, or else follows a relation. A name has not. */
+/** "5 kg" is a figure if it has labels to its left and above it, or follows a relation. Else a name. */
 function standsAsFigure(grid: Grid, { row, column }: PlacedMark): boolean {
   const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && cell !== 0;
   const isRelation = (cell: unknown): boolean => {

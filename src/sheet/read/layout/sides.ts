@@ -7,8 +7,9 @@ import { listOf, shorten } from "../parse/text";
 import { fold } from "../vocabulary/spelling";
 import { NO_MAX, NOT_APPLICABLE } from "../vocabulary/words";
 import type { Field } from "./column-labels";
-import { setCell } from "./fixes";
+import { leaveOut, setCell } from "./fixes";
 import type { Header } from "./header";
+import { limitsAverages } from "./limit-labels";
 import type { LimitRow } from "./limit-rows";
 import { isFigure, type View } from "./oriented-grid";
 import type { Relations } from "./relations";
@@ -100,6 +101,26 @@ function checkNoFalseRelation(
   );
 }
 
+/** Of "Capacity" and "Spare capacity", at most one is the limit. */
+function checkOneOfEach(view: View, { names }: Header, field: Field, sides: readonly Side[]): void {
+  const isAlike = (one: Side, other: Side): boolean =>
+    one.relation === other.relation &&
+    (one.measure === "average") === (other.measure === "average");
+  const second = sides.find((side, i) => sides.slice(0, i).some((each) => isAlike(each, side)));
+  if (!second) return;
+  const rivals = sides.filter((side) => isAlike(side, second));
+  const labelOf = ({ row }: Side): string =>
+    shorten(view.label(row, names)) || view.place(row, names);
+  throw refusalOf({
+    problem: `${nameOf(view, field)} has more than one ${second.relation} limit: ${listOf(rivals.map(labelOf))}${view.at(second.row, field.column)}.`,
+    advice: "Keep the one that applies, and empty the other or move it out of the range.",
+    areas: rivals.map(({ row }) => view.area(row, field.column)),
+    fixes: rivals
+      .filter(({ relationRow }) => relationRow === null)
+      .map(({ row }) => leaveOut(view, { label: view.label(row, names), row, column: names })),
+  });
+}
+
 export function findSides(
   view: View,
   header: Header,
@@ -108,6 +129,7 @@ export function findSides(
   fields: readonly Field[],
 ): Limits {
   const relationRow = relations.row;
+  const hasOwnRow = limitRows.some(({ implies }) => !implies);
   const zeroCounts = limitRows.map(
     ({ row, implies }) => implies !== null && hasEmptyCell(view, row, fields),
   );
@@ -120,7 +142,9 @@ export function findSides(
       : readRelation(view.label(row, column), view.scan.commas);
     if (own && own.limit !== null) return { ...own, column, row, highRow: null, relationRow: row };
     if (!implies) throw noRelation(view, header, limits, field, relationRow);
-    const measure = typed?.measure ?? null;
+    const measure = limitsAverages(view.label(row, header.names))
+      ? "average"
+      : (typed?.measure ?? null);
     return {
       kind: "relation",
       relation: implies,
@@ -146,6 +170,22 @@ export function findSides(
       checkNoFalseRelation(view, field, relationRow, filled.length > 0);
       return filled.map((limits) => impliedSide(limits, field));
     }
+    // Beside the row that goes with the relations, "At least" adds a limit of its own.
+    const further =
+      hasOwnRow || typed.limit !== null ? filled.filter(({ implies }) => implies) : [];
+    const own = filled.filter((limits) => !further.includes(limits));
+    return [
+      ...typedSides(field, typed, own),
+      ...further.map((limits) => impliedSide(limits, field, typed)),
+    ];
+  };
+
+  const typedSides = (
+    field: Field,
+    typed: RelationReading,
+    filled: readonly LimitRow[],
+  ): Side[] => {
+    const { column } = field;
     if (typed.limit !== null) {
       if (filled.length === 0)
         return [{ ...typed, column, row: relationRow!, highRow: null, relationRow }];
@@ -174,6 +214,7 @@ export function findSides(
   const byColumn = new Map<number, Side[]>();
   for (const field of fields) {
     const sides = sidesOf(field);
+    checkOneOfEach(view, header, field, sides);
     if (sides.length > 1)
       sides.sort((a, b) => Number(b.relation === ">=") - Number(a.relation === ">="));
     if (sides.length > 0) byColumn.set(field.column, sides);

@@ -3,12 +3,13 @@
 import type { Doubt } from "../evidence";
 import type { Saying } from "../layout/goal";
 import type { QuantityColumns } from "../layout/pair-ends";
-import { hasWord, isBenefit, kindOf } from "../parse/labels";
+import { hasWord, isBenefit, isMoney, kindOf, phrasesIn } from "../parse/labels";
 import { listOf, shorten, singular, wordsOf } from "../parse/text";
+import type { RatioKind } from "../vocabulary/language";
 import * as known from "../vocabulary/words";
 import { likelyObjectives } from "./by-rule";
 import { type Parts, partOf } from "./order";
-import type { Described, Part } from "./interpret";
+import type { Described } from "./interpret";
 import { alone, hasFixedSum, joined, quoted, sayingAreas, type Setting, spell } from "./setting";
 
 interface Disagreement {
@@ -19,19 +20,19 @@ interface Disagreement {
   readonly objectives: readonly string[];
 }
 
-const isMoney = ({ name }: QuantityColumns): boolean =>
-  kindOf(name) === "cost" || isBenefit(kindOf(name));
-
 /** The kind of ratio that some words speak of, unless a quantity has that word in its name. */
 export function ratioNamedIn({
   text,
   quantities,
-}: Pick<Part, "text" | "quantities">): "roi" | "margin" | "any" | undefined {
+}: {
+  readonly text: string;
+  readonly quantities: readonly { readonly name: string }[];
+}): RatioKind | undefined {
   const own = quantities.flatMap(({ name }) => wordsOf(name).map(singular));
-  const kinds = wordsOf(text).flatMap((word) =>
-    own.includes(singular(word)) ? [] : (known.RATIOS.get(word) ?? []),
-  );
-  return kinds.find((kind) => kind !== "any") ?? kinds[0];
+  const kinds = phrasesIn(text, known.RATIOS.keys())
+    .filter((phrase) => !own.includes(singular(phrase)))
+    .map((phrase) => known.RATIOS.get(phrase));
+  return (["roi", "margin", "any", "perUnit"] as const).find((kind) => kinds.includes(kind));
 }
 
 function textOf([top, bottom]: Parts): string {
@@ -44,13 +45,9 @@ function profitFromParts(
   top: QuantityColumns,
   cost: QuantityColumns | undefined,
 ): Disagreement | null {
-  if (
-    kindOf(text) !== "net" ||
-    kindOf(top.name) !== "gross" ||
-    !cost ||
-    kindOf(cost.name) !== "cost"
-  )
-    return null;
+  const isNet =
+    kindOf(text) === "net" || (kindOf(text) !== "cost" && phrasesIn(text, known.NET).length > 0);
+  if (!isNet || kindOf(top.name) !== "gross" || !cost || kindOf(cost.name) !== "cost") return null;
   const cause = `speaks of ${shorten(text)}, but the table has ${shorten(top.name)} and ${shorten(cost.name)}`;
   return { against: "plain", cause, objectives: [joined(top, "-", cost)] };
 }
@@ -102,21 +99,20 @@ function withDivisor(
     return lacks(divisor.text, "hint");
   }
   if (named[0] !== top) return lacks(divisor.text, "plain");
-  if (!bottom)
-    return hasFixedSum(setting) || /\/| per /i.test(top.name)
-      ? hasFixedSum(setting) && !hasSlash
-        ? null
-        : lacks(divisor.text, "hint")
-      : lacks(divisor.text, "plain");
+  if (!bottom) {
+    // Where the amounts have a fixed sum, the best total is also the best figure per unit.
+    if (hasFixedSum(setting)) return hasSlash ? lacks(divisor.text, "hint") : null;
+    return lacks(divisor.text, /\/| per /i.test(top.name) ? "hint" : "plain");
+  }
   if (hasSlash) return lacks(divisor.text, "plain");
   const kind = hasWord(divisor.text, known.MONEY) ? "cost" : kindOf(divisor.text);
   if (kind !== null && kind === kindOf(bottom.name) && kind !== "effort") return null;
-  return lacks(divisor.text, isMoney(bottom) && kind !== "cost" ? "plain" : "hint");
+  return lacks(divisor.text, isMoney(bottom.name) && kind !== "cost" ? "plain" : "hint");
 }
 
 function withRatioWord(
   setting: Setting,
-  ratio: "roi" | "margin" | "any",
+  ratio: RatioKind,
   [top, bottom]: Parts,
   limited: readonly QuantityColumns[],
 ): Disagreement | null {
@@ -139,6 +135,13 @@ function withRatioWord(
   const isGross = kindOf(top.name) === "gross";
   if (ratio === "any" || kindOf(bottom.name) !== "cost" || (ratio === "roi" && !isGross))
     return null;
+  if (ratio === "perUnit") {
+    return {
+      against: "hint",
+      cause: `speaks of a figure per unit, but the denominator is ${shorten(bottom.name)}`,
+      objectives: [...limited.slice(0, 2).map((each) => joined(top, "/", each)), alone(top)],
+    };
+  }
   const [profit, revenue] = isGross
     ? [`(${joined(top, "-", bottom)})`, top.name]
     : [top.name, `(${joined(top, "+", bottom)})`];
@@ -163,6 +166,18 @@ function withoutDivisor(
   const ratio = ratioNamedIn(above);
   // "Minimize average cost" does not describe a ratio that has Cost below the line.
   const isAboutBottom = isTight && named[0] === bottom;
+  // "Emission intensity" has the emissions on top, where "fuel efficiency" has the fuel below.
+  if (
+    ratio &&
+    !isTight &&
+    bottom &&
+    named.length === 1 &&
+    named[0] === bottom &&
+    setting.goal === "min"
+  ) {
+    const cause = `names ${shorten(bottom.name)}, which is below the line`;
+    return { against: "hint", cause, objectives: [joined(bottom, "/", top)] };
+  }
   if (ratio && !isAboutBottom) return withRatioWord(setting, ratio, parts, limited);
   if (bottom && named.length > 1) {
     const isSum = kindOf(top.name) === kindOf(bottom.name);
@@ -183,13 +198,13 @@ function withoutDivisor(
     ];
     return { against: named[0] === top ? "hint" : "plain", cause, objectives };
   }
-  if (named.length > 0 || kind === null) return null;
+  if (named.length > 0) return null;
   const net = profitFromParts(
     text,
     top,
     bottom ?? limited.find(({ name }) => kindOf(name) === "cost"),
   );
-  if (net) return net;
+  if (net || kind === null) return net;
   const own = kindOf(top.name);
   const isOpposite =
     kind === "cost" ? own === "net" || own === "gain" : isBenefit(kind) && own === "cost";
@@ -202,7 +217,8 @@ function withoutDivisor(
     };
   if (!bottom)
     return kind === "net" && own === "gross" ? { against: "hint", cause, objectives: [] } : null;
-  if (kind === "gain") return null;
+  // A return may be a ratio. Over Revenue and Cost it may as well be their difference.
+  if (kind === "gain" && !(own === "gross" && kindOf(bottom.name) === "cost")) return null;
   const objectives = [alone(top), joined(top, kind === "cost" ? "+" : "-", bottom)];
   return { against: "hint", cause, objectives };
 }

@@ -3,7 +3,7 @@ import { plainExpression, type SpelledObjective } from "../../terms/statement";
 import { refusalOf } from "../evidence";
 import type { Saying } from "../layout/goal";
 import { pairByPosition, type QuantityColumns } from "../layout/pair-ends";
-import { isBenefit, kindOf, quantityWords, relationOfNoun } from "../parse/labels";
+import { isMoney, quantityWords, relationOfNoun } from "../parse/labels";
 import { shorten } from "../parse/text";
 import { checkAgreement, ratioNamedIn } from "./agreement";
 import { checkDistinct, checkQuantities, likelyObjectives } from "./by-rule";
@@ -123,7 +123,7 @@ export function chooseObjective(
     return asSpelled(setting, { saying, meaning: spelled }, quantities, claimed);
   };
   const byPosition = pairByPosition(spare);
-  // Words that name one of four such columns only in part, as "profit" does, may name a pair.
+  // A spelled objective is tried first, against all the columns as they are headed.
   const first = settle(all, byPosition);
   if (first && "objective" in first) return first;
 
@@ -155,7 +155,7 @@ export function chooseObjective(
         setting,
         ...likelyObjectives(
           setting,
-          limited.filter(({ name }) => kindOf(name) === "cost" || isBenefit(kindOf(name))),
+          limited.filter(({ name }) => isMoney(name)),
         ),
       ),
     });

@@ -1,7 +1,14 @@
 // Stage 9: say what each limit is on: its column's own numbers, a quantity, or a formula of them.
 import type { Fix } from "../../fix";
-import { type Expression, plainExpression, type SpelledObjective } from "../../terms/statement";
+import {
+  type Expression,
+  namesIn,
+  plainExpression,
+  type SpelledObjective,
+} from "../../terms/statement";
 import { refusalOf } from "../evidence";
+import { RATIOS } from "../vocabulary/words";
+import { ratioNamedIn } from "./agreement";
 import { interpret } from "./interpret";
 import type { Names } from "./names";
 import { headerAreas, type Setting } from "./setting";
@@ -33,7 +40,8 @@ export function readHeading(
   if (meaning.kind === "spelled" && !meaning.isDoubtful) return meaning.expression;
   if (meaning.kind === "described") {
     const { above, below } = meaning;
-    return !below && above.isTight && above.quantities.length === 1
+    const isPerUnit = below?.quantities.length === 0 && RATIOS.get(keyOf(below.text)) === "perUnit";
+    return (!below || isPerUnit) && above.isTight && above.quantities.length === 1
       ? plainExpression(above.quantities[0].name)
       : null;
   }
@@ -44,6 +52,12 @@ export function readHeading(
     areas: headerAreas(setting, quantity),
     fixes: [],
   });
+}
+
+/** "Average cost" and "Cost per unit" limit the average of Cost. */
+function headsAnAverage(heading: string, expression: Expression): boolean {
+  const quantities = namesIn(expression).map((name) => ({ name }));
+  return !expression.denominator && ratioNamedIn({ text: heading, quantities }) === "perUnit";
 }
 
 function isSameSide({ view }: Setting, one: Side, other: Side): boolean {
@@ -127,12 +141,16 @@ export function findConstraints(
       : isObjective
         ? objective.expression
         : (headings.get(columns) ?? null);
+    const isAverage =
+      headings.has(columns) && !isObjective && headsAnAverage(name, headings.get(columns)!);
     const field = lows ? low : high;
     return {
       field: name === field.label ? field : { ...field, label: name },
       columns,
       expression,
-      sides,
+      sides: isAverage
+        ? sides.map((side) => ({ ...side, measure: side.measure ?? "average" }))
+        : sides,
     };
   });
   return found.sort((a, b) => a.field.column - b.field.column);

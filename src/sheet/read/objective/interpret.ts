@@ -4,7 +4,7 @@ import { type Fault, parseExpression } from "../../terms/expression";
 import type { Expression } from "../../terms/statement";
 import { type Token, tokensOf } from "../../terms/tokens";
 import type { QuantityColumns } from "../layout/pair-ends";
-import { hasWord, quantityWords } from "../parse/labels";
+import { hasWord, kindOf, quantityWords } from "../parse/labels";
 import { keyOf, wordsOf } from "../parse/text";
 import * as known from "../vocabulary/words";
 import { lexiconOf, type Match, matchWords, type Names } from "./names";
@@ -39,6 +39,7 @@ interface Phrase extends Part {
 
 const LONGEST_TEXT = 2000;
 const YEAR = /^20[1-4]\d$/;
+const X_FOR_TIMES = /(\d%?) x /g;
 const REMARK_IN_BRACKETS = /([\p{L}\p{N})]) ?[([（]([^()[\]（）]*)[)\]）]/gu;
 const REMARK_AFTER = /^(.+?)(?: [-–—] |[,;，；] ?(?!\d))([^-+*/()]+)$/;
 
@@ -89,9 +90,19 @@ function piecesOf(tokens: readonly Token[], names: Names): (Phrase | Token)[] {
   return isPeriod && isSign(sign) && sign.kind === "/" ? pieces.slice(0, -2) : pieces;
 }
 
-/** "Profit low" asks for one end, but an objective always takes both. */
-function isStretched({ text, isTight, isGuess }: Phrase): boolean {
-  return !isTight && (isGuess === true || hasWord(text, known.ENDS));
+/** Whether words ask for more than the quantity that they name: "Profit low", "half of Revenue". */
+function isStretched({ text, quantities, isTight, isGuess }: Phrase): boolean {
+  if (isTight) return false;
+  const { name } = quantities[0];
+  const own = wordsOf(name);
+  const changesIt = (word: string): boolean =>
+    known.ADJUSTMENTS.has(word) || (known.NET.has(word) && kindOf(name) === "gross");
+  return (
+    isGuess === true ||
+    /\d ?%|\^/.test(text.replace(name, "")) ||
+    hasWord(text, known.ENDS) ||
+    wordsOf(text).some((word) => !own.includes(word) && changesIt(word))
+  );
 }
 
 function parsed(text: string, names: Names, name: string | null, isDoubtful = false): Meaning {
@@ -99,7 +110,7 @@ function parsed(text: string, names: Names, name: string | null, isDoubtful = fa
   return expression ? { kind: "spelled", name, expression, isDoubtful } : { kind: "fault", fault };
 }
 
-/** Null where the text is no formula with these dividers, nor one thing over another. */
+/** Reads a formula, or one thing over another. `dividers` are further words for "/". */
 function read(
   text: string,
   names: Names,
@@ -171,17 +182,29 @@ function splitName(text: string, names: Names): [name: string | null, formula: s
 function withoutRemarks(text: string, names: Names): string {
   const isRemark = (inside: string): boolean =>
     mentioned(inside, names).length === 0 && !/[+−]| - /.test(inside);
-  const [, per, divisor, rest] = /^(每)(.+?)的?(\p{sc=Han}{2})$/u.exec(text) ?? [];
   // Chinese puts "per hour" before the profit.
-  return (per ? `${rest} / ${divisor}` : text)
+  const [, per, divisor, rest] = /^(每|单位)(.+?)的?(\p{sc=Han}{2})$/u.exec(text) ?? [];
+  const isRatio = per === "每" || (per && matchWords(divisor, names, true).isTight);
+  return (isRatio ? `${rest} / ${divisor}` : text)
     .replace(REMARK_IN_BRACKETS, (all, before: string, inside: string) =>
       isRemark(inside) ? before : all,
     )
     .replace(/ [-–—] 20[1-4]\d$/, "");
 }
 
+/** "Revenue-cost" is a difference, but "benefit-cost" is also the name of a ratio. */
+function mayBeHyphen(formula: string, { expression }: Spelled): boolean {
+  const isDifference = expression.numerator.terms.length === 2;
+  return (
+    isDifference && /^\p{L}+-\p{L}+$/u.test(formula) && kindOf(formula.split("-")[0]) === "gain"
+  );
+}
+
 export function interpret(typed: string, names: Names): Meaning {
-  const [name, formula] = splitName(typed.slice(0, LONGEST_TEXT), names);
+  const [name, formula] = splitName(
+    typed.slice(0, LONGEST_TEXT).replace(X_FOR_TIMES, "$1 * "),
+    names,
+  );
   const asTyped = / [-–—] 20[1-4]\d$|^20[1-4]\d /.test(formula)
     ? null
     : read(formula, names, name, []);
@@ -189,7 +212,7 @@ export function interpret(typed: string, names: Names): Meaning {
     asTyped?.kind === "spelled" &&
     !(hasWord(formula, known.RATIOS) && /\p{L}-\p{L}/u.test(formula))
   )
-    return asTyped;
+    return mayBeHyphen(formula, asTyped) ? { ...asTyped, isDoubtful: true } : asTyped;
   const text = withoutRemarks(formula, names);
   // "Benefit-cost ratio" and "long-term profit" have a hyphen, not a minus.
   const unhyphened = text.replace(/(\p{L})[-–](?=\p{L})/gu, "$1 ");

@@ -57,7 +57,7 @@ function preferFree({ free }: Names, found: QuantityColumns[]): QuantityColumns[
   return found.some((each) => free.has(each)) ? found.filter((each) => free.has(each)) : found;
 }
 
-/** A divisor may be found by a part of a constraint's name. Elsewhere that would be too bold. */
+/** Only a divisor may match a constraint by a part of its name, as "per hour" does "Oven hours". */
 export function matchWords(text: string, names: Names, isDivisor: boolean): Match {
   const typed = wordsOf(text);
   const isFiller = (word: string): boolean => known.FILLERS.has(word) || known.ALONE.has(word);
@@ -106,7 +106,7 @@ export function matchWords(text: string, names: Names, isDivisor: boolean): Matc
 }
 
 /** In an objective, 1,000 is a thousand: nobody writes a factor of 1 so. */
-export function readFactor(text: string): number | null {
+function readFactor(text: string): number | null {
   const value = readNumberText(plainSigns(text).replace(/^(10{0,2})[.,]000$/, "$1000"));
   return typeof value === "number" ? value : null;
 }

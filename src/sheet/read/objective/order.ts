@@ -42,7 +42,9 @@ export function isUpsideDown(
   bottom: QuantityColumns,
 ): boolean {
   const [above, below] = [kindOf(top.name), kindOf(bottom.name)];
-  return goal === "max" && (above === "cost" || above === "effort") && isBenefit(below);
+  // Hours over Price may be what a buyer wants most of.
+  const isSpent = above === "cost" || (above === "effort" && !hasWord(bottom.name, known.PRICES));
+  return goal === "max" && isSpent && isBenefit(below);
 }
 
 /** Doubts about which of two quantities is on top, where only their order says so. */
@@ -51,7 +53,13 @@ export function checkOrder(setting: Setting, top: QuantityColumns, bottom: Quant
   const [above, below] = [kindOf(top.name), kindOf(bottom.name)];
   const areAlike = above === below && (above === "cost" || above === "gross" || above === "net");
   const maximizesCost = goal === "max" && above === "cost";
-  const isAgainstGoal = goal === "max" ? below === "net" : below === "cost" && above !== "net";
+  const isSpent = above === "effort" || hasWord(top.name, known.BUDGETS);
+  const isEarned = isBenefit(above) && !hasWord(top.name, known.PRICES);
+  const isAgainstGoal =
+    goal === "max"
+      ? below === "net" ||
+        (isSpent && below !== "cost" && below !== "effort" && !isSymbol(bottom.name))
+      : above !== "net" && (below === "cost" || (isEarned && !isBenefit(below)));
   if (!areAlike && !maximizesCost && !isAgainstGoal) return;
   // Solver's changing cells stand above the profits, under a name such as "Number built".
   const isPlan =
@@ -61,7 +69,7 @@ export function checkOrder(setting: Setting, top: QuantityColumns, bottom: Quant
   const other = areAlike ? joined(top, "+", bottom) : joined(bottom, "/", top);
   doubts.weigh({
     evidence: "rule",
-    against: maximizesCost || (isAgainstGoal && isPlan) ? "plain" : "hint",
+    against: maximizesCost || (below === "net" && isPlan) ? "plain" : "hint",
     problem: `By the order of its ${view.columnWord}s, the table ${goal === "max" ? "maximizes" : "minimizes"} ${shorten(top.name)} / ${shorten(bottom.name)}, but may mean ${shorten(other, 80)}.`,
     advice: "Spell the one that you mean in the corner, after the goal.",
     areas: headerAreas(setting, top, bottom),
@@ -92,7 +100,6 @@ function looksLikeDenominator(
   )
     return true;
   // "Min sales" and "Max sales" may be bounds, unless the numerator's ends are called so too.
-
   if (!isPlainColumn(bottom)) return !isMinAndMax(bottom) || isMinAndMax(top);
   const isInterval = (row: number): boolean => {
     const reading = view.read(row, low.column);

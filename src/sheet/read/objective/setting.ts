@@ -29,7 +29,10 @@ export interface Setting {
 
 const LONGEST_LABEL = 60;
 
-export function isLimited({ limits }: Setting, { low, high }: QuantityColumns): boolean {
+export function isLimited(
+  { limits }: Pick<Setting, "limits">,
+  { low, high }: QuantityColumns,
+): boolean {
   return limits.byColumn.has(low.column) || limits.byColumn.has(high.column);
 }
 
@@ -63,7 +66,10 @@ export function quoted({ view }: Setting, { from, text, row, column }: Saying): 
 }
 
 /** A fix for each objective, which spells it after the goal. */
-export function spell({ view, goal, target }: Setting, ...objectives: string[]): Fix[] {
+export function spell(
+  { view, goal, target }: Pick<Setting, "view" | "goal" | "target">,
+  ...objectives: string[]
+): Fix[] {
   const [word] = splitGoal(target.text);
   const verb =
     target.from === "argument" || hasGoalVerb(word)

@@ -8,7 +8,7 @@ import { subjectOf } from "../layout/quantities";
 import {
   hasWord,
   headOf,
-  isBenefit,
+  isMoney,
   kindOf,
   quantityWords,
   relationOfNoun,
@@ -55,12 +55,26 @@ function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolea
   );
 }
 
-/** The bound that a header such as "Capacity" or "Max sales" suggests, and whether it says so. */
-function boundOf({ label }: Field): { bound: "min" | "max" | "unclear"; isSaid: boolean } | null {
+interface SuggestedBound {
+  readonly bound: "min" | "max" | "unclear";
+  /** "Max sales" says so. "Max hours" has the word, but may count something else than units. */
+  readonly by: "phrase" | "word" | "noun";
+}
+
+/** The bound that a header such as "Capacity" or "Max sales" suggests. */
+function boundOf({ label }: Field, isOnlyEnd: boolean): SuggestedBound | null {
   const [said, rest] = splitBound(keyOf(statedEnd(label) ? label : withoutBrackets(label)));
   const isAmount = (word: string): boolean =>
-    known.AMOUNTS.has(word) || known.BOUND_NOUNS.has(word) || known.LIMIT_NOUNS.has(word);
-  if (said) return rest.every(isAmount) ? { bound: said, isSaid: true } : null;
+    known.OPERATORS.get(word) === "/" ||
+    [known.AMOUNTS, known.BOUND_NOUNS, known.LIMIT_NOUNS, known.PERIODS].some((words) =>
+      words.has(word),
+    );
+  if (said && rest.every(isAmount)) return { bound: said, by: "phrase" };
+  if (said) {
+    const isLoneEnd =
+      statedEnd(label) !== null && isOnlyEnd && !isMoney(label) && !/\d/.test(label);
+    return isLoneEnd ? { bound: said, by: "word" } : null;
+  }
   const relation =
     kindOf(label) === null || rest.some((word) => known.AMOUNTS.has(word))
       ? relationOfNoun(label)
@@ -69,7 +83,7 @@ function boundOf({ label }: Field): { bound: "min" | "max" | "unclear"; isSaid: 
   if (!relation || isBudget || (relation === ">=" && rest.length > 1)) return null;
   return {
     bound: relation === "unclear" ? relation : relation === "<=" ? "max" : "min",
-    isSaid: false,
+    by: "noun",
   };
 }
 
@@ -109,15 +123,14 @@ export function strayDoubt(
   };
 }
 
-/** Whether a column is a quantity by its figures, or by a header that says it should have some. */
+/** 2 for a column with figures, 1 for one whose header says that it should have some, else 0. */
 function weightOf({ name, low, high, by, spread }: QuantityColumns): number {
   if (low.content === "figures" || high.content === "figures") return 2;
-  const isMoney = kindOf(name) === "cost" || isBenefit(kindOf(name));
-  if (low.content === "units" && (isMoney || by !== "single" || spread)) return 2;
+  if (low.content === "units" && (isMoney(name) || by !== "single" || spread)) return 2;
   if (low.content === "units") return 0;
   return low.content !== "empty" ||
     by !== "single" ||
-    (isMoney && wordsOf(withoutBrackets(name)).length === 1)
+    (isMoney(name) && wordsOf(withoutBrackets(name)).length === 1)
     ? 1
     : 0;
 }
@@ -153,22 +166,34 @@ export function sortSpareColumns(
 ): Sorted {
   const { view, doubts, lacking } = setting;
   const sorted: Sorted = { quantities: [], bounds: {}, notes: [] };
-  const counted = spare.filter((each) => !(isPlainColumn(each) && isIdentifier(setting, each.low)));
+  // As the only column of numbers, Rank is what the table is about.
+  const isOnlyOne = needed > 0 && spare.filter((each) => weightOf(each) === 2).length === 1;
+  const countsNothing = (each: QuantityColumns): boolean =>
+    isPlainColumn(each) &&
+    isIdentifier(setting, each.low) &&
+    !(isOnlyOne && known.RANKS.has(keyOf(each.name)));
+  const counted = spare.filter((each) => !countsNothing(each));
   const filled = counted.filter((each) => weightOf(each) === 2);
-  const isBoundLike = (each: QuantityColumns): boolean =>
-    isPlainColumn(each) && boundOf(each.low) !== null;
-  const others = filled.filter((each) => !isBoundLike(each));
+  // Two ends without a partner may be a pair with a typing error, and so may "Km" and "Km max".
+  const ends = counted.filter((each) => isPlainColumn(each) && statedEnd(each.name) !== null);
+  const isOnlyEnd = (end: QuantityColumns): boolean =>
+    ends.length === 1 &&
+    (needed === 0 || filled.length > 1) &&
+    !spare.some(({ name }) => keyOf(name) === splitBound(keyOf(end.name))[1].join(" "));
+  const boundFor = (each: QuantityColumns): SuggestedBound | null =>
+    isPlainColumn(each) ? boundOf(each.low, isOnlyEnd(each)) : null;
+  const others = filled.filter((each) => !boundFor(each));
   for (const quantity of spare) {
     const field = quantity.low;
     const hasFigures = field.content === "figures" || field.content === "units";
-    const suggested = hasFigures && isPlainColumn(quantity) && boundOf(field);
+    const suggested = hasFigures && boundFor(quantity);
     // As the second of two columns, Capacity is the denominator by the rule.
     const isSecondByRule =
       needed > 0 &&
       others.length < 2 &&
       field.content === "figures" &&
       suggested &&
-      !suggested.isSaid &&
+      suggested.by === "noun" &&
       filled.length <= 2;
     if (!counted.includes(quantity)) sorted.notes.push(field);
     else if (
@@ -178,10 +203,10 @@ export function sortSpareColumns(
       lacking.includes(suggested.bound) &&
       !sorted.bounds[suggested.bound]
     ) {
-      const { bound, isSaid } = suggested;
+      const { bound, by } = suggested;
       sorted.bounds[bound] = field;
       doubts.weigh({
-        evidence: isSaid ? "stated" : "rule",
+        evidence: by === "phrase" ? "stated" : "rule",
         against: "hint",
         problem: `${subjectOf(view, field)} is read as the ${bound === "max" ? "most" : "least"} that each variable can be.`,
         advice: `If so, call it ${bound === "max" ? "Max" : "Min"}. If not, give it a relation and a limit, or call it Notes.`,

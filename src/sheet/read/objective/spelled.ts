@@ -13,7 +13,16 @@ import { checkDistinct, checkNoLoneEnd, likelyObjectives } from "./by-rule";
 import { isUpsideDown, partOf } from "./order";
 import { type Described, interpret, type Meaning, type Spelled } from "./interpret";
 import type { Names } from "./names";
-import { alone, isLimited, joined, quoted, sayingAreas, type Setting, spell } from "./setting";
+import {
+  alone,
+  hasFixedSum,
+  isLimited,
+  joined,
+  quoted,
+  sayingAreas,
+  type Setting,
+  spell,
+} from "./setting";
 import {
   asBounds,
   isMinAndMax,
@@ -46,6 +55,9 @@ export function namesOf(setting: Setting, quantities: readonly QuantityColumns[]
   return { all: [...byName.values()], free };
 }
 
+const headersOf = (quantities: readonly QuantityColumns[]): string[] =>
+  quantities.map(({ name }) => name);
+
 function quantitiesIn(
   { expression }: Pick<Spelled, "expression">,
   { all }: Names,
@@ -53,9 +65,9 @@ function quantitiesIn(
   return namesIn(expression).map((name) => all.find((each) => each.name === name)!);
 }
 
-/** A title without a goal may be about anything: "Cost / benefit study", "Hours per unit". */
-function titleSpells(setting: Setting, meaning: Meaning, names: Names): boolean {
-  if (meaning.kind !== "spelled") return false;
+/** A title without a goal may be about anything: "Benefit-cost", "Hours per unit". */
+function titleSpells(setting: Setting, text: string, meaning: Meaning, names: Names): boolean {
+  if (meaning.kind !== "spelled" || /^\p{L}+-\p{L}+$/u.test(text)) return false;
   const [top, bottom] = quantitiesIn(meaning, names);
   if (!bottom || !names.free.has(top) || isUpsideDown(setting, top, bottom)) return false;
   return (
@@ -72,7 +84,8 @@ export function findSaid(
 ): Said | null {
   let names: Names | undefined;
   let description: Said | null = null;
-  const hasGoal = ({ from, text }: Saying): boolean => from !== "title" || isAboutGoal(text);
+  const hasGoal = (saying: Saying): boolean =>
+    saying.from !== "title" || isAboutGoal(saying, headersOf(quantities));
   for (const saying of [...sayings.filter(hasGoal), ...sayings.filter((each) => !hasGoal(each))]) {
     const [, text] = splitGoal(saying.text);
     if (text === "") continue;
@@ -81,10 +94,10 @@ export function findSaid(
       meaning.kind !== "described" ||
       [meaning.above, meaning.below].some((part) => part?.quantities.length);
     const isAboutIt =
-      isAboutGoal(saying.text) ||
+      isAboutGoal(saying, headersOf(quantities)) ||
       (saying.from === "title"
-        ? titleSpells(setting, meaning, names)
-        : meaning.kind === "spelled" || (named && /[/÷]/.test(text)));
+        ? titleSpells(setting, text, meaning, names)
+        : meaning.kind === "spelled" || (named && (/[/÷]/.test(text) || hasWord(text, ALONE))));
     if (!isAboutIt) continue;
     if (named || saying.from === "argument") return { saying, meaning };
     description ??= { saying, meaning };
@@ -92,7 +105,7 @@ export function findSaid(
   return description;
 }
 
-/** The one quantity that some words name, where they cannot be a short way to name a ratio. */
+/** The quantity that is the whole objective. Null where "Maximize profit" may mean Profit / Cost. */
 export function namedAlone(
   setting: Setting,
   { saying, meaning }: Said<Described>,
@@ -116,16 +129,28 @@ export function namedAlone(
 export function refuseFault(setting: Setting, { saying, meaning }: Said, names: Names): Error {
   const objectives = likelyObjectives(setting, [...names.free]);
   const own = listOf(names.all.map(({ name }) => name));
+  const vague =
+    meaning.kind === "described" &&
+    [meaning.above, meaning.below].find((part) => part && part.quantities.length > 1);
+  const cause = vague
+    ? `does not say how "${shorten(vague.text)}" is made of ${listOf(
+        vague.quantities.map(({ name }) => name),
+        "and",
+        4,
+      )}`
+    : "does not spell an objective with the table's names";
   const at = saying.from === "argument" ? "" : setting.view.at(saying.row, saying.column);
   return refusalOf({
     problem:
       meaning.kind === "fault"
         ? `The objective${at} ${meaning.fault.problem}`
-        : `${quoted(setting, saying)} does not spell an objective with the table's names.`,
+        : `${quoted(setting, saying)} ${cause}.`,
     advice:
       meaning.kind === "fault"
         ? meaning.fault.fix
-        : `Use "max" or "min", alone or before a formula of ${own}.`,
+        : saying.from === "argument"
+          ? `Use "max" or "min", alone or before a formula of ${own}.`
+          : `Spell it as a formula of ${own}.`,
     areas: sayingAreas(setting, saying),
     fixes: spell(setting, ...objectives),
   });
@@ -181,9 +206,13 @@ export function asSpelled(
   }
   const isOnlyTitle =
     saying.from === "title" &&
-    !isAboutGoal(saying.text) &&
+    !isAboutGoal(saying, headersOf(quantities)) &&
     (unused.length > 0 || named.some((each) => !names.free.has(each)));
-  if (isDoubtful || isOnlyTitle) {
+  const asksForAverage =
+    !expression.denominator &&
+    ratioNamedIn({ text: saying.text, quantities: named }) === "perUnit" &&
+    !hasFixedSum(setting);
+  if (isDoubtful || isOnlyTitle || asksForAverage) {
     doubts.hint({
       problem: `${quoted(setting, saying)} is read as ${shorten(expression.text, 80)}.`,
       advice: "If that is not the objective, spell it in the corner with the table's own names.",

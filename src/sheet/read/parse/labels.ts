@@ -14,7 +14,7 @@ const COMPOUND_ENDING = new RegExp(
   `(${anyOf([...known.QUANTITIES.keys()].filter((word) => word.length >= SHORTEST_ENDING || HAN.test(word)))})$`,
 );
 const BOUND_HEADER = new RegExp(`(?:^| )(${anyOf(known.BOUND_HEADERS.keys())})(?= |$)`);
-export const GOAL_VERB = new RegExp(`(${anyOf(known.GOAL_VERBS.keys())})`);
+const GOAL_VERB = new RegExp(`(${anyOf(known.GOAL_VERBS.keys())})`);
 
 export function isSymbol(label: string): boolean {
   return SYMBOL.test(label);
@@ -33,6 +33,16 @@ function keyWithoutUnits(label: string): string {
 
 export function hasWord(label: string, words: { has(word: string): boolean }): boolean {
   return wordsOf(label).some((word) => words.has(word) || words.has(singular(word)));
+}
+
+/** The entries of a list that stand in a label, be they words or phrases. */
+export function phrasesIn(label: string, phrases: Iterable<string>): string[] {
+  const spaced = ` ${wordsOf(label).join(" ")} `;
+  return [...phrases].filter((phrase) => spaced.includes(` ${phrase} `));
+}
+
+export function saysPercent(label: string): boolean {
+  return /[%％]/.test(label) || phrasesIn(label, known.PERCENT).length > 0;
 }
 
 /** "Note: last year" marks a row or a column to be passed over, numbers and all. */
@@ -68,10 +78,20 @@ export function splitBound(key: string): [bound: "min" | "max" | null, rest: str
   return [known.BOUND_HEADERS.get(phrase)!, wordsOf(key.replace(BOUND_HEADER, " "))];
 }
 
+/** The type that a yes gives, under a header such as "Integer?" or "Binary (1 = yes)". */
+export function typeAskedBy(header: string): "integer" | "binary" | undefined {
+  const explainsAnswers = wordsOf(header).some(
+    (word) => word.length > 1 && known.ANSWERS.has(word),
+  );
+  return known.TYPE_QUESTIONS.get(
+    explainsAnswers ? keyOf(withoutBrackets(header)) : keyWithoutUnits(header),
+  );
+}
+
 export function roleOfHeader(header: string): "min" | "max" | "type" | "notes" | null {
   if (isSymbol(header)) return null;
   const key = keyWithoutUnits(header);
-  if (known.TYPE_HEADERS.get(key) === "always" || known.TYPE_QUESTIONS.has(key)) return "type";
+  if (known.TYPE_HEADERS.get(key) === "always" || typeAskedBy(header)) return "type";
   if (known.NOTE_HEADERS.has(key) || isMarkedAsNote(header)) return "notes";
   const [bound, rest] = splitBound(key);
   // "Max hours" is an end of a quantity.
@@ -93,7 +113,8 @@ export function namesAnEnd(label: string): boolean {
 }
 
 export function isSpreadLabel(label: string): boolean {
-  return SPREAD_SIGN.test(label);
+  if (isSymbol(label)) return false;
+  return SPREAD_SIGN.test(label) || phrasesIn(label, known.PLUS_OR_MINUS).length > 0;
 }
 
 /** Whether a label is just "Likely" or "Base case". */
@@ -142,11 +163,17 @@ export function isBenefit(kind: Kind | null): boolean {
   return kind === "net" || kind === "gross" || kind === "gain";
 }
 
+/** Whether a name is that of something spent or earned. */
+export function isMoney(name: string): boolean {
+  const kind = kindOf(name);
+  return kind === "cost" || isBenefit(kind);
+}
+
+/** The verb may end a compound, as in "Gewinnmaximierung". */
 export function goalOfVerb(word: string): Goal | null {
-  const match = GOAL_VERB.exec(word);
-  return match?.index === 0 ? known.GOAL_VERBS.get(match[1])! : null;
+  return known.GOAL_VERBS.get(GOAL_VERB.exec(word)?.[1] ?? "") ?? null;
 }
 
 export function hasGoalVerb(text: string): boolean {
-  return GOAL_VERB.test(fold(text)) && wordsOf(text).some(goalOfVerb);
+  return GOAL_VERB.test(fold(text));
 }

@@ -181,11 +181,6 @@ export function parseNumber(cell: Cell): number | null {
   return typeof reading === "number" ? reading : null;
 }
 
-/** The interval in a cell; a number is an interval of one point. Null for anything else. */
-export function parseInterval(cell: Cell): Interval | null {
-  return asInterval(readCell(cell));
-}
-
 /** Why a cell is no figure: the end of a sentence that begins with its name, and the fix. */
 export function whyNoFigure(cell: Cell, reading: Reading): [cause: string, fix: string] {
   const text = shorten(textOf(cell));

@@ -25,6 +25,26 @@ export function splitUnit(text: string): [figure: string, unit: string] | null {
   return [figure, unit];
 }
 
+function timeUnitOf(word: string): "h" | "min" | undefined {
+  return known.HOURS.has(word) ? "h" : known.MINUTES.has(word) ? "min" : undefined;
+}
+
+/** The unit of time that a label ends in, as "Sewing (min)" and "Oven hours" do, or "". */
+export function timeUnitIn(label: string): string {
+  const words = wordsOf(label);
+  const isRate = label.includes("/") || words.some((word) => known.OPERATORS.get(word) === "/");
+  return (!isRate && timeUnitOf(words.at(-1) ?? "")) || "";
+}
+
+/** The word in a label's brackets that scales its figures, as in "Profit (thousands)", or "". */
+export function scaleIn(label: string): string {
+  return (
+    wordsOf(unitInHeader(label)).find(
+      (word) => known.SCALES.has(word) && !known.PERCENT.has(word),
+    ) ?? ""
+  );
+}
+
 /** One spelling for "h", "hrs" and "hours per unit". */
 export function unitKey(unit: string): string {
   const words = wordsOf(unit.split("/")[0]);
@@ -32,7 +52,7 @@ export function unitKey(unit: string): string {
   return words
     .slice(0, end < 0 ? undefined : end)
     .filter((word) => word !== "in")
-    .map((word) => (known.HOURS.has(word) ? "h" : singular(word).replace(/^(pcs|piece)$/, "pc")))
+    .map((word) => timeUnitOf(word) ?? singular(word).replace(/^(pcs|piece)$/, "pc"))
     .join(" ");
 }
 

@@ -26,6 +26,8 @@ export interface Language {
 
   readonly units: string;
   readonly hours: string;
+  readonly minutes: string;
+  readonly percent: string;
   readonly money: string;
   /** "Profit per week" says what the figures cover, and divides by nothing. */
   readonly periods: string;
@@ -40,6 +42,8 @@ export interface Language {
   readonly overheads: string;
   /** A variable with one of these in its name may be meant as constants. */
   readonly overheadWords: string;
+  /** A variable with one of these in its name may be meant as amounts that are settled. */
+  readonly commitments: string;
   readonly relationLabels: string;
   readonly limitLabels: string;
   /** What a row of limits, or a column of bounds, may be called, by the relation that it implies. */
@@ -91,12 +95,20 @@ export interface Language {
   /** What may follow the word for an end: "lower bound", "worst case". */
   readonly endNouns: string;
   readonly likely: string;
+  /** The sign ± in words. */
+  readonly plusOrMinus: string;
   /** These describe a spread without saying whether it is an amount or a share. */
   readonly spreads: string;
 
   // The objective
 
   readonly quantities: Lists<Kind>;
+  /** A price is what a seller earns, but what a buyer spends. */
+  readonly prices: string;
+  /** In a goal, these speak of what is left after costs. */
+  readonly net: string;
+  /** Beside the name of a quantity, these ask for another figure: "revenue after tax". */
+  readonly adjustments: string;
   readonly parts: Lists<"numerator" | "denominator">;
   /** How the verbs begin. */
   readonly goalVerbs: Lists<"max" | "min">;
@@ -109,13 +121,15 @@ export interface Language {
   readonly fillers: string;
   /** "Profit alone" leaves the table's other quantity out. */
   readonly alone: string;
-  /** Names for a ratio: profit over cost, profit over revenue, or any. */
-  readonly ratios: Lists<"roi" | "margin" | "any">;
+  /** Names for a ratio: profit over cost, profit over revenue, anything over a count, or any. */
+  readonly ratios: Lists<RatioKind>;
 }
 
 type Lists<Meaning extends string> = Readonly<Record<Meaning, string>>;
 
 export type End = "low" | "high" | "worst" | "best";
+
+export type RatioKind = "roi" | "margin" | "perUnit" | "any";
 
 /** Profit is net of cost and revenue is gross. A gain may be either; an effort is not money. */
 export type Kind = "net" | "gross" | "gain" | "cost" | "effort";

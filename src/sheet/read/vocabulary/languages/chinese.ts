@@ -16,7 +16,7 @@ export const CHINESE: Language = {
   intervals: { from: "从, 介于", to: "至, 到, 和" },
   types: {
     continuous: "连续, 连续型, 实数, 小数",
-    integer: "整数, 整型, 整数型, 取整",
+    integer: "整数, 整型, 整数型, 取整, 离散",
     binary: "二进制, 二元, 二值, 0-1变量, 是/否",
   },
   answers: { yes: "是", no: "否" },
@@ -28,6 +28,8 @@ export const CHINESE: Language = {
 
   units: "件, 个, 台, 吨, 公斤, 千克, 元, 万元, 分钟, 天",
   hours: "小时, 工时",
+  minutes: "分钟",
+  percent: "百分比",
   money: "元, 块钱",
   periods: "天, 日, 周, 月, 季度, 年",
   scales: "百, 千, 万, 亿, 千元, 万元, 亿元, 万件, 万吨",
@@ -36,10 +38,11 @@ export const CHINESE: Language = {
   overheads: `固定, 固定成本, 固定费用, 固定支出, 固定项, 固定值, 固定部分, 常数, 常数项, 常量,
     间接费用, 管理费用`,
   overheadWords: "固定, 租金, 房租, 管理费, 折旧",
+  commitments: "现有, 已有, 已签, 已承诺",
   relationLabels: "关系, 符号, 约束关系, 约束类型",
   limitLabels: "限额, 限制, 限值, 限量, 右端项, 约束值",
   limitNouns: {
-    "<=": "可用, 可用量, 可用资源, 产能, 容量, 库存, 供应量, 供应, 预算, 拥有量",
+    "<=": "可用, 可用量, 可用资源, 产能, 容量, 库存, 供应量, 供应, 预算, 拥有量, 资源限量, 资源量",
     ">=": "要求, 所需, 需要量, 最低要求",
     unclear: "需求, 需求量, 目标",
   },
@@ -64,7 +67,7 @@ export const CHINESE: Language = {
     max: "最大, 最大值, 最多, 至多, 最高, 上限, 上界",
   },
   boundNouns: "数量, 需求, 需求量, 量",
-  amounts: "销量, 产量, 销售量, 面积",
+  amounts: "销量, 产量, 销售量, 面积, 车次, 份数",
   results: "合计, 总计, 结果, 决策变量, 计划产量",
   averaged: "平均, 百分比, 含量, 比例, 占比, 浓度, 硬度",
 
@@ -77,6 +80,7 @@ export const CHINESE: Language = {
   looseEnds: { low: "低, 最少", high: "高, 最多", worst: "差", best: "好" },
   endNouns: "值, 情况, 估计",
   likely: "最可能, 可能, 基准, 预期, 期望, 中值, 一般",
+  plusOrMinus: "正负",
   spreads: "误差, 偏差, 公差, 波动, 不确定性",
 
   quantities: {
@@ -86,6 +90,9 @@ export const CHINESE: Language = {
     cost: "成本, 费用, 投资, 支出, 投入",
     effort: "时间, 工时, 风险, 重量",
   },
+  prices: "价格, 单价",
+  net: "净",
+  adjustments: "一半, 税后, 扣除",
   parts: { numerator: "分子", denominator: "分母" },
   goalVerbs: { max: "最大化, 极大化", min: "最小化, 极小化" },
   goalNouns: { max: "最大, 最大值, 求最大", min: "最小, 最小值, 求最小" },
@@ -97,6 +104,7 @@ export const CHINESE: Language = {
   ratios: {
     roi: "投资回报率, 回报率",
     margin: "利润率, 毛利率",
-    any: "平均, 单位, 比率, 比值, 之比, 效率, 性价比",
+    perUnit: "平均, 单位",
+    any: "比率, 比值, 之比, 效率, 性价比",
   },
 };

@@ -16,7 +16,7 @@ export const FRENCH: Language = {
   intervals: { from: "de, entre", to: "à, et" },
   types: {
     continuous: "continu, continue, réel, réelle",
-    integer: "entier, entière, entiers, nombre entier",
+    integer: "entier, entière, entiers, nombre entier, discret",
     binary: "binaire, oui/non, booléen",
   },
   answers: { yes: "oui, vrai", no: "non, faux" },
@@ -28,14 +28,18 @@ export const FRENCH: Language = {
 
   units: "unité, unités, pièce, pièces, par, jours",
   hours: "heure, heures",
+  minutes: "minute, minutes",
+  percent: "pour cent, pourcentage",
   money: "dépensé, investi",
-  periods: "jour, semaine, mois, trimestre, an, année, saison",
+  periods: `jour, semaine, mois, trimestre, an, année, saison, quotidien, hebdomadaire, mensuel,
+    annuel`,
   scales: "mille, milliers, milliard, milliards, md, douzaine, douzaines",
 
   fixed: "",
   overheads: `fixe, fixes, coût fixe, coûts fixes, frais fixes, charges fixes, charge fixe,
     partie fixe, montant fixe, constante, constantes, frais généraux, charges de structure`,
   overheadWords: "fixe, fixes, loyer, salaires, assurance, amortissement, frais, charges",
+  commitments: "existants, existantes, déjà, engagé, réservé",
   relationLabels: "signe, sens, opérateur, comparaison",
   limitLabels: "limite, limites, second membre",
   limitNouns: {
@@ -65,7 +69,7 @@ export const FRENCH: Language = {
     max: "maxi, maximale, au plus, borne supérieure, limite supérieure, borne sup",
   },
   boundNouns: "quantité, qté, unités, demande, commande, de",
-  amounts: "ventes, vente, surface, part, nombre",
+  amounts: "ventes, vente, surface, part, nombre, trajets, portions, lots",
   results: "somme, résultat, décision, limite, quantité à produire",
   averaged: "moyenne, moyen, pourcentage, teneur, taux, dureté, densité",
 
@@ -83,6 +87,7 @@ export const FRENCH: Language = {
   },
   endNouns: "borne, cas, valeur, estimation, hypothèse",
   likely: "probable, attendu, moyen, médian, réaliste, prévu",
+  plusOrMinus: "plus ou moins",
   spreads: "tolérance, incertitude, écart, erreur",
 
   quantities: {
@@ -92,17 +97,21 @@ export const FRENCH: Language = {
     cost: "coût, dépense, investissement, frais",
     effort: "temps, heure, durée, risque, poids",
   },
+  prices: "prix",
+  net: "net, nette, nets, résultat",
+  adjustments: "moitié, double, après, sans, hors",
   parts: { numerator: "numérateur", denominator: "dénominateur" },
   goalVerbs: { max: "maximis", min: "minimis" },
   goalNouns: { max: "maximum", min: "minimum" },
   goalPrefixes: "objectif, but",
   operators: { "+": "plus", "-": "moins", "*": "fois", "/": "par, divisé par" },
-  looseDividers: "sur",
+  looseDividers: "sur, par rapport à",
   fillers: "le, la, les, l, du, de, des, d, totale, totaux, unitaire, unité, rapport",
   alone: "seul, seule, seulement",
   ratios: {
-    roi: "rsi",
+    roi: "rsi, retour sur investissement",
     margin: "marge",
-    any: "moyen, horaire, unitaire, rapport, efficacité, rentabilité, productivité",
+    perUnit: "moyen, horaire, unitaire",
+    any: "rapport, efficacité, rentabilité, productivité",
   },
 };

@@ -22,7 +22,7 @@ export const GERMAN: Language = {
   intervals: { from: "von, zwischen", to: "bis, und" },
   types: {
     continuous: "stetig, kontinuierlich, reell, teilbar",
-    integer: "ganzzahlig, ganzzahl, ganze zahl, ganze zahlen, ganz",
+    integer: "ganzzahlig, ganzzahl, ganze zahl, ganze zahlen, ganz, diskret",
     binary: "binär, binaer, ja/nein",
   },
   answers: { yes: "ja, j, wahr", no: "nein, falsch" },
@@ -34,8 +34,11 @@ export const GERMAN: Language = {
 
   units: "stück, stk, einheit, einheiten, pro, je, tonnen, minuten, tage",
   hours: "stunde, stunden",
+  minutes: "minuten",
+  percent: "prozent",
   money: "franken, eingesetztem, investiertem",
-  periods: "tag, woche, monat, quartal, jahr, saison, schicht",
+  periods: `tag, woche, monat, quartal, jahr, saison, schicht, täglich, wöchentlich, monatlich,
+    jährlich`,
   scales: "tsd, tausend, mio, millionen, mrd, teur, dutzend, prozent",
 
   fixed: "",
@@ -43,6 +46,7 @@ export const GERMAN: Language = {
     fixanteil, fixum, konstante, konstanten, konstant, gemeinkosten, grundkosten`,
   overheadWords: `fix, fixe, fest, miete, pacht, verwaltung, gehälter, versicherung, abschreibung,
     rüstkosten, grundlast, basis`,
+  commitments: "bestehende, bereits, zugesagt, gebucht",
   relationLabels: "beziehung, bedingung, vergleich, zeichen, vorzeichen",
   limitLabels: "grenze, grenzen, grenzwert, schranke, rechte seite",
   limitNouns: {
@@ -75,7 +79,7 @@ export const GERMAN: Language = {
       maximalmenge, maximale, absatzgrenze`,
   },
   boundNouns: "menge, stück, stückzahl, anzahl, nachfrage",
-  amounts: "absatz, absatzmenge, produktion, fläche, anteil",
+  amounts: "absatz, absatzmenge, produktion, fläche, anteil, fahrten, portionen, chargen, aufträge",
   results: "summe, gesamt, lösung, ergebnis, entscheidung, grenze",
   averaged: `durchschnitt, mittlere, mittlerer, prozent, anteil, gehalt, konzentration, härte,
     dichte`,
@@ -89,11 +93,12 @@ export const GERMAN: Language = {
   looseEnds: {
     low: "von, klein, tief, gering, mindest",
     high: "bis, groß, gross, höchst",
-    worst: "schlecht, ungünstig",
-    best: "gut, günstig",
+    worst: "schlecht, ungünstig, schlechtes, schlechter",
+    best: "gut, günstig, gutes, guter",
   },
   endNouns: "grenze, fall, wert, schätzung, szenario",
   likely: "wahrscheinlich, erwartet, basis, mittel, realistisch, typisch",
+  plusOrMinus: "plusminus",
   spreads: "toleranz, unsicherheit, abweichung, streuung, schwankung, spanne",
 
   quantities: {
@@ -103,17 +108,21 @@ export const GERMAN: Language = {
     cost: "kosten, aufwand, ausgaben, investition, kapital",
     effort: "zeit, stunden, risiko, gewicht",
   },
+  prices: "preis",
+  net: "netto, nettoertrag, nettoerlös, reinertrag, ergebnis, betriebsergebnis",
+  adjustments: "halber, doppelter, nach, ohne, inklusive",
   parts: { numerator: "zähler", denominator: "nenner" },
   goalVerbs: { max: "maximier", min: "minimier" },
   goalNouns: { max: "maximal, maximaler, maximale", min: "minimal, minimaler, minimale" },
   goalPrefixes: "ziel, zielfunktion",
   operators: { "+": "zuzüglich", "-": "abzüglich", "*": "mal", "/": "pro, je, geteilt durch" },
-  looseDividers: "durch, zu",
+  looseDividers: "durch, zu, im verhältnis zu",
   fillers: "der, die, das, den, des, von, gesamt, gesamten, einheit, verhältnis",
   alone: "allein, nur",
   ratios: {
-    roi: "kapitalrendite",
+    roi: "kapitalrendite, rendite",
     margin: "marge, umsatzrendite",
-    any: "durchschnittliche, durchschnittlichen, verhältnis, effizienz, rentabilität, wirtschaftlichkeit, produktivität, quotient",
+    perUnit: "durchschnittliche, durchschnittlichen, stückkosten, stückgewinn, durchschnittskosten",
+    any: "verhältnis, effizienz, rentabilität, wirtschaftlichkeit, produktivität, quotient",
   },
 };

@@ -10,7 +10,7 @@ export const PORTUGUESE: Language = {
   measures: { average: "média, em média", total: "no total, soma" },
   intervals: { from: "de, entre", to: "a, até, e" },
   types: {
-    continuous: "contínuo, contínua",
+    continuous: "contínuo, contínua, divisível",
     integer: "inteiro, inteira, inteiros, inteiras, número inteiro",
     binary: "binário, binária, sim/não",
   },
@@ -23,14 +23,17 @@ export const PORTUGUESE: Language = {
 
   units: "unidade, unidades, un, peça, peças, por, toneladas, litros, minutos, dias",
   hours: "hora, horas",
+  minutes: "minuto, minutos",
+  percent: "por cento, percentual, porcentagem",
   money: "real, reais, investido",
-  periods: "dia, semana, mês, trimestre, ano, safra, turno",
+  periods: "dia, semana, mês, trimestre, ano, safra, turno, diário, diária, semanal, mensal, anual",
   scales: "mil, milhares, milhão, milhões, mi, bi, dúzia, dúzias",
 
   fixed: "",
   overheads: `fixo, fixos, fixa, custo fixo, custos fixos, despesa fixa, despesas fixas,
     gastos fixos, parte fixa, constante, despesas gerais, custos indiretos`,
   overheadWords: "fixo, fixos, fixa, fixas, aluguel, aluguer, salários, administração, despesas",
+  commitments: "existentes, já, comprometido, reservado",
   relationLabels: "relação, sinal, sentido, operador, condição",
   limitLabels: "limite, limites, lado direito",
   limitNouns: {
@@ -62,7 +65,7 @@ export const PORTUGUESE: Language = {
     max: "máximo, máxima, no máximo, limite superior",
   },
   boundNouns: "quantidade, qtd, qtde, unidades, demanda, procura, limite, de",
-  amounts: "vendas, venda, produção, área",
+  amounts: "vendas, venda, produção, área, viagens, porções, lotes",
   results: "soma, resultado, solução, decisão, quantidade a produzir",
   averaged: "média, médio, percentual, porcentagem, teor, concentração, dureza, densidade",
 
@@ -75,6 +78,7 @@ export const PORTUGUESE: Language = {
   looseEnds: { low: "de, menor", high: "até, maior", worst: "ruim, mau", best: "bom" },
   endNouns: "caso, valor, cenário, limite",
   likely: "provável, mais provável, esperado, esperada, médio, média, realista, estimado",
+  plusOrMinus: "mais ou menos",
   spreads: "tolerância, incerteza, desvio, variação, erro",
 
   quantities: {
@@ -84,17 +88,21 @@ export const PORTUGUESE: Language = {
     cost: "custo, despesa, gasto, investimento",
     effort: "tempo, hora, risco, peso",
   },
+  prices: "preço",
+  net: "líquido, líquida, resultado",
+  adjustments: "metade, dobro, após, sem",
   parts: { numerator: "numerador", denominator: "denominador" },
   goalVerbs: { max: "maximiz", min: "minimiz" },
   goalNouns: { max: "máximo, máxima", min: "mínimo, mínima" },
   goalPrefixes: "objetivo, meta",
   operators: { "+": "mais", "-": "menos", "*": "vezes", "/": "por, dividido por" },
-  looseDividers: "sobre",
+  looseDividers: "sobre, em relação a",
   fillers: "o, a, os, as, de, do, da, totais, unitário, unidade, cada, relação, razão",
   alone: "apenas, somente",
   ratios: {
-    roi: "roi",
+    roi: "roi, retorno sobre o investimento, retorno do investimento",
     margin: "margem",
-    any: "médio, unitário, relação, razão, eficiência, rentabilidade, produtividade",
+    perUnit: "médio, unitário",
+    any: "relação, razão, eficiência, rentabilidade, produtividade",
   },
 };

@@ -18,7 +18,7 @@ export const SPANISH: Language = {
   intervals: { from: "de, desde, entre", to: "a, hasta, y" },
   types: {
     continuous: "continuo, continua",
-    integer: "entero, entera, enteros, enteras, número entero",
+    integer: "entero, entera, enteros, enteras, número entero, discreto, discreta",
     binary: "binario, binaria, sí/no",
   },
   answers: { yes: "sí, s, verdadero", no: "no, falso" },
@@ -30,8 +30,11 @@ export const SPANISH: Language = {
 
   units: "unidad, unidades, ud, uds, pieza, piezas, por, toneladas, litros, minutos, días",
   hours: "hora, horas",
+  minutes: "minuto, minutos",
+  percent: "por ciento, porcentaje",
   money: "dólar, dólares, gastado, invertido",
-  periods: "día, semana, mes, trimestre, año, temporada, turno",
+  periods: `día, semana, mes, trimestre, año, temporada, turno, diario, diaria, semanal, mensual,
+    anual`,
   scales: "mil, miles, millón, millones, docena, docenas",
 
   fixed: "",
@@ -39,6 +42,7 @@ export const SPANISH: Language = {
     gastos fijos, cargos fijos, parte fija, constante, gastos generales, costos indirectos,
     costes indirectos, término independiente`,
   overheadWords: "fijo, fijos, fija, alquiler, arriendo, salarios, sueldos, administración, gastos",
+  commitments: "existentes, ya, comprometido, reservado",
   relationLabels: "relación, signo, sentido, operador, condición",
   limitLabels: "límite, límites, lado derecho",
   limitNouns: {
@@ -66,11 +70,11 @@ export const SPANISH: Language = {
   switches: "incluir, incluido, activo, permitido, usar",
   duties: "obligatorio, obligatoria",
   bounds: {
-    min: "mínimo, mínima, al menos, límite inferior, cota inferior",
+    min: "mínimo, mínima, al menos, límite inferior, cota inferior, como mínimo",
     max: "máximo, máxima, como máximo, límite superior, cota superior",
   },
   boundNouns: "cantidad, unidades, demanda, pedido, límite, de",
-  amounts: "ventas, venta, producción, superficie, hectáreas",
+  amounts: "ventas, venta, producción, superficie, hectáreas, viajes, porciones, raciones, lotes",
   results: "suma, resultado, solución, decisión, cantidad a producir",
   averaged: "promedio, medio, media, porcentaje, contenido, concentración, dureza, densidad",
 
@@ -88,6 +92,7 @@ export const SPANISH: Language = {
   },
   endNouns: "caso, valor, escenario, límite",
   likely: "probable, más probable, esperado, esperada, medio, media, realista, estimado",
+  plusOrMinus: "más o menos, más menos",
   spreads: "tolerancia, incertidumbre, desviación, variación",
 
   quantities: {
@@ -97,6 +102,9 @@ export const SPANISH: Language = {
     cost: "costo, coste, gasto, inversión",
     effort: "tiempo, hora, riesgo, peso",
   },
+  prices: "precio",
+  net: "neto, neta, netos, resultado",
+  adjustments: "mitad, doble, después, sin",
   parts: { numerator: "numerador", denominator: "denominador" },
   goalVerbs: { max: "maximiz, maximic", min: "minimiz, minimic" },
   goalNouns: { max: "máximo, máxima", min: "mínimo, mínima" },
@@ -107,12 +115,13 @@ export const SPANISH: Language = {
     "*": "multiplicado por",
     "/": "por, dividido por, dividido entre",
   },
-  looseDividers: "sobre, entre",
+  looseDividers: "sobre, entre, respecto a",
   fillers: "el, la, los, las, de, del, totales, unitario, unitaria, unidad, cada, relación, razón",
   alone: "solo, sola, solamente",
   ratios: {
-    roi: "rsi",
+    roi: "rsi, retorno de la inversión, retorno sobre la inversión",
     margin: "margen",
-    any: "promedio, medio, unitario, relación, razón, eficiencia, rentabilidad, productividad, cociente",
+    perUnit: "promedio, medio, unitario",
+    any: "relación, razón, eficiencia, rentabilidad, productividad, cociente",
   },
 };
