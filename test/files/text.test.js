@@ -28,6 +28,7 @@ test.each([
     "mixed line ends and Ctrl+Z",
     `${CSV.replace("\n", "\r\n").replace("\nFixed", "\rFixed")}\r\n\x1a`,
   ],
+  ["a stray control character", CSV.replace("Profit low", "Profit\x02low")],
   ["spaces after the commas", joined(", ")],
 ])("%s reads as the same model", (_, bytes) => {
   expect(modelIn(bytes)).toEqual(readTable(grid(TABLE)).model);

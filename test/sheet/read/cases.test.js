@@ -1,5 +1,6 @@
 const { readTable } = require("../../../src/sheet/read/read-table");
 const cases = require("../../cases/tables.json");
+const { expectNear, run } = require("../../solver/harness");
 const { CHAIRS, failureOf, figuresOf, grid } = require("./tables");
 
 const named = (list) => list.map((each) => [each.name, each]);
@@ -36,3 +37,36 @@ test.each(named(refused))(
       expect(message.toLowerCase()).toContain(word.toLowerCase());
   },
 );
+
+describe.each(["typed", "expressions"])("%s", (suite) => {
+  test.each(require(`../../cases/${suite}.json`))(
+    "$name",
+    ({ table, goal, caution, expect: expected }) => {
+      const result = run("solve", table, goal, caution);
+      const expectWords = (text, words) =>
+        expect(words.filter((word) => !text.toLowerCase().includes(word.toLowerCase()))).toEqual(
+          [],
+        );
+      if (expected.error || (result.kind && expected.orRefuses)) {
+        expect(result.kind).toBe(expected.error ?? "input");
+        expectWords(result.message, expected.mentions ?? expected.orRefuses);
+        return;
+      }
+      const [low, high, , status, ...plan] = result.map(([, value]) => value);
+      expect(status).toBe("Optimal");
+      const figures = [expected.low, expected.high, ...expected.plan];
+      [low, high, ...plan].forEach((value, i) => expectNear(value, figures[i], 1e-6));
+      if (!expected.warns) return;
+      const { warnings } = readTable(table, { goal }).layout;
+      expect(warnings.length > 0).toBe(expected.warns.length > 0);
+      expectWords(warnings.map(({ text }) => text).join(" "), expected.warns);
+    },
+  );
+});
+
+test("no table in a documented form gets a warning", () => {
+  const warned = accepted.filter(
+    ({ table, goal }) => readTable(table, { goal }).layout.warnings.length > 0,
+  );
+  expect(warned.map(({ name }) => name)).toEqual([]);
+});

@@ -143,9 +143,15 @@ test("two columns that may be one quantity's ends are not taken for a ratio", ()
   expect(failureOf(() => readTable(range)).message).toMatch(/could be the denominator/);
 });
 
-test("too many variables or cells are refused as too large", () => {
+test("too many variables, constraints or cells are refused as too large", () => {
   const rows = Array.from({ length: 5001 }, (_, j) => [`x${j}`, 1, 1]);
-  for (const range of [[["Maximize", "Profit", "Max"], ...rows], Array(5001).fill(Array(1000))]) {
+  const wide = transpose([
+    ["Maximize", "Chairs", "Limit"],
+    ["Profit", 1, null],
+    ...rows.map(([name]) => [name, 1, "<= 1"]),
+  ]);
+  const long = [["Maximize", "Profit", "Max"], ...rows];
+  for (const range of [long, wide, Array(5001).fill(Array(1000))]) {
     expect(failureOf(() => readTable(range))).toMatchObject({
       kind: "too-large",
       message: expect.stringContaining("5,000"),
