@@ -20,6 +20,8 @@ export interface Fix {
 export interface Warning {
   /** Whole sentences: what was assumed, then what to do if that is wrong. Without "Check:". */
   readonly text: string;
+  /** The first of those alone: what was assumed. */
+  readonly assumed: string;
   /** The cells in doubt, within the model's range. */
   readonly areas: readonly Area[];
   readonly fixes: readonly Fix[];

@@ -116,6 +116,10 @@ function onlyNothingLeft({ witnesses }: Of<"denominator-zero">, table: Table): s
   return [`This may be the only plan that meets ${list}.`];
 }
 
+function concerns(warning: Warning, areas: readonly Area[]): boolean {
+  return warning.areas.some((own) => areas.some((area) => overlap(own, area)));
+}
+
 function denominatorZero(diagnosis: Of<"denominator-zero">, table: Table): Failure {
   const { witnesses, end } = diagnosis;
   const { model, layout } = table;
@@ -126,10 +130,12 @@ function denominatorZero(diagnosis: Of<"denominator-zero">, table: Table): Failu
     ({ plan, denominator }) => `${withPlan(model, plan)} it is ${bracketed(denominator)}`,
   );
   const trouble = witnesses.length > 1 ? "can be positive or negative" : "can be zero";
+  // An end that was left empty is the real cause, and so comes first.
+  const cause = layout.warnings.find((warning) => concerns(warning, layout.denominator));
   return new Failure(
     "denominator-zero",
     [
-      `${name} ${trouble}, so the ratio has no meaning: ${sightings.join(", while ")}.`,
+      `${cause ? `${cause.assumed} Then ` : ""}${name} ${trouble}, so the ratio has no meaning: ${sightings.join(", while ")}.`,
       ...onlyNothingLeft(diagnosis, table),
     ].join(" "),
     `Check the figures for ${objective.form === "ends" ? "the denominators" : name}${located(table, layout.denominator)}, or add a constraint that rules such plans out.`,
@@ -228,16 +234,14 @@ export function checkLimitDenominators(table: Table, resources: Resources): void
 export function withDoubts(failure: Failure, { layout }: Table): Failure {
   const { kind, problem, fix, areas, fixes } = failure;
   if (!CAUSED_BY_FIGURES.includes(kind) || layout.warnings.length === 0) return failure;
-  const isNear = (warning: Warning): number =>
-    Number(warning.areas.some((own) => areas.some((area) => overlap(own, area))));
+  const isNear = (warning: Warning): number => Number(concerns(warning, areas));
+  const rest = ({ text, assumed }: Warning): string =>
+    problem.startsWith(assumed) ? text.slice(assumed.length + 1) : `Check: ${text}`;
   const quoted = [...layout.warnings].sort((a, b) => isNear(b) - isNear(a)).slice(0, MOST_DOUBTS);
-  return new Failure(
-    kind,
-    [problem, ...quoted.map(({ text }) => `Check: ${text}`)].join(" "),
-    fix,
-    areas,
-    [...fixes, ...quoted.flatMap((warning) => warning.fixes)],
-  );
+  return new Failure(kind, [problem, ...quoted.map(rest)].join(" "), fix, areas, [
+    ...fixes,
+    ...quoted.flatMap((warning) => warning.fixes),
+  ]);
 }
 
 export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure {

@@ -45,7 +45,7 @@ export class Doubts {
     const { evidence, against, problem, advice, areas, fixes } = doubt;
     if (evidence === "stated") return;
     if (evidence === "none" || (evidence === "rule" && against === "plain")) throw refusalOf(doubt);
-    this.found.push({ text: `${problem} ${advice}`, areas, fixes });
+    this.found.push({ text: `${problem} ${advice}`, assumed: problem, areas, fixes });
   }
 
   /** The commonest doubt: a hint against what a rule says. */
@@ -57,6 +57,6 @@ export class Doubts {
     const more = this.found.length - MOST_WARNINGS;
     if (more <= 1) return this.found;
     const text = `There are ${more} more things to check, which show once these are settled.`;
-    return [...this.found.slice(0, MOST_WARNINGS), { text, areas: [], fixes: [] }];
+    return [...this.found.slice(0, MOST_WARNINGS), { text, assumed: text, areas: [], fixes: [] }];
   }
 }

@@ -118,12 +118,14 @@ describe("a bad argument lists what is accepted", () => {
   });
 });
 
-test("an error quotes the warning that may be its cause, and EXPLAIN gives that once", () => {
+test("an error leads with the empty cell that caused it, and EXPLAIN gives its warning once", () => {
   const table = withCell(CHAIRS, "Fixed", "Cost low", null);
   const [warning] = run("describe", table, null, null).table.layout.warnings;
   expect(run("solve", table, null, null)).toMatchObject({
     kind: "denominator-zero",
-    problem: expect.stringContaining(warning.text),
+    problem: expect.stringMatching(
+      /^Cost low for Fixed is empty.* Then Cost can be zero.* both ends\.$/,
+    ),
     fixes: warning.fixes,
   });
   const lines = run("explain", table, null, null).flat();

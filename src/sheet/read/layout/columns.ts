@@ -38,9 +38,11 @@ export interface Columns {
 const BEGINS_WITH_DIGITS = /^\P{L}*\p{Nd}/u;
 const ROLE_NAMES = { min: "Min", max: "Max", type: "Type" };
 
+function isWhole(text: string): boolean {
+  return (known.TYPES.get(text) ?? "continuous") !== "continuous";
+}
+
 function holdsTypes(header: string, texts: readonly string[]): boolean {
-  const isWhole = (text: string): boolean =>
-    (known.TYPES.get(text) ?? "continuous") !== "continuous";
   // One "bin" or "whole" among other words is a note.
   const isPlainly = (text: string): boolean => text === "integer" || text === "binary";
   if (known.TYPE_HEADERS.has(keyOf(header))) return texts.some((text) => known.TYPES.has(text));
@@ -96,9 +98,11 @@ function checkRepeatedNames(
   );
 }
 
-/** Answers under a word for a type, the letters I, C and B, or one unknown word under "Tipo". */
+/** Mostly "whole", answers under a word for a type, the letters I, C and B, or one unknown word under "Tipo". */
 function mayHoldTypes(view: View, { column, label }: Field, rows: readonly number[]): boolean {
-  const texts = [...new Set(rows.map((row) => fold(view.label(row, column))).filter(Boolean))];
+  const cells = rows.map((row) => fold(view.label(row, column))).filter(Boolean);
+  const texts = [...new Set(cells)];
+  if (2 * cells.filter(isWhole).length > cells.length) return true;
   if (hasWord(label, known.TYPES) && texts.some((text) => known.ANSWERS.has(text))) return true;
   if (known.TYPE_HEADERS.has(keyOf(label)) && texts.length === 1) return true;
   return texts.includes("i") && texts.every((text) => /^[icb]$/.test(text));

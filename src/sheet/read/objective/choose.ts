@@ -28,11 +28,15 @@ import {
   type Said,
 } from "./spelled";
 
-/** Four headers in unknown words may as well be two scenarios as two quantities. */
+const YEAR = /\b(19|20)\d\d\b/;
+
+/** Four headers in unknown words, or with years, may as well be two scenarios as two quantities. */
 function checkPositions(setting: Setting, quantities: readonly QuantityColumns[]): void {
   const { view, doubts } = setting;
   const pairs = quantities.filter(
-    ({ by, name }) => by === "position" && name.length !== 1 && quantityWords(name).length === 0,
+    ({ by, name, low }) =>
+      by === "position" &&
+      (YEAR.test(low.label) || (name.length !== 1 && quantityWords(name).length === 0)),
   );
   if (pairs.length === 0) return;
   const edits = pairs.flatMap(({ name, low, high }) =>
