@@ -55,9 +55,11 @@ export function numberAt(
   field: Field,
   isConstraint = false,
 ): number {
+  const reading = table.view.read(row, field.column) ?? 0;
+  if (typeof reading === "number") return reading;
   const { low, high } = intervalAt(table, row, field, isConstraint);
   if (low === high) return low;
-  throw noFigure(table, row, field, table.view.read(row, field.column));
+  throw noFigure(table, row, field, reading);
 }
 
 /** The variables' rows, then the row of constants if there is one. */

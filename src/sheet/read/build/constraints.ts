@@ -1,6 +1,7 @@
 // Stage 10: the limits, one for each side of each constraint.
 import type { Interval } from "../../../solver/model/interval";
 import type { Relation } from "../../../solver/model/model";
+import type { Failure } from "../../failure";
 import type { ConstraintSource } from "../../table";
 import type { StatedLimit } from "../../terms/statement";
 import { setCell } from "../layout/fixes";
@@ -65,20 +66,12 @@ function readLimit(
   );
 }
 
-/** "between" is two limits, each of them certain. */
-function sidesOf(
+function oneSidedBetween(
   table: Structure,
   constraint: ConstraintColumns,
   side: Side,
-  limit: Interval,
-): [Relation, Interval][] {
-  if (side.relation !== "between") return [[side.relation, limit]];
-  const { low, high } = limit;
-  if (low < high)
-    return [
-      [">=", { low, high: low }],
-      ["<=", { low: high, high }],
-    ];
+  low: number,
+): Failure {
   const { view } = table;
   const row = side.relationRow ?? side.row;
   const measure = side.measure ? `${side.measure} ` : "";
@@ -92,7 +85,7 @@ function sidesOf(
     ),
   );
   const cause = `is one number, but its relation "${view.label(row, side.column)}" does not say on which side of it to stay.`;
-  throw refuseCell(
+  return refuseCell(
     table,
     side.row,
     constraint.field,
@@ -108,16 +101,18 @@ export function readLimits(table: Structure, blanks: Blanks): LimitRead[] {
   table.constraints.forEach((constraint, place) => {
     const name = constraint.field.label;
     const subject = constraint.expression ?? columns[place]!;
-    for (const side of constraint.sides) {
+    constraint.sides.forEach((side) => {
       const average = side.measure === "average";
-      for (const [relation, limit] of sidesOf(
-        table,
-        constraint,
-        side,
-        readLimit(table, blanks, constraint, side),
-      ))
+      const add = (relation: Relation, limit: Interval): number =>
         read.push({ limit: { name, subject, average, relation, limit }, constraint, side });
-    }
+      const limit = readLimit(table, blanks, constraint, side);
+      if (side.relation !== "between") return add(side.relation, limit);
+      // "between" is two limits, each of them certain.
+      const { low, high } = limit;
+      if (low === high) throw oneSidedBetween(table, constraint, side, low);
+      add(">=", { low, high: low });
+      add("<=", { low: high, high });
+    });
   });
   return read;
 }

@@ -16,12 +16,13 @@ interface Sighting {
 }
 
 function unitAt({ view, limits }: Structure, row: number, column: number): string | undefined {
+  const cell = view.cell(row, column);
+  if (typeof cell !== "string") return undefined;
   const reading =
     limits.byColumn.get(column)?.find((side) => side.row === row)?.limit ?? view.read(row, column);
   if (typeof reading === "object" && reading?.kind === "interval" && reading.unit)
     return reading.unit;
-  const cell = view.cell(row, column);
-  return typeof cell === "string" && asInterval(reading) ? /\p{Sc}/u.exec(cell)?.[0] : undefined;
+  return asInterval(reading) ? /\p{Sc}/u.exec(cell)?.[0] : undefined;
 }
 
 /** From a row of units, which is otherwise passed over. */

@@ -39,7 +39,9 @@ function readBound(
 
 function readMin(table: Structure, row: number): number {
   const { view, min } = table;
-  if (!min || view.read(row, min.column) === null) return 0;
+  if (!min) return 0;
+  const reading = view.read(row, min.column) ?? 0;
+  if (typeof reading === "number") return reading;
   if (NO_MIN.has(keyAt(view, row, min))) return -Infinity;
   return readBound(table, row, min, "a number, or none to let it go below 0 without limit", []);
 }
@@ -89,8 +91,9 @@ function readType(table: Structure, row: number): VariableType | null {
   const { view, type: field } = table;
   if (!field || view.read(row, field.column) === null) return null;
   const key = keyAt(view, row, field);
-  const [offered, answer] = [typeAskedBy(field.label), ANSWERS.get(key)];
-  if (offered && answer) return answer === "yes" ? offered : null;
+  const answer = ANSWERS.get(key);
+  const offered = answer && typeAskedBy(field.label);
+  if (offered) return answer === "yes" ? offered : null;
   const type = TYPES.get(key);
   if (type) return type;
   throw refuseCell(
@@ -113,11 +116,9 @@ export function readVariables(table: Structure, blanks: Blanks): VariablesRead {
   const zeroIsDoubtful = (): boolean => !table.view.scan.hasEmptyCell || blanks.arriveAsZero;
   const declared: boolean[] = [];
   const variables = table.rows.variables.map((row, i): Variable => {
-    const [min, max, type] = [
-      readMin(table, row),
-      readMax(table, row, zeroIsDoubtful),
-      readType(table, row),
-    ];
+    const min = readMin(table, row);
+    const max = readMax(table, row, zeroIsDoubtful);
+    const type = readType(table, row);
     declared.push(min !== 0 || max !== null || type !== null);
     const name = table.names[i];
     if (type === "binary") return { name, min: Math.max(min, 0), max: Math.min(max ?? 1, 1), type };

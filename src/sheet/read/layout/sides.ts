@@ -31,6 +31,16 @@ export interface Limits {
   readonly byColumn: ReadonlyMap<number, readonly Side[]>;
 }
 
+/** Field by field: a spread costs more here than all else that is done for a constraint. */
+function placed(
+  { relation, measure, limit }: Omit<RelationReading, "kind">,
+  column: number,
+  { row, highRow }: Pick<Side, "row" | "highRow">,
+  relationRow: number | null,
+): Side {
+  return { kind: "relation", relation, measure, limit, column, row, highRow, relationRow };
+}
+
 function nameOf(view: View, { label, row, column }: Field): string {
   return shorten(label) || `The ${view.columnWord} of ${view.place(row, column)}`;
 }
@@ -43,6 +53,7 @@ function hasEmptyCell(view: View, row: number, fields: readonly Field[]): boolea
 function holdsLimit(view: View, row: number, column: number, zeroCounts: boolean): boolean {
   const reading = view.read(row, column);
   if (reading === null) return zeroCounts && view.cell(row, column) === 0;
+  if (typeof reading === "number") return true;
   const key = fold(view.label(row, column));
   if (NO_MAX.has(key) || NOT_APPLICABLE.has(key)) return false;
   // Text under a column of text is a remark.
@@ -135,26 +146,17 @@ export function findSides(
   );
 
   const impliedSide = (limits: LimitRow, field: Field, typed?: RelationReading): Side => {
-    const { row, highRow, implies } = limits;
+    const { row, implies } = limits;
     const { column } = field;
     const own = isFigure(view.read(row, column))
       ? null
       : readRelation(view.label(row, column), view.scan.commas);
-    if (own && own.limit !== null) return { ...own, column, row, highRow: null, relationRow: row };
+    if (own && own.limit !== null) return placed(own, column, { row, highRow: null }, row);
     if (!implies) throw noRelation(view, header, limits, field, relationRow);
     const measure = limitsAverages(view.label(row, header.names))
       ? "average"
       : (typed?.measure ?? null);
-    return {
-      kind: "relation",
-      relation: implies,
-      measure,
-      limit: null,
-      column,
-      row,
-      highRow,
-      relationRow: null,
-    };
+    return placed({ relation: implies, measure, limit: null }, column, limits, null);
   };
 
   const sidesOf = (field: Field): Side[] => {
@@ -173,6 +175,7 @@ export function findSides(
     // Beside the row that goes with the relations, "At least" adds a limit of its own.
     const further =
       hasOwnRow || typed.limit !== null ? filled.filter(({ implies }) => implies) : [];
+    if (further.length === 0) return typedSides(field, typed, filled);
     const own = filled.filter((limits) => !further.includes(limits));
     return [
       ...typedSides(field, typed, own),
@@ -188,7 +191,7 @@ export function findSides(
     const { column } = field;
     if (typed.limit !== null) {
       if (filled.length === 0)
-        return [{ ...typed, column, row: relationRow!, highRow: null, relationRow }];
+        return [placed(typed, column, { row: relationRow!, highRow: null }, relationRow)];
       throw view.refusal(
         `The limit of ${nameOf(view, field)}${view.at(filled[0].row, column)} is given twice.`,
         "Keep either the one in the relation's cell or the one beside it.",
@@ -197,8 +200,7 @@ export function findSides(
     }
     if (typed.relation === "between" && filled.some(({ implies }) => implies))
       return filled.map((limits) => impliedSide(limits, field, typed));
-    const { row, highRow } = filled[0] ?? limitRows[0];
-    if (filled.length < 2) return [{ ...typed, column, row, highRow, relationRow }];
+    if (filled.length < 2) return [placed(typed, column, filled[0] ?? limitRows[0], relationRow)];
     const labels = filled.map((limits) => view.label(limits.row, header.names));
     throw refusalOf({
       problem: `${nameOf(view, field)} has one relation${view.at(relationRow!, column)}, but limits under ${listOf(labels)}.`,
@@ -214,9 +216,10 @@ export function findSides(
   const byColumn = new Map<number, Side[]>();
   for (const field of fields) {
     const sides = sidesOf(field);
-    checkOneOfEach(view, header, field, sides);
-    if (sides.length > 1)
+    if (sides.length > 1) {
+      checkOneOfEach(view, header, field, sides);
       sides.sort((a, b) => Number(b.relation === ">=") - Number(a.relation === ">="));
+    }
     if (sides.length > 0) byColumn.set(field.column, sides);
   }
   const rows = limitRows.flatMap(({ row, highRow }) => (highRow === null ? row : [row, highRow]));

@@ -117,10 +117,8 @@ export function findConstraints(
   const { limits } = setting;
   const found = quantities.flatMap((columns): ConstraintColumns | ConstraintColumns[] => {
     const { name, low, high } = columns;
-    const [lows, highs] = [
-      limits.byColumn.get(low.column),
-      high === low ? undefined : limits.byColumn.get(high.column),
-    ];
+    const lows = limits.byColumn.get(low.column);
+    const highs = high === low ? undefined : limits.byColumn.get(high.column);
     if (!lows && !highs) return [];
     const sides =
       lows && highs
