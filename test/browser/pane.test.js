@@ -51,7 +51,7 @@ describe("Start", () => {
     await grid.type("B2", 3);
     await pane.shows("The input needs a fix", "Fill in the rest of the table");
     for (const [cell, value] of Object.entries({ C2: 5, D4: 4, E4: 6, F2: 1, F3: 1, F6: 12 })) {
-      await grid.type(cell, value);
+      await grid.write(cell, value);
     }
     await pane.shows("Set Item 1 to 12", "between 6 and 15", "Some items have no estimates yet");
     await grid.expectValues("A12:B12", [["Item 1", 12]]);
@@ -59,8 +59,8 @@ describe("Start", () => {
 
   test("Solve this table writes a formula beside the table, clear of other cells", async () => {
     await addModel("Beside");
-    await grid.type("A8", "");
-    await grid.type("I9", "mine");
+    await grid.write("A8", null);
+    await grid.write("I9", "mine");
     await grid.select("C3");
     await pane.shows(START, "Takes A1:G6 as the model");
     await pane.button("Solve this table").click();
@@ -92,8 +92,8 @@ describe("Understand", () => {
       const book = window.playground.api.getActiveWorkbook();
       book.insertDefinedName("Furniture", "Named!$A$1:$G$6");
     });
-    await grid.type("'Example 4.1'!A16", "=IVLFP.DRIVERS(Furniture)");
-    await grid.select("A16");
+    await grid.write("'Example 4.1'!A16", { formula: "=IVLFP.DRIVERS(Furniture)" });
+    await grid.select("'Example 4.1'!A16");
     await pane.shows("'Example 4.1'!A16", SOLVED, "your IVLFP.DRIVERS formula");
   });
 
@@ -151,7 +151,7 @@ describe("Understand", () => {
     });
 
     test("gives the chance of a target, as SIMULATE does", async () => {
-      await grid.type("J20", "=INDEX(IVLFP.SIMULATE(A1:G6,0.2),6,2)");
+      await grid.write("J20", { formula: "=INDEX(IVLFP.SIMULATE(A1:G6,0.2),6,2)" });
       await grid.expectValues("J20", [[expect.any(Number)]]);
       const [[chance]] = await grid.values("J20");
       await grid.select("A8");
@@ -214,12 +214,12 @@ describe("Understand", () => {
 
   test("a failure gives its cause, its fix and a way to its cells", async () => {
     await addModel("Failing");
-    await grid.type("F6", -3);
+    await grid.write("F6", -3);
     await pane.shows("No plan meets every constraint", "Material", "What to do");
     await pane.button("Select F6").click();
     await expectSelected("F6");
-    await grid.type("F6", 30);
-    await grid.type("A1", "Product");
+    await grid.write("F6", 30);
+    await grid.write("A1", "Product");
     await pane.choose("Maximize");
     await pane.shows(SOLVED);
     expect(await grid.values("A1")).toEqual([["Maximize"]]);
@@ -305,7 +305,7 @@ describe("Doubts", () => {
 
   test("a warning stands above the answer, and undoing its fix restores a formula but spares a later edit", async () => {
     await addModel("Doubted");
-    await grid.type("A1", '="Maximize "&"profit"');
+    await grid.write("A1", { formula: '="Maximize "&"profit"' });
     await pane.shows(/Check this.*A1: ="Maximize "&"profit" →.*Make 30 Chairs/);
     await pane.choose("Use Profit / Cost");
     await pane.shows("Done: Use Profit / Cost", SOLVED);
@@ -326,7 +326,7 @@ describe("Doubts", () => {
 describe("Share", () => {
   test("Report adds a sheet of values, in which a name like a formula stays text", async () => {
     await addModel("Reported");
-    await grid.type("A2", '="=1+1"');
+    await grid.write("A2", { formula: '="=1+1"' });
     await pane.shows("Set =1+1 to 30");
     await pane.button("Report").click();
     await eventually(async () => expect(await grid.workbook("sheetNames")).toContain("Report"));
@@ -340,7 +340,7 @@ describe("Share", () => {
 
   test("Copy link gives a link that opens the edited model", async () => {
     await addModel("Linked");
-    await grid.type("F6", 24);
+    await grid.write("F6", 24);
     await pane.shows("Make 24 Chairs");
     await pane.button("Copy link").click();
     await pane.shows("Link copied.");

@@ -18,7 +18,7 @@ const sheetNames = () => playground.workbook("sheetNames");
 
 beforeAll(async () => {
   playground = await Playground.open(session);
-  await playground.type("F6", 41);
+  await playground.write("F6", 41);
 });
 
 afterEach(async () => {
@@ -48,8 +48,8 @@ test("the example workbook's formulas are live, and its sheets replace none of t
   );
   expect((await sheetNames()).slice(0, before.length)).toEqual(before);
   await playground.expectValues("'Example 4.3 (2)'!A8:B13", FURNITURE_SOLVED);
-  await playground.type("'Example 4.3 (2)'!F6", 50);
-  await playground.expectValues("B12", [[50]]);
+  await playground.write("'Example 4.3 (2)'!F6", 50);
+  await playground.expectValues("'Example 4.3 (2)'!B12", [[50]]);
 });
 
 test("formulas follow their own sheets and names, also when a workbook is opened twice", async () => {
@@ -69,7 +69,7 @@ test("formulas follow their own sheets and names, also when a workbook is opened
   expect(await playground.openFile("first.xlsx", file)).toMatch(/saved values.*: Answer!B1\./);
   await playground.openFile("second.xlsx", file);
   await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
-  await playground.type("'Stock (2)'!B1", 4);
+  await playground.write("'Stock (2)'!B1", 4);
   await playground.expectValues("'Answer (2)'!A1:B1", [[60, 7]]);
   await playground.expectValues("Answer!A1:B1", [[30, 7]]);
 });
@@ -144,7 +144,7 @@ test("all that was opened is there after a reload, and still live", async () => 
   await playground.saved();
   await playground.reload();
   expect(await sheetNames()).toEqual(before);
-  await playground.type("Stock!A1", 20);
+  await playground.write("Stock!A1", 20);
   await playground.expectValues("Answer!A1", [[40]]);
 });
 

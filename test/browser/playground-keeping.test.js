@@ -99,12 +99,12 @@ test("saved work of version 1 opens whole, and a second tab does not overwrite i
   const [, report] = readFile((await second.saveFile()).bytes, "saved.xlsx").sheets;
   expect(report.charts.map(({ title }) => title)).toEqual(["Profit / Cost", "Plan"]);
 
-  await second.type("F6", 46);
+  await second.write("F6", 46);
   await second.saved();
   const record = await storedRecord(second);
   await second.page.close();
   await playground.notices.getByText("Another tab has changed").waitFor();
-  await playground.type("F6", 47);
+  await playground.write("F6", 47);
   await playground.expectValues("B12", [[47]]);
   expect(await storedRecord(playground)).toEqual(record);
 });
@@ -118,7 +118,7 @@ test("saved work of a later version, or damaged, is left as it is", async () => 
     const record = await storedRecord(playground, { ...SAVED_VERSION_1, ...change });
     await playground.reload();
     await playground.notices.getByText(cause).waitFor();
-    await playground.type("F6", 45);
+    await playground.write("F6", 45);
     await playground.expectValues("B12", [[45]]);
     expect(await storedRecord(playground)).toEqual(record);
   }

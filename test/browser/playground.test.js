@@ -64,7 +64,7 @@ describe("a newcomer", () => {
       [80],
     ]);
     await playground.pane.getByText("Make 80 Chairs and no Tables.").waitFor();
-    await playground.type("F6", 30);
+    await playground.write("F6", 30);
   });
 
   test("is told the cause of an error, and no old result stays", async () => {
@@ -75,10 +75,10 @@ describe("a newcomer", () => {
     ]);
     await playground.select("A8");
     await playground.cellMessage.getByText(/'Example 4.3'!C2.*plenty/).waitFor();
-    await playground.type("C2", 5);
-    await playground.type("F6", -1);
+    await playground.write("C2", 5);
+    await playground.write("F6", -1);
     await playground.expectValues("A8", [[{ code: "#N/A" }]]);
-    await playground.type("F6", 30);
+    await playground.write("F6", 30);
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
   });
 

@@ -75,8 +75,13 @@ export async function readInput(
   return { grid, area, address, goal: await readOne("goal"), caution: await readOne("caution") };
 }
 
+/** A formula that is calculated again can differ in its last binary digits, which is no edit. */
+const LAST_DIGITS = 4 * Number.EPSILON;
+
 function isSameValue(a: Cell, b: Cell): boolean {
   if (a === b) return true;
+  if (typeof a === "number" && typeof b === "number")
+    return Math.abs(a - b) <= LAST_DIGITS * Math.abs(a);
   return typeof a === "object" && typeof b === "object" && a?.code === b?.code;
 }
 
