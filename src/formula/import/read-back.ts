@@ -120,7 +120,7 @@ function agrees(statement: Statement, outline: Outline, names: Names): boolean {
 
 type Role = "variable" | "quantity" | "constraint";
 
-/** Whether a name is taken as just a name, in a table that is beyond doubt otherwise. */
+/** Tries the name in a small, clean table, to see that the reader takes it for no keyword. */
 function isHarmless(name: string, role: Role): boolean {
   const names = { variable: "A1", quantity: "Cell A3", constraint: "Cell A4" };
   names[role] = name;
@@ -143,7 +143,7 @@ function isHarmless(name: string, role: Role): boolean {
   return isRead && goal === "max" && table.layout.warnings.length === 0;
 }
 
-/** From the labels as they are to addresses alone. */
+/** The sets of names to try in turn: the user's labels first, and only addresses last. */
 function* namings({ labelled, plain, columns }: Outline): Generator<Names> {
   yield labelled;
   const mended = (

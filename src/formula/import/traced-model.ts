@@ -1,20 +1,17 @@
-// Traces each part of a set-up, and refuses a part that is broken.
-import { formatAddress } from "../../sheet/grid/address";
+// Traces a set-up into its variables, its objective and a limit for each constrained cell.
 import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
 import { MAX_VARIABLES, tooLarge } from "../../sheet/limits";
 import { shorten } from "../../sheet/read/parse/text";
 import type { Relation, VariableType } from "../../solver/model/model";
 import type { Book } from "../book";
 import { literalGrid } from "../literal";
-import { parseFormula } from "../syntax";
-import { Evaluator } from "../trace/evaluate";
-import { type Form, type Ratio, termsOf } from "../trace/forms";
-import { isError, type Live, ZERO } from "../trace/live";
-import { cellAddress, plainText } from "../trace/live-text";
-import { divide, type Numeric, numeric, subtract } from "../trace/operators";
-import { refusalOf, shownFormula, TraceFailure } from "../trace/refusals";
+import type { Form, Ratio } from "../trace/forms";
+import { ZERO } from "../trace/live";
+import { cellAddress } from "../trace/live-text";
+import { divide, type Numeric, subtract } from "../trace/operators";
+import { TraceFailure } from "../trace/refusals";
 import { Tracer } from "../trace/tracer";
-import { derived, Fault, orFault, type Scalar, type Value } from "../trace/values";
+import { IN_SET_UP, Parts } from "./parts";
 import { type SetUp, type SetUpConstraint, takesRightSide } from "./set-up";
 
 /** A cell with the range that it was given in, whose shape tells where its labels are. */
@@ -43,7 +40,6 @@ export interface TracedModel {
   readonly limits: readonly TracedLimit[];
 }
 
-const IN_SET_UP = "Correct it in Solver's set-up, or in the import form.";
 const MOST_LIMITS = 100_000;
 export const REVERSED = { "<=": ">=", ">=": "<=", "=": "=" } as const;
 
@@ -59,90 +55,6 @@ function membersOf(areas: readonly SheetArea[], most: number, unit: string): Mem
       };
     }),
   );
-}
-
-/** Reads the texts of a set-up. `subject` is what a message calls the text. */
-class Parts {
-  constructor(
-    readonly tracer: Tracer,
-    private readonly sheet: string,
-  ) {}
-
-  /** Turns a fault into a refusal. */
-  trace<Result>(subject: string, task: (on: Evaluator) => Result): Result {
-    const place = { sheet: this.sheet, row: 0, column: 0 };
-    const result = orFault(() =>
-      this.tracer.run(() => task(new Evaluator(this.tracer, place, true))),
-    );
-    if (result instanceof Fault) throw refusalOf(result, subject);
-    return result;
-  }
-
-  value(text: string, subject: string): Value {
-    if (text.trim() === "") throw new TraceFailure(`${subject} is missing.`, IN_SET_UP);
-    const quoted = `${subject}, ${shorten(text.trim())},`;
-    const node = parseFormula(text);
-    if (!node) throw new TraceFailure(`${quoted} is neither cells nor a formula.`, IN_SET_UP);
-    const value = this.trace(quoted, (on) => {
-      const result = orFault(() => on.value(node));
-      if (!(result instanceof Fault)) return result;
-      const isMistyped = !result.at && result.kind === "not followed";
-      throw isMistyped ? new TraceFailure(`${quoted} ${result.detail}.`, IN_SET_UP) : result;
-    });
-    if (value.kind === "live" && isError(value.value) && value.value.code === "#REF!") {
-      throw new TraceFailure(`${subject} is #REF!: its cells were deleted.`, IN_SET_UP);
-    }
-    return value;
-  }
-
-  areas(text: string, subject: string): readonly SheetArea[] {
-    const value = this.value(text, subject);
-    if (value.kind === "reference") return value.areas;
-    throw new TraceFailure(
-      `${subject}, ${shorten(text.trim())}, is not a cell or a range.`,
-      IN_SET_UP,
-    );
-  }
-
-  /** Refuses text and errors. An empty cell is 0. */
-  number(scalar: Scalar, subject: string): Numeric {
-    if (scalar.kind !== "live") return scalar;
-    const { value } = scalar;
-    if (value === null || typeof value === "number") return numeric(scalar) as Live<number>;
-    if (value === "") return derived("N", [scalar], 0);
-    const own = scalar.op === "cell" ? scalar.cell : null;
-    const cell = (isError(value) && value.origin) || own;
-    // The #VALUE! of arithmetic on text is blamed on the cell with the text.
-    const held = cell ? this.tracer.shown(cell) : value;
-    const what = `${typeof held === "string" ? "the text " : ""}${shorten(plainText(held))}`;
-    const formula = cell && this.tracer.formulaAt(cell);
-    throw new TraceFailure(
-      `${subject} needs a number, but ${cell ? `${cellAddress(cell)} holds` : "is"} ${what}.` +
-        (formula ? ` Its formula is ${shownFormula(formula)}.` : ""),
-      "Correct that cell, or choose another in Solver's set-up or the import form.",
-      cell,
-    );
-  }
-
-  /** A single cell that depends on the changing cells. */
-  total(text: string, subject: string): { cell: SheetCell; value: Form | Ratio } {
-    const [area, more] = this.areas(text, subject);
-    if (more || area.rows * area.columns > 1) {
-      throw new TraceFailure(
-        `${subject} must be one cell, and ${shorten(text)} is several.`,
-        IN_SET_UP,
-      );
-    }
-    const cell = { sheet: area.sheet, row: area.row, column: area.column };
-    const scalar = this.trace(subject, () => this.tracer.read(cell));
-    const value = this.number(scalar, subject);
-    if (value.kind === "ratio" || (value.kind === "form" && termsOf(value).weights.size > 0)) {
-      return { cell, value };
-    }
-    const isEmpty = scalar.kind === "live" && scalar.value === null;
-    const why = isEmpty ? "is empty" : "does not depend on the changing cells";
-    throw new TraceFailure(`${subject}, ${formatAddress(area)}, ${why}.`, IN_SET_UP, cell);
-  }
 }
 
 function limitOf(parts: Parts, subject: string, limit: TracedLimit): TracedLimit {

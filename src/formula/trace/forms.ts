@@ -14,7 +14,7 @@ export interface Part {
   readonly form: Form;
 }
 
-/** Σ weight × variable + constant. No weight is 0 for good, though one may be 0 at present. */
+/** Σ weight × variable + constant. A weight that is 0 is kept only if an edit could change it. */
 export interface Terms {
   readonly weights: ReadonlyMap<number, Live<number>>;
   readonly constant: Live<number>;

@@ -44,7 +44,7 @@ export function inCell<Value extends Plain>(cell: SheetCell, value: Value): Live
   return { kind: "live", op: "cell", value, size: 1, cell };
 }
 
-/** Frozen where there is no text, or too much. */
+/** A value with its formula. Without one, or with one too long for a cell, it is "frozen". */
 export function written<Value extends Plain>(
   text: string | null,
   value: Value,

@@ -143,7 +143,7 @@ export class Tracer implements Cells {
     return sheet;
   }
 
-  /** Whether the area may vary. That is not final where it adds to the formulas `pending`. */
+  /** Whether the area may vary. Adds untraced formulas to `pending`; ask again once they are traced. */
   private scan(area: SheetArea, pending: Formula[]): boolean {
     const isWorthKeeping = area.rows * area.columns > 1;
     const key = isWorthKeeping

@@ -78,7 +78,7 @@ function firstThatHolds(
   return choose(asTest(test()), result, () => firstThatHolds(rest, on, asTest), on);
 }
 
-/** A linear form has no errors to catch. A ratio's 0 below is for the solver to rule out. */
+/** A linear form is never an error, and the solver refuses a ratio whose denominator can be 0. */
 function catching(name: string, isCaught: (code: string) => boolean): Branching {
   return ([first, second], on) =>
     on.map([first()], ([scalar]) => {

@@ -20,7 +20,7 @@ export function shapeOf(value: Value, on: Operands): Pick<Area, "rows" | "column
   return value.kind === "reference" ? value.areas[0] : on.matrix(value);
 }
 
-/** A part of a range or matrix, which the constants `by` have settled and the call `text` gives. */
+/** A part of a range or matrix. `by` are the constants that chose it, and `text` is the call. */
 export function partOf(
   whole: Value,
   part: Area,
