@@ -14,7 +14,7 @@ export function freeSheetName(wanted: string, taken: readonly string[]): string 
 
 /** For the sheet that a model on `source` is imported to. */
 export function importSheetName(source: string, taken: readonly string[]): string {
-  const ending = " model";
+  const ending = /model/i.test(source) ? " table" : " model";
   return freeSheetName(source.slice(0, LONGEST_SHEET_NAME - ending.length).trim() + ending, taken);
 }
 

@@ -56,6 +56,12 @@ test("a live formula's saved results are cleared, and one that cannot work keeps
   expect(book).toMatchObject({ solving: "own", frozen: ["'Mine (2)'!C1"] });
 });
 
+test("a sheet's name loses the ! that the grid cannot refer to, and formulas follow", () => {
+  const book = open([sheet("Go!", [[1, 2]], { B1: "SUM('Go!'!A1)" })]);
+  expect(book.sheets[0].name).toBe("Go");
+  expect(formulasOf(book.sheets[0])).toEqual(["=SUM(Go!A1)"]);
+});
+
 test("a sheet's own name wins over the workbook's, and neither takes over the user's", () => {
   const names = [
     { name: "Budget", sheet: null, formula: "One!$A$9" },

@@ -53,7 +53,8 @@ export function importBook(book: FileBook, fileName: string, to: Destination): I
   checkSize(book);
   const names: string[] = [];
   for (const sheet of book.sheets) {
-    const wanted = sheet.name || fileName.replace(/\.\w+$/, "");
+    // The grid ends a sheet's name at its first "!", even inside quotes.
+    const wanted = (sheet.name || fileName.replace(/\.\w+$/, "")).replaceAll("!", "");
     names.push(freeSheetName(wanted, [...to.sheetNames, ...to.definedNames, ...names]));
   }
   const ordinary = book.names.filter((name) => !isSetting(name));

@@ -73,7 +73,7 @@ export const STYLES = {
 /** A width in pixels that shows the longest of these texts in bold. */
 export function widthFor(texts: readonly (number | string | null)[], least: number): number {
   const longest = texts.reduce<number>((most, text) => Math.max(most, `${text ?? ""}`.length), 0);
-  return Math.min(260, Math.max(least, Math.ceil(longest * 7.5) + 14));
+  return Math.min(320, Math.max(least, Math.ceil(longest * 7.5) + 14));
 }
 
 /** The number format under which a cell looks empty. */

@@ -75,6 +75,7 @@ function PlanTable({ solved }: { solved: Solved }): VNode {
   const listed = all.length > FIRST_ROWS ? used : all;
   const [rows, more] = usePage(listed, FIRST_ROWS);
   const unlisted = all.length - listed.length;
+  const unused = all.every(({ type, value }) => value !== 0 || type === "binary") ? "No" : "0";
   return (
     <div>
       {rows.length > 0 && (
@@ -94,7 +95,8 @@ function PlanTable({ solved }: { solved: Solved }): VNode {
         {more}
         {unlisted > 0 && used.length > 0 && (
           <p class="hint">
-            {unlisted === 1 ? "One other is" : `${formatNumber(unlisted, locale)} others are`} 0
+            {unlisted === 1 ? "One other is" : `${formatNumber(unlisted, locale)} others are`}{" "}
+            {unused}
           </p>
         )}
       </div>

@@ -206,8 +206,14 @@ export function signOfConstants(
       kindOf(each.name) === "cost" || (goal === "max" && i === 1 && !isBenefit(kindOf(each.name))),
   );
   const others = quantities.filter((each) => !costs.includes(each));
+  const { objective } = reduced.model;
+  // Over a negative denominator, a loss can raise the ratio.
+  const isBelowZero =
+    objective.form === "intervals" && (objective.denominator?.high.coefficients[j] ?? 0) < 0;
   const onlyCosts =
-    others.every(({ high }) => high.coefficients[j] <= 0) && isInObjective(facts, j);
+    !isBelowZero &&
+    others.every(({ high }) => high.coefficients[j] <= 0) &&
+    isInObjective(facts, j);
   const isPointless =
     onlyCosts &&
     !canHelp[j] &&
