@@ -3,7 +3,7 @@ const path = require("node:path");
 const { ROOT } = require("../../scripts/paths");
 const { readFile } = require("../../src/files/read-file");
 const { links, sheetXml, xlsx } = require("../files/books");
-const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
+const { endless, furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { eventually, Playground } = require("./playground-page");
 
@@ -107,6 +107,29 @@ test("a formula that gives another result than the file saved is pointed out", a
   expect(await playground.openFile("old.xlsx", xlsx({ Old: rows }))).toMatch(
     /differ from those saved in the file: Old!C1\.$/,
   );
+});
+
+test("a file that arrives during a calculation is not blamed for results still to come", async () => {
+  const { page } = playground;
+  await playground.workbook("write", [
+    { at: await playground.area("dropped!A20"), entries: endless() },
+  ]);
+  const drop = (bytes) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], "late.xlsx"));
+    const starts = window.playground.api.getFormula().calculationStart(() => {
+      starts.dispose();
+      const event = new DragEvent("drop", { dataTransfer, bubbles: true });
+      document.getElementById("grid").dispatchEvent(event);
+    });
+  };
+  await page.evaluate(drop, [...xlsx({ Late: [[2, formula("A1*3", 6)]] })]);
+  await playground.write("dropped!M20", { formula: "=IVLFP.SOLVE(A20:J82)" });
+  const notice = playground.notices.locator("#file-notice:has(button) p", { hasText: "late.xlsx" });
+  const text = await notice.textContent();
+  await playground.write("dropped!M20", "");
+  expect(text).toMatch(/^late.xlsx is on the new sheet/);
+  expect(text).not.toMatch("differ");
 });
 
 test("a workbook with a Solver model, a table and a hyperlink opens", async () => {

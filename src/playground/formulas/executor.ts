@@ -6,7 +6,8 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { formatAddress } from "../../sheet/grid/address";
 import type { Cell, Cells } from "../../sheet/grid/cells";
-import { makeRoom, recalculate, type Spreadsheet, toArea } from "../grid/spreadsheet";
+import { recalculate } from "../grid/calculation";
+import { makeRoom, type Spreadsheet, toArea } from "../grid/spreadsheet";
 import type { Caller, Calls, Started } from "./calls";
 import { type CustomFunction, FormulaError, type Invocation, NAMESPACE } from "./custom-functions";
 import { type Argument, BUSY, toGrid, toValue } from "./values";

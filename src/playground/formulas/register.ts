@@ -6,8 +6,9 @@ import {
   IFunctionService,
 } from "@univerjs/preset-sheets-core";
 import { BooleanNumber } from "@univerjs/presets";
+import { recalculate } from "../grid/calculation";
 import { formulaAt } from "../grid/read-cells";
-import { recalculate, type Spreadsheet } from "../grid/spreadsheet";
+import type { Spreadsheet } from "../grid/spreadsheet";
 import { Calls } from "./calls";
 import { type CustomFunction, type FunctionMetadata, NAMESPACE } from "./custom-functions";
 import { Executor } from "./executor";

@@ -2,7 +2,6 @@ import {
   CalculationMode,
   type FWorkbook,
   type FWorksheet,
-  SetTriggerFormulaCalculationStartMutation,
   SetWorksheetColumnCountMutation,
   SetWorksheetRowCountMutation,
   UniverSheetsCorePreset,
@@ -37,7 +36,7 @@ export interface Spreadsheet {
 
 export const SPARE_ROWS = 200;
 export const SPARE_COLUMNS = 26;
-const NOT_AN_EDIT = { onlyLocal: true };
+export const NOT_AN_EDIT = { onlyLocal: true };
 
 export function createSpreadsheet(
   container: HTMLElement,
@@ -101,13 +100,4 @@ export function makeRoom({ api, book }: Spreadsheet, sheet: FWorksheet, area: Ar
     );
   }
   return lacksRows || lacksColumns;
-}
-
-/** Calculates the area's formulas again, and those that depend on them. */
-export function recalculate({ api, book }: Spreadsheet, sheetId: string, area: Area): void {
-  void api.executeCommand(
-    SetTriggerFormulaCalculationStartMutation.id,
-    { dirtyRanges: [{ unitId: book.getId(), sheetId, range: toRange(area) }] },
-    NOT_AN_EDIT,
-  );
 }

@@ -3,6 +3,7 @@ import { readFile } from "../../files/read-file";
 import { checkFileSize } from "../../files/refusals";
 import { listOf } from "../../sheet/read/parse/text";
 import type { Workbook } from "../../taskpane/workbook";
+import { calculated } from "../grid/calculation";
 import { allNames, defineName, keepTable } from "../grid/names";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { writeSheet } from "../grid/write-sheet";
@@ -82,7 +83,7 @@ export async function openFile(
 
   const hasFormulas = book.sheets.some(({ formulas }) => formulas.length > 0);
   if (!hasFormulas) return summary(file.name, imported, []);
-  await spreadsheet.api.getFormula().onCalculationResultApplied();
+  await calculated(spreadsheet);
   const changed = book.sheets.flatMap((source, i) =>
     changedResults(spreadsheet, source, imported.sheets[i].name),
   );

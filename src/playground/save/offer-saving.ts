@@ -1,5 +1,6 @@
 import { reasonOf } from "../../worker/messages";
 import type { Calls } from "../formulas/calls";
+import { calculated } from "../grid/calculation";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { download } from "../page/download";
 import { element } from "../page/elements";
@@ -20,12 +21,12 @@ export function offerSaving(spreadsheet: Spreadsheet, calls: Calls): void {
   }
 
   /** A file must not hold the results of earlier figures beside the present ones. */
-  async function calculated(isWanted: () => boolean): Promise<void> {
+  async function solved(isWanted: () => boolean): Promise<void> {
     await spreadsheet.book.endEditingAsync(true);
     let wasSolving: boolean;
     do {
       wasSolving = calls.running > 0;
-      await spreadsheet.api.getFormula().onCalculationResultApplied();
+      await calculated(spreadsheet);
     } while ((wasSolving || calls.running > 0) && isWanted());
   }
 
@@ -37,7 +38,7 @@ export function offerSaving(spreadsheet: Spreadsheet, calls: Calls): void {
     showNotice("save", { tone: "info", text, actions: { Cancel: cancel } });
     try {
       const { exportBook } = await import(/* webpackChunkName: "files" */ "./export-book");
-      await calculated(isWanted);
+      await solved(isWanted);
       if (!isWanted()) return;
       const { fileName, bytes, warning } = exportBook(spreadsheet);
       if (warning !== null && warning !== accepted) {
