@@ -40,6 +40,16 @@ test("the table is live, readable and ready for ranges", () => {
   expect(notes).toEqual([]);
 });
 
+test("a total that could pass for an average is called one, and keeps its name", () => {
+  const withLimit = (limit) => mix({}, MIX.replace("Hours", "Ash %").replace("|90", `|${limit}`));
+  const [doubtful, plain] = [withLimit(2.5), withLimit(90)];
+  expect(column(doubtful, "Ash %").slice(-2)).toEqual(["total <=", 2.5]);
+  expect(readTable(doubtful.grid).layout.warnings).toEqual([]);
+  expect(doubtful.content.dropDowns.flatMap(({ choices }) => choices)).toContain("total <=");
+  expect(column(plain, "Ash %").slice(-2)).toEqual(["<=", 90]);
+  expect(doubtful.fingerprint).toBe(plain.fingerprint);
+});
+
 test.each([
   ["=B11", "Profit"],
   ["=B9/B10-1", "Result = (Revenue - Cost) / Cost"],

@@ -76,6 +76,9 @@ export function formulasOf({ grid, lives }: LiveTable, assumptions: ReadonlySet<
   };
 }
 
+/** Whether a relation needs this word depends on the figures. */
+const SAID_TOTAL = /^total (?=[<=>])/;
+
 /** The same for two tables that differ only in what their formulas give, their headers and spreads. */
 export function fingerprintOf(
   { grid }: LiveTable,
@@ -93,7 +96,7 @@ export function fingerprintOf(
     grid[row].forEach((value, column) => {
       if (value === null || grid[0][column] === SPREAD_HEADER) return;
       const text = formulas.get(row * width + column);
-      if (text === undefined) print.add(`${column} ${value}`);
+      if (text === undefined) print.add(`${column} ${String(value).replace(SAID_TOTAL, "")}`);
       else addFormula(`${column}=${text}`);
     });
   }

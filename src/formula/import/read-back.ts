@@ -35,6 +35,17 @@ function tryReading(grid: Grid): Table | Failure {
   }
 }
 
+/** The formulas show that a limit is on a total, so the table says so where the reader would ask. */
+function readWithTotals({ grid }: LiveTable): Table | Failure {
+  const reading = tryReading(grid);
+  if (reading instanceof Failure) return reading;
+  const totals = reading.layout.warnings
+    .flatMap(({ fixes }) => fixes.flatMap(({ edits }) => edits))
+    .filter(({ row, column, value }) => value === `total ${grid[row][column]}`);
+  for (const { row, column, value } of totals) grid[row][column] = value;
+  return totals.length > 0 ? tryReading(grid) : reading;
+}
+
 function isSameColumn(
   { indices, low, high, fixed }: ReadColumn,
   { weights, constant }: Terms,
@@ -179,9 +190,8 @@ export function chooseNames(outline: Outline): { names: Names; table: LiveTable 
     const table = layOut(outline, names, () => 0);
     const { grid } = table;
     const isSmall = grid.length * grid[0].length <= MOST_CELLS_READ_TWICE;
-    const readings = (
-      isSmall ? [grid, grid.map((row) => row.map((cell) => cell ?? 0))] : [grid]
-    ).map(tryReading);
+    const readings = [readWithTotals(table)];
+    if (isSmall) readings.push(tryReading(grid.map((row) => row.map((cell) => cell ?? 0))));
     const failure = readings.find((reading) => reading instanceof Failure);
     if (failure) cause = failure.problem;
     const tables = readings as Table[];
@@ -198,7 +208,7 @@ export function chooseNames(outline: Outline): { names: Names; table: LiveTable 
 
 /** Some models take no spread, such as one whose variables may go below 0. The reader says why. */
 export function checkReads(table: LiveTable): LiveTable {
-  const reading = tryReading(table.grid);
+  const reading = readWithTotals(table);
   if (!(reading instanceof Failure)) return table;
   throw new TraceFailure(
     `With that spread, the table is refused. ${reading.problem}`,

@@ -76,9 +76,11 @@ function dropDownsFor(table: StandardTable): SheetContent["dropDowns"] {
   const variables = table.length - 1 - ROWS_BELOW_VARIABLES;
   // A quantity of the objective can take a relation too, as in a budget on Cost.
   const limitable = header.slice(1).filter((label) => !BOUND_HEADERS.includes(`${label}`)).length;
+  const inUse = table[table.length - 2].slice(1).filter(Boolean).map(String);
+  const relations = [...new Set([...RELATIONS, ...inUse])];
   return [
     { area: { row: 0, column: 0, rows: 1, columns: 1 }, choices: cornerChoices(`${header[0]}`) },
-    { area: { row: table.length - 2, column: 1, rows: 1, columns: limitable }, choices: RELATIONS },
+    { area: { row: table.length - 2, column: 1, rows: 1, columns: limitable }, choices: relations },
     {
       area: { row: 1, column: header.indexOf("Type"), rows: variables, columns: 1 },
       choices: TYPES,
