@@ -32,16 +32,16 @@ const QUOTED = /^["“„']([^"“”']+)["“”']/;
 /** Letters and digits of the scripts that put spaces between their words. */
 const WORD_PART = /^(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}\p{M}_]/u;
 
-function signOf(character: string): Sign | undefined {
-  return (Object.keys(SIGNS) as Sign[]).find((sign) => SIGNS[sign].includes(character));
-}
+const SIGN_OF = new Map(
+  (Object.keys(SIGNS) as Sign[]).flatMap((sign) => [...SIGNS[sign]].map((each) => [each, sign])),
+);
 
 /** One character for one, so that a place in the folded text is that place in the text. */
 function fold(text: string): string {
-  return text.replace(/[^]/g, (character) => {
-    const sign = signOf(character);
-    return sign ?? character.toLowerCase()[0];
-  });
+  return text.replace(
+    /[^a-z0-9 ]/g,
+    (character) => SIGN_OF.get(character) ?? character.toLowerCase()[0],
+  );
 }
 
 function tidy(text: string): string {
@@ -81,13 +81,14 @@ export function tokensOf(typed: string, lexicon: Lexicon): Token[] {
     const digits = NUMBER.exec(rest)?.[0] ?? "";
     let [found, reach]: [Token | null, number] = [null, start + digits.length];
     for (const { spelling, kind, name } of words) {
+      if (spelling[0] !== rest[0]) continue;
       const end = endOfMatch(folded, start, spelling);
       if (end > reach) [found, reach] = [{ kind, text: name }, end];
     }
     if (found) return [found, reach];
     const value = digits ? lexicon.readNumber(digits) : null;
     if (value !== null) return [{ kind: "number", text: digits, value }, reach];
-    const sign = signOf(rest[0]);
+    const sign = SIGN_OF.get(rest[0]);
     if (sign) return [{ kind: sign, text: sign }, start + 1];
     let end = Math.max(reach, start + 1);
     while (WORD_PART.test(text[end - 1]) && WORD_PART.test(text[end] ?? "")) end++;

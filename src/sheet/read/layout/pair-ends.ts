@@ -27,6 +27,9 @@ interface Split {
 
 const OPPOSITE: Record<End, End> = { low: "high", high: "low", worst: "best", best: "worst" };
 const SPELLINGS = [...ENDS, ...LOOSE_ENDS];
+const ANY_SPELLING = anyOf(SPELLINGS.map(([spelling]) => spelling));
+/** Spares most words the search through every language's spellings. */
+const MAY_HOLD_AN_END = new RegExp(`^(${ANY_SPELLING})|(${ANY_SPELLING})$`);
 const NOUN_AFTER = new RegExp(`^[ _-]?(${anyOf(END_NOUNS)})(?![a-z])`);
 const LONGEST_HEADER = 200;
 
@@ -44,6 +47,7 @@ function splitsOf(label: string): Split[] {
   const [whole, joined]: Split[][] = [[], []];
   for (const { 0: found, index } of label.slice(0, LONGEST_HEADER).matchAll(/[\p{L}\p{M}]+/gu)) {
     const [word, stop] = [fold(found), index + found.length];
+    if (!MAY_HOLD_AN_END.test(word)) continue;
     for (const [spelling, end] of SPELLINGS) {
       if (word === spelling) whole.push({ name: without(label, index, stop), end });
       else if (word.endsWith(spelling)) {
