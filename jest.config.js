@@ -16,7 +16,21 @@ const transform = {
 const END_TO_END = ["<rootDir>/test/browser/", "<rootDir>/test/cli/", "<rootDir>/test/package/"];
 
 // Inside Jest's sandbox each look-up of a global is a slow call, which hot loops make by the million.
-const sandboxInjectedGlobals = ["Math", "Number", "Infinity", "Array", "Float64Array", "Object"];
+const sandboxInjectedGlobals = [
+  "Math",
+  "Number",
+  "Infinity",
+  "Array",
+  "Float64Array",
+  "Int32Array",
+  "Uint8Array",
+  "Object",
+  "String",
+  "Boolean",
+  "Set",
+  "Map",
+  "Symbol",
+];
 
 module.exports = {
   testTimeout: 300_000,

@@ -4,6 +4,7 @@ const { readTable } = require("../../src/sheet/read/read-table");
 const cases = require("../cases/tables.json");
 const { CHAIRS, failureOf, grid, transpose, withColumns } = require("../sheet/read/tables");
 const { choices, drawModel, writeTable } = require("../sheet/read/write-table");
+const { runsOf } = require("../runs");
 const { choose, modelIn, xlsx } = require("./books");
 
 const RESULT =
@@ -124,5 +125,5 @@ test("a model in any mix of the accepted forms is found whole, above its result"
     const delimiter = random.pick([",", ";", "\t", null]);
     expect(modelIn(delimiter ? Papa.unparse(Plan, { delimiter }) : xlsx({ Plan }))).toEqual(model);
   });
-  fc.assert(property, { seed: 2012, numRuns: 500, unbiased: true, endOnFailure: true });
+  fc.assert(property, { seed: 2012, numRuns: runsOf(500), unbiased: true, endOnFailure: true });
 });

@@ -10,8 +10,9 @@ const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
 const { needsArray } = require("../../src/formula/array-formula");
 const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
 const { failureOf } = require("../sheet/read/tables");
+const { runsOf } = require("../runs");
 
-const RUNS = { seed: 2012, numRuns: 40 * Number(process.env.PROPERTY_RUNS ?? 1) };
+const RUNS = { seed: 2012, numRuns: runsOf(40) };
 
 function area(address) {
   const { row, column, rows, columns } = parseAddress(address);

@@ -4,6 +4,7 @@ const { readFile } = require("../../src/files/read-file");
 const { shiftFormula } = require("../../src/formula/shift");
 const { readTable } = require("../../src/sheet/read/read-table");
 const { CHAIRS, failureOf, grid } = require("../sheet/read/tables");
+const { runsOf } = require("../runs");
 const { choose, links, modelIn, sheetXml, xlsx } = require("./books");
 
 const Plan = grid(CHAIRS);
@@ -149,7 +150,7 @@ test("with any byte changed, a workbook gives the same model or a refusal", () =
       if (!error.kind) throw error;
     }
   });
-  fc.assert(property, { seed: 2012, numRuns: 1000, unbiased: true });
+  fc.assert(property, { seed: 2012, numRuns: runsOf(1000), unbiased: true });
 });
 
 test("a formula that was filled down is given for each cell", () => {

@@ -1,12 +1,13 @@
 const fc = require("fast-check");
 const { readTable } = require("../../src/sheet/read/read-table");
 const { valueAt } = require("../../src/sheet/terms/sums");
+const { runsOf } = require("../runs");
 const { calculate } = require("./calculator");
 const { importOf, typedOn } = require("./sheets");
 
 const RUNS = {
   seed: 2012,
-  numRuns: 60 * Number(process.env.PROPERTY_RUNS ?? 1),
+  numRuns: runsOf(60),
   endOnFailure: true,
 };
 const ITEMS = 4;

@@ -14,6 +14,7 @@ const {
   ratioAt,
   samplePlans,
 } = require("./brute-force");
+const { runsOf } = require("../runs");
 const { ENGINE_NAMES, expectNear, forAll, resourcesOf } = require("./harness");
 const { cautions, models } = require("./random-models");
 
@@ -115,7 +116,7 @@ describe.each(ENGINE_NAMES)("on the %s engine", (engine) => {
         priced += price !== 0;
       });
     });
-    expect(priced).toBeGreaterThan(50);
+    expect(priced).toBeGreaterThan(runsOf(50));
   });
 
   test("the cases that occur are those of the sampled plans", () => {

@@ -5,11 +5,22 @@ const SIDES = { "<=": [1], ">=": [-1], "=": [1, -1] };
 const SAMPLES = 24;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-const dot = (a, x) => a.reduce((sum, value, j) => sum + value * x[j], 0);
+// These run by the million, so they are plain loops.
+function dot(a, x) {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += a[j] * x[j];
+  return sum;
+}
+
+function sizeOfTerms(a, x) {
+  let sum = 0;
+  for (let j = 0; j < a.length; j++) sum += Math.abs(a[j] * x[j]);
+  return sum;
+}
 
 function totalOf({ coefficients, constant }, x) {
   const total = dot(coefficients, x) + constant;
-  const size = dot(coefficients.map(Math.abs), x.map(Math.abs)) + Math.abs(constant);
+  const size = sizeOfTerms(coefficients, x) + Math.abs(constant);
   return Math.abs(total) <= 1e-11 * size ? 0 : total;
 }
 
@@ -21,12 +32,16 @@ function ratioAt({ objective }, x) {
     );
     return ends.every(Number.isFinite) ? ends : null;
   }
-  const ends = (quantity) =>
-    quantity ? [totalOf(quantity.low, x), totalOf(quantity.high, x)] : [1, 1];
-  const denominators = ends(objective.denominator);
-  if (denominators[0] * denominators[1] <= 0) return null;
-  const quotients = ends(objective.numerator).flatMap((p) => denominators.map((q) => p / q));
-  return [Math.min(...quotients), Math.max(...quotients)];
+  const { numerator, denominator } = objective;
+  const qLow = denominator ? totalOf(denominator.low, x) : 1;
+  const qHigh = denominator ? totalOf(denominator.high, x) : 1;
+  if (qLow * qHigh <= 0) return null;
+  const pLow = totalOf(numerator.low, x);
+  const pHigh = totalOf(numerator.high, x);
+  return [
+    Math.min(pLow / qLow, pLow / qHigh, pHigh / qLow, pHigh / qHigh),
+    Math.max(pLow / qLow, pLow / qHigh, pHigh / qLow, pHigh / qHigh),
+  ];
 }
 
 /** The score, turned so that higher is better. */
@@ -53,16 +68,17 @@ function halfSpaces({ variables, constraints }, reach) {
   ];
 }
 
-function isFeasible(model, x, reach = Infinity) {
+function isFeasible(model, x, spaces = halfSpaces(model, Infinity)) {
   const isWhole = model.variables.every(
     ({ type }, j) => type === "continuous" || Number.isInteger(x[j]),
   );
-  const holds = ({ a, b }) => dot(a, x) - b <= 1e-9 * dot(a.map(Math.abs), x.map(Math.abs));
-  return isWhole && halfSpaces(model, reach).every(holds);
+  const holds = ({ a, b }) => dot(a, x) - b <= 1e-9 * sizeOfTerms(a, x);
+  return isWhole && spaces.every(holds);
 }
 
 function determinant(matrix) {
   if (matrix.length === 0) return 1;
+  if (matrix.length === 2) return matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0];
   const minor = (j) => matrix.slice(1).map((row) => row.filter((_, k) => k !== j));
   return matrix[0].reduce(
     (sum, value, j) => (value ? sum + (-1) ** j * value * determinant(minor(j)) : sum),
@@ -104,8 +120,9 @@ function cornerGroups(model, reach = 1e6) {
   const { objective } = model;
   const kinks =
     objective.form === "ends" ? [] : [objective.numerator.low, objective.numerator.high];
+  const spaces = halfSpaces(model, reach);
   const planes = [
-    ...halfSpaces(model, reach),
+    ...spaces,
     ...kinks.map(({ coefficients, constant }) => ({ a: coefficients, b: -constant })),
   ];
   return [...wholePoints(model.variables, reach)].map((whole) => {
@@ -117,7 +134,7 @@ function cornerGroups(model, reach = 1e6) {
     for (const chosen of subsets(reduced, free.length)) {
       const point = intersection(chosen);
       const x = point && whole.map((value, j) => value ?? point[free.indexOf(j)]);
-      if (x && isFeasible(model, x, reach))
+      if (x && isFeasible(model, x, spaces))
         corners.set(x.map((value) => value.toPrecision(11)).join(), x);
     }
     return [...corners.values()];
@@ -129,7 +146,11 @@ function between(a, b, share) {
 }
 
 function bestBetween(merit, a, b) {
-  const at = (share) => merit(between(a, b, share));
+  const x = new Float64Array(a.length);
+  const at = (share) => {
+    for (let j = 0; j < x.length; j++) x[j] = a[j] + share * (b[j] - a[j]);
+    return merit(x);
+  };
   const samples = Array.from({ length: SAMPLES + 1 }, (_, k) => at(k / SAMPLES));
   const top = samples.indexOf(Math.max(...samples));
   let [left, right] = [Math.max(top - 1, 0) / SAMPLES, Math.min(top + 1, SAMPLES) / SAMPLES];

@@ -3,6 +3,7 @@ const { loadHighsEngine } = require("../../src/lp/highs-engine");
 const { javascriptEngine } = require("../../src/lp/javascript-engine");
 const { Failure } = require("../../src/sheet/failure");
 const { runJob } = require("../../src/sheet/jobs/run-job");
+const { runsOf } = require("../runs");
 
 const engines = { javascript: javascriptEngine };
 const ENGINE_NAMES = ["highs", "javascript"];
@@ -25,9 +26,8 @@ function outcomeOn(engine, name, args, address = null) {
 
 const run = (name, ...args) => outcomeOn(engines.highs, name, args);
 
-/** PROPERTY_RUNS=50 makes each property test 50 times as thorough. */
 function forAll(runs, arbitraries, check) {
-  const numRuns = runs * Number(process.env.PROPERTY_RUNS ?? 1);
+  const numRuns = runsOf(runs);
   fc.assert(
     fc.property(...arbitraries, (...values) => void check(...values)),
     { seed: 20120, numRuns, endOnFailure: true },

@@ -3,6 +3,7 @@ const { EXAMPLES } = require("../../src/sheet/templates/examples");
 const region = require("../../src/taskpane/charts/region");
 const { roundScale, tickLabels } = require("../../src/taskpane/charts/scale");
 const { furniture } = require("../worker/tables");
+const { runsOf } = require("../runs");
 const { described, run } = require("./solving");
 
 function drawn(grid) {
@@ -72,5 +73,5 @@ test("an axis holds its values, with a few ticks that read differently", () => {
     expect(ticks.length).toBeLessThan(8);
     expect(new Set(tickLabels({ ticks }, "en-US")).size).toBe(ticks.length);
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { seed: 1, numRuns: runsOf(300) });
 });

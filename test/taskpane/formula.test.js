@@ -2,6 +2,7 @@ const fc = require("fast-check");
 const { findCalls } = require("../../src/formula/calls");
 const { literalGrid } = require("../../src/formula/literal");
 const { findModelCall, withSetting } = require("../../src/taskpane/formula/model-call");
+const { runsOf } = require("../runs");
 
 test.each([
   ["=IVLFP.SOLVE(A1:G6)", "SOLVE", ["A1:G6"]],
@@ -61,5 +62,5 @@ test("whatever the text, each argument found lies inside its call", () => {
       call.args.every(({ start, end }) => call.start < start && start <= end && end < call.end),
     ),
   );
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, { seed: 1, numRuns: runsOf(1000) });
 });

@@ -1,6 +1,7 @@
 const fc = require("fast-check");
 const { parseAddress } = require("../../src/sheet/grid/address");
 const plans = require("../../src/taskpane/sheet-plan");
+const { runsOf } = require("../runs");
 const { asWorkbook, MemoryBook } = require("./memory-book");
 const { runner } = require("./solving");
 
@@ -55,7 +56,7 @@ describe("putting a plan into the changing cells", () => {
         );
       },
     );
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
+    fc.assert(property, { seed: 1, numRuns: runsOf(100) });
   });
 
   test("a grid of changing cells is one block", () => {

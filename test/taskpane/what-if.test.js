@@ -6,6 +6,7 @@ const { rangeAround, stepsOver, traceWhatIf } = require("../../src/taskpane/char
 const { turnWords } = require("../../src/taskpane/views/questions/plan-words");
 const { roomForSweep, sweepFormula } = require("../../src/taskpane/views/questions/sweep-formula");
 const { furniture } = require("../worker/tables");
+const { runsOf } = require("../runs");
 const { asWorkbook, MemoryBook } = require("./memory-book");
 const { described, run } = require("./solving");
 
@@ -105,7 +106,7 @@ test("the first range holds the present value, and its steps rise", () => {
     expect(steps.length).toBeGreaterThan(10);
     steps.slice(1).forEach((step, index) => expect(step).toBeGreaterThan(steps[index]));
   });
-  fc.assert(property, { seed: 1, numRuns: 200 * Number(process.env.PROPERTY_RUNS ?? 1) });
+  fc.assert(property, { seed: 1, numRuns: runsOf(200) });
 });
 
 describe("the SWEEP formula", () => {

@@ -3,6 +3,7 @@ const { JobMap } = require("../../src/worker/job-map");
 const { pack } = require("../../src/worker/pack");
 const { packedBytes, sameJob } = require("../../src/worker/packed-job");
 const { unpack } = require("../../src/worker/unpack");
+const { runsOf } = require("../runs");
 
 const cell = fc.oneof(
   fc.constantFrom(null, "", 0, true, false),
@@ -19,7 +20,7 @@ test("any arguments come back as they went in", () => {
     const job = { name: "sweep", args, address: "Plan!A1:B2" };
     expect(unpack(pack(job))).toEqual(job);
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: runsOf(200) });
 });
 
 test("inputs that look alike are told apart", () => {

@@ -1,5 +1,6 @@
 const fc = require("fast-check");
 const { TIMES } = require("../../src/worker/pool");
+const { runsOf } = require("../runs");
 const { fakePool, job } = require("./fake-workers");
 
 const pass = (ms) => jest.advanceTimersByTimeAsync(ms);
@@ -209,7 +210,7 @@ describe("load", () => {
         else expect(error.kind ?? error.name).toMatch(/infeasible|numerical|time-limit|Abort/);
       });
     });
-    await fc.assert(property, { seed: 2, numRuns: 60 });
+    await fc.assert(property, { seed: 2, numRuns: runsOf(60) });
   });
 });
 

@@ -1,10 +1,11 @@
 const fc = require("fast-check");
 const { locateCell } = require("../../../src/sheet/read/locate-cell");
 const { readTable } = require("../../../src/sheet/read/read-table");
+const { runsOf } = require("../../runs");
 const { CHAIRS, grid, transpose } = require("./tables");
 const { choices, drawModel, writeTable } = require("./write-table");
 
-const RUNS = { seed: 2012, numRuns: 400 * Number(process.env.PROPERTY_RUNS ?? 1) };
+const RUNS = { seed: 2012, numRuns: runsOf(400) };
 
 test("a model written in any mix of the accepted forms reads back the same", () => {
   const property = fc.property(fc.gen(), fc.context(), (draw, context) => {
