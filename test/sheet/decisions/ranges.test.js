@@ -247,3 +247,13 @@ describe("RANGES", () => {
     ]);
   });
 });
+
+test("a margin's cost can fall without end, though the numbers fail over so wide a span", () => {
+  const table = grid(`Maximize (Revenue - Cost) / Revenue|Revenue|Cost|Hours|Orders
+    Basic|18..19|12..17|5|1
+    Plus|24..30|11..16|5|1
+    Deluxe|25..28|13..14|2|1
+    Fixed|0|64..77||
+    Limit|||<= 60|>= 10`);
+  expect(leeways(table)[5]).toEqual(["any", 3.453]);
+});

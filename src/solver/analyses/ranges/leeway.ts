@@ -46,6 +46,8 @@ const NEAR = 4;
 const SHORT_OF_POLE = [0.5, 0.8, 0.95, 0.99];
 /** After so many rivals in a row that fail to halve the bracket, it is bisected. */
 const PATIENCE = 6;
+/** A span whose ends differ by this factor is worth splitting after numerical trouble. */
+const WIDE_SPAN = 100;
 const MOST_SOLVES = 200;
 
 interface End {
@@ -187,16 +189,23 @@ export class LeewaySearch {
 
   /** For each span between the best plan's own changes of case. Null where one has no answer. */
   private leadersAtKinks(): Plan[] | null {
-    const { field, movement, race, safe } = this;
+    const { race, safe } = this;
     const start = LEAST_BISECTED_MOVE * this.scale.estimate;
     const turns = race.caseChanges(this.own).filter((move) => move > start && move < safe);
     const moves = [...new Set([start, ...turns, Math.max(start, safe)])].sort((a, b) => a - b);
-    const leaders = moves
-      .slice(1)
-      .map((high, k) =>
-        field.kinkLeaders(movement, { low: moves[k], high }, race.gainAt((moves[k] + high) / 2)),
-      );
+    const leaders = moves.slice(1).map((high, k) => this.leadersBetween(moves[k], high));
     return leaders.every((plans) => plans !== null) ? leaders.flat() : null;
+  }
+
+  /** The numbers can fail over a span of many orders of size, which is then taken in two parts. */
+  private leadersBetween(low: number, high: number): Plan[] | null {
+    const { field, movement, race } = this;
+    const leaders = field.kinkLeaders(movement, { low, high }, race.gainAt((low + high) / 2));
+    if (leaders || high < WIDE_SPAN * low) return leaders;
+    const middle = Math.sqrt(low * high);
+    const nearer = this.leadersBetween(low, middle);
+    const further = nearer && this.leadersBetween(middle, high);
+    return further && [...nearer, ...further];
   }
 
   private nextMove(): number | null {
