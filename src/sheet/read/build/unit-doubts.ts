@@ -1,11 +1,12 @@
 // Stage 11: figures that are compared or added must be in one unit, as nothing converts them.
-import { namesIn } from "../../terms/statement";
+import { namesIn, type Sum } from "../../terms/statement";
 import type { Field } from "../layout/column-labels";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { columnsOf, subjectOf } from "../layout/quantities";
-import { isLikelyLabel, isPartial, splitBound } from "../parse/labels";
+import { isLikelyLabel, isPartial } from "../parse/labels";
 import { asInterval } from "../parse/parse-cell";
-import { keyOf, shorten } from "../parse/text";
+import { shorten } from "../parse/text";
+import { clashWith } from "../parse/unit-clash";
 import { isSameUnit, moneyKey, scaleIn, timeUnitIn, unitInHeader, unitKey } from "../parse/units";
 import type { Structure } from "../structure";
 import { refuseCell, valueRows } from "./cell-values";
@@ -91,29 +92,72 @@ function warnOfScale({ view, doubts }: Structure, scaled: Field, other: Field): 
   });
 }
 
-/** "Available (hours)" under "Sewing (min)", or "Available (thousands)". */
-function checkLimitLabels(table: Structure): void {
-  const { view, header, limits, constraints } = table;
+/** Whether the labels' own units differ, which is then reported. */
+function checkClash({ view, doubts }: Structure, own: Field, others: readonly Field[]): boolean {
+  const clashOf = clashWith(own.label);
+  const other = others.find(({ label }) => clashOf(label));
+  if (!other) return false;
+  const [unit, rival] = clashOf(other.label)!;
+  doubts.hint({
+    problem: `${subjectOf(view, own)} is ${unit}, but ${subjectOf(view, other)} is ${rival}.`,
+    advice: "The numbers are taken as they are. Convert them, or if they fit, reword a label.",
+    areas: [own, other].map(({ row, column }) => view.area(row, column)),
+    fixes: [],
+  });
+  return true;
+}
+
+/** The label of a row of limits or constants, such as "Available (tonnes)", against its columns'. */
+function checkRowLabel(table: Structure, row: number, fields: readonly Field[]): void {
+  const { view, header } = table;
+  const own: Field = { label: view.label(row, header.names), row, column: header.names };
+  if (checkClash(table, own, fields)) return;
+  const scale = scaleIn(own.label);
+  if (!scale && !moneyKey(unitInHeader(own.label))) return;
+  const other = fields.find(({ label }) => scaleIn(label) !== scale);
+  if (other && scale) warnOfScale(table, own, other);
+  else if (other) warnOfScale(table, other, own);
+}
+
+function checkRowLabels(table: Structure): void {
+  const { view, limits, rows, constraints, quantities } = table;
   for (const row of limits.rows) {
-    const own: Field = { label: view.label(row, header.names), row, column: header.names };
-    const [scale, unit] = [scaleIn(own.label), timeUnitIn(own.label)];
-    if (!scale && (!unit || splitBound(keyOf(own.label))[0])) continue;
-    const fields = constraints
-      .filter(({ sides }) => sides.some((side) => side.row === row))
-      .map(({ field }) => field);
-    const unscaled = scale && fields.find(({ label }) => scaleIn(label) !== scale);
-    if (unscaled) warnOfScale(table, own, unscaled);
-    const sightings = [own, ...fields].map((field) => ({ field, unit: timeUnitIn(field.label) }));
-    if (unit)
-      checkSame(
-        table,
-        sightings.filter((each) => each.unit),
-      );
+    const limited = constraints.filter(({ sides }) => sides.some((side) => side.row === row));
+    checkRowLabel(
+      table,
+      row,
+      limited.map(({ field }) => field),
+    );
   }
+  const { fixed } = rows;
+  if (fixed === null) return;
+  const fields = quantities.map(({ low, name }) => ({
+    ...low,
+    label: isPartial(low.label) ? name : low.label,
+  }));
+  checkRowLabel(
+    table,
+    fixed,
+    fields.filter(({ column }) => view.read(fixed, column) !== null),
+  );
+}
+
+/** Terms that are added must be alike. A factor shows that the author has converted them. */
+function checkSum(table: Structure, { terms }: Sum): boolean {
+  if (terms.length < 2 || terms.some(({ factor }) => Math.abs(factor) !== 1)) return false;
+  const fields = terms.map(({ quantity }) => ({
+    ...table.quantities.find(({ name }) => name === quantity)!.low,
+    label: quantity,
+  }));
+  if (fields.some((field, i) => checkClash(table, field, fields.slice(i + 1)))) return true;
+  const scaled = fields.find(({ label }) => scaleIn(label));
+  const other = scaled && fields.find(({ label }) => scaleIn(label) !== scaleIn(scaled.label));
+  if (other) warnOfScale(table, scaled, other);
+  return other !== undefined;
 }
 
 export function checkUnits(table: Structure): void {
-  checkLimitLabels(table);
+  checkRowLabels(table);
   const { view, limits, objective, quantities, constraints, min, max } = table;
   const rows = [...valueRows(table), ...limits.rows, limits.relationRow ?? []].flat();
   const hasUnits = view.scan.withUnits.size > 0;
@@ -143,11 +187,13 @@ export function checkUnits(table: Structure): void {
   for (const bound of hasUnits ? [min ?? [], max ?? []].flat() : [])
     unitOfColumn(table, bound, rows);
   if (objective.form === "ends") return;
-  // Money over money is a ratio of like with like. A factor shows that the author has converted it.
   const { expression } = objective;
+  const sums = [expression.numerator, expression.denominator ?? []].flat();
+  if (sums.some((sum) => checkSum(table, sum))) return;
+  // Money over money is a ratio of like with like.
   const money = namesIn(expression)
     .flatMap((name) => units.get(name)!)
     .filter(({ unit }) => moneyKey(unit));
-  const terms = [...expression.numerator.terms, ...(expression.denominator?.terms ?? [])];
+  const terms = sums.flatMap((sum) => sum.terms);
   if (terms.every(({ factor }) => Math.abs(factor) === 1)) checkSame(table, money);
 }

@@ -36,13 +36,14 @@ export function timeUnitIn(label: string): string {
   return (!isRate && timeUnitOf(words.at(-1) ?? "")) || "";
 }
 
-/** The word in a label's brackets that scales its figures, as in "Profit (thousands)", or "". */
+/** What scales a label's figures, as in "Profit (thousands)" and "Budget ($000)", or "". */
 export function scaleIn(label: string): string {
-  return (
-    wordsOf(unitInHeader(label)).find(
-      (word) => known.SCALES.has(word) && !known.PERCENT.has(word),
-    ) ?? ""
-  );
+  const unit = unitInHeader(label);
+  const isScale = (word: string): boolean =>
+    word === "000" || (known.SCALES.has(word) && !known.PERCENT.has(word));
+  // Only beside a currency is "m" a million.
+  const scale = wordsOf(unit).find(isScale) ?? moneyKey(unit).split(" ").at(-2) ?? "";
+  return scale.replace(/^(000|thousands?)$/, "k").replace(/^millions?$/, "m");
 }
 
 /** One spelling for "h", "hrs" and "hours per unit". */

@@ -29,8 +29,10 @@ export interface Language {
   readonly minutes: string;
   readonly percent: string;
   readonly money: string;
+  /** The names of units that are easily mixed up. Their symbols belong to no language. */
+  readonly sizes: Lists<"g" | "kg" | "tonnes" | "litres" | "cents">;
   /** "Profit per week" says what the figures cover, and divides by nothing. */
-  readonly periods: string;
+  readonly periods: Lists<"day" | "week" | "month" | "quarter" | "year" | "other">;
   /** After a number these change its size, so they cannot be dropped as a unit can. */
   readonly scales: string;
 

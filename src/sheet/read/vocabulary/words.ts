@@ -74,7 +74,8 @@ export const HOURS = list("hours");
 export const MINUTES = list("minutes");
 export const PERCENT = list("percent");
 export const MONEY = list("money");
-export const PERIODS = list("periods");
+export const SIZES = meanings("sizes", { tonnes: "t", litres: "l" });
+export const PERIODS = meanings("periods");
 export const SCALES = list("scales");
 
 export const FIXED_LABELS = list("fixed");

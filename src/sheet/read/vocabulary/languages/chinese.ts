@@ -31,7 +31,8 @@ export const CHINESE: Language = {
   minutes: "分钟",
   percent: "百分比",
   money: "元, 块钱",
-  periods: "天, 日, 周, 月, 季度, 年",
+  sizes: { g: "", kg: "公斤, 千克", tonnes: "吨", litres: "", cents: "" },
+  periods: { day: "天, 日", week: "周", month: "月", quarter: "季度", year: "年", other: "" },
   scales: "百, 千, 万, 亿, 千元, 万元, 亿元, 万件, 万吨",
 
   fixed: "",

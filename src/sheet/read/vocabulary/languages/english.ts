@@ -37,8 +37,21 @@ export const ENGLISH: Language = {
   minutes: "min, mins, minute, minutes",
   percent: "percent, per cent, pct",
   money: "dollar, euro, pound, yen, rupee, franc, peso, buck, money, spent, invested",
-  periods: `day, week, month, quarter, year, annum, season, shift, period, night, daily, weekly,
-    monthly, annual, yearly`,
+  sizes: {
+    g: "gram, grams",
+    kg: "kilo, kilos, kilogram, kilograms",
+    tonnes: "ton, tons, tonne, tonnes",
+    litres: "litre, litres, liter, liters",
+    cents: "cent, cents, pence",
+  },
+  periods: {
+    day: "day, daily",
+    week: "week, weekly",
+    month: "month, monthly",
+    quarter: "quarter",
+    year: "year, annum, annual, yearly",
+    other: "season, shift, period, night",
+  },
   scales: `k, mn, bn, b, thousand, thousands, million, millions, billion, billions, hundred, dozen,
     lakh, crore, percent, pct`,
 

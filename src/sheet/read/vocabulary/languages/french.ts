@@ -31,8 +31,15 @@ export const FRENCH: Language = {
   minutes: "minute, minutes",
   percent: "pour cent, pourcentage",
   money: "dépensé, investi",
-  periods: `jour, semaine, mois, trimestre, an, année, saison, quotidien, hebdomadaire, mensuel,
-    annuel`,
+  sizes: { g: "grammes", kg: "kilogrammes", tonnes: "tonnes", litres: "litres", cents: "centimes" },
+  periods: {
+    day: "jour, quotidien",
+    week: "semaine, hebdomadaire",
+    month: "mois, mensuel",
+    quarter: "trimestre",
+    year: "an, année, annuel",
+    other: "saison",
+  },
   scales: "mille, milliers, milliard, milliards, md, douzaine, douzaines",
 
   fixed: "",

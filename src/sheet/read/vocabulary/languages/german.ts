@@ -37,8 +37,15 @@ export const GERMAN: Language = {
   minutes: "minuten",
   percent: "prozent",
   money: "franken, eingesetztem, investiertem",
-  periods: `tag, woche, monat, quartal, jahr, saison, schicht, täglich, wöchentlich, monatlich,
-    jährlich`,
+  sizes: { g: "gramm", kg: "kilogramm", tonnes: "tonnen", litres: "liter", cents: "ct" },
+  periods: {
+    day: "tag, täglich",
+    week: "woche, wöchentlich",
+    month: "monat, monatlich",
+    quarter: "quartal",
+    year: "jahr, jährlich",
+    other: "saison, schicht",
+  },
   scales: "tsd, tausend, mio, millionen, mrd, teur, dutzend, prozent",
 
   fixed: "",

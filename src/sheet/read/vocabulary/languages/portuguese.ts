@@ -26,7 +26,21 @@ export const PORTUGUESE: Language = {
   minutes: "minuto, minutos",
   percent: "por cento, percentual, porcentagem",
   money: "real, reais, investido",
-  periods: "dia, semana, mês, trimestre, ano, safra, turno, diário, diária, semanal, mensal, anual",
+  sizes: {
+    g: "gramas",
+    kg: "quilo, quilos",
+    tonnes: "tonelada, toneladas",
+    litres: "litro, litros",
+    cents: "centavos",
+  },
+  periods: {
+    day: "dia, diário, diária",
+    week: "semana, semanal",
+    month: "mês, mensal",
+    quarter: "trimestre",
+    year: "ano, anual",
+    other: "safra, turno",
+  },
   scales: "mil, milhares, milhão, milhões, mi, bi, dúzia, dúzias",
 
   fixed: "",

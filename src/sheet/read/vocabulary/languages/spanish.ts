@@ -33,8 +33,21 @@ export const SPANISH: Language = {
   minutes: "minuto, minutos",
   percent: "por ciento, porcentaje",
   money: "dólar, dólares, gastado, invertido",
-  periods: `día, semana, mes, trimestre, año, temporada, turno, diario, diaria, semanal, mensual,
-    anual`,
+  sizes: {
+    g: "gramos",
+    kg: "kilogramos",
+    tonnes: "tonelada, toneladas",
+    litres: "litro, litros",
+    cents: "céntimos, centavos",
+  },
+  periods: {
+    day: "día, diario, diaria",
+    week: "semana, semanal",
+    month: "mes, mensual",
+    quarter: "trimestre",
+    year: "año, anual",
+    other: "temporada, turno",
+  },
   scales: "mil, miles, millón, millones, docena, docenas",
 
   fixed: "",
