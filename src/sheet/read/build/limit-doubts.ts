@@ -109,10 +109,10 @@ function checkImpliedRelation(table: Structure, { limit, constraint, side }: Lim
   const { view, header, doubts } = table;
   const { field, sides } = constraint;
   if (side.relationRow !== null || side.highRow !== null || sides.length > 1) return;
-  // "Sewing min" is in minutes, so only a header that begins with the word counts.
+  // "Sewing min" is in minutes, so that word counts only at the start.
   const key = keyOf(field.label);
   const [bound, [next]] = splitBound(key);
-  if (next === undefined || key.startsWith(next)) return;
+  if (next === undefined || (key.startsWith(next) && / min\b/.test(key))) return;
   if (!bound || (bound === "max") === (limit.relation === "<=")) return;
   const cell = view.label(side.row, side.column);
   doubts.hint({

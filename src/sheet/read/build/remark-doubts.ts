@@ -17,16 +17,35 @@ const RULE = new RegExp(
 /** Shorter words for a type, such as "bin" and "whole", have other meanings. */
 const SHORTEST_TYPE_WORD = 6;
 
-/** "Coats <= 20", "at least 5 coats" or "all integer" restricts nothing. */
-function checkRule({ view, doubts, type }: Structure, row: number, column: number): void {
-  const label = view.label(row, column);
-  const asksForWhole =
+function asksForWhole({ type }: Structure, text: string): boolean {
+  return (
     !type &&
-    phrasesIn(label, TYPES.keys()).some(
+    phrasesIn(text, TYPES.keys()).some(
       (words) => words.length >= SHORTEST_TYPE_WORD && TYPES.get(words) !== "continuous",
-    );
+    )
+  );
+}
+
+/** "Maximize profit in whole units" states the goal, but makes nothing whole. */
+function checkGoalsType(table: Structure): void {
+  const { view, doubts, goal } = table;
+  if (!("saying" in goal) || goal.saying.from === "argument") return;
+  const { text, row, column } = goal.saying;
+  if (!asksForWhole(table, text)) return;
+  doubts.hint({
+    problem: `The goal${view.at(row, column)} speaks of whole numbers, but the amounts may be fractions.`,
+    advice: `Add a ${view.columnWord} called Type, with integer or binary.`,
+    areas: [view.area(row, column)],
+    fixes: [],
+  });
+}
+
+/** "Coats <= 20", "at least 5 coats" or "all integer" restricts nothing. */
+function checkRule(table: Structure, row: number, column: number): void {
+  const { view, doubts } = table;
+  const label = view.label(row, column);
   const isRule = RULE.test(fold(label).replaceAll(" ", ""));
-  if (isMarkedAsNote(label) || !(isRule || asksForWhole)) return;
+  if (isMarkedAsNote(label) || !(isRule || asksForWhole(table, label))) return;
   doubts.hint({
     problem: `"${shorten(label)}"${view.at(row, column)} is passed over as a remark, so it restricts nothing.`,
     advice: `Put bounds in a ${view.columnWord} called Min or Max, and whole numbers in one called Type.`,
@@ -55,6 +74,7 @@ function checkFormula(table: Structure, row: number, column: number): void {
 
 export function checkRemarks(table: Structure): void {
   const { view, header, rows, target } = table;
+  checkGoalsType(table);
   const remarks = new Set(
     rows.notes.filter((row) => !isMarkedAsNote(view.label(row, header.names))),
   );

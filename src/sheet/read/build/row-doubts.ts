@@ -117,6 +117,45 @@ function checkOverheads(table: Structure, { variables, quantities }: Statement):
   });
 }
 
+/** "Fixed costs" typed as 500 under Profit adds to the profit. */
+function checkSignOfFixedCosts(table: Structure, { quantities }: Statement): void {
+  const { view, header, rows, doubts } = table;
+  const row = rows.fixed;
+  if (row === null) return;
+  const label = view.label(row, header.names);
+  const filled = quantities.filter(({ low, high }) => low.constant !== 0 || high.constant !== 0);
+  const isCost = kindOf(label) === "cost" || hasWord(label, known.BURDENS);
+  if (!isCost || filled.length !== 1) return;
+  const [{ name, low, high }] = filled;
+  if (!isBenefit(kindOf(name)) || low.constant <= 0) return;
+  const columns = table.quantities.find((each) => each.name === name)!;
+  const isPlain = !columns.spread && !columns.likely;
+  const ends =
+    columns.low === columns.high
+      ? [
+          view.edit(
+            row,
+            columns.low.column,
+            low.constant === high.constant
+              ? -low.constant
+              : `${-high.constant} to ${-low.constant}`,
+          ),
+        ]
+      : [
+          view.edit(row, columns.low.column, -high.constant),
+          view.edit(row, columns.high.column, -low.constant),
+        ];
+  doubts.hint({
+    problem: `${shorten(label)}${view.at(row, columns.low.column)} is added to ${shorten(name)}.`,
+    advice: "To subtract it, make it negative. If it is a gain, call it Fixed.",
+    areas: [view.area(row, columns.low.column)],
+    fixes: [
+      ...(isPlain ? [{ label: "Subtract it", edits: ends }] : []),
+      setCell(view, "It is a gain", row, header.names, "Fixed"),
+    ],
+  });
+}
+
 /** A bound or a type says that a row is a variable, unless it was only filled down or added up. */
 function evidenceFor(
   { names }: Structure,
@@ -152,6 +191,7 @@ export function checkRows(table: Structure, reduced: Reduced, declared: readonly
   const { view, header, rows, names, limits, doubts } = table;
   checkFixedRow(table);
   checkOverheads(table, reduced.statement);
+  checkSignOfFixedCosts(table, reduced.statement);
   const evidence = names.map((_, j) => evidenceFor(table, reduced.statement, declared, j));
   if (evidence.every((each) => each === "stated")) return;
   const facts = factsOf(table, reduced, declared);

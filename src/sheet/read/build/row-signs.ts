@@ -4,7 +4,7 @@ import { linearsOf } from "../../../solver/model/valuation";
 import type { Reduced } from "../../terms/reduce";
 import { isColumn } from "../../terms/statement";
 import type { Doubt } from "../evidence";
-import { hasWord, isBenefit, isSymbol, kindOf, roleOfLabel } from "../parse/labels";
+import { hasWord, isBenefit, isMoney, isSymbol, kindOf, roleOfLabel } from "../parse/labels";
 import { isUnit, keyOf, wordsOf } from "../parse/text";
 import type { Structure } from "../structure";
 import * as known from "../vocabulary/words";
@@ -143,6 +143,8 @@ export function signOfTotal(
         "plain",
         `has numbers only in the constraints, like a ${view.rowWord} of limits or totals.`,
       );
+    if (!facts.canHelp[j] && isMoney(name))
+      return sign("hint", "is read as a variable that gives nothing, but may hold prices.");
   }
   const isAtAnEnd = j === 0 || j === names.length - 1;
   if (!(isLabelled || isAtAnEnd) || names.length < 2) return null;

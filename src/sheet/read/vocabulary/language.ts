@@ -44,6 +44,8 @@ export interface Language {
   readonly overheads: string;
   /** A variable with one of these in its name may be meant as constants. */
   readonly overheadWords: string;
+  /** Beside the words for a cost, these say that the constants are something to pay. */
+  readonly burdens: string;
   /** A variable with one of these in its name may be meant as amounts that are settled. */
   readonly commitments: string;
   readonly relationLabels: string;

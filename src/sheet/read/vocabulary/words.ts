@@ -80,6 +80,7 @@ export const SCALES = list("scales");
 
 export const FIXED_LABELS = list("fixed");
 export const OVERHEADS = list("overheads");
+export const BURDENS = list("burdens");
 export const OVERHEAD_WORDS = list("overheadWords");
 export const COMMITMENTS = list("commitments");
 export const RELATION_LABELS = list("relationLabels");

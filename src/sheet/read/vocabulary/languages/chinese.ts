@@ -38,6 +38,7 @@ export const CHINESE: Language = {
   fixed: "",
   overheads: `固定, 固定成本, 固定费用, 固定支出, 固定项, 固定值, 固定部分, 常数, 常数项, 常量,
     间接费用, 管理费用`,
+  burdens: "",
   overheadWords: "固定, 租金, 房租, 管理费, 折旧",
   commitments: "现有, 已有, 已签, 已承诺",
   relationLabels: "关系, 符号, 约束关系, 约束类型",

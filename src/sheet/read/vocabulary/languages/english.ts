@@ -62,6 +62,7 @@ export const ENGLISH: Language = {
     general overhead, general overheads, monthly overhead, annual overhead, total fixed,
     total fixed cost, total fixed costs, standing costs, standing charge, standing charges,
     indirect costs`,
+  burdens: "overhead, overheads",
   overheadWords: `fixed, overhead, rent, lease, setup, admin, administration, salaries, insurance,
     depreciation, utilities, base, baseline, upfront, startup, sunk, maintenance, licence,
     license`,

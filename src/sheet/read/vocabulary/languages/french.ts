@@ -45,6 +45,7 @@ export const FRENCH: Language = {
   fixed: "",
   overheads: `fixe, fixes, coût fixe, coûts fixes, frais fixes, charges fixes, charge fixe,
     partie fixe, montant fixe, constante, constantes, frais généraux, charges de structure`,
+  burdens: "frais, charges",
   overheadWords: "fixe, fixes, loyer, salaires, assurance, amortissement, frais, charges",
   commitments: "existants, existantes, déjà, engagé, réservé",
   relationLabels: "signe, sens, opérateur, comparaison",

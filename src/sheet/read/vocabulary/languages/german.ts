@@ -51,6 +51,7 @@ export const GERMAN: Language = {
   fixed: "",
   overheads: `fix, fixe, fixkosten, fixe kosten, feste kosten, festkosten, fixbetrag, festbetrag,
     fixanteil, fixum, konstante, konstanten, konstant, gemeinkosten, grundkosten`,
+  burdens: "",
   overheadWords: `fix, fixe, fest, miete, pacht, verwaltung, gehälter, versicherung, abschreibung,
     rüstkosten, grundlast, basis`,
   commitments: "bestehende, bereits, zugesagt, gebucht",

@@ -46,6 +46,7 @@ export const PORTUGUESE: Language = {
   fixed: "",
   overheads: `fixo, fixos, fixa, custo fixo, custos fixos, despesa fixa, despesas fixas,
     gastos fixos, parte fixa, constante, despesas gerais, custos indiretos`,
+  burdens: "despesas",
   overheadWords: "fixo, fixos, fixa, fixas, aluguel, aluguer, salários, administração, despesas",
   commitments: "existentes, já, comprometido, reservado",
   relationLabels: "relação, sinal, sentido, operador, condição",

@@ -54,6 +54,7 @@ export const SPANISH: Language = {
   overheads: `fijo, fijos, fija, costo fijo, costos fijos, coste fijo, costes fijos, gasto fijo,
     gastos fijos, cargos fijos, parte fija, constante, gastos generales, costos indirectos,
     costes indirectos, término independiente`,
+  burdens: "gastos",
   overheadWords: "fijo, fijos, fija, alquiler, arriendo, salarios, sueldos, administración, gastos",
   commitments: "existentes, ya, comprometido, reservado",
   relationLabels: "relación, signo, sentido, operador, condición",
