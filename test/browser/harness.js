@@ -29,6 +29,9 @@ function launchBrowser(args = []) {
       `--disable-features=${UNUSED_FEATURES.trim().split(/\s+/)}`,
       "--no-proxy-server",
       "--disable-quic",
+      // Without a graphics card, Chromium emulates one, which is slower than drawing plainly.
+      "--disable-gpu",
+      "--disable-software-rasterizer",
       ...args,
     ],
   });
