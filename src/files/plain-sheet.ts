@@ -1,3 +1,4 @@
+import { quoteText } from "../formula/syntax";
 import { formatAddress } from "../sheet/grid/address";
 import { usedArea } from "../sheet/grid/areas";
 import type { Area, Cell, Grid } from "../sheet/grid/cells";
@@ -52,7 +53,7 @@ export function plainSheet(name: string, values: Grid): NewSheet {
 function literal(cell: Cell): string {
   if (cell === null || cell === undefined) return "";
   if (typeof cell === "object") return "NA()";
-  return typeof cell === "string" ? `"${cell.replaceAll('"', '""')}"` : `${cell}`.toUpperCase();
+  return typeof cell === "string" ? quoteText(cell) : `${cell}`.toUpperCase();
 }
 
 /** Marks the headers, where the table plainly begins with them. */

@@ -1,4 +1,5 @@
 // The plan in the changing cells of an imported model: how it compares, and how to replace it.
+import { SOLVER_PRECISION } from "../formula/import/set-up";
 import { bottomOf, rightOf } from "../sheet/grid/areas";
 import type { SheetCell } from "../sheet/grid/cells";
 import type { Solved } from "../sheet/jobs/description";
@@ -10,8 +11,6 @@ import { breaches, scoreOf, valuate } from "../solver/model/valuation";
 import { areaOfBlock, editedSince, undo, writeUndoably, type Written } from "./undoable";
 import type { Block, Workbook } from "./workbook";
 
-/** Solver's default precision, to which the plans that it leaves in a sheet are right. */
-const SOLVER_PRECISION = 1e-6;
 const MOST_BROKEN_NAMED = 3;
 
 export interface SheetPlan {

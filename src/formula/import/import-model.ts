@@ -11,7 +11,7 @@ import { importedSheet } from "./imported-sheet";
 import { type Names, type Outline, outlineOf } from "./outline";
 import { checkReads, chooseNames } from "./read-back";
 import { recordText, setUpFingerprint } from "./record";
-import { readSolverSetUp, type SetUp } from "./set-up";
+import { readSolverSetUp, type SetUp, SOLVER_PRECISION } from "./set-up";
 import { layOut, type LiveTable } from "./table";
 import { type TracedLimit, type TracedModel, traceModel } from "./traced-model";
 
@@ -49,9 +49,6 @@ export interface Import {
   /** Changes when the table no longer follows the original, and not when an input changes. */
   readonly fingerprint: string;
 }
-
-/** Solver's default precision, to which the plans that it leaves meet their limits. */
-const SOLVER_PRECISION = 1e-6;
 
 function isBeyond(excess: number, size: number): boolean {
   return excess > SOLVER_PRECISION * Math.max(1, size);

@@ -1,8 +1,7 @@
 // The user's labels may be words that mean something to the table's reader: Total, Min, Cost low.
 // So the table is read back, and plainer names are tried until it reads as the trace.
 import { Failure } from "../../sheet/failure";
-import type { Grid } from "../../sheet/grid/cells";
-import { readTable } from "../../sheet/read/read-table";
+import { tryReading } from "../../sheet/read/read-table";
 import type { Table } from "../../sheet/table";
 import {
   type Column as ReadColumn,
@@ -25,15 +24,6 @@ const MOST_CELLS_READ_TWICE = 20_000;
 
 const isSame = (a: number, b: number): boolean =>
   a === b || Math.abs(a - b) <= SAME * Math.min(Math.abs(a), Math.abs(b));
-
-function tryReading(grid: Grid): Table | Failure {
-  try {
-    return readTable(grid);
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  }
-}
 
 /** The formulas show that a limit is on a total, so the table says so where the reader would ask. */
 function readWithTotals({ grid }: LiveTable): Table | Failure {

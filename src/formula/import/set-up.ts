@@ -5,6 +5,9 @@ import type { SheetName } from "../../sheet/templates/sheet-content";
 import type { Book } from "../book";
 import { isSign, tokensOf } from "../syntax";
 
+/** Solver's default precision, to which the plans that it leaves in a sheet are right. */
+export const SOLVER_PRECISION = 1e-6;
+
 /** In the order of Solver's codes, from 1. */
 const GOALS = ["max", "min", "value"] as const;
 const RELATIONS = ["<=", "=", ">=", "int", "bin", "dif"] as const;

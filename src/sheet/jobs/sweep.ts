@@ -2,11 +2,11 @@ import { Sweep } from "../../solver/analyses/sweep";
 import { isHarder } from "../../solver/model/compare-models";
 import { outcomeOf, Unsolvable } from "../../solver/model/diagnosis";
 import type { Solution } from "../../solver/model/model";
-import type { Cell, Cells, Grid } from "../grid/cells";
+import type { Cell, Cells } from "../grid/cells";
 import { Failure, type FailureKind } from "../failure";
 import type { JobArguments } from "./job";
 import { varyCell } from "../read/locate-cell";
-import { readTable, type ReadOptions } from "../read/read-table";
+import { tryReading } from "../read/read-table";
 import { parseNumber } from "../read/parse/parse-cell";
 import { negativeDenominator } from "../terms/limit-denominators";
 import { restoreSolution } from "../terms/objective";
@@ -16,15 +16,6 @@ import type { Context } from "./context";
 import { checkResultSize } from "../limits";
 import { planCells, statusOf } from "./solve";
 import { variedModel } from "./varied-model";
-
-function tryReading(grid: Grid, options: ReadOptions): Reduced | Failure {
-  try {
-    return readTable(grid, options);
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  }
-}
 
 /** The values' positions, in the order in which each solve can keep what the one before proved. */
 function easiestFirst(

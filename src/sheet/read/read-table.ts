@@ -68,3 +68,13 @@ export function readTable(grid: Grid, options: ReadOptions = {}): Table {
   checkRows(table, reduced, declared);
   return { ...reduced, layout: layoutOf(table, limits, goal.saying.from) };
 }
+
+/** Like `readTable`, but gives the failure back. */
+export function tryReading(grid: Grid, options?: ReadOptions): Table | Failure {
+  try {
+    return readTable(grid, options);
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}

@@ -1,3 +1,4 @@
+import { quoteText } from "../../../formula/syntax";
 import { formatAddress } from "../../../sheet/grid/address";
 import { cellArea } from "../../../sheet/grid/areas";
 import type { Position } from "../../../sheet/grid/cells";
@@ -26,7 +27,7 @@ function dropDownXml({ area, choices, source, isStrict }: FileDropDown): string 
   return element(
     "dataValidation",
     { type: "list", allowBlank: true, showErrorMessage: isStrict, sqref: formatAddress(area) },
-    element("formula1", {}, text(source ?? `"${choices.join().replaceAll('"', '""')}"`)),
+    element("formula1", {}, text(source ?? quoteText(choices.join()))),
   );
 }
 

@@ -14,7 +14,7 @@ import {
   relationOfNoun,
   splitBound,
 } from "../parse/labels";
-import { keyOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
+import { isPer, keyOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
 import * as known from "../vocabulary/words";
 import { headerAreas, type Setting } from "./setting";
 
@@ -65,7 +65,7 @@ interface SuggestedBound {
 function boundOf({ label }: Field, isOnlyEnd: boolean): SuggestedBound | null {
   const [said, rest] = splitBound(keyOf(statedEnd(label) ? label : withoutBrackets(label)));
   const isAmount = (word: string): boolean =>
-    known.OPERATORS.get(word) === "/" ||
+    isPer(word) ||
     [known.AMOUNTS, known.BOUND_NOUNS, known.LIMIT_NOUNS, known.PERIODS].some((words) =>
       words.has(word),
     );

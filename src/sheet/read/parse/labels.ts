@@ -3,7 +3,7 @@ import type { Goal } from "../../../solver/model/model";
 import type { Kind } from "../vocabulary/language";
 import { anyOf, fold, HAN } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
-import { isUnit, keyOf, singular, withoutBrackets, wordsOf } from "./text";
+import { isPer, isUnit, keyOf, singular, withoutBrackets, wordsOf } from "./text";
 
 /** The names in large tables, such as x12, which say nothing. */
 const SYMBOL = /^[a-z]\d+$/i;
@@ -146,7 +146,7 @@ export function quantityWords(label: string): string[] {
 /** A name up to its "per": the profit in "Profit per hour ($)". */
 export function headOf(name: string): string[] {
   const words = wordsOf(withoutBrackets(name).split("/")[0]);
-  const per = words.findIndex((word) => known.OPERATORS.get(word) === "/");
+  const per = words.findIndex(isPer);
   return per > 0 ? words.slice(0, per) : words;
 }
 

@@ -1,6 +1,6 @@
 import type { Cell, ErrorCell } from "../../grid/cells";
 import { anyOf, fold, HAN } from "../vocabulary/spelling";
-import { CHINESE_WORDS, CURRENCY_CODES, HOURS, UNITS } from "../vocabulary/words";
+import { CHINESE_WORDS, CURRENCY_CODES, HOURS, OPERATORS, UNITS } from "../vocabulary/words";
 
 const UNTIDY = /[^!-~ ]|^ | $| {2}/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
@@ -66,6 +66,11 @@ export function keyOf(label: string): string {
 
 export function isUnit(word: string): boolean {
   return UNITS.has(word) || HOURS.has(word) || CURRENCY_CODES.has(word);
+}
+
+/** "per", "pro" or "par". */
+export function isPer(word: string): boolean {
+  return OPERATORS.get(word) === "/";
 }
 
 /** A label without what it has in brackets. */

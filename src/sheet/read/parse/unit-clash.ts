@@ -1,7 +1,7 @@
 // Whether two labels name different units of one kind, as "Flour (kg)" and "Stock (tonnes)" do.
 import * as known from "../vocabulary/words";
 import { splitBound } from "./labels";
-import { keyOf, singular, wordsOf } from "./text";
+import { isPer, keyOf, singular, wordsOf } from "./text";
 import { moneyKey, timeUnitIn, unitInHeader } from "./units";
 
 const KINDS = Object.entries({
@@ -10,8 +10,6 @@ const KINDS = Object.entries({
   money: ["cents"],
 }).flatMap(([kind, symbols]) => symbols.map((symbol) => [symbol, kind] as const));
 const KIND_OF = new Map<string, string>(KINDS);
-
-const isPer = (word: string): boolean => known.OPERATORS.get(word) === "/";
 
 /** By kind, the unit of the figures and, as in "per week", the unit that they are for. */
 function unitsIn(label: string): Map<string, string> {

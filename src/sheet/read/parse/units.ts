@@ -1,7 +1,7 @@
 // Units after a number and in a header. They are never converted, only compared.
 import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
-import { isUnit, singular, wordsOf } from "./text";
+import { isPer, isUnit, singular, wordsOf } from "./text";
 
 const FIGURE_AND_UNIT =
   /^(.*[\d\])]) ?([\p{L}°][\p{L}\p{M}²³°.]*(?: ?[ /] ?[\p{L}\p{M}²³.]+){0,2})$/u;
@@ -32,7 +32,7 @@ function timeUnitOf(word: string): "h" | "min" | undefined {
 /** The unit of time that a label ends in, as "Sewing (min)" and "Oven hours" do, or "". */
 export function timeUnitIn(label: string): string {
   const words = wordsOf(label);
-  const isRate = label.includes("/") || words.some((word) => known.OPERATORS.get(word) === "/");
+  const isRate = label.includes("/") || words.some(isPer);
   return (!isRate && timeUnitOf(words.at(-1) ?? "")) || "";
 }
 
@@ -49,7 +49,7 @@ export function scaleIn(label: string): string {
 /** One spelling for "h", "hrs" and "hours per unit". */
 export function unitKey(unit: string): string {
   const words = wordsOf(unit.split("/")[0]);
-  const end = words.findIndex((word) => known.OPERATORS.get(word) === "/" || word === "each");
+  const end = words.findIndex((word) => isPer(word) || word === "each");
   return words
     .slice(0, end < 0 ? undefined : end)
     .filter((word) => word !== "in")

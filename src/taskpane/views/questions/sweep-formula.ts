@@ -1,3 +1,4 @@
+import { quoteText } from "../../../formula/syntax";
 import { formatAddress, SHEET_COLUMNS } from "../../../sheet/grid/address";
 import { rightOf } from "../../../sheet/grid/areas";
 import type { Cell, SheetArea, SheetCell } from "../../../sheet/grid/cells";
@@ -7,7 +8,7 @@ import { settingText, type Setting } from "../../formula/model-call";
 import type { Workbook } from "../../workbook";
 
 function literal(cell: Cell): string {
-  if (typeof cell === "string") return `"${cell.replaceAll('"', '""')}"`;
+  if (typeof cell === "string") return quoteText(cell);
   return typeof cell === "number" ? String(cell).toUpperCase() : "";
 }
 
