@@ -12,11 +12,18 @@ const LAYERS = [
   "worker",
   "files",
   "formula",
-  "sheet",
+  "report",
+  "templates",
+  "analyses",
+  "sentences",
+  "table",
+  "reduce",
+  "statement",
+  "grid",
   "solver",
   "lp",
 ];
-const PURE_LAYERS = ["files", "formula", "sheet", "solver", "lp"];
+const PURE_LAYERS = LAYERS.slice(LAYERS.indexOf("files"));
 
 function layerRules(layer, depth) {
   const patterns = LAYERS.slice(0, depth).map((above) => ({

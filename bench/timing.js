@@ -1,9 +1,9 @@
-const { Failure } = require("../src/sheet/failure");
-const { runJob } = require("../src/sheet/jobs/run-job");
+const { Failure } = require("../src/grid/failure");
+const { runJob } = require("../src/analyses/run-job");
 const { linearsOf } = require("../src/solver/model/valuation");
 
 /** @import { Engine } from "../src/lp/engine" */
-/** @import { JobArguments, JobName } from "../src/sheet/jobs/job" */
+/** @import { JobArguments, JobName } from "../src/analyses/job" */
 /** @typedef {{ ms: number, lps: number, milps: number, status: string }} Timing */
 
 // Its types describe the ES module, whose default export is what `require` gives.

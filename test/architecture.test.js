@@ -40,7 +40,9 @@ describe("the architecture page", () => {
 
   test("names every folder of the layers that do the work", () => {
     const folders = modules.map((file) => path.posix.dirname(file));
-    const wanted = folders.map((f) => (/^(sheet|solver|formula)\//.test(f) ? f : f.split("/")[0]));
+    const wanted = folders.map((f) =>
+      /^(table|reduce|solver|formula)\//.test(f) ? f : f.split("/")[0],
+    );
     expect([...new Set(wanted)].filter((folder) => !named.includes(folder))).toEqual([]);
   });
 });

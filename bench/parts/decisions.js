@@ -1,6 +1,6 @@
 // RANGES, ALTERNATIVES and SIMULATE, in solves of the same model.
-const { runJob } = require("../../src/sheet/jobs/run-job");
-const { isKnown } = require("../../src/sheet/sentences/firmness");
+const { runJob } = require("../../src/analyses/run-job");
+const { isKnown } = require("../../src/sentences/firmness");
 const { MODELS, tableOf } = require("../models");
 const { figure, printHeader, printRow } = require("../print");
 const { timeJob } = require("../timing");
@@ -14,12 +14,12 @@ const FIRST_LINES = 5;
 /**
  * One run of the pane's job, on an engine object that shares no solve.
  * @param {Engine} engine
- * @param {import("../../src/sheet/grid/cells").Grid} table
+ * @param {import("../../src/grid/cells").Grid} table
  */
 function timeRanges(engine, table) {
   const start = performance.now();
   let firstMs = Infinity;
-  /** @param {import("../../src/sheet/jobs/job").Progress} progress */
+  /** @param {import("../../src/analyses/job").Progress} progress */
   const onProgress = ({ ranges = [] }) => {
     if (ranges.length >= FIRST_LINES) firstMs = Math.min(firstMs, performance.now() - start);
   };

@@ -1,6 +1,6 @@
 // One SOLVE at each size, beside one plain run of HiGHS.
 const { javascriptEngine } = require("../../src/lp/javascript-engine");
-const { readTable } = require("../../src/sheet/read/read-table");
+const { readTable } = require("../../src/table/read/read-table");
 const { peakMegabytes } = require("../memory-process");
 const { MODELS, tableOf } = require("../models");
 const { figure, printHeader, printRow } = require("../print");

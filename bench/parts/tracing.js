@@ -4,7 +4,7 @@ const { importModel } = require("../../src/formula/import/import-model");
 const { outlineOf } = require("../../src/formula/import/outline");
 const { emptySetUp } = require("../../src/formula/import/set-up");
 const { traceModel } = require("../../src/formula/import/traced-model");
-const { columnLetters } = require("../../src/sheet/grid/address");
+const { columnLetters } = require("../../src/grid/address");
 const { figure, printHeader, printRow } = require("../print");
 const { leastMs, timeJob } = require("../timing");
 

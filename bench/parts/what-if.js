@@ -1,6 +1,6 @@
 // The what-if functions, in solves of the same model.
-const { ROWS_ABOVE_PLAN } = require("../../src/sheet/jobs/result-shape");
-const { runJob } = require("../../src/sheet/jobs/run-job");
+const { ROWS_ABOVE_PLAN } = require("../../src/analyses/result-shape");
+const { runJob } = require("../../src/analyses/run-job");
 const { MODELS, tableOf } = require("../models");
 const { figure, printHeader, printRow } = require("../print");
 const { timeJob } = require("../timing");
@@ -10,7 +10,7 @@ const PRICE_COLUMN = 5;
 
 /**
  * The label of the row with the largest figure in a column.
- * @param {import("../../src/sheet/grid/cells").Cells} rows
+ * @param {import("../../src/grid/cells").Cells} rows
  * @param {number} column
  */
 const largest = (rows, column) => rows.sort((a, b) => Number(b[column]) - Number(a[column]))[0][0];

@@ -1,10 +1,10 @@
 // Calculates the Solver example's formulas, whose results a file has to hold.
 const { parseFormula } = require("../../src/formula/syntax");
-const { parseAddress } = require("../../src/sheet/grid/address");
-const { cellsOf } = require("../../src/sheet/grid/areas");
+const { parseAddress } = require("../../src/grid/address");
+const { cellsOf } = require("../../src/grid/areas");
 
 /** @import { Node } from "../../src/formula/syntax" */
-/** @import { SheetContent } from "../../src/sheet/templates/sheet-content" */
+/** @import { SheetContent } from "../../src/grid/sheet-content" */
 
 /** @type {Record<string, (a: number, b: number) => number>} */
 const OPERATORS = { "+": (a, b) => a + b, "-": (a, b) => a - b, "/": (a, b) => a / b };

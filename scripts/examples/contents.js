@@ -4,15 +4,15 @@ const Papa = require("papaparse");
 const { namesOf, sheetOf } = require("../../src/files/xlsx/write/sheet-of");
 const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
 const { FORMULA_EXAMPLE } = require("../../src/formula/import/example");
-const { EXAMPLES, exampleSheet } = require("../../src/sheet/templates/examples");
-const { STYLES } = require("../../src/sheet/templates/sheet-content");
+const { EXAMPLES, exampleSheet } = require("../../src/templates/examples");
+const { STYLES } = require("../../src/grid/sheet-content");
 const { NODE } = require("../paths");
 const { calculate } = require("./calculate");
 
 /** @import { FileSheet } from "../../src/files/file-book" */
 /** @import { StyledArea } from "../../src/files/file-style" */
 /** @import { NewSheet } from "../../src/files/plain-sheet" */
-/** @import { Cells } from "../../src/sheet/grid/cells" */
+/** @import { Cells } from "../../src/grid/cells" */
 /** @typedef {(typeof EXAMPLES)[number]} Example */
 
 /** @type {typeof import("../../src/package")} */

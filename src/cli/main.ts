@@ -1,5 +1,5 @@
 import packageJson from "../../package.json";
-import { Failure } from "../sheet/failure";
+import { Failure } from "../grid/failure";
 import { reasonOf } from "../worker/messages";
 import { MODEL_COMMANDS } from "./model-commands";
 import { printAside } from "./print";

@@ -1,11 +1,11 @@
 import { chooseModel } from "../files/choose-model";
 import { readFile } from "../files/read-file";
-import type { Cell, Cells } from "../sheet/grid/cells";
-import type { Job } from "../sheet/jobs/job";
-import { simulationCells } from "../sheet/jobs/simulate";
-import { parseNumber } from "../sheet/read/parse/parse-cell";
-import { readTable } from "../sheet/read/read-table";
-import { Failure } from "../sheet/failure";
+import type { Cell, Cells } from "../grid/cells";
+import type { Job } from "../analyses/job";
+import { simulationCells } from "../analyses/simulate";
+import { parseNumber } from "../table/read/parse/parse-cell";
+import { readTable } from "../table/read/read-table";
+import { Failure } from "../grid/failure";
 import { nodeRunner } from "../worker/node-runner";
 import { checkNewWorkbook, loadBytes, saveNewFile } from "./model-file";
 import { parseModelOptions, type OptionName } from "./model-options";

@@ -1,4 +1,4 @@
-import type { Cells } from "../sheet/grid/cells";
+import type { Cells } from "../grid/cells";
 
 const SHOWN_DIGITS = 10;
 

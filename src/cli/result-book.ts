@@ -1,12 +1,12 @@
 import { plainSheet, withSolve } from "../files/plain-sheet";
 import { sheetOf } from "../files/xlsx/write/sheet-of";
 import { writeWorkbook } from "../files/xlsx/write/workbook";
-import { formatAddress } from "../sheet/grid/address";
-import { usedArea } from "../sheet/grid/areas";
-import type { Cell, Grid } from "../sheet/grid/cells";
-import type { Runner } from "../sheet/jobs/runner";
-import { CELL_LOCALE } from "../sheet/sentences/format";
-import { buildReport } from "../sheet/templates/report";
+import { formatAddress } from "../grid/address";
+import { usedArea } from "../grid/areas";
+import type { Cell, Grid } from "../grid/cells";
+import type { Runner } from "../analyses/runner";
+import { CELL_LOCALE } from "../grid/format";
+import { buildReport } from "../report/report";
 
 const MODEL_SHEET = "Model";
 

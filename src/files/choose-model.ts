@@ -1,9 +1,9 @@
 // Which model a file means: that of an IVLFP formula, else a Solver model, else a table.
 import { type Import, importModel } from "../formula/import/import-model";
 import { readSolverSetUp } from "../formula/import/set-up";
-import { Failure } from "../sheet/failure";
-import { usedArea } from "../sheet/grid/areas";
-import type { Grid } from "../sheet/grid/cells";
+import { Failure } from "../grid/failure";
+import { usedArea } from "../grid/areas";
+import type { Grid } from "../grid/cells";
 import { asBook } from "./as-book";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 import { findModels, isMeantAsModel } from "./find/find-models";

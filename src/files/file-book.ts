@@ -1,5 +1,5 @@
-import type { Area, Grid, Position } from "../sheet/grid/cells";
-import type { BarChart } from "../sheet/templates/sheet-content";
+import type { Area, Grid, Position } from "../grid/cells";
+import type { BarChart } from "../grid/sheet-content";
 import type { StyledArea } from "./file-style";
 
 export interface FileFormula extends Position {

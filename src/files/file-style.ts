@@ -1,6 +1,6 @@
-import { bottomOf, rightOf } from "../sheet/grid/areas";
-import type { Area } from "../sheet/grid/cells";
-import type { CellStyle } from "../sheet/templates/sheet-content";
+import { bottomOf, rightOf } from "../grid/areas";
+import type { Area } from "../grid/cells";
+import type { CellStyle } from "../grid/sheet-content";
 
 export const SIDES = ["left", "right", "top", "bottom"] as const;
 /** The kinds of line, by the names that a workbook stores. */

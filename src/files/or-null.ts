@@ -1,4 +1,4 @@
-import { Failure } from "../sheet/failure";
+import { Failure } from "../grid/failure";
 
 /** Null where the attempt ends in a `Failure`. */
 export function orNull<Result>(attempt: () => Result): Result | null {

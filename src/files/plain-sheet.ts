@@ -1,9 +1,9 @@
 import { quoteText } from "../formula/syntax";
-import { formatAddress } from "../sheet/grid/address";
-import { usedArea } from "../sheet/grid/areas";
-import type { Area, Cell, Grid } from "../sheet/grid/cells";
-import { type SheetContent, spreadAreas, STYLES, widthFor } from "../sheet/templates/sheet-content";
-import { ROWS_ABOVE_PLAN } from "../sheet/jobs/result-shape";
+import { formatAddress } from "../grid/address";
+import { usedArea } from "../grid/areas";
+import type { Area, Cell, Grid } from "../grid/cells";
+import { type SheetContent, spreadAreas, STYLES, widthFor } from "../grid/sheet-content";
+import { ROWS_ABOVE_PLAN } from "../analyses/result-shape";
 import type { FileDropDown, SheetLayout } from "./file-book";
 import type { StyledArea } from "./file-style";
 

@@ -1,12 +1,12 @@
 // From what a user calls a range to its cells.
 import { locate, sheetScope } from "../formula/locate";
-import { formatAddress, parseAddress, quoteSheet } from "../sheet/grid/address";
-import type { Cell, Grid } from "../sheet/grid/cells";
-import { isDateFormat } from "../sheet/grid/date-format";
-import { Failure } from "../sheet/failure";
-import { MAX_CELLS_IN, tooLarge } from "../sheet/limits";
-import { listOf, shorten } from "../sheet/read/parse/text";
-import { bottomOf, cellArea, overlap, rightOf, usedArea } from "../sheet/grid/areas";
+import { formatAddress, parseAddress, quoteSheet } from "../grid/address";
+import type { Cell, Grid } from "../grid/cells";
+import { isDateFormat } from "../grid/date-format";
+import { Failure } from "../grid/failure";
+import { MAX_CELLS_IN, tooLarge } from "../grid/size-limits";
+import { listOf, shorten } from "../table/read/parse/text";
+import { bottomOf, cellArea, overlap, rightOf, usedArea } from "../grid/areas";
 import { asBook } from "./as-book";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 

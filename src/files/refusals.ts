@@ -1,5 +1,5 @@
-import { Failure } from "../sheet/failure";
-import { MAX_CELLS_IN } from "../sheet/limits";
+import { Failure } from "../grid/failure";
+import { MAX_CELLS_IN } from "../grid/size-limits";
 
 const MEGABYTE = 1_000_000;
 const MAX_FILE_BYTES = 100 * MEGABYTE;

@@ -2,8 +2,8 @@
 import { readSolverSetUp } from "../formula/import/set-up";
 import { changingCells } from "../formula/import/traced-model";
 import { cellAddress } from "../formula/trace/live-text";
-import { Failure } from "../sheet/failure";
-import { holds } from "../sheet/grid/areas";
+import { Failure } from "../grid/failure";
+import { holds } from "../grid/areas";
 import { asBook } from "./as-book";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
 import { orNull } from "./or-null";

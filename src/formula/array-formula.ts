@@ -1,6 +1,6 @@
 // A formula that a file does not mark as an array is calculated as before Excel had dynamic
 // arrays: where it wants one value and gets a range, it takes the one in its own row or column.
-import { parseAddress } from "../sheet/grid/address";
+import { parseAddress } from "../grid/address";
 import { type Node, parseFormula } from "./syntax";
 
 const words = (list: string): string[] => list.split(/\s+/);

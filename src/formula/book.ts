@@ -1,4 +1,4 @@
-import type { Area, Grid, Position, SheetArea, SheetCell } from "../sheet/grid/cells";
+import type { Area, Grid, Position, SheetArea, SheetCell } from "../grid/cells";
 
 export interface BookFormula extends Position {
   /** As typed or as stored, with or without its `=`. */

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../sheet/grid/cells";
+import type { Cell, Grid } from "../grid/cells";
 import { type Node, parseFormula } from "./syntax";
 
 /** Undefined where the node is not a constant. */

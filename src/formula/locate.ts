@@ -1,6 +1,6 @@
 // Follows an argument of an IVLFP function to its cells, without calculating anything.
 import { isReference } from "@borgar/fx";
-import type { Grid, SheetArea } from "../sheet/grid/cells";
+import type { Grid, SheetArea } from "../grid/cells";
 import type { Book } from "./book";
 import { type Call, wholeCall } from "./calls";
 import { literalGrid } from "./literal";

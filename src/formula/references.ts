@@ -6,9 +6,9 @@ import {
   type RangeA1,
   type ReferenceStruct,
 } from "@borgar/fx";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../sheet/grid/address";
-import { holds } from "../sheet/grid/areas";
-import type { Position, SheetArea } from "../sheet/grid/cells";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../grid/address";
+import { holds } from "../grid/areas";
+import type { Position, SheetArea } from "../grid/cells";
 import type { Book, BookTable } from "./book";
 import { tokensOf } from "./syntax";
 

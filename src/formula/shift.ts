@@ -1,5 +1,5 @@
 import { isRange, MAX_COLS, MAX_ROWS, parseA1Range } from "@borgar/fx";
-import { columnLetters } from "../sheet/grid/address";
+import { columnLetters } from "../grid/address";
 import { tokensOf } from "./syntax";
 
 /** `A1`, `$A` or `7`, moved. Null if that is off the sheet. */

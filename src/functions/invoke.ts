@@ -1,7 +1,7 @@
-import type { Cells } from "../sheet/grid/cells";
-import { Failure } from "../sheet/failure";
-import type { JobArguments } from "../sheet/jobs/job";
-import type { CellJobName } from "../sheet/jobs/runner";
+import type { Cells } from "../grid/cells";
+import { Failure } from "../grid/failure";
+import type { JobArguments } from "../analyses/job";
+import type { CellJobName } from "../analyses/runner";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
 

@@ -1,8 +1,8 @@
-import type { Cell, Cells, Grid } from "../sheet/grid/cells";
+import type { Cell, Cells, Grid } from "../grid/cells";
 import { run, toGrid, type Values } from "./run";
 
-export type { Cell, Cells, ErrorCell, Grid } from "../sheet/grid/cells";
-export type { FailureKind } from "../sheet/failure";
+export type { Cell, Cells, ErrorCell, Grid } from "../grid/cells";
+export type { FailureKind } from "../grid/failure";
 export type { IvlfpError, Values } from "./run";
 
 /** A direction, which may go on to spell the objective: "max (Revenue - Cost) / Cost". */

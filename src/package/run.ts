@@ -1,7 +1,7 @@
-import type { Cell, Cells, Grid } from "../sheet/grid/cells";
-import type { FailureKind } from "../sheet/failure";
-import type { JobArguments } from "../sheet/jobs/job";
-import type { CellJobName } from "../sheet/jobs/runner";
+import type { Cell, Cells, Grid } from "../grid/cells";
+import type { FailureKind } from "../grid/failure";
+import type { JobArguments } from "../analyses/job";
+import type { CellJobName } from "../analyses/runner";
 import { nodeRunner } from "../worker/node-runner";
 
 /** A range, or for short a single row or a single cell. */

@@ -1,5 +1,5 @@
 import { IUndoRedoService, type IWorkbookData } from "@univerjs/presets";
-import { exampleSheet, PAPER_EXAMPLES } from "../sheet/templates/examples";
+import { exampleSheet, PAPER_EXAMPLES } from "../templates/examples";
 import { mountPane } from "../taskpane/mount";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";

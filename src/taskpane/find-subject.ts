@@ -1,8 +1,8 @@
-import type { Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
-import { Failure, type FailureData } from "../sheet/failure";
+import type { Grid, SheetArea, SheetCell } from "../grid/cells";
+import { Failure, type FailureData } from "../grid/failure";
 import type { Runner } from "../worker/runner";
-import { parseAddress } from "../sheet/grid/address";
-import { holds, isSameCell, overlap } from "../sheet/grid/areas";
+import { parseAddress } from "../grid/address";
+import { holds, isSameCell, overlap } from "../grid/areas";
 import type { Call } from "../formula/calls";
 import type { SetUp } from "../formula/import/set-up";
 import { scopeOf } from "../formula/locate";

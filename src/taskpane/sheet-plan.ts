@@ -1,11 +1,11 @@
 // The plan in the changing cells of an imported model: how it compares, and how to replace it.
 import { SOLVER_PRECISION } from "../formula/import/set-up";
-import { bottomOf, rightOf } from "../sheet/grid/areas";
-import type { SheetCell } from "../sheet/grid/cells";
-import type { Solved } from "../sheet/jobs/description";
-import { digitsToTellApart, formatList, formatSpan } from "../sheet/sentences/format";
-import { ratioStyle } from "../sheet/sentences/objective";
-import { restoreInterval } from "../sheet/terms/objective";
+import { bottomOf, rightOf } from "../grid/areas";
+import type { SheetCell } from "../grid/cells";
+import type { Solved } from "../sentences/description";
+import { digitsToTellApart, formatList, formatSpan } from "../grid/format";
+import { ratioStyle } from "../sentences/objective";
+import { restoreInterval } from "../reduce/objective";
 import type { Interval } from "../solver/model/interval";
 import { breaches, scoreOf, valuate } from "../solver/model/valuation";
 import { areaOfBlock, editedSince, undo, writeUndoably, type Written } from "./undoable";

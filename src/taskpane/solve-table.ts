@@ -1,10 +1,10 @@
 import { freeSheetName } from "../files/sheet-names";
-import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/grid/address";
-import type { SheetContent } from "../sheet/templates/sheet-content";
-import { firstCell, rightOf } from "../sheet/grid/areas";
-import type { Area, SheetArea } from "../sheet/grid/cells";
+import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../grid/address";
+import type { SheetContent } from "../grid/sheet-content";
+import { firstCell, rightOf } from "../grid/areas";
+import type { Area, SheetArea } from "../grid/cells";
 import type { Contents, Selection, Workbook } from "./workbook";
-import { ROWS_ABOVE_PLAN } from "../sheet/jobs/result-shape";
+import { ROWS_ABOVE_PLAN } from "../analyses/result-shape";
 
 const LABEL_WIDTH = 150;
 const PLACES_TO_TRY = 4;

@@ -1,9 +1,9 @@
 import type { Runner } from "../worker/runner";
-import { isSameCell } from "../sheet/grid/areas";
+import { isSameCell } from "../grid/areas";
 import { findSubject, startSubject, type Subject } from "./find-subject";
 import { isSameInput } from "./formula/read-input";
 import { remembering } from "./remembering";
-import type { SheetArea, SheetCell } from "../sheet/grid/cells";
+import type { SheetArea, SheetCell } from "../grid/cells";
 import type { Contents, Selection, Workbook } from "./workbook";
 
 export interface Tracked {

@@ -1,6 +1,6 @@
-import { formatAddress } from "../sheet/grid/address";
-import { firstCell } from "../sheet/grid/areas";
-import type { SheetArea } from "../sheet/grid/cells";
+import { formatAddress } from "../grid/address";
+import { firstCell } from "../grid/areas";
+import type { SheetArea } from "../grid/cells";
 import type { Block, Workbook } from "./workbook";
 
 /** Cells as they were before a write, and as it left them. */

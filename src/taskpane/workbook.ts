@@ -1,5 +1,5 @@
-import type { ErrorCell, Grid, SheetArea, SheetCell } from "../sheet/grid/cells";
-import type { SheetContent } from "../sheet/templates/sheet-content";
+import type { ErrorCell, Grid, SheetArea, SheetCell } from "../grid/cells";
+import type { SheetContent } from "../grid/sheet-content";
 
 /** A formula with the cells that it fills: 1 by 1 unless it spills or is an array formula. */
 export interface FormulaArea extends SheetArea {

@@ -1,7 +1,7 @@
-import type { Grid } from "../sheet/grid/cells";
-import { Failure } from "../sheet/failure";
-import type { Job } from "../sheet/jobs/job";
-import { checkRangeSize } from "../sheet/limits";
+import type { Grid } from "../grid/cells";
+import { Failure } from "../grid/failure";
+import type { Job } from "../analyses/job";
+import { checkRangeSize } from "../grid/size-limits";
 import { type PackedJob, Tag, TAG_BITS, TAG_MASK } from "./packed-job";
 
 /** So much of a range tells how full the rest will be. */

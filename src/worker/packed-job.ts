@@ -1,4 +1,4 @@
-import type { JobName } from "../sheet/jobs/job";
+import type { JobName } from "../analyses/job";
 
 /** What a run of cells holds. The shapes that introduce an argument or a row share the field. */
 export enum Tag {

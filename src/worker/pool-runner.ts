@@ -1,6 +1,6 @@
-import { Failure } from "../sheet/failure";
-import type { Job, JobName, Progress } from "../sheet/jobs/job";
-import type { JobResult } from "../sheet/jobs/runner";
+import { Failure } from "../grid/failure";
+import type { Job, JobName, Progress } from "../analyses/job";
+import type { JobResult } from "../analyses/runner";
 import { JobMap } from "./job-map";
 import type { JobOutcome, Spawn } from "./messages";
 import { OutcomeCache } from "./outcome-cache";

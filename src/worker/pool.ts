@@ -1,7 +1,7 @@
 import type { Fallback } from "../lp/load-engine";
-import type { Failure } from "../sheet/failure";
-import type { Progress } from "../sheet/jobs/job";
-import { TIME_LIMIT_SECONDS } from "../sheet/limits";
+import type { Failure } from "../grid/failure";
+import type { Progress } from "../analyses/job";
+import { TIME_LIMIT_SECONDS } from "../grid/size-limits";
 import {
   type JobOutcome,
   reasonOf,

@@ -1,1 +1,1 @@
-export type { Runner, RunOptions } from "../sheet/jobs/runner";
+export type { Runner, RunOptions } from "../analyses/runner";

@@ -1,7 +1,7 @@
 import { loadEngine, type LoadedEngine } from "../lp/load-engine";
-import { Failure } from "../sheet/failure";
-import type { Progress } from "../sheet/jobs/job";
-import { runJob } from "../sheet/jobs/run-job";
+import { Failure } from "../grid/failure";
+import type { Progress } from "../analyses/job";
+import { runJob } from "../analyses/run-job";
 import { brokenBy, type WorkerMessage } from "./messages";
 import type { PackedJob } from "./packed-job";
 import { unpack } from "./unpack";

@@ -1,5 +1,5 @@
 /** A worker remembers its recent solves. This is what the pool knows about them. */
-import type { JobName } from "../sheet/jobs/job";
+import type { JobName } from "../analyses/job";
 import type { PackedJob } from "./packed-job";
 
 const REMEMBERED_MODELS = 16;

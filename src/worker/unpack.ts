@@ -1,5 +1,5 @@
-import type { Cell } from "../sheet/grid/cells";
-import type { Job } from "../sheet/jobs/job";
+import type { Cell } from "../grid/cells";
+import type { Job } from "../analyses/job";
 import { type PackedJob, Tag, TAG_BITS, TAG_MASK } from "./packed-job";
 
 /** The inverse of `pack`. */

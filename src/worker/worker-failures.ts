@@ -1,7 +1,7 @@
 import type { Fallback } from "../lp/load-engine";
-import { Failure } from "../sheet/failure";
-import { TIME_LIMIT_SECONDS } from "../sheet/limits";
-import { fallbackAdvice } from "../sheet/sentences/fallback";
+import { Failure } from "../grid/failure";
+import { TIME_LIMIT_SECONDS } from "../grid/size-limits";
+import { fallbackAdvice } from "../sentences/fallback";
 
 export function couldNotStart(reason: string): Failure {
   return new Failure(

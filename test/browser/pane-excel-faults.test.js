@@ -1,5 +1,5 @@
 // What Excel is documented or reported to do to a pane, beyond answering it.
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 const { furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { openInExcel, shareExcel } = require("./pane-page");

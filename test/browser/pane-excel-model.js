@@ -1,6 +1,6 @@
 // Answers office.js's batches from a MemoryBook, as Microsoft's reference describes Excel's
 // objects. A member that is not written here is refused. It is a reading of the docs, not Excel.
-const { formatAddress } = require("../../src/sheet/grid/address");
+const { formatAddress } = require("../../src/grid/address");
 
 const PATH = { global: 1, service: 2, method: 3, property: 4, indexer: 5, reference: 6, null: 7 };
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };

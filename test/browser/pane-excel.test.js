@@ -1,6 +1,6 @@
-const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
-const { REALISTIC_EXAMPLES } = require("../../src/sheet/templates/examples");
-const { decodeShareLink } = require("../../src/sheet/share-link");
+const { formatAddress, parseAddress } = require("../../src/grid/address");
+const { REALISTIC_EXAMPLES } = require("../../src/templates/examples");
+const { decodeShareLink } = require("../../src/grid/share-link");
 const { furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { openInExcel, shareExcel } = require("./pane-page");

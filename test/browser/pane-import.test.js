@@ -1,5 +1,5 @@
 const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 const { useBrowser } = require("./harness");
 const { openInExcel, Pane } = require("./pane-page");
 const { eventually, sharePlayground } = require("./playground-page");

@@ -1,6 +1,6 @@
 const axe = require("axe-core");
-const { EXAMPLES } = require("../../src/sheet/templates/examples");
-const { newModelSheet } = require("../../src/sheet/templates/model-sheet");
+const { EXAMPLES } = require("../../src/templates/examples");
+const { newModelSheet } = require("../../src/templates/model-sheet");
 const { endless, furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { manyProducts, openInExcel } = require("./pane-page");

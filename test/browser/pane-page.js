@@ -1,4 +1,4 @@
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 const { MemoryBook } = require("../taskpane/memory-book");
 const { openAddIn } = require("./excel-stand-in");
 const { ExcelModel } = require("./pane-excel-model");

@@ -1,5 +1,5 @@
-const { EXAMPLES } = require("../../src/sheet/templates/examples");
-const { modelSheet } = require("../../src/sheet/templates/model-sheet");
+const { EXAMPLES } = require("../../src/templates/examples");
+const { modelSheet } = require("../../src/templates/model-sheet");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { openPane } = require("./pane-page");

@@ -1,7 +1,7 @@
 // What must survive: the user's work across a reload, and a model in a link.
 const { gzipSync } = require("node:zlib");
 const { readFile } = require("../../src/files/read-file");
-const { encodeShareLink } = require("../../src/sheet/share-link");
+const { encodeShareLink } = require("../../src/grid/share-link");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { eventually, Playground } = require("./playground-page");

@@ -1,5 +1,5 @@
 const { buffer } = require("node:stream/consumers");
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 
 const WAIT_MS = 60_000;
 

@@ -1,8 +1,8 @@
 const { strToU8, zipSync } = require("fflate");
 const { chooseModel } = require("../../src/files/choose-model");
 const { readFile } = require("../../src/files/read-file");
-const { columnLetters } = require("../../src/sheet/grid/address");
-const { readTable } = require("../../src/sheet/read/read-table");
+const { columnLetters } = require("../../src/grid/address");
+const { readTable } = require("../../src/table/read/read-table");
 
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 

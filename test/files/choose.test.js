@@ -2,7 +2,7 @@ const { chooseModel } = require("../../src/files/choose-model");
 const { solverNames } = require("../../src/formula/import/set-up");
 const { fileOf, MIX, MIX_SET_UP, rowsOf, setUpOf } = require("../formula/sheets");
 const { calculate } = require("../formula/calculator");
-const { CHAIRS, failureOf, grid } = require("../sheet/read/tables");
+const { CHAIRS, failureOf, grid } = require("../table/tables");
 
 /** The sheets named in `solver` hold the product mix with its set-up, and `formula` stands on Out. */
 function fileWith({ solver = [], sheets = {}, formula = null, tables = [] }) {

@@ -5,8 +5,8 @@ const { strFromU8, unzipSync } = require("fflate");
 const { ROOT } = require("../../scripts/paths");
 const { stylesByCell } = require("../../src/files/file-style");
 const { readFile } = require("../../src/files/read-file");
-const { EXAMPLES } = require("../../src/sheet/templates/examples");
-const { readTable } = require("../../src/sheet/read/read-table");
+const { EXAMPLES } = require("../../src/templates/examples");
+const { readTable } = require("../../src/table/read/read-table");
 const { useFolders } = require("../cli/command");
 const { modelIn } = require("./books");
 

@@ -1,9 +1,9 @@
 const fc = require("fast-check");
 const Papa = require("papaparse");
-const { readTable } = require("../../src/sheet/read/read-table");
+const { readTable } = require("../../src/table/read/read-table");
 const cases = require("../cases/tables.json");
-const { CHAIRS, failureOf, grid, transpose, withColumns } = require("../sheet/read/tables");
-const { choices, drawModel, writeTable } = require("../sheet/read/write-table");
+const { CHAIRS, failureOf, grid, transpose, withColumns } = require("../table/tables");
+const { choices, drawModel, writeTable } = require("../table/write-table");
 const { runsOf } = require("../runs");
 const { choose, modelIn, xlsx } = require("./books");
 

@@ -8,8 +8,8 @@ const { readWorkbook } = require("../../src/files/xlsx/read/workbook");
 const { sheetOf } = require("../../src/files/xlsx/write/sheet-of");
 const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
 const { needsArray } = require("../../src/formula/array-formula");
-const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
-const { failureOf } = require("../sheet/read/tables");
+const { formatAddress, parseAddress } = require("../../src/grid/address");
+const { failureOf } = require("../table/tables");
 const { runsOf } = require("../runs");
 
 const RUNS = { seed: 2012, numRuns: runsOf(40) };

@@ -1,6 +1,6 @@
 const { readFile } = require("../../src/files/read-file");
-const { readTable } = require("../../src/sheet/read/read-table");
-const { CHAIRS, failureOf, grid, withColumns } = require("../sheet/read/tables");
+const { readTable } = require("../../src/table/read/read-table");
+const { CHAIRS, failureOf, grid, withColumns } = require("../table/tables");
 const { modelIn } = require("./books");
 
 const TABLE = CHAIRS.replace("Chairs", "Stühle – 5 €");

@@ -2,8 +2,8 @@ const fc = require("fast-check");
 const { zipSync } = require("fflate");
 const { readFile } = require("../../src/files/read-file");
 const { shiftFormula } = require("../../src/formula/shift");
-const { readTable } = require("../../src/sheet/read/read-table");
-const { CHAIRS, failureOf, grid } = require("../sheet/read/tables");
+const { readTable } = require("../../src/table/read/read-table");
+const { CHAIRS, failureOf, grid } = require("../table/tables");
 const { runsOf } = require("../runs");
 const { choose, links, modelIn, sheetXml, xlsx } = require("./books");
 

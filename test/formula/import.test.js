@@ -2,8 +2,8 @@ const { formulaExampleSheet } = require("../../src/formula/import/example");
 const { readSolverSetUp, solverNames } = require("../../src/formula/import/set-up");
 const { asBook } = require("../../src/files/as-book");
 const { traceModel } = require("../../src/formula/import/traced-model");
-const { readTable } = require("../../src/sheet/read/read-table");
-const { failureOf } = require("../sheet/read/tables");
+const { readTable } = require("../../src/table/read/read-table");
+const { failureOf } = require("../table/tables");
 const { calculate } = require("./calculator");
 const { fileOf, importOf, MIX, MIX_SET_UP, rowsOf, setUpOf, typedOn } = require("./sheets");
 

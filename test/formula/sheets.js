@@ -1,7 +1,7 @@
 const { asBook } = require("../../src/files/as-book");
 const { importModel } = require("../../src/formula/import/import-model");
 const { emptySetUp } = require("../../src/formula/import/set-up");
-const { cellArea } = require("../../src/sheet/grid/areas");
+const { cellArea } = require("../../src/grid/areas");
 const { calculate } = require("./calculator");
 
 const isFormula = (entry) => typeof entry === "string" && /^=./.test(entry);

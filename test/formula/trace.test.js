@@ -1,6 +1,6 @@
 const fc = require("fast-check");
-const { readTable } = require("../../src/sheet/read/read-table");
-const { valueAt } = require("../../src/sheet/terms/sums");
+const { readTable } = require("../../src/table/read/read-table");
+const { valueAt } = require("../../src/statement/sums");
 const { runsOf } = require("../runs");
 const { calculate } = require("./calculator");
 const { importOf, typedOn } = require("./sheets");

@@ -1,6 +1,6 @@
 const { DAY_ZERO_1900, DAY_ZERO_1904 } = require("../../src/files/file-book");
 const { importBook } = require("../../src/playground/open/import-book");
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 const { furniture } = require("../worker/tables");
 
 const DESTINATION = {

@@ -1,8 +1,8 @@
 const fc = require("fast-check");
 const { loadHighsEngine } = require("../../src/lp/highs-engine");
 const { javascriptEngine } = require("../../src/lp/javascript-engine");
-const { Failure } = require("../../src/sheet/failure");
-const { runJob } = require("../../src/sheet/jobs/run-job");
+const { Failure } = require("../../src/grid/failure");
+const { runJob } = require("../../src/analyses/run-job");
 const { runsOf } = require("../runs");
 
 const engines = { javascript: javascriptEngine };

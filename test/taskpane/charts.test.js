@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { EXAMPLES } = require("../../src/sheet/templates/examples");
+const { EXAMPLES } = require("../../src/templates/examples");
 const region = require("../../src/taskpane/charts/region");
 const { roundScale, tickLabels } = require("../../src/taskpane/charts/scale");
 const { furniture } = require("../worker/tables");

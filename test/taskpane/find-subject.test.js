@@ -1,4 +1,4 @@
-const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
+const { formatAddress, parseAddress } = require("../../src/grid/address");
 const { findSubject } = require("../../src/taskpane/find-subject");
 const { furniture } = require("../worker/tables");
 const { asWorkbook, MemoryBook } = require("./memory-book");

@@ -1,4 +1,4 @@
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 
 const keyOf = ({ row, column }) => `${row},${column}`;
 

@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 const plans = require("../../src/taskpane/sheet-plan");
 const { runsOf } = require("../runs");
 const { asWorkbook, MemoryBook } = require("./memory-book");

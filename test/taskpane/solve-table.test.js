@@ -1,6 +1,6 @@
 const fc = require("fast-check");
-const { formatAddress, parseAddress } = require("../../src/sheet/grid/address");
-const { newModelSheet } = require("../../src/sheet/templates/model-sheet");
+const { formatAddress, parseAddress } = require("../../src/grid/address");
+const { newModelSheet } = require("../../src/templates/model-sheet");
 const { addSheet, solveTable, tableAround } = require("../../src/taskpane/solve-table");
 const { furniture } = require("../worker/tables");
 const { asWorkbook, MemoryBook } = require("./memory-book");

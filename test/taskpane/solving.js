@@ -1,5 +1,5 @@
 const { javascriptEngine } = require("../../src/lp/javascript-engine");
-const { runJob } = require("../../src/sheet/jobs/run-job");
+const { runJob } = require("../../src/analyses/run-job");
 
 /** Runs a job on this thread, with the real solver. */
 const run = (name, ...args) => runJob({ name, args }, { engine: javascriptEngine });

@@ -1,4 +1,4 @@
-const { parseAddress } = require("../../src/sheet/grid/address");
+const { parseAddress } = require("../../src/grid/address");
 const { Tracker } = require("../../src/taskpane/tracker");
 const { furniture } = require("../worker/tables");
 const { asWorkbook, MemoryBook } = require("./memory-book");

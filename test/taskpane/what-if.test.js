@@ -1,7 +1,7 @@
 const fc = require("fast-check");
 const { findModelCall } = require("../../src/taskpane/formula/model-call");
-const { parseAddress } = require("../../src/sheet/grid/address");
-const { EXAMPLES } = require("../../src/sheet/templates/examples");
+const { parseAddress } = require("../../src/grid/address");
+const { EXAMPLES } = require("../../src/templates/examples");
 const { rangeAround, stepsOver, traceWhatIf } = require("../../src/taskpane/charts/what-if");
 const { turnWords } = require("../../src/taskpane/views/questions/plan-words");
 const { roomForSweep, sweepFormula } = require("../../src/taskpane/views/questions/sweep-formula");

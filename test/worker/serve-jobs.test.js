@@ -1,11 +1,11 @@
 const path = require("node:path");
 const { loadEngine } = require("../../src/lp/load-engine");
-const { runJob } = require("../../src/sheet/jobs/run-job");
+const { runJob } = require("../../src/analyses/run-job");
 const { pack } = require("../../src/worker/pack");
 const { serveJobs } = require("../../src/worker/serve-jobs");
 const { overran } = require("../../src/worker/worker-failures");
 const { CHAIRS, engines } = require("../solver/harness");
-const { grid } = require("../sheet/read/tables");
+const { grid } = require("../table/tables");
 
 afterEach(() => jest.restoreAllMocks());
 

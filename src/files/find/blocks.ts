@@ -1,11 +1,11 @@
 // Cuts a sheet along its empty rows and columns, and says what each block looks like.
-import type { Area, Grid } from "../../sheet/grid/cells";
-import { hasGoalVerb, namesAnEnd, roleOfHeader, roleOfLabel } from "../../sheet/read/parse/labels";
-import { textOf, wordsOf } from "../../sheet/read/parse/text";
-import { readCell } from "../../sheet/read/parse/parse-cell";
-import { isFigure, isKind } from "../../sheet/read/layout/oriented-grid";
-import { GOAL_NOUNS, TYPES } from "../../sheet/read/vocabulary/words";
-import { bottomOf, rightOf, usedArea } from "../../sheet/grid/areas";
+import type { Area, Grid } from "../../grid/cells";
+import { hasGoalVerb, namesAnEnd, roleOfHeader, roleOfLabel } from "../../table/read/parse/labels";
+import { textOf, wordsOf } from "../../table/read/parse/text";
+import { readCell } from "../../table/read/parse/parse-cell";
+import { isFigure, isKind } from "../../table/read/layout/oriented-grid";
+import { GOAL_NOUNS, TYPES } from "../../table/vocabulary/words";
+import { bottomOf, rightOf, usedArea } from "../../grid/areas";
 import { isFilled } from "./results";
 
 export interface Block {

@@ -1,6 +1,6 @@
-import { readTable } from "../../sheet/read/read-table";
+import { readTable } from "../../table/read/read-table";
 import type { Model } from "../../solver/model/model";
-import { cover, overlap } from "../../sheet/grid/areas";
+import { cover, overlap } from "../../grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "../file-book";
 import { orNull } from "../or-null";
 import { readRange } from "../ranges";

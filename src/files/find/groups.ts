@@ -1,6 +1,6 @@
 // Joins blocks into tables, which may have empty rows and columns inside them.
-import type { Area } from "../../sheet/grid/cells";
-import { columnsBetween, cover, overlap, rightOf, rowsBetween } from "../../sheet/grid/areas";
+import type { Area } from "../../grid/cells";
+import { columnsBetween, cover, overlap, rightOf, rowsBetween } from "../../grid/areas";
 import type { Block } from "./blocks";
 
 export interface Group extends Omit<Block, "kind"> {

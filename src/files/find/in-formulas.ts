@@ -1,9 +1,9 @@
 // The ranges that a workbook's own IVLFP formulas solve.
 import { modelCalls } from "../../formula/calls";
 import { locate, scopeOf } from "../../formula/locate";
-import { Failure } from "../../sheet/failure";
-import { cellArea } from "../../sheet/grid/areas";
-import { shorten } from "../../sheet/read/parse/text";
+import { Failure } from "../../grid/failure";
+import { cellArea } from "../../grid/areas";
+import { shorten } from "../../table/read/parse/text";
 import { asBook } from "../as-book";
 import type { FileBook, FileSheet, SheetRange } from "../file-book";
 import { addressIn, findSheet } from "../ranges";

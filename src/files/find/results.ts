@@ -1,9 +1,9 @@
 // The add-in's own results are never a part of a model, as live formulas or pasted as values.
 import { modelCalls } from "../../formula/calls";
-import type { Area, Cell, Grid } from "../../sheet/grid/cells";
-import { bottomOf, rightOf } from "../../sheet/grid/areas";
+import type { Area, Cell, Grid } from "../../grid/cells";
+import { bottomOf, rightOf } from "../../grid/areas";
 import type { FileSheet } from "../file-book";
-import { ROWS_ABOVE_PLAN } from "../../sheet/jobs/result-shape";
+import { ROWS_ABOVE_PLAN } from "../../analyses/result-shape";
 
 const RESULT_HEADERS = [
   ["Value", "Low", "High", "Case", "Status"],

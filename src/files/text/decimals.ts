@@ -1,7 +1,7 @@
 // A text file writes its numbers in its author's locale, which only the numbers themselves show.
-import type { Cell } from "../../sheet/grid/cells";
-import { readCell } from "../../sheet/read/parse/parse-cell";
-import { isKind } from "../../sheet/read/layout/oriented-grid";
+import type { Cell } from "../../grid/cells";
+import { readCell } from "../../table/read/parse/parse-cell";
+import { isKind } from "../../table/read/layout/oriented-grid";
 import type { Fields } from "./split";
 
 /** Null where the file shows both signs, or neither. */

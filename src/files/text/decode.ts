@@ -1,4 +1,4 @@
-import { Failure } from "../../sheet/failure";
+import { Failure } from "../../grid/failure";
 import { otherFormat } from "../refusals";
 
 const SAMPLE_BYTES = 4096;

@@ -1,7 +1,7 @@
-import { formatAddress } from "../../sheet/grid/address";
-import type { Cell, Position } from "../../sheet/grid/cells";
-import { Failure } from "../../sheet/failure";
-import { shorten } from "../../sheet/read/parse/text";
+import { formatAddress } from "../../grid/address";
+import type { Cell, Position } from "../../grid/cells";
+import { Failure } from "../../grid/failure";
+import { shorten } from "../../table/read/parse/text";
 import { DAY_ZERO_1900, type FileBook } from "../file-book";
 import { cellOf, findDecimalSign, hasDoubtfulDot } from "./decimals";
 import { decodeText } from "./decode";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { Failure } from "../../sheet/failure";
+import { Failure } from "../../grid/failure";
 import { checkCellCount, MAX_FILE_CELLS } from "../refusals";
 
 export interface Fields {

@@ -1,8 +1,8 @@
 // A model as a Solver user would build it, for trying the import without a file.
-import { parseAddress } from "../../sheet/grid/address";
-import { cellArea } from "../../sheet/grid/areas";
-import type { Area } from "../../sheet/grid/cells";
-import { type SheetContent, STYLES } from "../../sheet/templates/sheet-content";
+import { parseAddress } from "../../grid/address";
+import { cellArea } from "../../grid/areas";
+import type { Area } from "../../grid/cells";
+import { type SheetContent, STYLES } from "../../grid/sheet-content";
 import { emptySetUp, type SetUp, solverNames } from "./set-up";
 
 const NAME = "Roastery";

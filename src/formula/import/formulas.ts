@@ -1,8 +1,8 @@
 // Which cells of the table are written as formulas, and which only as their present values.
-import { quoteSheet } from "../../sheet/grid/address";
-import type { Position } from "../../sheet/grid/cells";
-import { formatCount, formatList } from "../../sheet/sentences/format";
-import { SPREAD_HEADER } from "../../sheet/templates/sheet-content";
+import { quoteSheet } from "../../grid/address";
+import type { Position } from "../../grid/cells";
+import { formatCount, formatList } from "../../grid/format";
+import { SPREAD_HEADER } from "../../grid/sheet-content";
 import { type Live, LONGEST_FORMULA } from "../trace/live";
 import { formulaText } from "../trace/live-text";
 import { Fingerprint } from "./record";

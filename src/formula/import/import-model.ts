@@ -1,8 +1,8 @@
 // From a set-up on a sheet of formulas to an ordinary table that follows those formulas' inputs.
-import { formatAddress } from "../../sheet/grid/address";
-import type { Grid, SheetCell } from "../../sheet/grid/cells";
-import { formatList } from "../../sheet/sentences/format";
-import type { SheetContent } from "../../sheet/templates/sheet-content";
+import { formatAddress } from "../../grid/address";
+import type { Grid, SheetCell } from "../../grid/cells";
+import { formatList } from "../../grid/format";
+import type { SheetContent } from "../../grid/sheet-content";
 import type { Book } from "../book";
 import { presentValue } from "../trace/check";
 import { TraceFailure } from "../trace/refusals";

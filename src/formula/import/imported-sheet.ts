@@ -1,15 +1,15 @@
 // The sheet that an import adds: a model's sheet whose figures are formulas.
-import { formatAddress } from "../../sheet/grid/address";
-import { cellArea } from "../../sheet/grid/areas";
-import type { Position, SheetCell } from "../../sheet/grid/cells";
-import { modelSheet } from "../../sheet/templates/model-sheet";
+import { formatAddress } from "../../grid/address";
+import { cellArea } from "../../grid/areas";
+import type { Position, SheetCell } from "../../grid/cells";
+import { modelSheet } from "../../templates/model-sheet";
 import {
   type SheetContent,
   SHOWS_NOTHING,
   SPREAD_HEADER,
   spreadAreas,
   STYLES,
-} from "../../sheet/templates/sheet-content";
+} from "../../grid/sheet-content";
 import type { Formulas } from "./formulas";
 import { pointerTo } from "./record";
 import type { LiveTable } from "./table";

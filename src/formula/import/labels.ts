@@ -1,9 +1,9 @@
 // Names for cells, from the labels that stand to their left and above them.
-import { formatAddress } from "../../sheet/grid/address";
-import { cellArea, cover, firstCell } from "../../sheet/grid/areas";
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
-import { readCell } from "../../sheet/read/parse/parse-cell";
-import { tidy } from "../../sheet/read/parse/text";
+import { formatAddress } from "../../grid/address";
+import { cellArea, cover, firstCell } from "../../grid/areas";
+import type { SheetArea, SheetCell } from "../../grid/cells";
+import { readCell } from "../../table/read/parse/parse-cell";
+import { tidy } from "../../table/read/parse/text";
 import { expand, type Form, original } from "../trace/forms";
 import type { Tracer } from "../trace/tracer";
 import { orFault } from "../trace/values";

@@ -1,7 +1,7 @@
 // Solver's users often give the cells of a row or column one at a time. Their labels are found as
 // if they had been given as one range.
-import { cellArea, cover } from "../../sheet/grid/areas";
-import type { SheetCell } from "../../sheet/grid/cells";
+import { cellArea, cover } from "../../grid/areas";
+import type { SheetCell } from "../../grid/cells";
 import { cellAddress } from "../trace/live-text";
 import type { Member } from "./traced-model";
 

@@ -1,6 +1,6 @@
 // What the table will hold, with the names that its rows and columns would best have.
-import type { SheetCell } from "../../sheet/grid/cells";
-import { MAX_CELLS_IN, MAX_CONSTRAINTS } from "../../sheet/limits";
+import type { SheetCell } from "../../grid/cells";
+import { MAX_CELLS_IN, MAX_CONSTRAINTS } from "../../grid/size-limits";
 import type { Goal, Relation } from "../../solver/model/model";
 import { type Form, original, type Terms, termsOf } from "../trace/forms";
 import type { Live } from "../trace/live";

@@ -1,6 +1,6 @@
-import { formatAddress } from "../../sheet/grid/address";
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
-import { shorten } from "../../sheet/read/parse/text";
+import { formatAddress } from "../../grid/address";
+import type { SheetArea, SheetCell } from "../../grid/cells";
+import { shorten } from "../../table/read/parse/text";
 import { parseFormula } from "../syntax";
 import { Evaluator } from "../trace/evaluate";
 import { type Form, type Ratio, termsOf } from "../trace/forms";

@@ -1,15 +1,15 @@
 // The user's labels may be words that mean something to the table's reader: Total, Min, Cost low.
 // So the table is read back, and plainer names are tried until it reads as the trace.
-import { Failure } from "../../sheet/failure";
-import { tryReading } from "../../sheet/read/read-table";
-import type { Table } from "../../sheet/table";
+import { Failure } from "../../grid/failure";
+import { tryReading } from "../../table/read/read-table";
+import type { Table } from "../../table/table";
 import {
   type Column as ReadColumn,
   type Expression,
   isColumn,
   type Statement,
   type Sum,
-} from "../../sheet/terms/statement";
+} from "../../statement/statement";
 import { original, type Terms } from "../trace/forms";
 import { TraceFailure } from "../trace/refusals";
 import { distinctNames } from "./labels";

@@ -1,8 +1,8 @@
 // What an imported sheet remembers of its origin. It stands in two cells that show nothing: a formula
 // that points at the first changing cell, and so follows a renamed sheet, and text below that.
-import type { SheetCell } from "../../sheet/grid/cells";
-import { absoluteAddress } from "../../sheet/grid/address";
-import { cellArea } from "../../sheet/grid/areas";
+import type { SheetCell } from "../../grid/cells";
+import { absoluteAddress } from "../../grid/address";
+import { cellArea } from "../../grid/areas";
 import { emptySetUp, type SetUp } from "./set-up";
 
 export interface ImportRecord {

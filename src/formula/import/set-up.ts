@@ -1,7 +1,7 @@
 // What to optimise and under which limits, as Solver keeps it in a sheet's hidden names.
 import { isRange } from "@borgar/fx";
-import { absoluteAddress, parseAddress } from "../../sheet/grid/address";
-import type { SheetName } from "../../sheet/templates/sheet-content";
+import { absoluteAddress, parseAddress } from "../../grid/address";
+import type { SheetName } from "../../grid/sheet-content";
 import type { Book } from "../book";
 import { isSign, tokensOf } from "../syntax";
 

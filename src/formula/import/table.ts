@@ -1,6 +1,6 @@
 // Lays an outline out as a table in the standard layout.
-import type { Position } from "../../sheet/grid/cells";
-import { SPREAD_HEADER } from "../../sheet/templates/sheet-content";
+import type { Position } from "../../grid/cells";
+import { SPREAD_HEADER } from "../../grid/sheet-content";
 import { quoteText } from "../syntax";
 import { type Form, original, type Part } from "../trace/forms";
 import { literal, type Live, scaled, written } from "../trace/live";

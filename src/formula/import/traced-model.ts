@@ -1,7 +1,7 @@
 // Traces a set-up into its variables, its objective and a limit for each constrained cell.
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
-import { MAX_VARIABLES, tooLarge } from "../../sheet/limits";
-import { shorten } from "../../sheet/read/parse/text";
+import type { SheetArea, SheetCell } from "../../grid/cells";
+import { MAX_VARIABLES, tooLarge } from "../../grid/size-limits";
+import { shorten } from "../../table/read/parse/text";
 import type { Relation, VariableType } from "../../solver/model/model";
 import type { Book } from "../book";
 import { literalGrid } from "../literal";

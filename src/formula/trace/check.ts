@@ -1,5 +1,5 @@
 // The check of a trace: at the sheet's present plan, each traced cell has the sheet's own value.
-import { formatNumber } from "../../sheet/sentences/format";
+import { formatNumber } from "../../grid/format";
 import { isError, type Plain } from "./live";
 import { plainText } from "./live-text";
 import { Fault, type Scalar } from "./values";

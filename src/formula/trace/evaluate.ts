@@ -1,7 +1,7 @@
 // Works out one formula over its syntax tree, with linear forms in place of changing cells.
 import type { BinaryExpression, CallExpression, UnaryExpression } from "@borgar/fx";
-import { bottomOf, cover, overlap, rightOf } from "../../sheet/grid/areas";
-import type { SheetArea } from "../../sheet/grid/cells";
+import { bottomOf, cover, overlap, rightOf } from "../../grid/areas";
+import type { SheetArea } from "../../grid/cells";
 import { resolveReference } from "../references";
 import { type Node, parseFormula, withoutPrefixes } from "../syntax";
 import { BRANCHES } from "./functions/branches";

@@ -5,7 +5,7 @@
 // Adding two forms therefore costs the same however many terms they have. Only the objective and
 // the constraints are multiplied out, each in one pass down from the top, in which a form's weight
 // is the sum over all paths to it (reverse-mode differentiation).
-import type { SheetCell } from "../../sheet/grid/cells";
+import type { SheetCell } from "../../grid/cells";
 import { isNothing, type Live, ONE, plus, times, ZERO } from "./live";
 import { isSameLive } from "./live-text";
 

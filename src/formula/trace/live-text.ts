@@ -1,7 +1,7 @@
 // Writes a live constant as a formula, with like terms gathered and runs of cells as SUM.
-import { formatAddress } from "../../sheet/grid/address";
-import { cellArea, cover } from "../../sheet/grid/areas";
-import type { SheetCell } from "../../sheet/grid/cells";
+import { formatAddress } from "../../grid/address";
+import { cellArea, cover } from "../../grid/areas";
+import type { SheetCell } from "../../grid/cells";
 import { quoteText } from "../syntax";
 import { addNumbers, isError, type Live, LONGEST_FORMULA, type Plain } from "./live";
 

@@ -1,6 +1,6 @@
 // A live constant is a value that no changing cell affects, with the way to calculate it from the
 // user's own cells. `live-text.ts` writes that as a formula.
-import type { ErrorCell, SheetCell } from "../../sheet/grid/cells";
+import type { ErrorCell, SheetCell } from "../../grid/cells";
 
 export interface ErrorValue extends ErrorCell {
   /** The first cell that shows this error. */

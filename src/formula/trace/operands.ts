@@ -1,7 +1,7 @@
 // How a formula takes a value: as one cell, as a matrix, or cell by cell.
-import { formatAddress } from "../../sheet/grid/address";
-import { firstCell } from "../../sheet/grid/areas";
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
+import { formatAddress } from "../../grid/address";
+import { firstCell } from "../../grid/areas";
+import type { SheetArea, SheetCell } from "../../grid/cells";
 import type { Book } from "../book";
 import { isError, type Live, written } from "./live";
 import { formulaText, operandText, plainText } from "./live-text";

@@ -1,7 +1,7 @@
 // The cells that a formula may read, found from its tokens without calculating it.
 import { isFunction, isReference, type Token } from "@borgar/fx";
-import { cover } from "../../sheet/grid/areas";
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
+import { cover } from "../../grid/areas";
+import type { SheetArea, SheetCell } from "../../grid/cells";
 import type { Book } from "../book";
 import { findCalls } from "../calls";
 import { locate, sheetScope } from "../locate";

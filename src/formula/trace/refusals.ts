@@ -1,6 +1,6 @@
-import { Failure, type FailureKind } from "../../sheet/failure";
-import type { SheetCell } from "../../sheet/grid/cells";
-import { shorten } from "../../sheet/read/parse/text";
+import { Failure, type FailureKind } from "../../grid/failure";
+import type { SheetCell } from "../../grid/cells";
+import { shorten } from "../../table/read/parse/text";
 import { fromStoredFormula } from "../stored-form";
 import { cellAddress } from "./live-text";
 import type { Fault, FaultKind } from "./values";

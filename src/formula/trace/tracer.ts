@@ -1,9 +1,9 @@
 // Follows formulas back to the changing cells, each formula once and without recursion from cell to
 // cell. A formula that no changing cell affects is not calculated: its cells are constants.
 import type { Token } from "@borgar/fx";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/grid/address";
-import { bottomOf, cellArea, rightOf, usedArea } from "../../sheet/grid/areas";
-import type { Area, Grid, SheetArea, SheetCell } from "../../sheet/grid/cells";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../grid/address";
+import { bottomOf, cellArea, rightOf, usedArea } from "../../grid/areas";
+import type { Area, Grid, SheetArea, SheetCell } from "../../grid/cells";
 import type { Book, BookFormula } from "../book";
 import { parseFormula, tokensOf } from "../syntax";
 import { checkAgainstSheet } from "./check";

@@ -1,5 +1,5 @@
 // What a part of a formula can stand for while it is traced.
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
+import type { SheetArea, SheetCell } from "../../grid/cells";
 import type { Form, Ratio } from "./forms";
 import { type ErrorValue, literal, type Live, type Plain, written } from "./live";
 import { formulaText } from "./live-text";

@@ -1,4 +1,4 @@
-import type { Cells, Position } from "../../sheet/grid/cells";
+import type { Cells, Position } from "../../grid/cells";
 import { FormulaError } from "./custom-functions";
 
 export type CallResult = Cells | FormulaError;

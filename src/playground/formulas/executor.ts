@@ -4,8 +4,8 @@ import {
   type BaseReferenceObject,
   type BaseValueObject,
 } from "@univerjs/preset-sheets-core";
-import { formatAddress } from "../../sheet/grid/address";
-import type { Cell, Cells } from "../../sheet/grid/cells";
+import { formatAddress } from "../../grid/address";
+import type { Cell, Cells } from "../../grid/cells";
 import { recalculate } from "../grid/calculation";
 import { makeRoom, type Spreadsheet, toArea } from "../grid/spreadsheet";
 import type { Caller, Calls, Started } from "./calls";

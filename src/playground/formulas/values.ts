@@ -8,7 +8,7 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Nullable } from "@univerjs/presets";
-import type { Cell } from "../../sheet/grid/cells";
+import type { Cell } from "../../grid/cells";
 import { unlessDate } from "../grid/dates";
 import type { CallResult } from "./calls";
 import { FormulaError } from "./custom-functions";

@@ -3,7 +3,7 @@ import {
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/preset-sheets-core";
 import type { IUnitRange } from "@univerjs/presets";
-import type { Area } from "../../sheet/grid/cells";
+import type { Area } from "../../grid/cells";
 import { NOT_AN_EDIT, type Spreadsheet, toRange } from "./spreadsheet";
 
 function askForPass({ api }: Spreadsheet, dirtyRanges: IUnitRange[]): void {

@@ -8,9 +8,9 @@ import {
   type Nullable,
 } from "@univerjs/presets";
 import { CHART_COLORS, type FileChart } from "../../files/file-book";
-import { cellsOf } from "../../sheet/grid/areas";
-import type { Area, Grid } from "../../sheet/grid/cells";
-import type { BarChart } from "../../sheet/templates/sheet-content";
+import { cellsOf } from "../../grid/areas";
+import type { Area, Grid } from "../../grid/cells";
+import type { BarChart } from "../../grid/sheet-content";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** A chart's own copy of its figures. It is part of saved work. */

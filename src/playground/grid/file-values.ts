@@ -1,7 +1,7 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
-import { bottomOf, rightOf } from "../../sheet/grid/areas";
-import type { Area, Cell } from "../../sheet/grid/cells";
+import { bottomOf, rightOf } from "../../grid/areas";
+import type { Area, Cell } from "../../grid/cells";
 import { cellReader } from "./read-cells";
 import type { Spreadsheet } from "./spreadsheet";
 

@@ -2,7 +2,7 @@
 // formula, so that the value is not taken for a constant of a model, nor saved without a word.
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { ICellData } from "@univerjs/presets";
-import type { Area } from "../../sheet/grid/cells";
+import type { Area } from "../../grid/cells";
 
 type FormulaCells = Area & { readonly formula: string };
 

@@ -1,6 +1,6 @@
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum } from "@univerjs/presets";
-import { SHOWS_NOTHING } from "../../sheet/templates/sheet-content";
+import { SHOWS_NOTHING } from "../../grid/sheet-content";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** Univer applies a number format to numbers only. In Excel this one hides text too. */

@@ -7,7 +7,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import type { PrintSetup, SheetLayout } from "../../files/file-book";
-import type { Area } from "../../sheet/grid/cells";
+import type { Area } from "../../grid/cells";
 import { toHex } from "./cell-styles";
 
 const { TRUE, FALSE } = BooleanNumber;

@@ -9,9 +9,9 @@ import {
 import { generateRandomId } from "@univerjs/presets";
 import type { FileName, FileTable } from "../../files/file-book";
 import { toStoredFormula } from "../../formula/stored-form";
-import { absoluteAddress, parseAddress } from "../../sheet/grid/address";
-import type { Area } from "../../sheet/grid/cells";
-import type { SheetName } from "../../sheet/templates/sheet-content";
+import { absoluteAddress, parseAddress } from "../../grid/address";
+import type { Area } from "../../grid/cells";
+import type { SheetName } from "../../grid/sheet-content";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** The columns are those that it had when it was opened. */

@@ -5,7 +5,7 @@ import {
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
 import { BuildTextUtils, CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
-import type { Area, Cell, Position } from "../../sheet/grid/cells";
+import type { Area, Cell, Position } from "../../grid/cells";
 import type { Entry } from "../../taskpane/workbook";
 import { unlessDate } from "./dates";
 import { type Spreadsheet, toArea } from "./spreadsheet";

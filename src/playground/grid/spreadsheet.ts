@@ -21,7 +21,7 @@ import {
   LocaleType,
   mergeLocales,
 } from "@univerjs/presets";
-import type { Area } from "../../sheet/grid/cells";
+import type { Area } from "../../grid/cells";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 

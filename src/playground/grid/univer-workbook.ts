@@ -6,9 +6,9 @@ import {
   SetWorksheetActiveOperation,
 } from "@univerjs/preset-sheets-core";
 import { CommandType, type ICommandInfo } from "@univerjs/presets";
-import { isSameCell } from "../../sheet/grid/areas";
-import type { Area, Grid, SheetArea, SheetCell } from "../../sheet/grid/cells";
-import type { SheetContent } from "../../sheet/templates/sheet-content";
+import { isSameCell } from "../../grid/areas";
+import type { Area, Grid, SheetArea, SheetCell } from "../../grid/cells";
+import type { SheetContent } from "../../grid/sheet-content";
 import type {
   Block,
   DefinedName,

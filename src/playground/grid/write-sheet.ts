@@ -7,8 +7,8 @@ import {
 } from "@univerjs/presets";
 import { type FileStyle, LOOKS_TYPED, stylesByCell } from "../../files/file-style";
 import { layoutOf, type NewSheet } from "../../files/plain-sheet";
-import { bottomOf, cellArea, rightOf } from "../../sheet/grid/areas";
-import type { Area, Cell } from "../../sheet/grid/cells";
+import { bottomOf, cellArea, rightOf } from "../../grid/areas";
+import type { Area, Cell } from "../../grid/cells";
 import { toStyleData } from "./cell-styles";
 import { chartCell } from "./chart";
 import { addDropDown } from "./drop-downs";

@@ -2,7 +2,7 @@ import { asBook } from "../../files/as-book";
 import type { FileBook, FileName } from "../../files/file-book";
 import type { Book } from "../../formula/book";
 import { isMoving, type Place, resolveReference } from "../../formula/references";
-import { absoluteAddress } from "../../sheet/grid/address";
+import { absoluteAddress } from "../../grid/address";
 import { translateFormula } from "./translate-formula";
 
 /** What the playground already holds, which a file's sheets and names must keep clear of. */

@@ -2,9 +2,9 @@
 // functions may differ at the edges. So what it calculates is checked against what the file saved.
 import type { FileFormula, FileSheet } from "../../files/file-book";
 import { findCalls } from "../../formula/calls";
-import { formatAddress } from "../../sheet/grid/address";
-import { cellArea, cellsOf } from "../../sheet/grid/areas";
-import type { Cell } from "../../sheet/grid/cells";
+import { formatAddress } from "../../grid/address";
+import { cellArea, cellsOf } from "../../grid/areas";
+import type { Cell } from "../../grid/cells";
 import { BUSY } from "../formulas/values";
 import { fileValuesOf } from "../grid/file-values";
 import { formulasOf } from "../grid/read-cells";

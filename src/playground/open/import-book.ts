@@ -3,10 +3,10 @@ import { findModels } from "../../files/find/find-models";
 import { type NewSheet, withSolve } from "../../files/plain-sheet";
 import { freeSheetName } from "../../files/sheet-names";
 import { solverSheets } from "../../files/solver-models";
-import { Failure } from "../../sheet/failure";
-import { formatAddress } from "../../sheet/grid/address";
-import { cellArea } from "../../sheet/grid/areas";
-import type { SheetArea } from "../../sheet/grid/cells";
+import { Failure } from "../../grid/failure";
+import { formatAddress } from "../../grid/address";
+import { cellArea } from "../../grid/areas";
+import type { SheetArea } from "../../grid/cells";
 import { BookTranslator, type DefinedName, type Destination } from "./book-translator";
 import { importSheet, isSetting, SOME_NAMES } from "./import-sheet";
 

@@ -4,9 +4,9 @@ import { stylesByCell } from "../../files/file-style";
 import { type NewSheet, plainSheet } from "../../files/plain-sheet";
 import { fromStoredFormula } from "../../formula/stored-form";
 import { tokensOf } from "../../formula/syntax";
-import { bottomOf, cellArea, rightOf } from "../../sheet/grid/areas";
-import type { Cell } from "../../sheet/grid/cells";
-import { isDateFormat } from "../../sheet/grid/date-format";
+import { bottomOf, cellArea, rightOf } from "../../grid/areas";
+import type { Cell } from "../../grid/cells";
+import { isDateFormat } from "../../grid/date-format";
 import type { BookTranslator } from "./book-translator";
 
 export const SOME_NAMES = "some defined names";

@@ -1,7 +1,7 @@
 import { IFunctionService } from "@univerjs/preset-sheets-core";
 import { readFile } from "../../files/read-file";
 import { checkFileSize } from "../../files/refusals";
-import { listOf } from "../../sheet/read/parse/text";
+import { listOf } from "../../table/read/parse/text";
 import type { Workbook } from "../../taskpane/workbook";
 import { calculated } from "../grid/calculation";
 import { allNames, defineName, keepTable } from "../grid/names";

@@ -1,7 +1,7 @@
 import { plainSheet, withSolve } from "../../files/plain-sheet";
 import { freeSheetName } from "../../files/sheet-names";
-import { usedArea } from "../../sheet/grid/areas";
-import { decodeShareLink } from "../../sheet/share-link";
+import { usedArea } from "../../grid/areas";
+import { decodeShareLink } from "../../grid/share-link";
 import { reasonOf } from "../../worker/messages";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { writeSheet } from "../grid/write-sheet";

@@ -1,7 +1,7 @@
 import { isFunction, isRange, parseA1Ref, type Token } from "@borgar/fx";
 import { fromStoredFormula } from "../../formula/stored-form";
 import { isSign, tokensOf } from "../../formula/syntax";
-import { quoteSheet } from "../../sheet/grid/address";
+import { quoteSheet } from "../../grid/address";
 
 /** How the things that a file's formulas refer to are known here. Null: not at all. */
 export interface Translation {

@@ -1,7 +1,7 @@
 import type { FileName, FileTable } from "../../files/file-book";
 import { writeWorkbook } from "../../files/xlsx/write/workbook";
-import { parseAddress } from "../../sheet/grid/address";
-import { listOf } from "../../sheet/read/parse/text";
+import { parseAddress } from "../../grid/address";
+import { listOf } from "../../table/read/parse/text";
 import { keptOn, namesToSave } from "../grid/names";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { exportSheet, type Losses } from "./export-sheet";

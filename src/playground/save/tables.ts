@@ -1,5 +1,5 @@
 import type { FileSheet, FileTable } from "../../files/file-book";
-import { cellArea, cellsOf, overlap } from "../../sheet/grid/areas";
+import { cellArea, cellsOf, overlap } from "../../grid/areas";
 import type { KeptTable } from "../grid/names";
 
 /**

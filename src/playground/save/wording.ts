@@ -1,4 +1,4 @@
-import { listOf } from "../../sheet/read/parse/text";
+import { listOf } from "../../table/read/parse/text";
 import type { Origin } from "./origins";
 
 /** Of the cells that a notice is about. */

@@ -1,6 +1,6 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import { createStore, get, update, type UseStore } from "idb-keyval";
-import type { SheetCell } from "../../sheet/grid/cells";
+import type { SheetCell } from "../../grid/cells";
 
 export interface Work {
   readonly workbook: Partial<IWorkbookData>;

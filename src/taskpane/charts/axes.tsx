@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { shorten } from "../../sheet/read/parse/text";
+import { shorten } from "../../table/read/parse/text";
 import { usePane } from "../views/context";
 import { CHART_WIDTH, roundScale, tickLabels, type Scale } from "./scale";
 

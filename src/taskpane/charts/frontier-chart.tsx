@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { bestEnd, worstEnd } from "../../sheet/sentences/result";
+import { bestEnd, worstEnd } from "../../sentences/result";
 import type { Interval } from "../../solver/model/interval";
 import type { Goal } from "../../solver/model/model";
 import { usePane } from "../views/context";

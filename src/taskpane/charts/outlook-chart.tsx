@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Outlook } from "../../sheet/jobs/decision-results";
+import type { Outlook } from "../../analyses/decision-results";
 import type { Goal } from "../../solver/model/model";
 import { TickRow } from "./axes";
 import { CHART_WIDTH, roundScale } from "./scale";

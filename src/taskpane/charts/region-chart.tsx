@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
-import { shorten } from "../../sheet/read/parse/text";
-import { formatList } from "../../sheet/sentences/format";
-import { formatAmount } from "../../sheet/sentences/result";
-import { caseMeaning } from "../../sheet/sentences/sign-case";
+import type { Solved } from "../../sentences/description";
+import { shorten } from "../../table/read/parse/text";
+import { formatList } from "../../grid/format";
+import { formatAmount } from "../../sentences/result";
+import { caseMeaning } from "../../sentences/sign-case";
 import { usePane } from "../views/context";
 import { Chart, plotFor } from "./axes";
 import {

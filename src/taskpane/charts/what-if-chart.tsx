@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
-import { shorten } from "../../sheet/read/parse/text";
-import { formatSpan } from "../../sheet/sentences/format";
-import { isPercent, objectiveLabel } from "../../sheet/sentences/objective";
+import type { Solved } from "../../sentences/description";
+import { shorten } from "../../table/read/parse/text";
+import { formatSpan } from "../../grid/format";
+import { isPercent, objectiveLabel } from "../../sentences/objective";
 import type { Interval } from "../../solver/model/interval";
 import { usePane } from "../views/context";
 import { Chart, plotFor, type Plot } from "./axes";

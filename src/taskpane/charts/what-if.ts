@@ -3,8 +3,8 @@
  * case, and the bounds and constraints at which its plan sits. Where neighbours differ in state,
  * further sweeps close in on the turning point between them.
  */
-import type { FailureKind } from "../../sheet/failure";
-import type { Cells } from "../../sheet/grid/cells";
+import type { FailureKind } from "../../grid/failure";
+import type { Cells } from "../../grid/cells";
 import type { Interval } from "../../solver/model/interval";
 import type { Constraint, Model, Plan, Variable } from "../../solver/model/model";
 import { roundScale } from "./scale";

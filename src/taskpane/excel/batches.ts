@@ -1,6 +1,6 @@
 // Excel on the web refuses a request or an answer of over 5 MB, so no batch grows with the workbook.
-import { bands } from "../../sheet/grid/areas";
-import type { SheetArea } from "../../sheet/grid/cells";
+import { bands } from "../../grid/areas";
+import type { SheetArea } from "../../grid/cells";
 import { rangeAt } from "./ranges";
 
 const CELLS_PER_BATCH = 50_000;

@@ -1,4 +1,4 @@
-import { firstCell } from "../../sheet/grid/areas";
+import { firstCell } from "../../grid/areas";
 import type { Selection, Workbook } from "../workbook";
 import { ExcelEvents } from "./events";
 import { loadArea, POINTS_PER_PIXEL, rangeAt } from "./ranges";

@@ -1,4 +1,4 @@
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
+import type { SheetArea, SheetCell } from "../../grid/cells";
 
 export const POINTS_PER_PIXEL = 0.75;
 export const PLACE = "rowIndex,columnIndex,rowCount,columnCount";

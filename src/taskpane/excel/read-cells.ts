@@ -1,5 +1,5 @@
-import type { Cell, Grid, SheetArea, SheetCell } from "../../sheet/grid/cells";
-import { isDateFormat } from "../../sheet/grid/date-format";
+import type { Cell, Grid, SheetArea, SheetCell } from "../../grid/cells";
+import { isDateFormat } from "../../grid/date-format";
 import type { Entry } from "../workbook";
 import { loadCells } from "./batches";
 

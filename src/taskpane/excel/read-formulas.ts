@@ -1,5 +1,5 @@
-import { firstCell } from "../../sheet/grid/areas";
-import type { SheetArea, SheetCell } from "../../sheet/grid/cells";
+import { firstCell } from "../../grid/areas";
+import type { SheetArea, SheetCell } from "../../grid/cells";
 import type { FormulaArea } from "../workbook";
 import { inBatches, loadCells, RANGES_PER_BATCH } from "./batches";
 import { areaOf, loadArea, PLACE, rangeAt } from "./ranges";

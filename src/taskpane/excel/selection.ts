@@ -1,4 +1,4 @@
-import { firstCell } from "../../sheet/grid/areas";
+import { firstCell } from "../../grid/areas";
 import type { Selection } from "../workbook";
 import { hasCode } from "./batches";
 import { loadArea } from "./ranges";

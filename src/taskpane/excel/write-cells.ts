@@ -1,4 +1,4 @@
-import type { SheetCell } from "../../sheet/grid/cells";
+import type { SheetCell } from "../../grid/cells";
 import type { Block, Entry } from "../workbook";
 import { batchesOf } from "./batches";
 import { rangeAt } from "./ranges";

@@ -1,11 +1,11 @@
-import type { Area, Position } from "../../sheet/grid/cells";
+import type { Area, Position } from "../../grid/cells";
 import {
   STYLES,
   type BarChart,
   type CellStyle,
   type PrintLayout,
   type SheetContent,
-} from "../../sheet/templates/sheet-content";
+} from "../../grid/sheet-content";
 import type { Entry } from "../workbook";
 import { inBatches } from "./batches";
 import { POINTS_PER_PIXEL } from "./ranges";

@@ -9,11 +9,11 @@ import {
   setUpFingerprint,
 } from "../../formula/import/record";
 import { readSolverSetUp, type SetUp } from "../../formula/import/set-up";
-import { SPREAD_HEADER } from "../../sheet/templates/sheet-content";
-import { Failure } from "../../sheet/failure";
-import { parseAddress } from "../../sheet/grid/address";
-import { firstCell, isSameCell, rightOf } from "../../sheet/grid/areas";
-import type { SheetCell } from "../../sheet/grid/cells";
+import { SPREAD_HEADER } from "../../grid/sheet-content";
+import { Failure } from "../../grid/failure";
+import { parseAddress } from "../../grid/address";
+import { firstCell, isSameCell, rightOf } from "../../grid/areas";
+import type { SheetCell } from "../../grid/cells";
 import type { Contents } from "../workbook";
 import { withBook } from "./with-book";
 

@@ -1,7 +1,7 @@
-import { formatAddress } from "../../sheet/grid/address";
-import type { Cell, Grid, SheetArea } from "../../sheet/grid/cells";
-import { Failure } from "../../sheet/failure";
-import { MAX_CELLS_IN, tooLarge } from "../../sheet/limits";
+import { formatAddress } from "../../grid/address";
+import type { Cell, Grid, SheetArea } from "../../grid/cells";
+import { Failure } from "../../grid/failure";
+import { MAX_CELLS_IN, tooLarge } from "../../grid/size-limits";
 import type { Runner } from "../../worker/runner";
 import type { Contents } from "../workbook";
 import type { Call } from "../../formula/calls";

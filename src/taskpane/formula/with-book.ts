@@ -2,9 +2,9 @@
 // what has been loaded, with nothing in place of the rest. Then what it asked for is loaded and it
 // runs again, until it lacks nothing.
 import type { Book, BookSheet, BookTable } from "../../formula/book";
-import { bottomOf, rightOf } from "../../sheet/grid/areas";
-import { Failure } from "../../sheet/failure";
-import { MAX_CELLS_IN } from "../../sheet/limits";
+import { bottomOf, rightOf } from "../../grid/areas";
+import { Failure } from "../../grid/failure";
+import { MAX_CELLS_IN } from "../../grid/size-limits";
 import type { Contents, NamedTable } from "../workbook";
 
 const NO_SHEET: BookSheet = { values: [], formulas: [] };

@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Solved } from "../../sheet/jobs/description";
-import { fillingOf } from "../../sheet/templates/model-sheet";
-import { changeSentences } from "../../sheet/sentences/changes";
-import { formatNumber } from "../../sheet/sentences/format";
-import { formatRatioEnds, isPercent, objectiveLabel } from "../../sheet/sentences/objective";
+import type { Solved } from "../../sentences/description";
+import { fillingOf } from "../../templates/model-sheet";
+import { changeSentences } from "../../sentences/changes";
+import { formatNumber } from "../../grid/format";
+import { formatRatioEnds, isPercent, objectiveLabel } from "../../sentences/objective";
 import {
   formatAmount,
   outcomeSentence,
   planSentence,
   proofSentences,
   scaleSentence,
-} from "../../sheet/sentences/result";
+} from "../../sentences/result";
 import { IntervalBar } from "../charts/interval-bar";
 import type { ModelSubject } from "../find-subject";
 import { CellNotice } from "./cell-notice";

@@ -8,10 +8,10 @@ import {
   useState,
 } from "preact/hooks";
 import type { SetUp } from "../../formula/import/set-up";
-import { formatAddress } from "../../sheet/grid/address";
+import { formatAddress } from "../../grid/address";
 import { reasonOf } from "../../worker/messages";
 import type { Runner } from "../../worker/runner";
-import { firstCell } from "../../sheet/grid/areas";
+import { firstCell } from "../../grid/areas";
 import type { Subject } from "../find-subject";
 import { solveTable } from "../solve-table";
 import { Tracker, type Tracked } from "../tracker";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../sheet/jobs/description";
+import type { Solved } from "../../sentences/description";
 import type { ModelSubject } from "../find-subject";
 import { Notice } from "./parts";
 import { useHasLasted } from "./working";

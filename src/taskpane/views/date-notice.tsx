@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { formatAddress } from "../../sheet/grid/address";
-import type { Cell } from "../../sheet/grid/cells";
-import { formatList, formatNumber } from "../../sheet/sentences/format";
-import { firstCell } from "../../sheet/grid/areas";
+import { formatAddress } from "../../grid/address";
+import type { Cell } from "../../grid/cells";
+import { formatList, formatNumber } from "../../grid/format";
+import { firstCell } from "../../grid/areas";
 import type { ModelInput } from "../formula/read-input";
 import { usePane } from "./context";
 import { Notice } from "./parts";

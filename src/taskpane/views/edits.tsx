@@ -1,8 +1,8 @@
 /** The changes that the answer and failure views make to cells, and the bar that undoes them. */
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { firstCell, isSameCell } from "../../sheet/grid/areas";
-import type { SheetCell } from "../../sheet/grid/cells";
+import { firstCell, isSameCell } from "../../grid/areas";
+import type { SheetCell } from "../../grid/cells";
 import type { ModelFormula } from "../find-subject";
 import { MENTIONS_IVLFP, withSetting, type Setting } from "../formula/model-call";
 import type { ModelInput } from "../formula/read-input";

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import type { Warning } from "../../sheet/fix";
-import { overlap } from "../../sheet/grid/areas";
-import type { Failed } from "../../sheet/jobs/description";
-import { FAILURE_TITLES } from "../../sheet/sentences/explanation";
-import { fillingOf } from "../../sheet/templates/model-sheet";
+import type { Warning } from "../../grid/fix";
+import { overlap } from "../../grid/areas";
+import type { Failed } from "../../sentences/description";
+import { FAILURE_TITLES } from "../../sentences/explanation";
+import { fillingOf } from "../../templates/model-sheet";
 import type { ModelFormula } from "../find-subject";
 import type { ModelInput } from "../formula/read-input";
 import { FillIn } from "./fill-in";

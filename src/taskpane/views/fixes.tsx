@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import type { CellEdit, Fix } from "../../sheet/fix";
-import { formatAddress } from "../../sheet/grid/address";
-import { cellArea, cover, within } from "../../sheet/grid/areas";
-import type { Cell, SheetArea } from "../../sheet/grid/cells";
-import { shorten } from "../../sheet/read/parse/text";
-import { formatCount, formatNumber } from "../../sheet/sentences/format";
+import type { CellEdit, Fix } from "../../grid/fix";
+import { formatAddress } from "../../grid/address";
+import { cellArea, cover, within } from "../../grid/areas";
+import type { Cell, SheetArea } from "../../grid/cells";
+import { shorten } from "../../table/read/parse/text";
+import { formatCount, formatNumber } from "../../grid/format";
 import type { ModelFormula } from "../find-subject";
 import { settingText, takes } from "../formula/model-call";
 import type { ModelInput } from "../formula/read-input";

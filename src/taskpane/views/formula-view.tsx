@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { formatAddress } from "../../sheet/grid/address";
+import { formatAddress } from "../../grid/address";
 
-import type { Failed, Solved } from "../../sheet/jobs/description";
-import type { Job } from "../../sheet/jobs/job";
-import { fillingOf } from "../../sheet/templates/model-sheet";
-import { firstCell } from "../../sheet/grid/areas";
+import type { Failed, Solved } from "../../sentences/description";
+import type { Job } from "../../analyses/job";
+import { fillingOf } from "../../templates/model-sheet";
+import { firstCell } from "../../grid/areas";
 import type { ModelSubject, StartSubject, Subject } from "../find-subject";
 import { AnswerView } from "./answer";
 import { usePane, type Answer } from "./context";

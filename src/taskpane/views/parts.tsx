@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { formatNumber } from "../../sheet/sentences/format";
+import { formatNumber } from "../../grid/format";
 import { usePane } from "./context";
 
 const ICONS = {

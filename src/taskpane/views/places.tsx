@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { formatAddress, quoteSheet } from "../../sheet/grid/address";
-import { within } from "../../sheet/grid/areas";
-import type { Area, SheetArea } from "../../sheet/grid/cells";
+import { formatAddress, quoteSheet } from "../../grid/address";
+import { within } from "../../grid/areas";
+import type { Area, SheetArea } from "../../grid/cells";
 import { usePane } from "./context";
 import { usePage } from "./parts";
 

@@ -1,6 +1,6 @@
-import { formatNumber, formatSpan } from "../../sheet/sentences/format";
-import { isPercent, ratioStyle } from "../../sheet/sentences/objective";
-import type { Table } from "../../sheet/table";
+import { formatNumber, formatSpan } from "../../grid/format";
+import { isPercent, ratioStyle } from "../../sentences/objective";
+import type { Table } from "../../table/table";
 import type { Interval } from "../../solver/model/interval";
 
 /** "43% to 65%", or just the number where the ends meet. */

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { cover, within } from "../../sheet/grid/areas";
-import { formatAddress } from "../../sheet/grid/address";
-import type { Area, SheetArea } from "../../sheet/grid/cells";
-import { formatCount, formatList } from "../../sheet/sentences/format";
-import { readingSentences } from "../../sheet/sentences/reading";
-import type { Table } from "../../sheet/table";
+import { cover, within } from "../../grid/areas";
+import { formatAddress } from "../../grid/address";
+import type { Area, SheetArea } from "../../grid/cells";
+import { formatCount, formatList } from "../../grid/format";
+import { readingSentences } from "../../sentences/reading";
+import type { Table } from "../../table/table";
 import { usePane } from "./context";
 import { Section } from "./section";
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { encodeShareLink } from "../../sheet/share-link";
-import { buildReport } from "../../sheet/templates/report";
+import { encodeShareLink } from "../../grid/share-link";
+import { buildReport } from "../../report/report";
 import { addSheet } from "../solve-table";
 import { usePane, type Answer } from "./context";
 import { checkIsCurrent } from "./edits";

@@ -3,18 +3,18 @@ import { useState } from "preact/hooks";
 import { freeSheetName } from "../../files/sheet-names";
 import { FORMULA_EXAMPLE, formulaExampleSheet } from "../../formula/import/example";
 import { emptySetUp, type SetUp } from "../../formula/import/set-up";
-import { formatAddress } from "../../sheet/grid/address";
+import { formatAddress } from "../../grid/address";
 import {
   exampleSheet,
   PAPER_EXAMPLES,
   REALISTIC_EXAMPLES,
   type Example,
-} from "../../sheet/templates/examples";
-import { newModelSheet, OBJECTIVE_CHOICES } from "../../sheet/templates/model-sheet";
-import type { SheetContent } from "../../sheet/templates/sheet-content";
-import { formatCount } from "../../sheet/sentences/format";
-import { shorten } from "../../sheet/read/parse/text";
-import { firstCell } from "../../sheet/grid/areas";
+} from "../../templates/examples";
+import { newModelSheet, OBJECTIVE_CHOICES } from "../../templates/model-sheet";
+import type { SheetContent } from "../../grid/sheet-content";
+import { formatCount } from "../../grid/format";
+import { shorten } from "../../table/read/parse/text";
+import { firstCell } from "../../grid/areas";
 import type { StartSubject } from "../find-subject";
 import { addSheet, solveTable } from "../solve-table";
 import { usePane } from "./context";

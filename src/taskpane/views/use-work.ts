@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Progress } from "../../sheet/jobs/job";
+import type { Progress } from "../../analyses/job";
 import type { RunOptions } from "../../worker/runner";
 
 export type WorkState<Key, Value> = { readonly key: Key } & (

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Warning } from "../../sheet/fix";
+import type { Warning } from "../../grid/fix";
 import type { ModelFormula } from "../find-subject";
 import type { ModelInput } from "../formula/read-input";
 import { Fixes } from "./fixes";

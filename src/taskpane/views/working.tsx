@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { formatPercent } from "../../sheet/sentences/format";
-import { TIME_LIMIT_SECONDS } from "../../sheet/limits";
+import { formatPercent } from "../../grid/format";
+import { TIME_LIMIT_SECONDS } from "../../grid/size-limits";
 import { reasonOf } from "../../worker/messages";
 import { usePane } from "./context";
 import { Notice } from "./parts";

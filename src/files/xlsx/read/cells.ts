@@ -1,5 +1,5 @@
-import { columnIndex, formatAddress } from "../../../sheet/grid/address";
-import type { Cell, Position } from "../../../sheet/grid/cells";
+import { columnIndex, formatAddress } from "../../../grid/address";
+import type { Cell, Position } from "../../../grid/cells";
 import type { FileFormula } from "../../file-book";
 import type { FileStyle } from "../../file-style";
 import { checkCellCount, damaged } from "../../refusals";

@@ -1,4 +1,4 @@
-import { cover } from "../../../sheet/grid/areas";
+import { cover } from "../../../grid/areas";
 import type { FileChart } from "../../file-book";
 import { CHART_NAME } from "../conventions";
 import { DROPPED } from "./dropped";

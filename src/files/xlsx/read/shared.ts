@@ -1,5 +1,5 @@
-import { parseAddress } from "../../../sheet/grid/address";
-import type { Area } from "../../../sheet/grid/cells";
+import { parseAddress } from "../../../grid/address";
+import type { Area } from "../../../grid/cells";
 import type { FileStyle } from "../../file-style";
 import type { Theme } from "./colors";
 

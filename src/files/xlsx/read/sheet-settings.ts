@@ -1,4 +1,4 @@
-import type { Area, Position } from "../../../sheet/grid/cells";
+import type { Area, Position } from "../../../grid/cells";
 import type { FileDropDown, PrintSetup, SheetLayout } from "../../file-book";
 import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT } from "../conventions";
 import { colorOf } from "./colors";

@@ -1,4 +1,4 @@
-import type { Area } from "../../../sheet/grid/cells";
+import type { Area } from "../../../grid/cells";
 import {
   DAY_ZERO_1900,
   DAY_ZERO_1904,

@@ -1,7 +1,7 @@
 // fflate's own unzip neither checks checksums nor stops at the size that an entry declares.
 import { Inflate } from "fflate";
-import { addToChecksum } from "../../../sheet/checksum";
-import { Failure } from "../../../sheet/failure";
+import { addToChecksum } from "../../../grid/checksum";
+import { Failure } from "../../../grid/failure";
 import { damaged, MAX_UNPACKED_BYTES, passwordProtected, unpacksTooLarge } from "../../refusals";
 
 interface Entry {

@@ -1,7 +1,7 @@
-import { Failure } from "../../../sheet/failure";
-import { columnLetters, formatAddress } from "../../../sheet/grid/address";
-import { bottomOf, rightOf } from "../../../sheet/grid/areas";
-import type { Cell } from "../../../sheet/grid/cells";
+import { Failure } from "../../../grid/failure";
+import { columnLetters, formatAddress } from "../../../grid/address";
+import { bottomOf, rightOf } from "../../../grid/areas";
+import type { Cell } from "../../../grid/cells";
 import type { FileFormula, FileSheet } from "../../file-book";
 import { LOOKS_TYPED, stylesByCell } from "../../file-style";
 import { PIXELS_PER_POINT } from "../conventions";

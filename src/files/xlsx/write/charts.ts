@@ -1,6 +1,6 @@
-import { absoluteAddress } from "../../../sheet/grid/address";
-import { bottomOf, cellsOf, rightOf } from "../../../sheet/grid/areas";
-import type { Cell } from "../../../sheet/grid/cells";
+import { absoluteAddress } from "../../../grid/address";
+import { bottomOf, cellsOf, rightOf } from "../../../grid/areas";
+import type { Cell } from "../../../grid/cells";
 import { CHART_COLORS, type FileChart, type FileSheet } from "../../file-book";
 import { stylesByCell } from "../../file-style";
 import { CHART_NAME } from "../conventions";

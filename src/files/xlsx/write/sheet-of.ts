@@ -1,6 +1,6 @@
 import { needsArray } from "../../../formula/array-formula";
 import { toStoredFormula } from "../../../formula/stored-form";
-import type { Area, Cell, Grid } from "../../../sheet/grid/cells";
+import type { Area, Cell, Grid } from "../../../grid/cells";
 import type { FileFormula, FileName, FileSheet } from "../../file-book";
 import { layoutOf, type NewSheet } from "../../plain-sheet";
 

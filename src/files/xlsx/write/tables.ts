@@ -1,5 +1,5 @@
-import { formatAddress } from "../../../sheet/grid/address";
-import { bottomOf } from "../../../sheet/grid/areas";
+import { formatAddress } from "../../../grid/address";
+import { bottomOf } from "../../../grid/areas";
 import type { FileSheet, FileTable } from "../../file-book";
 import { type Part, partType } from "./package";
 import { counted, element, escapeText, MAIN, text } from "./xml";

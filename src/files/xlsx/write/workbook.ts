@@ -1,6 +1,6 @@
 // No library at hand writes dynamic arrays with their saved values and an add-in's reference.
-import { Failure } from "../../../sheet/failure";
-import { absoluteAddress } from "../../../sheet/grid/address";
+import { Failure } from "../../../grid/failure";
+import { absoluteAddress } from "../../../grid/address";
 import { DAY_ZERO_1904, type FileBook, type FileName, type FileSheet } from "../../file-book";
 import { isSheetName } from "../../sheet-names";
 import { PRINT_AREA } from "../conventions";

@@ -1,7 +1,7 @@
 import { quoteText } from "../../../formula/syntax";
-import { formatAddress } from "../../../sheet/grid/address";
-import { cellArea } from "../../../sheet/grid/areas";
-import type { Position } from "../../../sheet/grid/cells";
+import { formatAddress } from "../../../grid/address";
+import { cellArea } from "../../../grid/areas";
+import type { Position } from "../../../grid/cells";
 import type { FileDropDown, FileSheet, PrintSetup } from "../../file-book";
 import { PIXELS_PER_CHARACTER } from "../conventions";
 import { type Shared, sheetDataXml } from "./cells";

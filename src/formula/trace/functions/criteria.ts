@@ -1,6 +1,6 @@
 // SUMIF and its like. Each cell gets the weight COUNTIF(its label, criterion), which is 1 or 0, so
 // that the table follows a changed label.
-import type { SheetArea } from "../../../sheet/grid/cells";
+import type { SheetArea } from "../../../grid/cells";
 import { isError, type Live, ONE, type Plain, times, ZERO } from "../live";
 import { type Operands, referenceTo } from "../operands";
 import {

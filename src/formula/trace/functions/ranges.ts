@@ -1,7 +1,7 @@
 // The functions that come to cells by their place: INDEX, OFFSET, INDIRECT and the like.
-import { columnLetters, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../../sheet/grid/address";
-import { bottomOf, rightOf, within } from "../../../sheet/grid/areas";
-import type { Area } from "../../../sheet/grid/cells";
+import { columnLetters, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../../grid/address";
+import { bottomOf, rightOf, within } from "../../../grid/areas";
+import type { Area } from "../../../grid/cells";
 import { locate, sheetScope } from "../../locate";
 import { quoteText } from "../../syntax";
 import { literal, type Live, written, ZERO } from "../live";

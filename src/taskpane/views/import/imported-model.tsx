@@ -1,7 +1,7 @@
 /** What the pane adds for a table that was imported from the user's own formulas. */
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Solved } from "../../../sheet/jobs/description";
+import type { Solved } from "../../../sentences/description";
 import { reasonOf } from "../../../worker/messages";
 import { importedFrom, importStatus, planEntries, type ImportStatus } from "../../formula/imports";
 import type { ModelInput } from "../../formula/read-input";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../../sheet/jobs/description";
-import { formatList, formatSpan } from "../../../sheet/sentences/format";
-import { stepSentences } from "../../../sheet/sentences/objective";
-import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../../sheet/sentences/sign-case";
+import type { Solved } from "../../../sentences/description";
+import { formatList, formatSpan } from "../../../grid/format";
+import { stepSentences } from "../../../sentences/objective";
+import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../../sentences/sign-case";
 import type { Interval } from "../../../solver/model/interval";
 import type { IntervalRatio, SignCase } from "../../../solver/model/model";
 import { IntervalBar } from "../../charts/interval-bar";

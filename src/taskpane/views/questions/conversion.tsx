@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../../sheet/jobs/description";
-import { digitsForEnds } from "../../../sheet/sentences/format";
+import type { Solved } from "../../../sentences/description";
+import { digitsForEnds } from "../../../grid/format";
 import {
   formatRatio,
   formatRatioEnds,
   objectiveLabel,
   solvedRatio,
   stepOf,
-} from "../../../sheet/sentences/objective";
-import { bestEnd, proofSentences, worstEnd } from "../../../sheet/sentences/result";
-import { DIVISIONS, numeratorOf, type End } from "../../../sheet/sentences/sign-case";
+} from "../../../sentences/objective";
+import { bestEnd, proofSentences, worstEnd } from "../../../sentences/result";
+import { DIVISIONS, numeratorOf, type End } from "../../../sentences/sign-case";
 import type { Interval } from "../../../solver/model/interval";
 import type { Linear, Plan, Quantity, SignCase } from "../../../solver/model/model";
 import { usePane } from "../context";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../../sheet/jobs/description";
-import type { Influence } from "../../../sheet/jobs/drivers";
-import { formatPercent, formatSpan } from "../../../sheet/sentences/format";
+import type { Solved } from "../../../sentences/description";
+import type { Influence } from "../../../analyses/drivers";
+import { formatPercent, formatSpan } from "../../../grid/format";
 import { CHART_WIDTH } from "../../charts/scale";
 import { usePane, type Answer } from "../context";
 import { usePage } from "../parts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { EstimateRange } from "../../../sheet/jobs/decision-results";
-import type { Solved } from "../../../sheet/jobs/description";
+import type { EstimateRange } from "../../../analyses/decision-results";
+import type { Solved } from "../../../sentences/description";
 import {
   closestChanges,
   entryChanges,
@@ -8,13 +8,8 @@ import {
   estimateName,
   isKnown,
   type Change,
-} from "../../../sheet/sentences/firmness";
-import {
-  formatCount,
-  formatList,
-  formatNumber,
-  formatPercent,
-} from "../../../sheet/sentences/format";
+} from "../../../sentences/firmness";
+import { formatCount, formatList, formatNumber, formatPercent } from "../../../grid/format";
 import { usePane, type Answer } from "../context";
 import { Group } from "../parts";
 import { useWork } from "../use-work";

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Outlook } from "../../../sheet/jobs/decision-results";
-import { formatPercent } from "../../../sheet/sentences/format";
+import type { Outlook } from "../../../analyses/decision-results";
+import { formatPercent } from "../../../grid/format";
 import {
   formatRatio,
   formatRatioEnds,
   isPercent,
   objectiveLabel,
-} from "../../../sheet/sentences/objective";
-import type { Table } from "../../../sheet/table";
+} from "../../../sentences/objective";
+import type { Table } from "../../../table/table";
 import { OutlookChart } from "../../charts/outlook-chart";
 import { usePane, type Answer } from "../context";
 import { useWork } from "../use-work";

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../../sheet/jobs/description";
-import type { BoundLine, LimitLine, Prices } from "../../../sheet/jobs/prices";
-import { formatNumber, formatPercent } from "../../../sheet/sentences/format";
-import { limitLabel } from "../../../sheet/sentences/limits";
-import { isPercent } from "../../../sheet/sentences/objective";
-import { scoreMeaning } from "../../../sheet/sentences/result";
+import type { Solved } from "../../../sentences/description";
+import type { BoundLine, LimitLine, Prices } from "../../../analyses/prices";
+import { formatNumber, formatPercent } from "../../../grid/format";
+import { limitLabel } from "../../../sentences/limits";
+import { isPercent } from "../../../sentences/objective";
+import { scoreMeaning } from "../../../sentences/result";
 import { usePane, type Answer } from "../context";
 import { Group } from "../parts";
 import { formatScoreChange } from "../ratio-words";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import { shorten } from "../../../sheet/read/parse/text";
-import { formatEnds, formatNumber } from "../../../sheet/sentences/format";
+import { shorten } from "../../../table/read/parse/text";
+import { formatEnds, formatNumber } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
 import type { Linear } from "../../../solver/model/model";
 import { usePane } from "../context";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { NextBest as Ranking } from "../../../sheet/jobs/decision-results";
-import type { Solved } from "../../../sheet/jobs/description";
-import { scoreMeaning } from "../../../sheet/sentences/result";
+import type { NextBest as Ranking } from "../../../analyses/decision-results";
+import type { Solved } from "../../../sentences/description";
+import { scoreMeaning } from "../../../sentences/result";
 import { isNear } from "../../charts/what-if";
 import { usePane, type Answer } from "../context";
 import { planDifference } from "./plan-words";

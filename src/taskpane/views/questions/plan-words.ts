@@ -1,7 +1,7 @@
 /** How one plan differs from another, in words, for What if and Next best. */
-import type { FailureKind } from "../../../sheet/failure";
-import { FAILURE_TITLES } from "../../../sheet/sentences/explanation";
-import { digitsToTellApart, formatList, formatNumber } from "../../../sheet/sentences/format";
+import type { FailureKind } from "../../../grid/failure";
+import { FAILURE_TITLES } from "../../../sentences/explanation";
+import { digitsToTellApart, formatList, formatNumber } from "../../../grid/format";
 import type { Plan, Variable } from "../../../solver/model/model";
 import {
   isNear,

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { Solved } from "../../../sheet/jobs/description";
-import { formatPercent } from "../../../sheet/sentences/format";
-import { stepOf } from "../../../sheet/sentences/objective";
-import { caseMeaning } from "../../../sheet/sentences/sign-case";
+import type { Solved } from "../../../sentences/description";
+import { formatPercent } from "../../../grid/format";
+import { stepOf } from "../../../sentences/objective";
+import { caseMeaning } from "../../../sentences/sign-case";
 import { RegionChart } from "../../charts/region-chart";
 import type { ModelSubject } from "../../find-subject";
 import { Case } from "./case";

@@ -1,8 +1,8 @@
 import { quoteText } from "../../../formula/syntax";
-import { formatAddress, SHEET_COLUMNS } from "../../../sheet/grid/address";
-import { rightOf } from "../../../sheet/grid/areas";
-import type { Cell, SheetArea, SheetCell } from "../../../sheet/grid/cells";
-import type { NamedCell } from "../../../sheet/read/locate-cell";
+import { formatAddress, SHEET_COLUMNS } from "../../../grid/address";
+import { rightOf } from "../../../grid/areas";
+import type { Cell, SheetArea, SheetCell } from "../../../grid/cells";
+import type { NamedCell } from "../../../table/read/locate-cell";
 import type { ModelSubject } from "../../find-subject";
 import { settingText, type Setting } from "../../formula/model-call";
 import type { Workbook } from "../../workbook";

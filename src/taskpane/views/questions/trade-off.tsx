@@ -1,21 +1,16 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Cells } from "../../../sheet/grid/cells";
-import type { Description, Solved } from "../../../sheet/jobs/description";
-import {
-  formatColumn,
-  formatList,
-  formatNumber,
-  formatPercent,
-} from "../../../sheet/sentences/format";
-import { isPercent } from "../../../sheet/sentences/objective";
+import type { Cells } from "../../../grid/cells";
+import type { Description, Solved } from "../../../sentences/description";
+import { formatColumn, formatList, formatNumber, formatPercent } from "../../../grid/format";
+import { isPercent } from "../../../sentences/objective";
 import {
   bestEnd,
   outcomeSentence,
   planSentence,
   proofSentences,
   worstEnd,
-} from "../../../sheet/sentences/result";
+} from "../../../sentences/result";
 import type { Interval } from "../../../solver/model/interval";
 import { FrontierChart } from "../../charts/frontier-chart";
 import type { ModelSubject } from "../../find-subject";

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { formatAddress } from "../../../sheet/grid/address";
-import { firstCell, holds, within } from "../../../sheet/grid/areas";
-import type { Grid, Position } from "../../../sheet/grid/cells";
-import type { JobArguments } from "../../../sheet/jobs/job";
-import type { RunOptions } from "../../../sheet/jobs/runner";
-import type { NamedCell } from "../../../sheet/read/locate-cell";
-import { shorten } from "../../../sheet/read/parse/text";
-import { digitsToTellApart, formatNumber } from "../../../sheet/sentences/format";
+import { formatAddress } from "../../../grid/address";
+import { firstCell, holds, within } from "../../../grid/areas";
+import type { Grid, Position } from "../../../grid/cells";
+import type { JobArguments } from "../../../analyses/job";
+import type { RunOptions } from "../../../analyses/runner";
+import type { NamedCell } from "../../../table/read/locate-cell";
+import { shorten } from "../../../table/read/parse/text";
+import { digitsToTellApart, formatNumber } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
 import {
   COLUMNS_BEFORE_PLAN,

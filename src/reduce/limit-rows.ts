@@ -1,0 +1,105 @@
+/**
+ * Each limit's reduction to one plain row, and its inverse. With S the subject's numerator, D its
+ * denominator (the sum of the variables for an average, else 1) and r the limit's strictest end,
+ *
+ *   S / D ≤ r for every value of the estimates   ⇔   high(S − r × D) ≤ 0,
+ *
+ * and likewise low(…) ≥ 0, as long as D is never negative. Raising r by ε is, to first order,
+ * raising the row's limit by ε × D, which turns the row's price into the limit's.
+ */
+import { toSparse } from "../lp/vectors";
+import type { Constraint, Linear } from "../solver/model/model";
+import {
+  Irreducible,
+  isColumn,
+  isUncertain,
+  namesIn,
+  quantityNamed,
+  type Column,
+  type Expression,
+  type StatedLimit,
+  type Statement,
+  type Sum,
+} from "../statement/statement";
+import { addExactly, addSums, endOf } from "../statement/sums";
+
+type Row = Pick<Constraint, "indices" | "values"> & { readonly constant: number };
+
+/** The end of the subject that is hardest on a plan. Uncertain variables are never negative. */
+export function strictEnd({ relation }: StatedLimit): "low" | "high" {
+  return relation === ">=" ? "low" : "high";
+}
+
+/** The end of the limit that is hardest on a plan. */
+export function strictLimit({ relation, limit }: StatedLimit): number {
+  return relation === ">=" ? limit.high : limit.low;
+}
+
+export function isRatio({ subject, average }: StatedLimit): boolean {
+  return average || (!isColumn(subject) && subject.denominator !== null);
+}
+
+/** Whether any figure in the limit is an interval. */
+export function isUncertainLimit(statement: Statement, { subject, limit }: StatedLimit): boolean {
+  if (limit.low < limit.high) return true;
+  if (!isColumn(subject))
+    return namesIn(subject).some((name) => isUncertain(quantityNamed(statement, name)));
+  const { low, high, fixed } = subject;
+  return fixed.low < fixed.high || (low !== high && low.some((value, k) => value < high[k]));
+}
+
+/** S − r × D for a ratio, else S. */
+export function multipliedOut(limit: StatedLimit, { numerator, denominator }: Expression): Sum {
+  return denominator ? addSums(numerator, denominator, -strictLimit(limit)) : numerator;
+}
+
+function columnRow(column: Column, end: "low" | "high"): Row {
+  const { indices, [end]: values, fixed } = column;
+  if (column.low === column.high) return { indices, values, constant: fixed[end] };
+  return {
+    indices: indices.filter((_, k) => values[k] !== 0),
+    values: values.filter((value) => value !== 0),
+    constant: fixed[end],
+  };
+}
+
+function sparseRow({ coefficients, constant }: Linear): Row {
+  return { ...toSparse(coefficients), constant };
+}
+
+function lessFromEach({ indices, values, constant }: Row, amount: number, count: number): Row {
+  const coefficients = new Array<number>(count).fill(-amount);
+  indices.forEach((j, k) => (coefficients[j] = addExactly(values[k], -amount)));
+  return sparseRow({ coefficients, constant });
+}
+
+function checkLimit(statement: Statement, limit: StatedLimit, index: number): void {
+  const { name, subject, average, relation } = limit;
+  if (average && !isColumn(subject) && subject.denominator) {
+    throw new Irreducible(
+      `${name} is a ratio already, so it has no average over the units.`,
+      `Take the word for average out of its relation, and leave ${relation}.`,
+      index,
+    );
+  }
+  if (relation === "=" && isUncertainLimit(statement, limit)) {
+    throw new Irreducible(
+      `${name} is uncertain, and no plan can make it equal its limit for every value of the estimates.`,
+      "Change the relation to <=, >= or between, or give each estimate in it one value.",
+      index,
+    );
+  }
+}
+
+export function reduceLimit(statement: Statement, limit: StatedLimit, index: number): Constraint {
+  checkLimit(statement, limit, index);
+  const { name, subject, relation } = limit;
+  const [end, bound] = [strictEnd(limit), strictLimit(limit)];
+  const total = isColumn(subject)
+    ? columnRow(subject, end)
+    : sparseRow(endOf(statement, multipliedOut(limit, subject), end));
+  const { indices, values, constant } = limit.average
+    ? lessFromEach(total, bound, statement.variables.length)
+    : total;
+  return { name, indices, values, relation, limit: (isRatio(limit) ? 0 : bound) - constant };
+}

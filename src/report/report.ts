@@ -1,0 +1,114 @@
+/** The Report: a sheet of values alone, from which a reader without the add-in can decide. */
+import { Failure } from "../grid/failure";
+import type { Cell, Grid } from "../grid/cells";
+import type { Solved } from "../sentences/description";
+import type { Job, JobArguments, JobName } from "../analyses/job";
+import type { JobResult, Runner, RunOptions } from "../analyses/runner";
+import { explanation } from "../sentences/explanation";
+import { objectiveLabel } from "../sentences/objective";
+import { readingSentences } from "../sentences/reading";
+import { ReportPage, type Value } from "./page";
+import {
+  limitsSection,
+  outlookSection,
+  planSection,
+  rangesSection,
+  resultSection,
+  tradeOffSection,
+  type Section,
+} from "./sections";
+import { STYLES, type CellStyle, type SheetContent } from "../grid/sheet-content";
+
+export interface ReportInput {
+  readonly grid: Grid;
+  readonly goal?: Cell;
+  readonly caution?: Cell;
+  readonly address?: string | null;
+}
+
+/** EXPLAIN starts with the plan and its interval, and goes on with the warnings. */
+const HEADLINE_SENTENCES = 2;
+const TRADE_OFF_PLANS = 5;
+const WARNING: CellStyle = { bold: true, fill: "#FFF4CE", color: "#242424" };
+
+function asValue(cell: Cell): Value {
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  return typeof cell === "object" ? (cell?.code ?? null) : (cell ?? null);
+}
+
+/** Gives the sentences that are left for the explanation. */
+function writeHead(page: ReportPage, solved: Solved, locale: string): string[] {
+  const { table, solution } = solved;
+  const sentences = explanation(solved, locale);
+  const plan = solution.gap === null ? "best plan" : "best plan found";
+  page.text(`${objectiveLabel(table)}: the ${plan}`, STYLES.title);
+  page.text("Values from the IVLFP add-in. They do not follow edits to the model.", STYLES.note);
+  page.gap();
+  for (const line of sentences.splice(0, HEADLINE_SENTENCES)) page.text(line, STYLES.label);
+  for (const line of sentences.splice(0, table.layout.warnings.length)) page.text(line, WARNING);
+  page.gap();
+  resultSection(page, solved);
+  return sentences;
+}
+
+/** Rejects with the model's `Failure` where it has no plan. An analysis that fails says why. */
+export async function buildReport(
+  runner: Runner,
+  { grid, goal = null, caution = null, address = null }: ReportInput,
+  locale: string,
+  { signal, onProgress }: RunOptions = {},
+): Promise<SheetContent> {
+  const job = <Name extends JobName>(name: Name, args: JobArguments[Name]): Job<Name> => ({
+    name,
+    args,
+    address,
+  });
+  const solved = await runner.run(job("describe", [grid, goal, caution]), { signal, onProgress });
+  if (solved.failure) throw Failure.fromData(solved.failure);
+
+  const page = new ReportPage();
+  const prepare = async <Name extends JobName>(
+    heading: string,
+    section: Section<JobResult<Name>>,
+    request: Job<Name>,
+    options: RunOptions = { signal },
+  ): Promise<() => void> => {
+    const data = await runner.run(request, options).catch((error: unknown) => {
+      if (error instanceof Failure) return error;
+      throw error;
+    });
+    return () => {
+      page.heading(heading);
+      if (data instanceof Failure) page.text(`This could not be worked out. ${data.problem}`);
+      else section(page, data, solved, locale);
+    };
+  };
+  const analyses = await Promise.all([
+    prepare("Likely outcome", outlookSection, job("outlook", [grid, null, goal, caution])),
+    prepare("Limits", limitsSection, job("prices", [grid, goal, caution])),
+    prepare("Trade-off", tradeOffSection, job("frontier", [grid, TRADE_OFF_PLANS, goal])),
+    // The ranges take longest, so theirs is the progress to show.
+    prepare("How firm is this plan", rangesSection, job("firmness", [grid, goal, caution]), {
+      signal,
+      onProgress,
+    }),
+  ]);
+
+  const sentences = writeHead(page, solved, locale);
+  page.heading("Plan");
+  planSection(page, solved, locale);
+  for (const write of analyses) write();
+  page.heading("Explanation");
+  const reading = sentences.splice(
+    sentences.length - readingSentences(solved.table, locale).length,
+  );
+  for (const paragraph of [sentences, reading]) page.text(paragraph.join(" "));
+  page.heading("Model");
+  if (address) page.text(`Copied from ${address}`, STYLES.note);
+  page.gap();
+  page.table(
+    grid.map((row) => row.map(asValue)),
+    null,
+  );
+  return page.content("Report");
+}

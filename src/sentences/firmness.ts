@@ -1,0 +1,104 @@
+/** How firm a plan is: the estimates nearest to changing it, and what would bring each unused item in. */
+import type { Plan } from "../solver/model/model";
+import type { EstimateRange, Leeway } from "../analyses/decision-results";
+import { formatNumber } from "../grid/format";
+
+const DIGITS = 4;
+
+export interface Change {
+  readonly line: EstimateRange;
+  readonly direction: "fall" | "rise";
+  readonly by: number;
+  readonly beyond: Leeway["beyond"];
+  /** `by` beside the size of the estimate's midpoint. Infinity for an estimate of 0. */
+  readonly share: number;
+}
+
+/** An item that the plan does not use. */
+export interface Entry {
+  readonly variable: number;
+  readonly row: string;
+  /** The moves after which a plan that uses it is better, nearest first. */
+  readonly changes: readonly Change[];
+  /** False where time ran out for one of its estimates. */
+  readonly isKnown: boolean;
+}
+
+function nearestFirst(a?: Change, b?: Change): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  return a.share === b.share ? a.by - b.by : a.share - b.share;
+}
+
+function changesOf(line: EstimateRange): Change[] {
+  const size = (Math.abs(line.estimate.low) + Math.abs(line.estimate.high)) / 2;
+  return (["fall", "rise"] as const).flatMap((direction) => {
+    const { by, beyond } = line[direction];
+    return typeof by === "number" ? [{ line, direction, by, beyond, share: by && by / size }] : [];
+  });
+}
+
+export function isKnown({ fall, rise }: EstimateRange): boolean {
+  return fall.by !== "unknown" && rise.by !== "unknown";
+}
+
+/** The moves of the used items' and the fixed row's estimates that end the plan, nearest first. */
+export function closestChanges(lines: readonly EstimateRange[], plan: Plan): Change[] {
+  return lines
+    .filter(({ variable }) => variable === null || plan[variable] !== 0)
+    .flatMap(changesOf)
+    .sort(nearestFirst);
+}
+
+/**
+ * Each unused item, nearest to being used first. Its estimates count only for plans that use it,
+ * so a plan that overtakes is one of those.
+ */
+export function entryChanges(lines: readonly EstimateRange[], plan: Plan): Entry[] {
+  const byVariable = new Map<number, EstimateRange[]>();
+  for (const line of lines) {
+    if (line.variable !== null && plan[line.variable] === 0)
+      byVariable.set(line.variable, [...(byVariable.get(line.variable) ?? []), line]);
+  }
+  return [...byVariable]
+    .map(([variable, own]) => ({
+      variable,
+      row: own[0].row,
+      changes: own
+        .flatMap(changesOf)
+        .filter(({ beyond }) => beyond === "overtaken")
+        .sort(nearestFirst),
+      isKnown: own.every(isKnown),
+    }))
+    .sort((a, b) => nearestFirst(a.changes[0], b.changes[0]));
+}
+
+/** "Profit of Chairs", or "the fixed Cost" */
+export function estimateName({ variable, row, quantity }: EstimateRange): string {
+  return variable === null ? `the fixed ${quantity}` : `${quantity} of ${row}`;
+}
+
+const ENDINGS = {
+  overtaken: "The plan changes",
+  breaks: "The plan breaks a limit",
+  fails: "The model has no answer",
+};
+
+export function changeSentence({ line, direction, by, beyond }: Change, locale: string): string {
+  const amount = by === 0 ? "at all" : `by more than ${formatNumber(by, locale, DIGITS)}`;
+  return `${ENDINGS[beyond ?? "overtaken"]} if ${estimateName(line)} ${direction}s ${amount}.`;
+}
+
+export function entrySentence({ row, changes, isKnown }: Entry, locale: string): string {
+  if (changes.length === 0) {
+    return isKnown
+      ? `No change in one of its estimates would bring ${row} in.`
+      : `What would bring ${row} in is not known.`;
+  }
+  const words = ({ direction, line }: Change): string =>
+    `${direction === "rise" ? "more" : "less"} ${line.quantity}`;
+  const ties = changes.filter(({ by }) => by === 0);
+  if (ties.length > 0)
+    return `${row} would come in with the least bit ${ties.map(words).join(" or ")}.`;
+  const needs = changes.map((each) => `${formatNumber(each.by, locale, DIGITS)} ${words(each)}`);
+  return `${row} would need ${needs.join(" or ")}${changes[0].line.isPerUnit ? " each" : ""}.`;
+}

@@ -1,0 +1,103 @@
+import type { Model } from "../solver/model/model";
+import type { Layout, Table } from "../table/table";
+import { isRatio, isUncertainLimit } from "../reduce/limit-rows";
+import { isColumn, type StatedObjective, type Statement } from "../statement/statement";
+import { formatCount, formatList } from "../grid/format";
+import { boundWords, limitLabel } from "./limits";
+import { typeset } from "./objective";
+
+const GOAL_SOURCES: Record<Layout["goalFrom"], string> = {
+  argument: "the goal argument",
+  corner: "the corner cell",
+  title: "the title",
+};
+
+const MOST_SPELLED_OUT = 8;
+
+function objectiveWords(objective: StatedObjective): string {
+  if (objective.form === "ends") return "the interval from fL to fU";
+  const text = typeset(objective.expression.text);
+  return objective.name === null ? text : `${objective.name} = ${text}`;
+}
+
+function goalSentence({ statement: { goal, objective }, layout }: Table): string {
+  const verb = goal === "max" ? "maximize" : "minimize";
+  return `The goal is to ${verb} ${objectiveWords(objective)}, as ${GOAL_SOURCES[layout.goalFrom]} says.`;
+}
+
+/** The two sides of a limit are one constraint to its user. */
+function distinctNames(items: readonly { name: string }[]): string[] {
+  return [...new Set(items.map(({ name }) => name))];
+}
+
+function namesOf(items: readonly { name: string }[], locale: string): string {
+  return formatList(distinctNames(items), locale);
+}
+
+/** The limits that are more than a column's total on one side, since those can be misread. */
+function limitRules({ limits }: Statement, locale: string): string[] {
+  const special = limits.filter(
+    (limit, index) =>
+      isRatio(limit) || !isColumn(limit.subject) || limits[index + 1]?.name === limit.name,
+  );
+  const names = distinctNames(special);
+  const rules = names.slice(0, MOST_SPELLED_OUT).map((name) => {
+    const sides = limits.filter((limit) => limit.name === name);
+    const over = sides[0].average ? ", taken over all units," : "";
+    const bounds = sides.map((side) => boundWords(side, locale)).join(" and ");
+    return `${limitLabel(sides[0])}${over} must be ${bounds}.`;
+  });
+  const others = names.length - rules.length;
+  return others > 0
+    ? [...rules, `It has ${formatCount(others, "more such limit", locale)}.`]
+    : rules;
+}
+
+function variableRules({ variables }: Model, locale: string): string[] {
+  const rules = [
+    { test: "integer", text: "must be whole" },
+    { test: "binary", text: "must be 0 (no) or 1 (yes)" },
+    { test: "negative", text: "may be negative" },
+  ];
+  return rules.flatMap(({ test, text }) => {
+    const found = variables.filter(({ type, min }) =>
+      test === "negative" ? min < 0 : type === test,
+    );
+    if (found.length === 0) return [];
+    const isEvery = found.length === variables.length && found.length > 1;
+    return `${isEvery ? "Every variable" : namesOf(found, locale)} ${text}.`;
+  });
+}
+
+/** How the range was understood, so that a misreading shows. */
+export function readingSentences(table: Table, locale: string): string[] {
+  const { statement, model, layout } = table;
+  const { variables, limits } = statement;
+  const [variableLine, constraintLine] =
+    layout.variablesRun === "down" ? ["row", "column"] : ["column", "row"];
+  const counted = (items: readonly { name: string }[], noun: string, line: string): string => {
+    const count = distinctNames(items).length;
+    const lines = count === 1 ? `in one ${line}` : `one to a ${line}`;
+    return `${formatCount(count, noun, locale)}, ${lines}: ${namesOf(items, locale)}`;
+  };
+  const uncertain = limits.filter((limit) => isUncertainLimit(statement, limit));
+  const unused = layout.unused.map(({ label }) => label);
+  const ignored = layout.ignored.map(({ label }) => `“${label}”`);
+  return [
+    goalSentence(table),
+    `The table has ${counted(variables, "variable", variableLine)}.`,
+    ...variableRules(model, locale),
+    limits.length > 0
+      ? `It has ${counted(limits, "constraint", constraintLine)}.`
+      : "It has no constraints.",
+    ...limitRules(statement, locale),
+    layout.fixedLabel === null
+      ? "It has no fixed amounts."
+      : `The ${variableLine} “${layout.fixedLabel}” holds the amounts that no plan changes.`,
+    uncertain.length > 0 &&
+      `A plan must meet ${namesOf(uncertain, locale)} for every value in the intervals there.`,
+    unused.length > 0 &&
+      `Passed over, as neither the objective nor a limit uses ${unused.length > 1 ? "them" : "it"}: ${formatList(unused, locale)}.`,
+    ignored.length > 0 && `Passed over as titles or notes: ${formatList(ignored, locale)}.`,
+  ].filter((sentence) => sentence !== false);
+}

@@ -1,0 +1,151 @@
+import type { Goal, Model, Plan } from "../solver/model/model";
+import { breaches } from "../solver/model/valuation";
+import type { Solved } from "./description";
+import {
+  digitsForEnds,
+  digitsToTellApart,
+  formatBetween,
+  formatCount,
+  formatList,
+  formatNumber,
+  formatPercent,
+  roundAsShown,
+} from "../grid/format";
+import { formatRatio, objectiveLabel, ratioStyle, typeset } from "./objective";
+
+const MOST_NAMED = 5;
+const PLAN_DIGITS = 5;
+const SCORE_DIGITS = 4;
+/** A small change of scale, far beyond a constraint's tolerance; and a large one, for whole numbers. */
+const SCALES = { up: [1.0001, 2], down: [0.9999, 0.5] };
+
+export function worstEnd(goal: Goal): "low" | "high" {
+  return goal === "max" ? "low" : "high";
+}
+
+export function bestEnd(goal: Goal): "low" | "high" {
+  return goal === "max" ? "high" : "low";
+}
+
+/** A variable's value. One that is not whole never looks whole. */
+export function formatAmount(value: number, locale: string): string {
+  return formatNumber(value, locale, digitsToTellApart([value, Math.round(value)], PLAN_DIGITS));
+}
+
+/** "Make" suits only goods, counted by a plural name, that are made at a cost for a profit. */
+function isProductMix({ goal, objective, variables }: Model, plan: Plan): boolean {
+  return (
+    goal === "max" &&
+    objective.form === "intervals" &&
+    /profit|margin|contribution/i.test(objective.numerator.name) &&
+    /cost/i.test(objective.denominator?.name ?? "") &&
+    variables.every(({ name }) => /^[\p{L} -]{2,}[^su ]s$/iu.test(name)) &&
+    plan.every((value) => value >= 0 && value !== 1)
+  );
+}
+
+function choiceSentence(chosen: string[], count: number, locale: string): string {
+  if (chosen.length === 0) return "Choose none of the options.";
+  if (chosen.length > MOST_NAMED) {
+    const share = chosen.length === count ? "all" : `${formatNumber(chosen.length, locale)} of the`;
+    return `Choose ${share} ${formatCount(count, "option", locale)}.`;
+  }
+  return `Choose ${chosen.length < count ? "only " : ""}${formatList(chosen, locale)}.`;
+}
+
+/** What to do, in one sentence however many variables there are. */
+export function planSentence(model: Model, plan: Plan, locale: string): string {
+  const all = model.variables.map(({ name }, index) => ({ name, value: plan[index] }));
+  const used = all.filter(({ value }) => value !== 0);
+  if (model.variables.every(({ type }) => type === "binary")) {
+    const chosen = used.map(({ name }) => name);
+    return choiceSentence(chosen, all.length, locale);
+  }
+  if (used.length > MOST_NAMED) {
+    const share =
+      used.length === all.length ? "all" : `${formatNumber(used.length, locale)} of the`;
+    return `The plan uses ${share} ${formatCount(all.length, "variable", locale)}.`;
+  }
+  const namesAll = all.length - used.length <= 1;
+  if (isProductMix(model, plan)) {
+    if (used.length === 0) return "Make nothing.";
+    const named = namesAll ? [...used, ...all.filter(({ value }) => value === 0)] : used;
+    const parts = named.map(
+      ({ name, value }) => `${value === 0 ? "no" : formatAmount(value, locale)} ${name}`,
+    );
+    return `Make ${formatList(parts, locale)}${namesAll ? "" : ", and nothing else"}.`;
+  }
+  if (used.length === 0 && !namesAll) return "Leave every variable at 0.";
+  const parts = (namesAll ? all : used).map(
+    ({ name, value }) => `${name} to ${formatAmount(value, locale)}`,
+  );
+  return `Set ${formatList(parts, locale)}${namesAll ? "" : ", and leave the rest at 0"}.`;
+}
+
+export function outcomeSentence({ table, solution }: Solved, locale: string): string {
+  const between = formatBetween(solution.ratio, locale, undefined, ratioStyle(table));
+  return `${typeset(objectiveLabel(table))} will be ${between}.`;
+}
+
+/** The ways in which a multiple of the plan was found that meets every requirement. */
+function scalingRoom(model: Model, plan: Plan): ("up" | "down")[] {
+  const holds = (factor: number): boolean =>
+    breaches(
+      model,
+      plan.map((value) => value * factor),
+    ).length === 0;
+  return (["up", "down"] as const).filter((way) => SCALES[way].some(holds));
+}
+
+/** Without fixed amounts a ratio cannot tell a plan from its double, so its size means little. */
+export function scaleSentence({ table, solution }: Solved): string | null {
+  const { objective } = table.model;
+  if (objective.form === "ends" || !objective.denominator) return null;
+  const hasFixed = [objective.numerator, objective.denominator].some(
+    ({ low, high }) => low.constant !== 0 || high.constant !== 0,
+  );
+  const ways = hasFixed ? [] : scalingRoom(table.model, solution.plan);
+  if (ways.length === 0) return null;
+  return `With no fixed amounts only the mix counts: this plan scaled ${ways.join(" or ")} gives the same result.`;
+}
+
+/** What the caution makes of the interval's two ends. */
+export function scoreMeaning(goal: Goal, caution: number, locale: string): string {
+  if (caution === 0.5) return "the midpoint of the interval";
+  if (caution === 1) return `the worst case (the ${worstEnd(goal)} end)`;
+  if (caution === 0) return `the best case (the ${bestEnd(goal)} end)`;
+  const [worst, best] = [caution, 1 - caution].map((share) => formatPercent(share, locale));
+  return `${worst} of the worst case plus ${best} of the best case`;
+}
+
+/** The score with a digit more than the interval, unless that would put it outside the ends as shown. */
+function scoreAsShown({ table, solution }: Solved, locale: string): string {
+  const { score, ratio } = solution;
+  const endDigits = digitsForEnds(ratio);
+  const digits = Math.max(SCORE_DIGITS, endDigits);
+  const [low, high] = [ratio.low, ratio.high].map((end) =>
+    roundAsShown(end, endDigits, ratioStyle(table)),
+  );
+  const shown = roundAsShown(score, digits, ratioStyle(table));
+  return formatRatio(table, score, locale, shown >= low && shown <= high ? digits : endDigits);
+}
+
+/** In what sense the plan is best, and whether that is proven. */
+export function proofSentences(solved: Solved, locale: string): string[] {
+  const { table, caution, solution, status } = solved;
+  const { goal, variables } = table.model;
+  const score = `Plans are scored by ${scoreMeaning(goal, caution, locale)}.`;
+  if (solution.gap !== null) {
+    const proven = status.replace(/^Time limit: /, "");
+    const reach = Number.isFinite(solution.gap)
+      ? `This one scores ${proven} of the best possible.`
+      : "How much better is not known.";
+    return [score, `Time ran out, so a better plan may exist. ${reach}`];
+  }
+  const plans = variables.some(({ type }) => type !== "continuous")
+    ? "plan that meets the constraints and the whole-number rules"
+    : "plan that meets the constraints";
+  const better = goal === "max" ? "higher" : "lower";
+  const value = scoreAsShown(solved, locale);
+  return [score, `This one scores ${value}, and no ${plans} scores ${better}.`];
+}

@@ -1,0 +1,92 @@
+import type { Header } from "./header";
+import { hasGoalVerb, isLikelyLabel, isPartial, namesAnEnd, roleOfHeader } from "../parse/labels";
+import { isUnit, keyOf, wordsOf } from "../parse/text";
+import type { View } from "./oriented-grid";
+import { GROUP_HEADERS, PARTS } from "../../vocabulary/words";
+
+/** A column with its header, the two rows of a two-row header joined. */
+export interface Field {
+  readonly column: number;
+  readonly label: string;
+  /** The row of the cell to point at for this header. */
+  readonly row: number;
+}
+
+interface Cells {
+  readonly column: number;
+  readonly above: string;
+  readonly below: string;
+}
+
+function join(above: string, below: string): string {
+  if (GROUP_HEADERS.has(keyOf(above)) || above.toLowerCase() === below.toLowerCase()) return below;
+  return `${above} ${below}`.trim();
+}
+
+/**
+ * The upper header that a column stands under. A merged cell arrives as its text and then empty
+ * cells, so "Profit" also covers the High, or the Likely and the High, to its right.
+ */
+function groupOf(cells: readonly Cells[], i: number, isAlike: (k: number) => boolean): string {
+  const own = cells[i];
+  if (own.above !== "" || i === 0 || !isAlike(i - 1) || cells[i - 1].below === "") return own.above;
+  const isPart = ({ below }: Cells): boolean => isPartial(below) || isLikelyLabel(below);
+  if (cells[i - 1].above !== "")
+    return isPart(cells[i - 1]) === isPart(own) ? cells[i - 1].above : "";
+  const three = cells.slice(Math.max(0, i - 2), i + 1);
+  const isThreePoint = three.every(isPart) && three.some(({ below }) => isLikelyLabel(below));
+  return isThreePoint ? three[0].above : "";
+}
+
+function ratioLabel({ below }: Cells, group: string): string {
+  const role = roleOfHeader(below);
+  if (role === "type" || role === "notes") return below;
+  const saysItAll = namesAnEnd(below) && !isPartial(below) && !PARTS.has(keyOf(group));
+  return saysItAll ? below : join(group, below);
+}
+
+/** Under a heading such as "Machines", a constraint goes by its own name where that is enough. */
+function constraintLabel({ above, below }: Cells, group: string, isRepeated: boolean): string {
+  if (
+    above !== "" &&
+    !isRepeated &&
+    wordsOf(below).every(isUnit) &&
+    !GROUP_HEADERS.has(keyOf(above))
+  ) {
+    return above;
+  }
+  return isRepeated || !/\p{L}/u.test(below) ? join(group, below) : below;
+}
+
+export function readHeadings(view: View, header: Header, related: ReadonlySet<number>): Field[] {
+  const { upper, lower, fields } = header;
+  if (upper === null) {
+    return fields.map((column) => ({ column, label: view.label(lower, column), row: lower }));
+  }
+  const cells = fields.map((column): Cells => {
+    const above = view.label(upper, column);
+    return { column, above: hasGoalVerb(above) ? "" : above, below: view.label(lower, column) };
+  });
+  const counts = new Map<string, number>();
+  for (const { below } of cells) counts.set(below, (counts.get(below) ?? 0) + 1);
+  // A limit may stand under just one end of an estimate.
+  const isEnd = (i: number): boolean => i >= 0 && i < cells.length && isPartial(cells[i].below);
+  const isHalfFree = (i: number): boolean =>
+    isEnd(i) &&
+    [cells[i].above === "" ? i - 1 : i + 1].some(
+      (k) =>
+        isEnd(k) && !related.has(fields[k]) && (cells[k].above === "") !== (cells[i].above === ""),
+    );
+  const isConstraint = cells.map(({ column }, i) => related.has(column) && !isHalfFree(i));
+  let heading = "";
+  return cells.map((own, i): Field => {
+    const { column, above, below } = own;
+    const isAlike = (k: number): boolean => isConstraint[k] === isConstraint[i];
+    if (above !== "" || !isAlike(i - 1) || cells[i - 1].below === "") heading = above;
+    if (below === "") return { column, label: above, row: upper };
+    const label = isConstraint[i]
+      ? constraintLabel(own, heading, counts.get(below)! > 1)
+      : ratioLabel(own, groupOf(cells, i, isAlike));
+    return { column, label, row: lower };
+  });
+}

@@ -1,0 +1,55 @@
+// What the label of a row says about the limits in it.
+import type { Relation } from "../../../solver/model/model";
+import {
+  isMarkedAsNote,
+  isSymbol,
+  phrasesIn,
+  relationOfNoun,
+  roleOfLabel,
+  splitBound,
+} from "../parse/labels";
+import { readCell } from "../parse/parse-cell";
+import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
+import type { End } from "../../vocabulary/language";
+import * as known from "../../vocabulary/words";
+
+/** The relation of a row such as "At least" or "Available". Null where it is not about limits. */
+export function impliedBy(label: string): Relation | "unclear" | null {
+  if (isSymbol(label) || isMarkedAsNote(label)) return null;
+  const sign = /^(?:\p{L}+ ?)?\(?([<≤>≥])=?\)?$/u.exec(label)?.[1];
+  if (sign) return "<≤".includes(sign) ? "<=" : ">=";
+  if (roleOfLabel(label) === "limit") return "unclear";
+  const bare = withoutBrackets(label);
+  const typed = /\d/.test(bare) ? null : readCell(bare);
+  if (typeof typed === "object" && typed?.kind === "relation" && typed.limit === null)
+    return typed.relation === "between" ? null : typed.relation;
+  const noun = relationOfNoun(label);
+  const [bound, rest] = splitBound(keyOf(bare));
+  const isAboutLimits =
+    noun !== null ||
+    rest.every((word) =>
+      [known.BOUND_NOUNS, known.MEASURES, known.PERIODS].some((words) => words.has(word)),
+    );
+  return bound && isAboutLimits ? (bound === "min" ? ">=" : "<=") : noun;
+}
+
+/** Whether a row such as "Max average" limits averages. "Average capacity" limits totals. */
+export function limitsAverages(label: string): boolean {
+  const measures = phrasesIn(label, known.MEASURES.keys());
+  return measures.some((each) => known.MEASURES.get(each) === "average") && !relationOfNoun(label);
+}
+
+/** "Limit low" or "Capacity (worst case)" as its end and its noun. */
+export function endOfLimit(label: string): { end: End; noun: string } | null {
+  if (isSymbol(label)) return null;
+  const endOf = (word: string): End | undefined =>
+    known.ENDS.get(word) ?? (word.length > 1 ? known.LOOSE_ENDS.get(word) : undefined);
+  const isNoun = (word: string): boolean =>
+    known.LIMIT_LABELS.has(word) || known.LIMIT_NOUNS.has(word);
+  const words = wordsOf(label);
+  const [end, noun] = [words.map(endOf).find(Boolean), words.find(isNoun)];
+  const saysNoMore = words.every(
+    (word) => endOf(word) || isNoun(word) || known.END_NOUNS.has(word) || isUnit(word),
+  );
+  return end && noun && saysNoMore ? { end, noun } : null;
+}

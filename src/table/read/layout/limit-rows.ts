@@ -1,0 +1,257 @@
+// Stage 4b: find the rows that hold the limits.
+import type { Relation } from "../../../solver/model/model";
+import type { Fix } from "../../../grid/fix";
+import { refusalOf } from "../evidence";
+import {
+  hasWord,
+  isBenefit,
+  isMarkedAsNote,
+  isMoney,
+  isOverhead,
+  isSymbol,
+  isTotalLabel,
+  kindOf,
+  relationOfNoun,
+  roleOfHeader,
+  roleOfLabel,
+  splitBound,
+} from "../parse/labels";
+import { keyOf, listOf, shorten, withoutBrackets } from "../parse/text";
+import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
+import type { Field } from "./column-labels";
+import { setCell } from "./fixes";
+import type { Header } from "./header";
+import { endOfLimit, impliedBy } from "./limit-labels";
+import { isFigure, isKind, type View } from "./oriented-grid";
+import type { Relations } from "./relations";
+
+/** One row of limits, or the two rows of their low and high ends. */
+export interface LimitRow {
+  readonly row: number;
+  readonly highRow: number | null;
+  /** The relation that its label implies. */
+  readonly implies: Relation | null;
+}
+
+/** What the search for the limits has to go by. */
+interface Frame {
+  readonly view: View;
+  readonly header: Header;
+  readonly relations: Relations;
+  /** The columns with a relation, and those without. */
+  readonly constraints: readonly Field[];
+  readonly others: readonly Field[];
+}
+
+/** How well a row would do as the limits. The higher, the surer. */
+const FIT = { named: 5, namedButBusy: 4, noun: 3, clear: 2, nounButBusy: 1, none: 0 };
+
+function labelOf({ view, header }: Frame, row: number): string {
+  return view.label(row, header.names);
+}
+
+/** Whether a row holds nothing outside the columns that have a relation. */
+function isClear({ view, others }: Frame, row: number): boolean {
+  return others.every(({ column, label }) => {
+    const reading = view.read(row, column);
+    if (reading === null) return true;
+    const role = roleOfHeader(label);
+    return role === "notes" || (role === null && !isFigure(reading));
+  });
+}
+
+/**
+ * With no relations to go by, a row of limits differs from a variable called Budget in what it
+ * lacks: it has no bound or type, and no entry for what the variables earn, or for what they cost.
+ */
+function lacksWhatVariablesHave(frame: Frame, row: number): boolean {
+  const { view, others } = frame;
+  const isEmpty = ({ column }: Field): boolean => view.read(row, column) === null;
+  const roles = others.map(({ label }) => roleOfHeader(label));
+  if (others.some((field, i) => roles[i] && roles[i] !== "notes" && !isEmpty(field))) return false;
+  const filled = others.filter(({ column }, i) => !roles[i] && view.columns.figures[column] > 0);
+  const groups = [
+    filled.filter(({ label }) => isBenefit(kindOf(label))),
+    filled.filter(({ label }) => kindOf(label) === "cost"),
+    filled.slice(0, 1),
+  ];
+  const isPhrase = isKind(view.read(row, frame.header.names), "relation") && filled.some(isEmpty);
+  return isPhrase || groups.some((group) => group.length > 0 && group.every(isEmpty));
+}
+
+function earnsNothing({ view, others }: Frame, row: number): boolean {
+  return others.every(
+    ({ column, label }) => !isBenefit(kindOf(label)) || view.read(row, column) === null,
+  );
+}
+
+/** Beside a row of relations, "Supply" or "Mini" with numbers in the constraints may be a variable. */
+function addsLimits(frame: Frame, row: number): boolean {
+  const { view, constraints } = frame;
+  const isApart = constraints.every(({ column }) => view.read(row, column) === null);
+  return relationOfNoun(labelOf(frame, row))
+    ? isApart && earnsNothing(frame, row)
+    : isApart || isClear(frame, row);
+}
+
+/** In a table without limits, a last row that leaves the first quantity empty may hold them. */
+function checkNoUnknownLimits(frame: Frame): void {
+  const { view, header, others } = frame;
+  const row = header.body.filter((each) => view.rows.figures[each] > 0).at(-1) ?? header.body[0];
+  const label = row === header.body[0] ? "" : labelOf(frame, row);
+  if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return;
+  if (isTotalLabel(label) || isMarkedAsNote(label) || hasWord(label, OVERHEAD_WORDS)) return;
+  const entries = others.filter(({ column }) => isFigure(view.read(row, column)));
+  const isInMoney = entries.every((field) => isMoney(field.label) || roleOfHeader(field.label));
+  if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return;
+  const rename = (role: string, name: string): Fix =>
+    setCell(view, `${shorten(label)} ${role}`, row, header.names, name);
+  throw refusalOf({
+    problem: `${shorten(label)}${view.at(row, header.names)} looks like a ${view.rowWord} of limits, but has no relation.`,
+    advice:
+      "Call it At most or At least. If it holds the constants, call it Fixed; if it is a variable, give it a Max.",
+    areas: [view.area(row, header.names)],
+    fixes: [
+      rename("is a maximum", "At most"),
+      rename("is a minimum", "At least"),
+      rename("holds the constants", "Fixed"),
+    ],
+  });
+}
+
+/** "Limit low" and "Limit high". "Lower limit" and "Upper limit" are two limits, not two ends. */
+function findEndRows(frame: Frame, rows: readonly number[]): LimitRow | null {
+  const ends = rows.flatMap((row) => {
+    const found = endOfLimit(labelOf(frame, row));
+    if (!found) return [];
+    const key = keyOf(labelOf(frame, row));
+    const isTwoLimits =
+      BOUND_HEADERS.has(keyOf(withoutBrackets(labelOf(frame, row)))) ||
+      (frame.relations.row === null && splitBound(key)[0]);
+    return isTwoLimits ? [] : { row, ...found };
+  });
+  if (ends.length !== 2 || ends[0].noun !== ends[1].noun || ends[0].end === ends[1].end)
+    return null;
+  const [low, high] = ends[0].end === "high" || ends[0].end === "best" ? ends.reverse() : ends;
+  const implies = LIMIT_NOUNS.get(low.noun) ?? "unclear";
+  return { row: low.row, highRow: high.row, implies: implies === "unclear" ? null : implies };
+}
+
+function fitAsLimits(frame: Frame, row: number): number {
+  const { view, constraints, others } = frame;
+  const label = labelOf(frame, row);
+  const role = roleOfLabel(label);
+  if (role === "fixed" || isOverhead(label)) return FIT.none;
+  const clear = isClear(frame, row);
+  if (role === "limit") return clear ? FIT.named : FIT.namedButBusy;
+  const key = keyOf(label);
+  if (LIMIT_NOUNS.has(key) || BOUND_HEADERS.has(key)) return clear ? FIT.noun : FIT.nounButBusy;
+  const hasTypedZeros =
+    constraints.every(({ column }) => view.cell(row, column) === 0) &&
+    others.every(({ column }) => view.cell(row, column) !== 0);
+  const hasLimits = constraints.some(({ column }) => isFigure(view.read(row, column)));
+  if (!clear || !(hasLimits || hasTypedZeros)) return FIT.none;
+  return impliedBy(label) ? FIT.noun : FIT.clear;
+}
+
+/** The one row of limits that goes with the relations. Null where each has its limit in its cell. */
+function findRowForRelations(
+  frame: Frame,
+  relationRow: number,
+  named: readonly number[],
+): number | null {
+  const { view, header, relations, constraints } = frame;
+  const { body, names } = header;
+  const fit = (row: number): number => fitAsLimits(frame, row);
+  const lacking = constraints.filter(
+    ({ column }) => relations.byColumn.get(column)!.limit === null,
+  );
+  if (lacking.length === 0)
+    return named.find((row) => constraints.length === 0 || fit(row) === FIT.named) ?? null;
+
+  const index = body.indexOf(relationRow);
+  const beside = [body[index + 1], body[index - 1]].filter((row) => row !== undefined);
+  // A row of nothing but zeros counts as empty, so it is not in the body.
+  const next = relationRow + 1;
+  if (next < view.rows.figures.length && !view.rows.used.includes(next)) beside.push(next);
+  const isSettled = beside.some((row) => fit(row) === FIT.named);
+  const [best, second] = [...new Set([...beside, ...(isSettled ? [] : named)])]
+    .map((row) => ({ row, fit: fit(row) }))
+    .sort((a, b) => b.fit - a.fit);
+  const at = view.at(relationRow, lacking[0].column);
+  if (!best?.fit) {
+    const labels = lacking.map(({ label }) => label || "a constraint");
+    throw view.refusal(
+      `There is no limit beside the relation of ${listOf(labels, "and", 2)}${at}.`,
+      `Extend the range to include the limits, or add a ${view.rowWord} called Limit next to the relations.`,
+      [relationRow, lacking[0].column],
+    );
+  }
+  if (second?.fit !== best.fit) return best.row;
+  const [one, other] = [second.row, best.row].map(
+    (row) => shorten(labelOf(frame, row)) || view.place(row, names),
+  );
+  throw view.refusal(
+    `Either ${one} or ${other} could hold the limits for the relations${at}.`,
+    `Call the ${view.rowWord} that holds them Limit, and no other.`,
+    [second.row, names],
+    [best.row, names],
+  );
+}
+
+export function findLimitRows(
+  view: View,
+  header: Header,
+  relations: Relations,
+  fields: readonly Field[],
+): LimitRow[] {
+  const constraints = fields.filter(({ column }) => relations.byColumn.has(column));
+  const others = fields.filter(({ column }) => !relations.byColumn.has(column));
+  const frame: Frame = { view, header, relations, constraints, others };
+  const plain = (row: number): LimitRow => ({ row, highRow: null, implies: null });
+  const labelled = header.body.filter(
+    (row) => row !== relations.row && impliedBy(labelOf(frame, row)) !== null,
+  );
+  const ends = findEndRows(
+    frame,
+    header.body.filter((row) => row !== relations.row),
+  );
+  const named = labelled.filter((row) => roleOfLabel(labelOf(frame, row)) === "limit");
+  const hasEntries = (row: number): boolean =>
+    view.rows.figures[row] > 0 ||
+    fields.some(({ column }) => isKind(view.read(row, column), "relation"));
+  const sided = labelled
+    .filter((row) => row !== ends?.row && row !== ends?.highRow && hasEntries(row))
+    .filter(
+      (row) =>
+        lacksWhatVariablesHave(frame, row) || (constraints.length > 0 && isClear(frame, row)),
+    )
+    .map((row): LimitRow => {
+      const implied = impliedBy(labelOf(frame, row));
+      return { ...plain(row), implies: implied === "unclear" ? null : implied };
+    });
+
+  if (relations.row === null || constraints.length === 0) {
+    // Without any relation, a row called Limit still shows which columns lack one.
+    const unlisted = named.filter((row) => !sided.some((each) => each.row === row));
+    const found = [...(ends ? [ends] : []), ...sided, ...unlisted.slice(0, 1).map(plain)];
+    if (found.length === 0) checkNoUnknownLimits(frame);
+    return found;
+  }
+  if (ends && named.length === 0) return [{ ...ends, implies: null }];
+  const needsTwo = [...relations.byColumn.values()].some(({ relation }) => relation === "between");
+  const twoSided = sided.filter(({ row, implies }) => implies && (needsTwo || isClear(frame, row)));
+  const hasBothSides = ["<=", ">="].every((sign) =>
+    twoSided.some(({ implies }) => implies === sign),
+  );
+  const isJustMeasures = [...relations.byColumn.values()].every(
+    ({ relation, measure }) => measure && relation === "between",
+  );
+  if (named.length === 0 && (hasBothSides || (isJustMeasures && twoSided.length > 0)))
+    return twoSided;
+  const row = findRowForRelations(frame, relations.row, named);
+  const further = sided.filter(
+    (each) => each.row !== row && each.implies && addsLimits(frame, each.row),
+  );
+  return [...(row === null ? [] : [plain(row)]), ...further];
+}

@@ -1,0 +1,79 @@
+// Stage 2: do the variables run down or across?
+import type { Grid } from "../../../grid/cells";
+import {
+  isOverhead,
+  isSpreadLabel,
+  kindOf,
+  namesAnEnd,
+  quantityWords,
+  roleOfHeader,
+  roleOfLabel,
+} from "../parse/labels";
+import { plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
+import { endOfLimit, impliedBy } from "./limit-labels";
+import { type Tally, tallyScan, View } from "./oriented-grid";
+import type { PlacedMark, Scan } from "./scan";
+
+/**
+ * A label or a relation belongs to the line of figures that it heads or ends. This gives 1 if that
+ * line is a column, -1 if it is a row, and 0 if there is no telling.
+ */
+function lineOf({ row, column }: PlacedMark, [rows, columns]: readonly Tally[]): number {
+  return Math.sign(columns.figures[column]) - Math.sign(rows.figures[row]);
+}
+
+function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): boolean {
+  const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && cell !== 0;
+  return line > 0
+    ? grid.findIndex((cells) => isFilled(cells[column])) === row
+    : grid[row].findIndex(isFilled) === column;
+}
+
+/**
+ * What a label says about the direction. Rank 0 is the surest. The vote is 1 for a label that heads
+ * a column where variables run down, and -1 for one that heads a row.
+ */
+function voteOf(label: string): [rank: number, vote: number] | null {
+  if (roleOfLabel(label)) return [0, -1];
+  // Min and Max head columns of bounds, and rows of limits too.
+  const role = roleOfHeader(label);
+  if (role === "min" || role === "max") return [2, 1];
+  if (impliedBy(label) || endOfLimit(label)) return [3, -1];
+  // "± %" heads a column, but "±10%" is a cell.
+  if (namesAnEnd(label) || (isSpreadLabel(label) && !/\d/.test(label))) return [0, 1];
+  if (isOverhead(label)) return [2, -1];
+  const name = withoutBrackets(label);
+  const isQuantity =
+    wordsOf(name).length === 1
+      ? quantityWords(name).length > 0
+      : kindOf(name) === "net" || kindOf(name) === "cost";
+  return isQuantity ? [1, 1] : null;
+}
+
+/** The relations decide, else the labels of the surest rank that is not tied. Above 0 is down. */
+function runsAcross(grid: Grid, scan: Scan, tallies: readonly Tally[]): boolean {
+  let [bareRelations, relationsWithLimits] = [0, 0];
+  for (const placed of scan.marks) {
+    if (placed.mark.kind !== "relation") continue;
+    const line = lineOf(placed, tallies);
+    // At the head of its line, "At least" is a label and "<18" a name.
+    if (line === 0 || headsItsLine(grid, placed, line)) continue;
+    if (placed.mark.limit === null) bareRelations += line;
+    else relationsWithLimits += line;
+  }
+  const relations = bareRelations || relationsWithLimits;
+  if (relations !== 0) return relations < 0;
+  const votes = [0, 0, 0, 0];
+  for (const placed of scan.marks) {
+    const { row, column, mark } = placed;
+    if (mark.kind !== "word" && mark.kind !== "relation") continue;
+    const [rank, vote] = voteOf(textOf(plainCell(grid[row][column]))) ?? [0, 0];
+    votes[rank] += vote * lineOf(placed, tallies);
+  }
+  return (votes.find((vote) => vote !== 0) ?? 0) < 0;
+}
+
+export function orient(grid: Grid, scan: Scan, address: string | null): View {
+  const tallies = tallyScan(scan);
+  return new View(grid, scan, tallies, runsAcross(grid, scan, tallies), address);
+}

@@ -1,0 +1,167 @@
+// Where no objective is spelled, the quantities without a limit must make one total or one ratio.
+import { type Doubt, refusalOf } from "../evidence";
+import { makeBound } from "../layout/fixes";
+import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
+import { subjectOf } from "../layout/quantities";
+import { hasWord, isBenefit, kindOf, quantityWords, splitBound } from "../parse/labels";
+import { keyOf, listOf, shorten, wordsOf } from "../parse/text";
+import * as known from "../../vocabulary/words";
+import { alone, headerAreas, joined, type Setting, spell } from "./setting";
+import { asBounds, isPlainColumn, strayDoubt } from "./spare-columns";
+
+function refuse(
+  setting: Setting,
+  quantity: QuantityColumns,
+  cause: string,
+  advice: string,
+  fixes: Doubt["fixes"] = [],
+): Error {
+  const problem = `${subjectOf(setting.view, quantity.low)} ${cause}`;
+  return refusalOf({ problem, advice, areas: headerAreas(setting, quantity), fixes });
+}
+
+export function checkDistinct(setting: Setting, quantities: readonly QuantityColumns[]): void {
+  const keys = quantities.map(({ name }) => name.toLowerCase());
+  const second = quantities.find((_, i) => keys[i] !== "" && keys.indexOf(keys[i]) < i);
+  if (!second) return;
+  const advice = "Give each quantity one name, with one low and one high.";
+  throw refuse(setting, second, `uses the name ${shorten(second.name)} a second time.`, advice);
+}
+
+export function checkNoLoneEnd(setting: Setting, quantities: readonly QuantityColumns[]): void {
+  const { view, lacking } = setting;
+  const lone = quantities.find((each) => isPlainColumn(each) && statedEnd(each.name) !== null);
+  if (!lone) return;
+  const [bound] = splitBound(keyOf(lone.name));
+  throw refuse(
+    setting,
+    lone,
+    `is one end of an interval, but no ${view.columnWord} has the other end.`,
+    "Give both ends one name, as in Cost low and Cost high. For a bound on the variables, call it Min or Max.",
+    bound && lacking.includes(bound) ? [makeBound(view, lone.low, bound)] : [],
+  );
+}
+
+function isNoQuantity(quantity: QuantityColumns): boolean {
+  const { name } = quantity;
+  const key = keyOf(name);
+  const isOnlySpread =
+    wordsOf(key).every((word) => known.SPREADS.has(word)) && !/^(var|variance)$/.test(key);
+  const isBound = known.LIMIT_NOUNS.get(key) === "unclear";
+  return (
+    isPlainColumn(quantity) &&
+    (key === "" ? !/\p{Sc}/u.test(name) : known.RESULTS.has(key) || isOnlySpread || isBound)
+  );
+}
+
+/** The objectives that some quantities most likely make. */
+export function likelyObjectives(
+  { goal }: Setting,
+  quantities: readonly QuantityColumns[],
+): string[] {
+  const ofKind = (test: (kind: ReturnType<typeof kindOf>) => boolean): QuantityColumns[] =>
+    quantities.filter(({ name }) => test(kindOf(name)));
+  const [[net], [gross], [benefit], costs] = [
+    ofKind((kind) => kind === "net"),
+    ofKind((kind) => kind === "gross"),
+    ofKind(isBenefit),
+    ofKind((kind) => kind === "cost"),
+  ];
+  const sum = costs.map(({ name }) => name).join(" + ");
+  const cost = costs.length > 1 ? `(${sum})` : sum;
+  const top = net ?? benefit;
+  if (goal === "min" && costs.length > 1) return [sum];
+  if (goal !== "min" && top && cost)
+    return [`${top.name} / ${cost}`, gross && !net ? `${gross.name} - ${cost}` : alone(top)];
+  const [first, second] = quantities.filter(({ name }) => name !== "");
+  return first ? [...(second ? [joined(first, "/", second)] : []), alone(first)] : [];
+}
+
+function checkCount(setting: Setting, quantities: readonly QuantityColumns[]): void {
+  if (quantities.length <= 2) return;
+  const worth = (each: QuantityColumns): number =>
+    (isPlainColumn(each) ? 0 : 2) + Math.sign(quantityWords(each.name).length);
+  const third = [...quantities].sort((a, b) => worth(b) - worth(a))[2];
+  const stray = strayDoubt(setting, third);
+  if (worth(third) === 0) throw refusalOf(stray);
+  const { view } = setting;
+
+  throw refusalOf({
+    problem: `The table does not say how to combine ${listOf(
+      quantities.map(({ name }) => name),
+      "and",
+      4,
+    )}${view.at(third.low.row, third.low.column)}.`,
+    advice: `Spell the objective in the corner, as in Maximize (Revenue - Cost) / Cost. If a ${view.columnWord} is a constraint, give it a relation and a limit.`,
+    areas: stray.areas,
+    fixes: [
+      ...asBounds(setting, third),
+      ...spell(setting, ...likelyObjectives(setting, quantities)),
+    ],
+  });
+}
+
+/** "Profit" and "Profit spread" are not a ratio, and nor are two ends in an unknown language. */
+function checkTwoQuantities(
+  setting: Setting,
+  first: QuantityColumns,
+  second: QuantityColumns,
+): void {
+  const { view } = setting;
+  const [a, b] = [wordsOf(first.name), wordsOf(second.name)];
+  const differences = [
+    ...a.filter((word) => !b.includes(word)),
+    ...b.filter((word) => !a.includes(word)),
+  ];
+  const looksLikeEnds = (): boolean =>
+    a.length > 1 &&
+    quantityWords(differences.join(" ")).length === 0 &&
+    view.rows.used.every((row) => {
+      const [low, high] = [first, second].map((each) => view.read(row, each.low.column));
+      return typeof low !== "number" || (typeof high === "number" && low <= high);
+    });
+  const isOneQuantity =
+    (first.name === "") !== (second.name === "") ||
+    (differences.length > 0 &&
+      differences.every((word) => known.LIKELY.has(word) || known.SPREADS.has(word))) ||
+    (isPlainColumn(first) &&
+      isPlainColumn(second) &&
+      a[0] === b[0] &&
+      (quantityWords(a[0] ?? "").length > 0 || looksLikeEnds()));
+  if (!isOneQuantity) return;
+  const asEnds = [
+    view.edit(first.low.row, first.low.column, `${first.name} low`),
+    view.edit(second.low.row, second.low.column, `${first.name} high`),
+  ];
+  const canBeEnds = isPlainColumn(first) && isPlainColumn(second) && first.name !== "";
+  throw refuse(
+    setting,
+    second,
+    `could be the denominator, or more about ${shorten(first.name || first.low.label)}.`,
+    "Name ends as in Profit low and Profit high, a spread ± or ± %, and bounds Min and Max. For a ratio, spell it in the corner: Maximize Profit / Cost.",
+    [
+      ...asBounds(setting, second),
+      ...(hasWord(second.name, known.SPREADS)
+        ? strayDoubt(setting, second).fixes
+        : canBeEnds
+          ? [{ label: "They are a low and a high", edits: asEnds }]
+          : []),
+      ...(first.name && second.name ? spell(setting, joined(first, "/", second)) : []),
+    ],
+  );
+}
+
+/** Refuses the quantities without a limit unless they make one ratio, or one total. */
+export function checkQuantities(setting: Setting, quantities: readonly QuantityColumns[]): void {
+  const foreign = quantities.find(isNoQuantity);
+  if (foreign && quantities.length > 1) {
+    const stray = strayDoubt(setting, foreign);
+    const [first, second, third] = quantities;
+    const asRatio =
+      !third && foreign === second && first.name ? spell(setting, joined(first, "/", second)) : [];
+    throw refusalOf({ ...stray, fixes: [...stray.fixes, ...asRatio] });
+  }
+  checkNoLoneEnd(setting, quantities);
+  checkCount(setting, quantities);
+  if (quantities.length === 2) checkTwoQuantities(setting, quantities[0], quantities[1]);
+}

@@ -1,0 +1,125 @@
+// Which quantity some words mean. "hour" finds "Labour (h)", and "total profit" finds "Profit low".
+import type { Lexicon, Operator } from "../../../statement/tokens";
+import type { QuantityColumns } from "../layout/pair-ends";
+import { headOf, kindOf } from "../parse/labels";
+import { plainSigns, readNumberText } from "../parse/numbers";
+import { isUnit, singular, withoutBrackets, wordsOf } from "../parse/text";
+import { unitInHeader } from "../parse/units";
+import { anyOf } from "../../vocabulary/spelling";
+import * as known from "../../vocabulary/words";
+
+/** The quantities that an expression may name. Of two with one name, the one without a limit. */
+export interface Names {
+  readonly all: readonly QuantityColumns[];
+  /** Those without a limit. */
+  readonly free: ReadonlySet<QuantityColumns>;
+}
+
+export interface Match {
+  /** In the order of the words. More than one means that the words do not settle it. */
+  readonly quantities: readonly QuantityColumns[];
+  /** Whether the words say nothing but the name. */
+  readonly isTight: boolean;
+  /** Whether the words and the name share a part, but each has more: "labour cost" and "Fuel cost". */
+  readonly isGuess?: boolean;
+}
+
+const HOUR = "hour";
+/** "Arbeitsstunden" */
+const ENDS_IN_HOURS = new RegExp(`(${anyOf([...known.HOURS].filter((word) => word.length > 3))})$`);
+
+function keyWords(words: readonly string[]): string[] {
+  return words.map((word) => (known.HOURS.has(word) ? HOUR : singular(word)));
+}
+
+/** The words that set a name apart: its units count only if it has nothing else. */
+function tellingWords(name: string): string[] {
+  const words = headOf(name);
+  const telling = words.filter((word) => !isUnit(word) && !known.FILLERS.has(word));
+  return keyWords(telling.length > 0 ? telling : words);
+}
+
+function allWords(name: string): string[] {
+  const words = [...headOf(name), ...wordsOf(unitInHeader(name).split(/\/|per /)[0])];
+  return keyWords(words.some((word) => ENDS_IN_HOURS.test(word)) ? [...words, HOUR] : words);
+}
+
+/** "Kosten" is in "Gesamtkosten", and "Stunde" in "Stunden". */
+function isSameWord(one: string, other: string): boolean {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  return (
+    one === other ||
+    (short.length >= 5 && long.length - short.length <= 2 && long.startsWith(short))
+  );
+}
+
+function preferFree({ free }: Names, found: QuantityColumns[]): QuantityColumns[] {
+  return found.some((each) => free.has(each)) ? found.filter((each) => free.has(each)) : found;
+}
+
+/** Only a divisor may match a constraint by a part of its name, as "per hour" does "Oven hours". */
+export function matchWords(text: string, names: Names, isDivisor: boolean): Match {
+  const typed = wordsOf(text);
+  const isFiller = (word: string): boolean => known.FILLERS.has(word) || known.ALONE.has(word);
+  const words = keyWords(typed.every(isFiller) ? typed : typed.filter((word) => !isFiller(word)));
+  const placeOf = (word: string): number => words.findIndex((each) => isSameWord(each, word));
+  const inFull = names.all.filter(({ name }) => {
+    const telling = tellingWords(name);
+    return telling.length > 0 && telling.every((word) => placeOf(word) >= 0);
+  });
+  const isWithin = (one: QuantityColumns, other: QuantityColumns): boolean => {
+    const [own, wider] = [tellingWords(one.name), tellingWords(other.name)];
+    return own.length < wider.length && own.every((word) => wider.includes(word));
+  };
+  const isIn = (word: string, { name }: QuantityColumns): boolean =>
+    allWords(name).some(
+      (each) => isSameWord(each, word) || (kindOf(word) !== null && each.endsWith(word)),
+    );
+  const open = names.all.filter((each) => isDivisor || names.free.has(each));
+  const sharesMoney = (quantity: QuantityColumns): boolean =>
+    words.some((word) => ![null, "effort"].includes(kindOf(word)) && isIn(word, quantity));
+  const isMoney =
+    isDivisor &&
+    (/^\p{Sc}/u.test(text) ||
+      words.some((word) => known.MONEY.has(word) || known.CURRENCY_CODES.has(word)));
+  const tries = [
+    () => inFull.filter((one) => !inFull.some((other) => isWithin(one, other))),
+    () => (isMoney ? names.all.filter(({ name }) => kindOf(name) === "cost") : []),
+    () =>
+      open.filter(
+        (each) => !isMoney && words.length > 0 && words.every((word) => isIn(word, each)),
+      ),
+  ];
+  const sure = tries.reduce<QuantityColumns[]>((so, next) => (so.length > 0 ? so : next()), []);
+  const found =
+    sure.length > 0
+      ? sure
+      : [...names.free].filter((each) => each.name !== "" && sharesMoney(each));
+  const first = ({ name }: QuantityColumns): number => Math.max(...tellingWords(name).map(placeOf));
+  const quantities = preferFree(names, found).sort((a, b) => first(a) - first(b));
+  const own = quantities.length === 1 ? keyWords(wordsOf(quantities[0].name)) : [];
+  return {
+    quantities,
+    isGuess: sure.length === 0,
+    isTight: own.length > 0 && words.every((word) => own.some((each) => isSameWord(each, word))),
+  };
+}
+
+/** In an objective, 1,000 is a thousand: nobody writes a factor of 1 so. */
+function readFactor(text: string): number | null {
+  const value = readNumberText(plainSigns(text).replace(/^(10{0,2})[.,]000$/, "$1000"));
+  return typeof value === "number" ? value : null;
+}
+
+export function lexiconOf({ all }: Names, dividers: Iterable<string> = []): Lexicon {
+  const spellings = new Map<string, string>();
+  const bare = all.map(({ name }) => withoutBrackets(name));
+  all.forEach(({ name }, i) => {
+    if (bare[i] !== name && bare.indexOf(bare[i]) === bare.lastIndexOf(bare[i]))
+      spellings.set(bare[i], name);
+  });
+  for (const { name } of all) spellings.set(name, name);
+  const operators = new Map<string, Operator>(known.SPELLED_OPERATORS);
+  for (const word of dividers) operators.set(word, "/");
+  return { names: spellings, operators, readNumber: readFactor };
+}

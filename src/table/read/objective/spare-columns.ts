@@ -1,0 +1,233 @@
+// Columns of numbers that have no limit and that no formula names: are they quantities at all?
+import type { Fix } from "../../../grid/fix";
+import type { Doubt } from "../evidence";
+import type { Field } from "../layout/column-labels";
+import { leaveOut, makeBound, setCell, strayFixes } from "../layout/fixes";
+import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
+import { subjectOf } from "../layout/quantities";
+import {
+  hasWord,
+  headOf,
+  isMoney,
+  kindOf,
+  quantityWords,
+  relationOfNoun,
+  splitBound,
+} from "../parse/labels";
+import { isPer, keyOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
+import * as known from "../../vocabulary/words";
+import { headerAreas, type Setting } from "./setting";
+
+export interface Sorted {
+  /** Those that may be in the objective. */
+  readonly quantities: QuantityColumns[];
+  readonly bounds: Partial<Record<"min" | "max", Field>>;
+  readonly notes: Field[];
+}
+
+/** Years, and the numbers that Excel keeps for dates from 1954 to 2119. */
+const DATE_RANGES = [
+  [1900, 2200],
+  [20_000, 80_000],
+];
+
+export function isPlainColumn({ by, spread }: QuantityColumns): boolean {
+  return by === "single" && !spread;
+}
+
+function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolean {
+  const key = keyOf(label);
+  if (known.IDENTIFIERS.has(key) || known.RANKS.has(key) || label.trim() === "#") return true;
+  if (quantityWords(label).length > 0 || relationOfNoun(label)) return false;
+  const values = rows.variables.map((row) => view.read(row, column));
+  const head = headOf(label);
+  const isWithin = ([least, most]: number[]): boolean =>
+    values.every(
+      (value) => value === null || (typeof value === "number" && value >= least && value <= most),
+    );
+  if (head.some((word) => known.DATES.has(word))) return DATE_RANGES.some(isWithin);
+  // "Item no" and "Código de barras", but not "No of staff" or "Quality index".
+  const [first, last] = [head[0], head.at(-1)!];
+  const isCode = (word: string): boolean => known.IDENTIFIERS.has(word);
+  return (
+    values.every((value) => value === null || Number.isInteger(value)) &&
+    (isCode(last) || (isCode(first) && first.length > 2 && !known.NAME_HEADERS.has(first)))
+  );
+}
+
+interface SuggestedBound {
+  readonly bound: "min" | "max" | "unclear";
+  /** "Max sales" says so. "Max hours" has the word, but may count something else than units. */
+  readonly by: "phrase" | "word" | "noun";
+}
+
+/** The bound that a header such as "Capacity" or "Max sales" suggests. */
+function boundOf({ label }: Field, isOnlyEnd: boolean): SuggestedBound | null {
+  const [said, rest] = splitBound(keyOf(statedEnd(label) ? label : withoutBrackets(label)));
+  const isAmount = (word: string): boolean =>
+    isPer(word) ||
+    [known.AMOUNTS, known.BOUND_NOUNS, known.LIMIT_NOUNS, known.PERIODS].some((words) =>
+      words.has(word),
+    );
+  if (said && rest.every(isAmount)) return { bound: said, by: "phrase" };
+  if (said) {
+    const isLoneEnd =
+      statedEnd(label) !== null && isOnlyEnd && !isMoney(label) && !/\d/.test(label);
+    return isLoneEnd ? { bound: said, by: "word" } : null;
+  }
+  const relation =
+    kindOf(label) === null || rest.some((word) => known.AMOUNTS.has(word))
+      ? relationOfNoun(label)
+      : null;
+  const isBudget = hasWord(label, known.BUDGETS);
+  if (!relation || isBudget || (relation === ">=" && rest.length > 1)) return null;
+  return {
+    bound: relation === "unclear" ? relation : relation === "<=" ? "max" : "min",
+    by: "noun",
+  };
+}
+
+export function isMinAndMax({ by, low }: QuantityColumns): boolean {
+  return by === "words" && splitBound(keyOf(low.label))[0] !== null;
+}
+
+/** The fix for a pair such as "Min sales" and "Max sales", if the table has no bounds yet. */
+export function asBounds({ view, lacking }: Setting, pair: QuantityColumns): Fix[] {
+  if (!(isMinAndMax(pair) || (pair.by === "words" && pair.name === "")) || lacking.length < 2)
+    return [];
+  const edits = [makeBound(view, pair.low, "min"), makeBound(view, pair.high, "max")].flatMap(
+    (fix) => fix.edits,
+  );
+  return [{ label: "They are bounds", edits }];
+}
+
+export function strayDoubt(
+  setting: Setting,
+  quantity: QuantityColumns,
+): Omit<Doubt, "evidence" | "against"> {
+  const { view, lacking } = setting;
+  const field = quantity.low;
+  const asSpread = [
+    setCell(view, `${shorten(field.label)} is ± a share`, field.row, field.column, "± %"),
+    setCell(view, `${shorten(field.label)} is ± an amount`, field.row, field.column, "±"),
+  ];
+  return {
+    problem: `${subjectOf(view, field)} is a ${view.columnWord} of numbers that is neither part of the objective nor a constraint.`,
+    advice: hasWord(field.label, known.SPREADS)
+      ? "If it is the spread of the estimates before it, call it ± or ± %. Else call it Notes."
+      : "Give it a relation and a limit, call it Min, Max or Notes, or move it out of the range.",
+    areas: headerAreas(setting, quantity),
+    fixes: hasWord(field.label, known.SPREADS)
+      ? [...asSpread, leaveOut(view, field)]
+      : strayFixes(view, field, lacking),
+  };
+}
+
+/** 2 for a column with figures, 1 for one whose header says that it should have some, else 0. */
+function weightOf({ name, low, high, by, spread }: QuantityColumns): number {
+  if (low.content === "figures" || high.content === "figures") return 2;
+  if (low.content === "units" && (isMoney(name) || by !== "single" || spread)) return 2;
+  if (low.content === "units") return 0;
+  return low.content !== "empty" ||
+    by !== "single" ||
+    (isMoney(name) && wordsOf(withoutBrackets(name)).length === 1)
+    ? 1
+    : 0;
+}
+
+function checkNotForgotten(
+  setting: Setting,
+  empty: QuantityColumns,
+  kept: readonly QuantityColumns[],
+): void {
+  const { view } = setting;
+  const field = empty.low;
+  if (
+    !kept.some(({ low, high }) =>
+      [low, high].some(({ column }) => Math.abs(column - field.column) === 1),
+    )
+  )
+    return;
+  setting.doubts.weigh({
+    evidence: "none",
+    against: "hint",
+    problem: `${subjectOf(view, field)} has no numbers.`,
+    advice: "Fill it in if it is a part of the objective. If not, remove it or call it Notes.",
+    areas: headerAreas(setting, empty),
+    fixes: [leaveOut(view, field)],
+  });
+}
+
+/** `needed` is how many of them the objective may yet take: none where it is spelled. */
+export function sortSpareColumns(
+  setting: Setting,
+  spare: readonly QuantityColumns[],
+  needed: 0 | 2,
+): Sorted {
+  const { view, doubts, lacking } = setting;
+  const sorted: Sorted = { quantities: [], bounds: {}, notes: [] };
+  // As the only column of numbers, Rank is what the table is about.
+  const isOnlyOne = needed > 0 && spare.filter((each) => weightOf(each) === 2).length === 1;
+  const countsNothing = (each: QuantityColumns): boolean =>
+    isPlainColumn(each) &&
+    isIdentifier(setting, each.low) &&
+    !(isOnlyOne && known.RANKS.has(keyOf(each.name)));
+  const counted = spare.filter((each) => !countsNothing(each));
+  const filled = counted.filter((each) => weightOf(each) === 2);
+  // Two ends without a partner may be a pair with a typing error, and so may "Km" and "Km max".
+  const ends = counted.filter((each) => isPlainColumn(each) && statedEnd(each.name) !== null);
+  const isOnlyEnd = (end: QuantityColumns): boolean =>
+    ends.length === 1 &&
+    (needed === 0 || filled.length > 1) &&
+    !spare.some(({ name }) => keyOf(name) === splitBound(keyOf(end.name))[1].join(" "));
+  const boundFor = (each: QuantityColumns): SuggestedBound | null =>
+    isPlainColumn(each) ? boundOf(each.low, isOnlyEnd(each)) : null;
+  const others = filled.filter((each) => !boundFor(each));
+  for (const quantity of spare) {
+    const field = quantity.low;
+    const hasFigures = field.content === "figures" || field.content === "units";
+    const suggested = hasFigures && boundFor(quantity);
+    // As the second of two columns, Capacity is the denominator by the rule.
+    const isSecondByRule =
+      needed > 0 &&
+      others.length < 2 &&
+      field.content === "figures" &&
+      suggested &&
+      suggested.by === "noun" &&
+      filled.length <= 2;
+    if (!counted.includes(quantity)) sorted.notes.push(field);
+    else if (
+      suggested &&
+      suggested.bound !== "unclear" &&
+      !isSecondByRule &&
+      lacking.includes(suggested.bound) &&
+      !sorted.bounds[suggested.bound]
+    ) {
+      const { bound, by } = suggested;
+      sorted.bounds[bound] = field;
+      doubts.weigh({
+        evidence: by === "phrase" ? "stated" : "rule",
+        against: "hint",
+        problem: `${subjectOf(view, field)} is read as the ${bound === "max" ? "most" : "least"} that each variable can be.`,
+        advice: `If so, call it ${bound === "max" ? "Max" : "Min"}. If not, give it a relation and a limit, or call it Notes.`,
+        areas: headerAreas(setting, quantity),
+        fixes: [makeBound(view, field, bound), leaveOut(view, field)],
+      });
+    } else if (
+      filled.includes(quantity) ||
+      suggested ||
+      (weightOf(quantity) === 1 && others.length < needed)
+    ) {
+      sorted.quantities.push(quantity);
+    } else {
+      sorted.notes.push(...new Set([field, quantity.high]));
+      if (others.length < needed && field.content === "empty")
+        checkNotForgotten(setting, quantity, filled);
+      const isLikeFigures =
+        field.content === "units" ||
+        (field.content === "doubtful" && statedEnd(field.label) !== null);
+      if (isLikeFigures) doubts.hint(strayDoubt(setting, quantity));
+    }
+  }
+  return sorted;
+}

@@ -1,0 +1,83 @@
+// Stage 10: the numbers in the constraints' columns, held sparsely.
+import type { Column } from "../../../statement/statement";
+import type { ConstraintColumns } from "../objective/constraint-columns";
+import type { Structure } from "../structure";
+import type { Blanks } from "./blanks";
+import { intervalAt, ZERO } from "./cell-values";
+import { readEnds } from "./estimates";
+
+interface Entries {
+  indices: number[];
+  values: number[];
+}
+
+/** For each row or column of the view, its place in a list, or -1. */
+function placesOf(lines: readonly number[], size: number): Int32Array {
+  const places = new Int32Array(size).fill(-1);
+  lines.forEach((line, place) => (places[line] = place));
+  return places;
+}
+
+/** Deals the scan's numbers out to the constraints, in the order in which they lie in memory. */
+function gatherNumbers(
+  table: Structure,
+  variableAt: Int32Array,
+  constraintAt: Int32Array,
+): Entries[] {
+  const { across, scan } = table.view;
+  const { starts, columns, values } = scan.numbers;
+  const [byRow, byColumn] = across ? [constraintAt, variableAt] : [variableAt, constraintAt];
+  const { figures } = table.view.columns;
+  // Room for all of a column's figures is made at once: growing the lists took most of the time.
+  const entries = table.constraints.map(({ field: { column } }): Entries => {
+    return { indices: new Array(figures[column]), values: new Array(figures[column]) };
+  });
+  const counts = new Int32Array(entries.length);
+  for (let row = 0; row < scan.rows; row++) {
+    const outer = byRow[row];
+    if (outer < 0) continue;
+    for (let i = starts[row]; i < starts[row + 1]; i++) {
+      const inner = byColumn[columns[i]];
+      if (inner < 0 || values[i] === 0) continue;
+      const place = across ? outer : inner;
+      const variable = across ? inner : outer;
+      entries[place].indices[counts[place]] = variable;
+      entries[place].values[counts[place]++] = values[i];
+    }
+  }
+  entries.forEach((own, place) => (own.indices.length = own.values.length = counts[place]));
+  return entries;
+}
+
+/** Cell by cell, for a column that holds more than plain numbers. */
+function readSlowly(table: Structure, blanks: Blanks, { columns }: ConstraintColumns): Column {
+  const [lows, highs] = readEnds(table, blanks, columns, true);
+  const count = table.rows.variables.length;
+  const indices = [...table.rows.variables.keys()].filter((j) => lows[j] !== 0 || highs[j] !== 0);
+  const low = indices.map((j) => lows[j]);
+  const high = indices.every((j) => lows[j] === highs[j]) ? low : indices.map((j) => highs[j]);
+  return { indices, low, high, fixed: { low: lows[count] ?? 0, high: highs[count] ?? 0 } };
+}
+
+/** One for each constraint, or null where its limit is on an expression. */
+export function readColumns(table: Structure, blanks: Blanks): (Column | null)[] {
+  const { view, rows, constraints } = table;
+  const variableAt = placesOf(rows.variables, view.rows.figures.length);
+  const constraintAt = placesOf(
+    constraints.map(({ field }) => field.column),
+    view.columns.figures.length,
+  );
+  const entries = gatherNumbers(table, variableAt, constraintAt);
+  const isMarked = new Uint8Array(view.columns.figures.length);
+  for (const { row, column } of view.marks) if (variableAt[row] >= 0) isMarked[column] = 1;
+
+  return constraints.map((constraint, place) => {
+    const { field, columns, expression } = constraint;
+    if (expression) return null;
+    if (isMarked[field.column] || columns.by !== "single" || columns.spread)
+      return readSlowly(table, blanks, constraint);
+    const { indices, values } = entries[place];
+    const fixed = rows.fixed === null ? ZERO : intervalAt(table, rows.fixed, field, true);
+    return { indices, low: values, high: values, fixed };
+  });
+}

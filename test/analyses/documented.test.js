@@ -1,0 +1,55 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { marked } = require("marked");
+const { run } = require("../solver/harness");
+
+const ARGUMENT = /\{[^}]*\}|"[^"]*"|[^,\s]+/g;
+
+function tokensOf(file) {
+  const text = fs.readFileSync(path.join(__dirname, "../..", file), "utf8");
+  return marked.lexer(text).filter(({ type }) => type !== "space");
+}
+
+function cellsOf({ header, rows }) {
+  const cellOf = ({ text }) =>
+    text === "" || Number.isNaN(Number(text)) ? text.replaceAll("`", "") : Number(text);
+  return [header, ...rows]
+    .map((row) => row.map(cellOf))
+    .filter((row) => row.some((cell) => cell !== ""));
+}
+
+/** Each formula with the table after it, and with its ranges taken from the tables that name them. */
+function examplesIn(file) {
+  const tokens = tokensOf(file);
+  const ranges = {};
+  return tokens.flatMap((token, k) => {
+    const range = token.type === "paragraph" && /in `([A-Z]\d+:[A-Z]\d+)`:$/.exec(token.text);
+    if (range) ranges[range[1]] = cellsOf(tokens[k + 1]);
+    if (token.lang !== "excel") return [];
+    const [formula, name, list] = /^=IVLFP\.(\w+)\((.*)\)$/.exec(token.text);
+    const args = list
+      .match(ARGUMENT)
+      .map(
+        (text) =>
+          ranges[text] ??
+          JSON.parse(text.replace("{", "[[").replace("}", "]]").replaceAll(";", "],[")),
+      );
+    return { formula, name: name.toLowerCase(), args, shown: cellsOf(tokens[k + 1]) };
+  });
+}
+
+const MANUAL = examplesIn("docs/functions.md");
+
+test("the manual has an example for each function", () => {
+  expect(MANUAL.map(({ name }) => name).sort()).toEqual(Object.keys(require("../..")).sort());
+});
+
+test.each([...MANUAL, ...examplesIn("README.md")])("$formula", ({ name, args, shown }) => {
+  const isArithmetic = ["add", "sub", "mul", "div", "compare"].includes(name);
+  const cells = run(
+    name,
+    ...args.map((arg) => (isArithmetic && !Array.isArray(arg) ? [[arg]] : arg)),
+  );
+  const rounded = (cell) => (typeof cell === "number" ? Number(cell.toPrecision(4)) : cell);
+  expect(cells.map((row) => row.map(rounded))).toEqual(shown);
+});

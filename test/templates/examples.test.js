@@ -1,0 +1,144 @@
+const { parseAddress } = require("../../src/grid/address");
+const { EXAMPLES, exampleSheet } = require("../../src/templates/examples");
+const { fillingOf, newModelSheet } = require("../../src/templates/model-sheet");
+const { described, run } = require("../taskpane/solving");
+
+const tableOf = (name) => EXAMPLES.find((example) => example.name === name).table;
+const best = (name, caution) => described(tableOf(name), { caution }).solution;
+const cut = (values, { row, column, rows, columns }) =>
+  values.slice(row, row + rows).map((line) => line.slice(column, column + columns));
+const modelOn = ({ values, formulas }) =>
+  cut(values, parseAddress(/\((.*)\)/.exec(formulas[0].formula)[1]));
+
+test.each([
+  ["Example 4.1", 0.75 / 39, 3.75 / 15],
+  ["Example 4.2", 0.875, 428 / 135],
+  ["Example 4.3", 97 / 66, 161 / 19],
+])("%s has the paper's answer", (name, low, high) => {
+  expect(best(name).ratio).toEqual({ low: expect.closeTo(low, 9), high: expect.closeTo(high, 9) });
+});
+
+test("the bakery trades its best case for its worst: cakes when bold, loaves when cautious", () => {
+  const [bold, even, safe] = [0, 0.5, 1].map((caution) => best("Bakery", caution));
+  expect([bold.plan, even.plan, safe.plan]).toEqual([
+    [0, 0, 100, 100],
+    [200, 0, 200, 50],
+    [600, 600, 0, 0],
+  ]);
+  expect(safe.ratio.low).toBeGreaterThan(1.5 * even.ratio.low);
+  expect(bold.ratio.high).toBeGreaterThan(1.5 * safe.ratio.high);
+});
+
+test("the launch may make a loss, unless one is cautious, and has three cases", () => {
+  expect(run("cases", tableOf("Launch"), null)).toEqual(["1(i)", "1(ii)", "1(iii)"]);
+  expect([best("Launch").case, best("Launch", 1).case]).toEqual(["1(ii)", "1(i)"]);
+});
+
+test("the projects are a yes or no each, and caution changes the choice", () => {
+  expect(best("Projects").plan).toEqual([1, 0, 1, 0, 1, 1]);
+  expect(best("Projects", 0).plan).toEqual([1, 0, 0, 1, 0, 0]);
+});
+
+test("the marketing plan spends its budget, and less of it on social ads when cautious", () => {
+  const [, budget] = run("limits", tableOf("Marketing"), null, null);
+  expect(budget.slice(0, 5)).toEqual(["Cost", 60000, "<=", 60000, 0]);
+  expect(best("Marketing", 1).plan[1]).toBeLessThan(best("Marketing", 0).plan[1]);
+});
+
+test("the muesli is held back by each of its averages", () => {
+  const lines = run("limits", tableOf("Muesli"), null, null).filter((line) => line[4] === 0);
+  expect(lines.map((line) => line.slice(0, 2))).toEqual([
+    ["Weight", 1000],
+    ["Sugar", 12],
+    ["Protein", 11.5],
+    ["Fruit", 0.2],
+  ]);
+});
+
+test.each(EXAMPLES)("$name has no warning", ({ table }) => {
+  expect(described(table).table.layout.warnings).toEqual([]);
+});
+
+test.each([
+  ["ratio", [30, 40, 10, 20], "Profit / Cost", 1.5, 4],
+  ["roi", [30, 40, 10, 20], "ROI", 0.5, 3],
+  ["margin", [25, 40, 10, 20], "Margin", 1 - 20 / 25, 0.75],
+  ["total", [30, 40], "Profit", 300, 400],
+])(
+  "a new model for a %s solves once filled, whatever its corner offers",
+  (objective, figures, name, low, high) => {
+    const sheet = newModelSheet(1, 1, objective);
+    const grid = modelOn(sheet);
+    grid[1][1 + figures.length] = 1;
+    expect(fillingOf(grid)).toBe("empty");
+    grid[1].splice(1, figures.length, ...figures);
+    grid.at(-1)[1 + figures.length] = 10;
+    expect(fillingOf(grid)).toBe("full");
+    expect(run("solve", grid, null, null).slice(0, 2)).toEqual([
+      [`${name} low`, expect.closeTo(low, 12)],
+      [`${name} high`, high],
+    ]);
+    for (const corner of sheet.dropDowns[0].choices) {
+      const { failure, table } = described(grid.with(0, grid[0].with(0, corner)));
+      expect([failure, table.layout.warnings]).toEqual([null, []]);
+    }
+  },
+);
+
+test("a column in use has room for the longest choice of its drop-down, and the arrow", () => {
+  const { values, columnWidths } = newModelSheet(1, 1, "margin");
+  const widthOf = (header) => columnWidths[values[0].indexOf(header)];
+  // In pixels, as the playground draws them.
+  expect(widthOf("Type")).toBeGreaterThanOrEqual(105);
+  expect(widthOf("Resource 1")).toBeGreaterThanOrEqual(110);
+  expect(columnWidths[0]).toBeGreaterThanOrEqual(360);
+});
+
+test("a new model reads every relation of its drop-down", () => {
+  const sheet = newModelSheet(1, 1, "total");
+  const [header] = modelOn(sheet);
+  for (const relation of sheet.dropDowns[1].choices) {
+    const { failure, table } = described([
+      header,
+      ["Item 1", 3, 4, 2, 0, 5, "continuous"],
+      ["Relation", null, null, relation, null, null, null],
+      ["Limit", null, null, relation === "between" ? "1 to 2" : 2, null, null, null],
+    ]);
+    expect([failure, table.statement.limits[0].average]).toEqual([
+      null,
+      relation.startsWith("average"),
+    ]);
+  }
+});
+
+test.each(EXAMPLES)("the sheet of $name has its table, and room for the result", (example) => {
+  const sheet = exampleSheet(example);
+  const [{ spill }] = sheet.formulas;
+  expect(modelOn(sheet)).toEqual(example.table);
+  expect(spill.rows).toBe(run("solve", example.table, null, null).length);
+  expect(cut(sheet.values, spill).flat().filter(Boolean)).toEqual([]);
+});
+
+test.each([
+  [1, 0],
+  [3, 2],
+  [40, 30],
+])("a new model of %i by %i has its drop-downs, and solves once filled", (count, constraints) => {
+  const sheet = newModelSheet(count, constraints);
+  const listed = sheet.dropDowns.flatMap(({ area }) => cut(sheet.values, area).flat());
+  expect(listed).toEqual([
+    "Maximize",
+    ...Array(4).fill(null),
+    ...Array(constraints).fill("<="),
+    ...Array(count).fill("continuous"),
+  ]);
+
+  const grid = modelOn(sheet);
+  expect(fillingOf(grid)).toBe("empty");
+  for (let row = 1; row <= count; row++) {
+    grid[row].splice(1, 4 + constraints, row, row + 1, 1, 2, ...Array(constraints).fill(1));
+    expect(fillingOf(grid)).toBe(row < count ? "begun" : "full");
+  }
+  grid.at(-1).fill(10, 5, 5 + constraints);
+  expect(described(grid).solution.ratio).toEqual({ low: count / 2, high: count + 1 });
+});
