@@ -55,7 +55,7 @@ function refuseWithoutRatio(region: FeasibleRegion, { objective }: Model): never
   if (!found) throw new NoPlan();
   const plan = unscale(found.x, region.model);
   const { denominator } = totalsAt(objective, plan);
-  if (valuate(objective, plan)) throw new EngineTrouble("The plans come and go.");
+  if (valuate(objective, plan)) throw new EngineTrouble("An empty region was then found feasible.");
   throw new Unsolvable({ kind: "denominator-zero", witnesses: [{ plan, denominator }], end: null });
 }
 

@@ -83,7 +83,7 @@ export function findConflict(session: LpSession, model: Model, scaled: ScaledMod
     integerOnly = trial.isFeasible(conflict, []);
     // A second opinion, from a fresh LP, before the user is told that there is no plan.
     if (integerOnly && trial.isFeasible(conflict, scaled.integerColumns) && trial.isSure)
-      throw new EngineTrouble("The plans come and go.");
+      throw new EngineTrouble("An empty region was then found feasible.");
     for (let size = conflict.length; size > 0; size = size === 1 ? 0 : Math.ceil(size / 2)) {
       for (let start = 0; start < conflict.length;) {
         const rest = [...conflict.slice(0, start), ...conflict.slice(start + size)];

@@ -22,7 +22,7 @@ function judge(region: FeasibleRegion, low: Form, high: Form): SignFinding {
   if (!lowest) throw new NoPlan();
   if (lowest.value > 0) return { sign: 1, touchesZero: false };
   const highest = leastPlan(region, negate(high));
-  if (!highest) throw new EngineTrouble("The plans have vanished.");
+  if (!highest) throw new EngineTrouble("A feasible region was then found empty.");
   if (highest.value > 0) return { sign: -1, touchesZero: false };
   if (lowest.value === 0 && highest.value < 0) return { sign: 1, touchesZero: true };
   if (highest.value === 0 && lowest.value < 0) return { sign: -1, touchesZero: true };

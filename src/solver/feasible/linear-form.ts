@@ -1,6 +1,7 @@
 /** Linear functions of the scaled variables, measured so that rounding is never taken for a sign. */
 import type { Row } from "../../lp/engine";
 import { dotProduct, roughLog, toSparse } from "../../lp/vectors";
+import { unlessCancelled } from "../rounding";
 import { NOISE, ROUNDING } from "../tolerances";
 import type { Form } from "./scaling";
 
@@ -22,11 +23,7 @@ export function measure(
     value += term;
     size += Math.abs(term);
   }
-  return { value: Math.abs(value) <= ROUNDING * size ? 0 : value, size };
-}
-
-function unlessCancelled(sum: number, size: number): number {
-  return Math.abs(sum) <= NOISE * size ? 0 : sum;
+  return { value: unlessCancelled(value, size, ROUNDING), size };
 }
 
 function addTerms(
@@ -49,10 +46,10 @@ export function combine(forms: readonly Form[], weights: readonly number[]): For
   const sizes = new Float64Array(coefficients.length);
   forms.forEach((form, i) => addTerms(coefficients, sizes, weights[i], form.coefficients));
   for (let j = 0; j < sizes.length; j++)
-    coefficients[j] = unlessCancelled(coefficients[j], sizes[j]);
+    coefficients[j] = unlessCancelled(coefficients[j], sizes[j], NOISE);
   const constants = forms.map(({ constant }) => constant);
   const size = dotProduct(weights.map(Math.abs), constants.map(Math.abs));
-  return { coefficients, constant: unlessCancelled(dotProduct(weights, constants), size) };
+  return { coefficients, constant: unlessCancelled(dotProduct(weights, constants), size, NOISE) };
 }
 
 export function negate(form: Form): Form {

@@ -21,7 +21,7 @@ export interface Escape {
   readonly towards: Plan | null;
 }
 
-/** Why a model has no answer, as data. The sheet layer puts it into words. */
+/** Why a model has no answer, as data. The analyses put it into words. */
 export type Diagnosis =
   | {
       readonly kind: "infeasible";

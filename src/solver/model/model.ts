@@ -1,4 +1,4 @@
-import type { Interval } from "./interval";
+import type { Interval, SignCase } from "./interval";
 
 export type Goal = "max" | "min";
 export type Relation = "<=" | ">=" | "=";
@@ -68,7 +68,7 @@ export interface Model {
   readonly objective: Objective;
 }
 
-export type SignCase = "1(i)" | "1(ii)" | "1(iii)" | "2(i)" | "2(ii)" | "2(iii)";
+export type { SignCase };
 export type CaseLabel = SignCase | "Form 1";
 
 /** A plan, substituted into the model as typed. */

@@ -2,9 +2,10 @@
 import { allowedExcess } from "../../lp/rows";
 import { FEASIBILITY, MOST_INTEGER_SIZE } from "../../lp/tolerances";
 import { activity } from "../../lp/vectors";
+import { unlessCancelled } from "../rounding";
 import { ROUNDING } from "../tolerances";
 import type { Requirement } from "./diagnosis";
-import { divide, holdsZero, type Interval } from "./interval";
+import { divide, holdsZero, signCase, type Interval } from "./interval";
 import type {
   Constraint,
   Goal,
@@ -14,7 +15,6 @@ import type {
   Objective,
   Plan,
   Quantity,
-  SignCase,
   Valuation,
 } from "./model";
 
@@ -26,7 +26,7 @@ export function total({ coefficients, constant }: Linear, plan: Plan): number {
     sum += term;
     size += Math.abs(term);
   }
-  return Math.abs(sum) <= ROUNDING * size ? 0 : sum;
+  return unlessCancelled(sum, size, ROUNDING);
 }
 
 /** The denominator, which is 1 where the table has none. */
@@ -44,12 +44,6 @@ export function linearsOf(objective: Objective): [Linear, Linear, Linear, Linear
   }
   const denominator = denominatorOf(objective);
   return [objective.numerator.low, objective.numerator.high, denominator.low, denominator.high];
-}
-
-function signCase(numerator: Interval, denominator: Interval): SignCase {
-  const side = denominator.low > 0 ? "1" : "2";
-  if (numerator.low >= 0) return `${side}(i)`;
-  return numerator.high > 0 ? `${side}(ii)` : `${side}(iii)`;
 }
 
 export function totalsAt(
@@ -70,7 +64,7 @@ export function valuate(objective: Objective, plan: Plan): Valuation | null {
     ? { low: numerator.low / denominator.low, high: numerator.high / denominator.high }
     : divide(numerator, denominator);
   if (!Number.isFinite(low) || !Number.isFinite(high)) return null;
-  const label = isEnds ? "Form 1" : signCase(numerator, denominator);
+  const label = isEnds ? "Form 1" : signCase(numerator.low, numerator.high, denominator.low);
   // Adding 0 turns -0 into 0.
   return { plan, numerator, denominator, ratio: { low: low + 0, high: high + 0 }, case: label };
 }

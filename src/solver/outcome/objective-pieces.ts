@@ -1,14 +1,9 @@
 /**
- * The score, piece by piece. With positive denominators, theorem 3.1 gives the interval as
- *
- *   (i)   pL >= 0        [pL / qU, pU / qL]
- *   (ii)  pL <= 0 <= pU  [pL / qL, pU / qL]
- *   (iii) pU <= 0        [pL / qL, pU / qU]
- *
- * so within a piece, lowWeight · low + highWeight · high is one fraction or a sum of two.
+ * The score, piece by piece. A piece is one of theorem 3.1's cases over positive denominators, so
+ * within it lowWeight · low + highWeight · high is one fraction or a sum of two.
  */
 import type { Form } from "../feasible/scaling";
-import type { Interval } from "../model/interval";
+import { DIVISIONS, type Interval, type SignCase } from "../model/interval";
 import type { Objective } from "../model/model";
 import {
   blend,
@@ -57,25 +52,27 @@ export interface Fractions {
 /** The rays that span 0 <= qL <= qU. */
 const ORDERED_DENOMINATORS: Totals[] = [unit(Q_HIGH), [0, 0, 1, 1]];
 
-/** Cases (i), (ii) and (iii). */
+function denominatorsIn(label: SignCase): Pick<Piece, "lowOver" | "highOver"> {
+  const { low, high } = DIVISIONS[label];
+  const places = { low: Q_LOW, high: Q_HIGH } as const;
+  return { lowOver: places[low[1]], highOver: places[high[1]] };
+}
+
 const SIGN_PIECES: Piece[] = [
   {
     corners: [unit(P_HIGH), [1, 1, 0, 0], ...ORDERED_DENOMINATORS],
     sides: [unit(P_LOW)],
-    lowOver: Q_HIGH,
-    highOver: Q_LOW,
+    ...denominatorsIn("1(i)"),
   },
   {
     corners: [unit(P_HIGH), unit(P_LOW, -1), ...ORDERED_DENOMINATORS],
     sides: [unit(P_LOW, -1), unit(P_HIGH)],
-    lowOver: Q_LOW,
-    highOver: Q_LOW,
+    ...denominatorsIn("1(ii)"),
   },
   {
     corners: [unit(P_LOW, -1), [-1, -1, 0, 0], ...ORDERED_DENOMINATORS],
     sides: [unit(P_HIGH, -1)],
-    lowOver: Q_LOW,
-    highOver: Q_HIGH,
+    ...denominatorsIn("1(iii)"),
   },
 ];
 

@@ -5,6 +5,7 @@
  *
  * and not on their common scale. So the search works in three dimensions, whatever the model's size.
  */
+import { cancellingSum, unlessCancelled } from "../rounding";
 import { NOISE } from "../tolerances";
 
 /** Two numerators, then two positive denominators; or the weights of a linear function of those. */
@@ -51,20 +52,15 @@ export function dotSize(a: Totals, b: Totals): number {
 
 /** `dot`, or 0 where it is below the given share of its terms. */
 export function roundedDot(a: Totals, b: Totals, rounding: number, sizes: Totals = b): number {
-  const value = dot(a, b);
-  return Math.abs(value) <= rounding * dotSize(a, sizes) ? 0 : value;
-}
-
-function cancellingSum(a: number, b: number): number {
-  return Math.abs(a + b) <= NOISE * Math.abs(a) ? 0 : a + b;
+  return unlessCancelled(dot(a, b), dotSize(a, sizes), rounding);
 }
 
 /** weightA · a + weightB · b. Terms that cancel give exactly 0, which keeps signs trustworthy. */
 export function blend(weightA: number, a: Totals, weightB: number, b: Totals): Totals {
   return [
-    cancellingSum(weightA * a[0], weightB * b[0]),
-    cancellingSum(weightA * a[1], weightB * b[1]),
-    cancellingSum(weightA * a[2], weightB * b[2]),
-    cancellingSum(weightA * a[3], weightB * b[3]),
+    cancellingSum(weightA * a[0], weightB * b[0], NOISE),
+    cancellingSum(weightA * a[1], weightB * b[1], NOISE),
+    cancellingSum(weightA * a[2], weightB * b[2], NOISE),
+    cancellingSum(weightA * a[3], weightB * b[3], NOISE),
   ];
 }

@@ -256,7 +256,8 @@ export class CuttingPlaneSearch {
         ? { cutoff: below, relativeGap: 0 }
         : { cutoff: below, relativeGap: STEP_GAP, expectsNone: true },
     );
-    if (!point && !outcomes.region.hasIntegers) throw new EngineTrouble("The plans have vanished.");
+    if (!point && !outcomes.region.hasIntegers)
+      throw new EngineTrouble("A feasible region was then found empty.");
     const isNew = outcomes.points.length > known;
     if (point && roundedDot(cut, point.totals, isNew ? ON_PLANE : WITHIN_CAP, point.sizes) < 0) {
       if (isNew) return false;
@@ -264,7 +265,7 @@ export class CuttingPlaneSearch {
     }
     // The LP stopped at a ray that breaks the cut only by rounding, and so proved nothing about plans.
     if (point?.isRay) {
-      if (isRetry) throw new EngineTrouble("Rays hide the plans.");
+      if (isRetry) throw new EngineTrouble("The LP keeps ending on a ray in the cut's plane.");
       return this.tryCut(tiltedFor(point.totals, cut), cutoff, true);
     }
     outcomes.cuts.push(cut);

@@ -6,6 +6,7 @@
  * It has at most seven rows and runs between any two LPs. An engine would take longer to load it,
  * and its absolute tolerances are too coarse, so this dense simplex uses relative ones only.
  */
+import { cancellingSum } from "../rounding";
 import { ROUNDING } from "../tolerances";
 
 export interface MasterProblem {
@@ -30,10 +31,8 @@ const MAX_PIVOTS = 300;
 
 function subtractMultiple(target: Float64Array, factor: number, source: Float64Array): void {
   if (factor === 0) return;
-  for (let c = 0; c < target.length; c++) {
-    const value = target[c] - factor * source[c];
-    target[c] = Math.abs(value) <= ROUNDING * Math.abs(target[c]) ? 0 : value;
-  }
+  for (let c = 0; c < target.length; c++)
+    target[c] = cancellingSum(target[c], -factor * source[c], ROUNDING);
 }
 
 export function solveMaster({ cost, norm, rows, fallback }: MasterProblem): MasterSolution {

@@ -58,7 +58,7 @@ export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Ca
   try {
     if (hasIntegers) cutByRelaxation(outcomes, scalarization);
     const best = search.run();
-    if (!best) throw new EngineTrouble("The plans have vanished.");
+    if (!best) throw new EngineTrouble("A feasible region was then found empty.");
     return hasIntegers ? polish(outcomes, scalarization, best) : best;
   } catch (error) {
     const best = error instanceof TimeUp && bestPlanInHand(outcomes, scalarization, search.best);

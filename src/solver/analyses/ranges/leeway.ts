@@ -41,7 +41,7 @@ const SAME_END = 1e-9;
 const HORIZON = 1e6;
 /** Each stop on the way out lies this many times as far as the last. A known rival costs no solve. */
 const STRIDES = { solve: { short: 4, long: 256 }, rival: { short: 1.2, long: 16 } };
-/** Leads come and go within this factor of the figures that the move competes with. */
+/** A rival may overtake and fall behind again at moves up to this many times the quantity's figures. */
 const NEAR = 4;
 const SHORT_OF_POLE = [0.5, 0.8, 0.95, 0.99];
 /** After so many rivals in a row that fail to halve the bracket, it is bisected. */
@@ -243,7 +243,7 @@ export class LeewaySearch {
     return (isPole ? SHORT_OF_POLE : [0.5]).map((share) => share * at);
   }
 
-  /** Up to the horizon. They are close together where a lead may come and go. */
+  /** Up to the horizon. They are close together where a rival may lead only briefly. */
   private stopsFrom(start: number, stride: { short: number; long: number }): number[] {
     const { estimate, quantity } = this.scale;
     const stops: number[] = [];

@@ -6,6 +6,7 @@
  * Testing that step too finds the exact end of a range where the new optimum creeps along an edge.
  */
 import { dotProduct } from "../../../lp/vectors";
+import { DIVISIONS, signCase } from "../../model/interval";
 import type { Model, Plan } from "../../model/model";
 import { linearsOf, total } from "../../model/valuation";
 import { amountIn, feasibleMoves, type Movement } from "./movement";
@@ -127,11 +128,12 @@ export class Race {
     }, 0);
   }
 
-  /** Theorem 3.1: the totals that give the low (0) or high (1) end. `signs` are the numerator's. */
+  /** The totals that give the low (0) or high (1) end. `signs` are the numerator's. */
   private fractionOf(end: number, signs: readonly number[]): [above: number, below: number] {
     if (this.isFirstForm) return [end, end + 2];
-    const above = this.best.totals[2] > 0 ? end : 1 - end;
-    return [above, signs[above] >= 0 === (end === 0) ? 3 : 2];
+    const divisions = DIVISIONS[signCase(signs[0], signs[1], this.best.totals[2])];
+    const [above, below] = end === 0 ? divisions.low : divisions.high;
+    return [above === "low" ? 0 : 1, below === "low" ? 2 : 3];
   }
 
   private endOf(end: number, totals: readonly number[]): number {

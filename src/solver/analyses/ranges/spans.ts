@@ -9,7 +9,7 @@ import { PRECISION, ranOutOfTime, witnessesOf, type Field } from "./field";
 import { feasibleMoves, type Movement } from "./movement";
 import { canMix, contenderOf, type Contender, type Race } from "./race";
 
-/** Where a rival rides on a moving row, spans can shrink without end. */
+/** Where a rival lies exactly on a moving row, spans can shrink without end. */
 const MOST_SPANS = 40;
 /** A cut on each side of a point leaves a sliver between them. */
 const BESIDE = [1 + PRECISION / 3, 1 - PRECISION / 3];
