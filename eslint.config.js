@@ -24,12 +24,19 @@ const LAYERS = [
   "lp",
 ];
 const PURE_LAYERS = LAYERS.slice(LAYERS.indexOf("files"));
+const SEES_THE_MODEL = ["analyses", "reduce", "solver"];
 
 function layerRules(layer, depth) {
   const patterns = LAYERS.slice(0, depth).map((above) => ({
     regex: `^(\\.\\./)+${above}(/|$)`,
     message: `${layer} may only import from the layers below it.`,
   }));
+  if (!SEES_THE_MODEL.includes(layer)) {
+    const message =
+      "Only the reductions and the analyses see the solver's Model. Use the Statement.";
+    patterns.push({ regex: "/solver/model/model$", importNames: ["Model"], message });
+    if (layer !== "table") patterns.push({ regex: "/reduce/reduce$", message });
+  }
   const rules = { "no-restricted-imports": ["error", { patterns }] };
   if (PURE_LAYERS.includes(layer)) {
     patterns.push({ regex: "^node:", message: `${layer} also runs in the browser.` });

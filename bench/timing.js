@@ -34,7 +34,7 @@ function leastMs(task) {
  * @template {JobName} Name
  * @param {Engine} engine
  * @param {Name} name
- * @param {JobArguments[Name]} args
+ * @param {JobArguments<Name>} args
  * @param {number} [timeLimitSeconds]
  * @returns {Timing}
  */

@@ -1,6 +1,6 @@
 // RANGES, ALTERNATIVES and SIMULATE, in solves of the same model.
 const { runJob } = require("../../src/analyses/run-job");
-const { isKnown } = require("../../src/sentences/firmness");
+const { isKnown } = require("../../src/sentences/ranges");
 const { MODELS, tableOf } = require("../models");
 const { figure, printHeader, printRow } = require("../print");
 const { timeJob } = require("../timing");
@@ -24,7 +24,7 @@ function timeRanges(engine, table) {
     if (ranges.length >= FIRST_LINES) firstMs = Math.min(firstMs, performance.now() - start);
   };
   const lines = runJob(
-    { name: "firmness", args: [table, null, null] },
+    { name: "ranges:data", args: [table, null, null] },
     { engine: { ...engine }, onProgress },
   );
   const status = `${lines.filter(isKnown).length} of ${lines.length}`;

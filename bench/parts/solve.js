@@ -1,5 +1,6 @@
 // One SOLVE at each size, beside one plain run of HiGHS.
 const { javascriptEngine } = require("../../src/lp/javascript-engine");
+const { reduce } = require("../../src/reduce/reduce");
 const { readTable } = require("../../src/table/read/read-table");
 const { peakMegabytes } = require("../memory-process");
 const { MODELS, tableOf } = require("../models");
@@ -19,7 +20,7 @@ async function run(engine) {
   for (const [name, shape] of Object.entries(MODELS)) {
     const table = tableOf(shape);
     const ours = timeJob(engine, "solve", [table, null, null]);
-    const plain = plainMs(highs, readTable(table).model);
+    const plain = plainMs(highs, reduce(readTable(table).statement).model);
     printRow(
       name,
       timeOrStatus(ours),

@@ -1,5 +1,5 @@
 // The what-if functions, in solves of the same model.
-const { ROWS_ABOVE_PLAN } = require("../../src/analyses/result-shape");
+const { ROWS_ABOVE_PLAN } = require("../../src/grid/result-shape");
 const { runJob } = require("../../src/analyses/run-job");
 const { MODELS, tableOf } = require("../models");
 const { figure, printHeader, printRow } = require("../print");

@@ -1,17 +1,24 @@
-/** ALTERNATIVES: the best plans that differ in their whole numbers. */
-import { alternatives } from "../solver/analyses/alternatives";
-import type { Diagnosis } from "../solver/model/diagnosis";
-import { Failure } from "../grid/failure";
-import type { Cells } from "../grid/cells";
-import { checkResultSize } from "../grid/size-limits";
+/** The best plans that differ in their whole numbers. */
+import { Failure, type FailureData } from "../grid/failure";
 import { formatCount, formatList } from "../grid/format";
+import { checkResultSize } from "../grid/size-limits";
+import { alternatives as rankPlans } from "../solver/analyses/alternatives";
+import type { Diagnosis } from "../solver/model/diagnosis";
+import type { Solution } from "../solver/model/model";
+import { itemNames } from "../statement/statement";
 import type { Table } from "../table/table";
-import { restoreSolution } from "../reduce/objective";
-import { readCaution, readPlanCount } from "./arguments";
-import { withTable, type Context } from "./context";
-import type { NextBest } from "./decision-results";
+import { analysis, type Context } from "./analysis";
+import { readCaution, readCount } from "./arguments";
 import { failureOf } from "./failures";
-import type { JobArguments } from "./job";
+import { withModel } from "./with-model";
+
+export interface Alternatives {
+  readonly items: readonly string[];
+  /** Best first, starting with SOLVE's plan. Each place in the order is proven. */
+  readonly plans: readonly Solution[];
+  /** Why the list stops short although more plans may exist. Null where it is complete. */
+  readonly cutShort: FailureData | null;
+}
 
 const HEADER = ["Low", "High", "Case", "Score"];
 
@@ -25,58 +32,41 @@ function stopFailure(stop: Diagnosis, found: number, table: Table, context: Cont
   const failure = failureOf(stop, table, context);
   if (stop.kind !== "not-attained") return failure;
   const { rising, falling } = stop.escape;
-  const names = [...rising, ...falling].map((j) => table.model.variables[j].name);
+  const names = [...rising, ...falling].map((j) => table.statement.variables[j].name);
   const cause = names.length > 0 ? `With no limit on ${formatList(names)}, each` : "Each";
   const problem = `No plan comes next after ${plans}. ${cause} of the others is beaten by yet another.`;
   return new Failure("not-attained", problem, `${failure.fix} Or ask for ${fewer}.`, failure.areas);
 }
 
-function nextBestOf(table: Table, count: number, caution: number, context: Context): NextBest {
-  const { model, shift } = table;
-  const best = context.solve(model, caution);
-  if (best.gap !== null) {
-    throw new Failure(
-      "time-limit",
-      `No plan could be proven best within the time limit of ${context.timeLimitSeconds} seconds, so none can be called next best.`,
-      "SOLVE gives the best plan that was found. For a ranking, make the model smaller.",
-    );
-  }
-  const task = { model, best, caution, count, onShare: context.onShare };
-  const { plans, stop } = alternatives(task, context.resources);
-  return {
-    plans: plans.map((solution) => restoreSolution(shift, solution)),
-    cutShort: stop && stopFailure(stop, plans.length, table, context).toData(),
-  };
-}
-
-export function nextBest(
-  [grid, countCell, goal, cautionCell]: JobArguments["nextBest"],
-  context: Context,
-): NextBest {
-  const [count, caution] = [readPlanCount(countCell), readCaution(cautionCell)];
-  return withTable(grid, goal, context, (table) => nextBestOf(table, count, caution, context));
-}
-
-export function alternativesCells(
-  [grid, countCell, goal, cautionCell]: JobArguments["alternatives"],
-  context: Context,
-): Cells {
-  const [count, caution] = [readPlanCount(countCell), readCaution(cautionCell)];
-  return withTable(grid, goal, context, (table) => {
-    const header = [...HEADER, ...table.model.variables.map(({ name }) => name)];
-    checkResultSize(count + 1, header.length, "Ask for fewer plans.");
-    const { plans, cutShort } = nextBestOf(table, count, caution, context);
-    // A short list would say that there are no more.
-    if (cutShort) throw Failure.fromData(cutShort);
-    return [
-      header,
-      ...plans.map(({ ratio, case: label, score, plan }) => [
-        ratio.low,
-        ratio.high,
-        label,
-        score,
-        ...plan,
-      ]),
-    ];
-  });
-}
+export const alternatives = analysis({
+  parameters: ["model", "count", "goal", "caution"],
+  help: "The next-best plans in whole numbers [--count 5]",
+  run(args, context): Alternatives {
+    const [count, caution] = [readCount(args.count, "plans", 5), readCaution(args.caution)];
+    return withModel(args, context, (reduced, table) => {
+      const { model } = reduced;
+      const items = itemNames(table.statement);
+      if (context.isForCells)
+        checkResultSize(count + 1, HEADER.length + items.length, "Ask for fewer plans.");
+      const best = context.solve(model, caution);
+      if (best.gap !== null) {
+        throw new Failure(
+          "time-limit",
+          `No plan could be proven best within the time limit of ${context.timeLimitSeconds} seconds, so none can be called next best.`,
+          "SOLVE gives the best plan that was found. For a ranking, make the model smaller.",
+        );
+      }
+      const task = { model, best, caution, count, onShare: context.onShare };
+      const { plans, stop } = rankPlans(task, context.resources);
+      const failure = stop && stopFailure(reduced.diagnosis(stop), plans.length, table, context);
+      // In cells, a short list would say that there are no more.
+      if (failure && context.isForCells) throw failure;
+      const cutShort = failure && failure.toData();
+      return { items, plans: plans.map((each) => reduced.solution(each)), cutShort };
+    });
+  },
+  toCells: ({ items, plans }) => [
+    [...HEADER, ...items],
+    ...plans.map((each) => [each.ratio.low, each.ratio.high, each.case, each.score, ...each.plan]),
+  ],
+});

@@ -1,14 +1,13 @@
 /** Checks the arguments that stand beside the model. */
-import type { Model, Plan } from "../solver/model/model";
+import type { Plan } from "../solver/model/model";
 import type { Cell, Grid } from "../grid/cells";
 import { Failure } from "../grid/failure";
 import { checkRangeSize } from "../grid/size-limits";
+import { itemNames, type Statement } from "../statement/statement";
 import { parseNumber } from "../table/read/parse/parse-cell";
 import { formatCount, formatList } from "../grid/format";
 
 const DEFAULT_CAUTION = 0.5;
-const DEFAULT_POINTS = 11;
-const DEFAULT_PLANS = 5;
 
 function isEmpty(cell: Cell): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
@@ -36,7 +35,7 @@ export function readCaution(cell: Cell): number {
   );
 }
 
-function readCount(cell: Cell, noun: string, usual: number): number {
+export function readCount(cell: Cell, noun: string, usual: number): number {
   const count = isEmpty(cell) ? usual : parseNumber(cell);
   if (count !== null && Number.isInteger(count) && count >= 1) return count;
   throw new Failure(
@@ -44,14 +43,6 @@ function readCount(cell: Cell, noun: string, usual: number): number {
     `The number of ${noun} is ${quoted(cell)}, but it must be a whole number of 1 or more.`,
     `Give the most plans to list, or leave it out for ${usual}.`,
   );
-}
-
-export function readPointCount(cell: Cell): number {
-  return readCount(cell, "points", DEFAULT_POINTS);
-}
-
-export function readPlanCount(cell: Cell): number {
-  return readCount(cell, "plans", DEFAULT_PLANS);
 }
 
 export function readTarget(cell: Cell): number | null {
@@ -82,8 +73,8 @@ export function readValues(grid: Grid): Cell[] {
   return readLine(grid, "The list of values", "Select one row or one column of values to try.");
 }
 
-export function readPlan(grid: Grid, { variables }: Model): Plan {
-  const names = variables.map(({ name }) => name);
+export function readPlan(grid: Grid, statement: Statement): Plan {
+  const names = itemNames(statement);
   const fix = `Give one number each for ${formatList(names)}, in the table's order.`;
   const cells = readLine(grid, "The plan", fix);
   if (cells.length !== names.length) {

@@ -10,11 +10,12 @@ import {
 } from "../solver/model/interval";
 import type { Cells, Grid } from "../grid/cells";
 import { Failure } from "../grid/failure";
-import { checkRangeSize, MAX_CELLS_OUT } from "../grid/size-limits";
+import { checkRangeSize, checkResultSize } from "../grid/size-limits";
 import { plainCell } from "../table/read/parse/text";
 import { asInterval, readCell, whyNoFigure } from "../table/read/parse/parse-cell";
+import { analysis, type Analysis } from "./analysis";
 
-export type ArithmeticName = "add" | "sub" | "mul" | "div" | "compare";
+type ArithmeticName = "add" | "sub" | "mul" | "div" | "compare";
 
 const OPERATIONS = { add, sub: subtract, mul: multiply, div: divide };
 const SHAPES =
@@ -65,13 +66,7 @@ function checkRowCounts(a: number, b: number, columnsOut: number): void {
       "Give both the same number of rows, or one of them a single row.",
     );
   }
-  const [cells, limit] = [Math.max(a, b) * columnsOut, MAX_CELLS_OUT];
-  if (cells <= limit) return;
-  throw new Failure(
-    "too-large",
-    `The result would have ${cells.toLocaleString("en-US")} cells; the limit is ${limit.toLocaleString("en-US")} cells.`,
-    "Select fewer rows, not whole columns.",
-  );
+  checkResultSize(Math.max(a, b), columnsOut, "Select fewer rows, not whole columns.");
 }
 
 export function arithmeticCells(name: ArithmeticName, a: Grid, b: Grid): Cells {
@@ -105,3 +100,18 @@ export function arithmeticCells(name: ArithmeticName, a: Grid, b: Grid): Cells {
     );
   });
 }
+
+const operation = (name: ArithmeticName): Analysis<readonly ["a", "b"], Cells> =>
+  analysis({
+    parameters: ["a", "b"],
+    run: ({ a, b }) => arithmeticCells(name, a, b),
+    toCells: (cells) => cells,
+  });
+
+export const ARITHMETIC = {
+  add: operation("add"),
+  sub: operation("sub"),
+  mul: operation("mul"),
+  div: operation("div"),
+  compare: operation("compare"),
+};

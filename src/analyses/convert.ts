@@ -1,19 +1,19 @@
 /** Theorem 3.1: the model as a table in the paper's first form. */
+import type { Cells } from "../grid/cells";
+import { checkResultSize } from "../grid/size-limits";
+import { isRatio } from "../reduce/limits";
+import type { Reduced } from "../reduce/reduce";
+import { restoreFraction } from "../reduce/shift";
 import { signConditions } from "../solver/analyses/cases";
 import { Unsolvable } from "../solver/model/diagnosis";
-import type { Constraint, EndFractions, Model, Variable } from "../solver/model/model";
+import { DIVISIONS } from "../solver/model/interval";
+import type { Constraint, EndFractions, Model } from "../solver/model/model";
 import { denominatorOf } from "../solver/model/valuation";
-import type { Cells } from "../grid/cells";
-import type { JobArguments } from "./job";
-import { DIVISIONS } from "../sentences/sign-case";
-import { isRatio } from "../reduce/limit-rows";
-import { restoreFraction } from "../reduce/objective";
-import type { Reduced } from "../reduce/reduce";
+import { boundColumns, writeTable, type WrittenColumn } from "../table/write/write-table";
+import { analysis, type Context } from "./analysis";
 import { readCaution } from "./arguments";
-import { withTable, type Context } from "./context";
-import { checkResultSize } from "../grid/size-limits";
+import { withModel } from "./with-model";
 
-type Column = Cells[number];
 type FirstForm = Model & { readonly objective: EndFractions };
 
 /** The two sides of a limit share a name, which two columns of a table cannot. */
@@ -32,18 +32,18 @@ function withDistinctNames(rows: readonly Constraint[], { variables }: Model): C
 }
 
 /** The limits as plain rows. One that no longer has the figures that were typed says so. */
-function limitRows({ statement, model }: Reduced): Constraint[] {
+function namedRows({ statement, model }: Reduced): Constraint[] {
   return model.constraints.map((row, index) =>
     isRatio(statement.limits[index]) ? { ...row, name: `${row.name} multiplied out` } : row,
   );
 }
 
-function firstForm(table: Reduced, caution: number, context: Context): FirstForm {
-  const { model, shift } = table;
+function firstForm(reduced: Reduced, caution: number, context: Context): FirstForm {
+  const { model, shift } = reduced;
   const { objective } = model;
   const withRows = (added: readonly Constraint[]): Model => ({
     ...model,
-    constraints: withDistinctNames([...limitRows(table), ...added], model),
+    constraints: withDistinctNames([...namedRows(reduced), ...added], model),
   });
   const solution = context.solve(model, caution);
   if (objective.form === "ends") return { ...withRows([]), objective };
@@ -68,67 +68,52 @@ function firstForm(table: Reduced, caution: number, context: Context): FirstForm
   return { ...withRows(added), objective: { form: "ends", low, high } };
 }
 
-function constraintColumn(
-  { name, indices, values, relation, limit }: Constraint,
-  count: number,
-): Column {
-  const coefficients = new Array<number>(count).fill(0);
-  indices.forEach((j, k) => (coefficients[j] = values[k]));
-  return [name, ...coefficients, "", relation, limit];
-}
-
 /** Min, Max and Type, each only where some variable needs it. */
-function boundColumns({ variables, constraints }: Model): Column[] {
+function neededBounds({ variables, constraints }: Model): WrittenColumn<number>[] {
   // A row with no constraint and no Max would be taken for the constants under another name.
   const involved = new Set(constraints.flatMap(({ indices }) => indices));
-  // An empty or zero Max would not survive a version of Excel that delivers empty cells as 0.
-  const maxCell = ({ max }: Variable): number | string =>
-    max === Infinity ? "none" : max || "off";
-  const columns: [isNeeded: (variable: Variable, j: number) => boolean, column: Column][] = [
-    [
-      ({ min }) => min !== 0,
-      ["Min", ...variables.map(({ min }) => (min === -Infinity ? "none" : min))],
-    ],
-    [({ max }, j) => max !== Infinity || !involved.has(j), ["Max", ...variables.map(maxCell)]],
-    [({ type }) => type !== "continuous", ["Type", ...variables.map(({ type }) => type)]],
-  ];
-  return columns.flatMap(([isNeeded, column]) => (variables.some(isNeeded) ? [column] : []));
+  const { min, max, type } = boundColumns(variables);
+  return [
+    variables.some((each) => each.min !== 0) && min,
+    variables.some((each, j) => each.max !== Infinity || !involved.has(j)) && max,
+    variables.some((each) => each.type !== "continuous") && type,
+  ].filter((column) => column !== false);
 }
 
 function tableOf(model: FirstForm): Cells {
   const { goal, variables, constraints, objective } = model;
-  const names = variables.map(({ name }) => name);
-  const labels = [
-    goal === "max" ? "Maximize" : "Minimize",
-    ...names,
-    "Fixed",
-    ...(constraints.length > 0 ? ["Relation", "Limit"] : []),
-  ];
-  const ratioColumns = (["low", "high"] as const).flatMap((end) =>
-    (["numerator", "denominator"] as const).map((part) => {
-      const { coefficients, constant } = objective[end][part];
-      return [`${end === "low" ? "fL" : "fU"} ${part}`, ...coefficients, constant];
-    }),
-  );
-  const bounds = boundColumns(model);
+  const bounds = neededBounds(model);
   checkResultSize(
-    labels.length,
+    variables.length + (constraints.length > 0 ? 4 : 2),
     5 + constraints.length + bounds.length,
     "Use SOLVE on the model as it is; it needs no conversion.",
   );
-  const columns = [
-    labels,
-    ...ratioColumns,
-    ...constraints.map((row) => constraintColumn(row, names.length)),
-    ...bounds,
-  ];
-  return labels.map((_, row) => columns.map((column) => column[row] ?? ""));
+  const fractions = (["low", "high"] as const).flatMap((end) =>
+    (["numerator", "denominator"] as const).map((total) => ({
+      header: `${end === "low" ? "fL" : "fU"} ${total}`,
+      figures: objective[end][total].coefficients,
+      fixed: objective[end][total].constant,
+    })),
+  );
+  const limits = constraints.map(({ name, indices, values, relation, limit }) => {
+    const figures = variables.map(() => 0);
+    indices.forEach((j, k) => (figures[j] = values[k]));
+    return { header: name, figures, relation, limit };
+  });
+  return writeTable(
+    goal === "max" ? "Maximize" : "Minimize",
+    variables.map(({ name }) => name),
+    [...fractions, ...limits, ...bounds],
+    limits.length > 0,
+  ).map((row) => row.map((cell) => cell ?? ""));
 }
 
-export function convertCells(
-  [grid, goal, cautionCell]: JobArguments["convert"],
-  context: Context,
-): Cells {
-  const caution = readCaution(cautionCell);
-  return withTable(grid, goal, context, (table) => tableOf(firstForm(table, caution, context)));
-}
+export const convert = analysis({
+  parameters: ["model", "goal", "caution"],
+  isOneSolve: true,
+  run(args, context) {
+    const caution = readCaution(args.caution);
+    return withModel(args, context, (reduced) => tableOf(firstForm(reduced, caution, context)));
+  },
+  toCells: (cells) => cells,
+});

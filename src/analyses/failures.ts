@@ -1,8 +1,7 @@
 /** Puts the solver's diagnoses into the user's own names, numbers and addresses. */
-import type { Fallback } from "../lp/load-engine";
 import type { Diagnosis, Escape, Requirement } from "../solver/model/diagnosis";
 import type { Interval } from "../solver/model/interval";
-import type { Model, Plan } from "../solver/model/model";
+import type { Plan } from "../solver/model/model";
 import { addressOf } from "../grid/address";
 import type { Area } from "../grid/cells";
 import { Failure, type FailureKind } from "../grid/failure";
@@ -20,16 +19,13 @@ import { boundWords, limitLabel } from "../sentences/limits";
 import { objectiveLabel, ratioStyle } from "../sentences/objective";
 import type { Table } from "../table/table";
 import { negativeDenominator } from "../reduce/limit-denominators";
-import { isRatio, isUncertainLimit } from "../reduce/limit-rows";
-import { restoreInterval } from "../reduce/objective";
+import { isRatio, isUncertainLimit } from "../reduce/limits";
+import type { Reduced } from "../reduce/reduce";
+import { shiftedObjective } from "../reduce/shift";
+import type { Context } from "./analysis";
 import type { Resources } from "../solver/feasible/lp-session";
 
-/** What a failure says about the run itself. */
-interface Run {
-  readonly timeLimitSeconds: number;
-  readonly fallback: Fallback | null;
-}
-
+type Run = Pick<Context, "timeLimitSeconds" | "fallback">;
 type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
 
 const MOST_CONFLICTING = 12;
@@ -47,9 +43,9 @@ function bracketed(interval: Interval, style?: NumberStyle): string {
 }
 
 /** "with Chairs = 30" */
-function withPlan({ variables }: Model, plan: Plan): string {
-  const parts = plan.flatMap((value, j) =>
-    value === 0 ? [] : [`${variables[j].name} = ${formatNumber(value)}`],
+function withPlan({ statement: { variables } }: Table, plan: Plan): string {
+  const parts = variables.flatMap(({ name }, j) =>
+    plan[j] === 0 ? [] : [`${name} = ${formatNumber(plan[j])}`],
   );
   return parts.length > 0 ? `with ${formatList(parts, undefined, 4)}` : "with every variable at 0";
 }
@@ -61,12 +57,12 @@ function located({ layout }: Table, areas: readonly Area[]): string {
 }
 
 function requirementOf(table: Table, { part, index }: Requirement): { words: string; area: Area } {
-  const { model, layout } = table;
+  const { statement, layout } = table;
   if (part === "constraint") {
     const [limit, area] = [table.statement.limits[index], layout.constraints[index].limit];
     return { words: `${limitLabel(limit)} ${boundWords(limit)}${located(table, [area])}`, area };
   }
-  const variable = model.variables[index];
+  const variable = statement.variables[index];
   const bound = part === "max" ? "max" : "min";
   const area = layout.variables[index][bound] ?? layout.variables[index].name;
   const words = `${variable.name}'s ${bound === "max" ? "Max" : "Min"} of ${formatNumber(variable[bound])}`;
@@ -120,14 +116,19 @@ function concerns(warning: Warning, areas: readonly Area[]): boolean {
   return warning.areas.some((own) => areas.some((area) => overlap(own, area)));
 }
 
+function denominatorName({ statement }: Table): string | undefined {
+  const { objective } = shiftedObjective(statement);
+  return objective.form === "intervals" ? objective.denominator?.name : undefined;
+}
+
 function denominatorZero(diagnosis: Of<"denominator-zero">, table: Table): Failure {
   const { witnesses, end } = diagnosis;
-  const { model, layout } = table;
-  const { objective } = model;
+  const { layout } = table;
+  const { objective } = table.statement;
   const firstFormName = end ? `The ${end === "low" ? "fL" : "fU"} denominator` : "A denominator";
-  const name = (objective.form === "intervals" && objective.denominator?.name) || firstFormName;
+  const name = denominatorName(table) ?? firstFormName;
   const sightings = witnesses.map(
-    ({ plan, denominator }) => `${withPlan(model, plan)} it is ${bracketed(denominator)}`,
+    ({ plan, denominator }) => `${withPlan(table, plan)} it is ${bracketed(denominator)}`,
   );
   const trouble = witnesses.length > 1 ? "can be positive or negative" : "can be zero";
   // An end that was left empty is the real cause, and so comes first.
@@ -148,13 +149,11 @@ function escapeWords(
   { rising, falling, towards }: Escape,
   table: Table,
 ): { how: string; fix: string; areas: readonly Area[] } {
-  const { model, layout } = table;
+  const { statement, layout } = table;
   if (towards) {
-    const name =
-      (model.objective.form === "intervals" && model.objective.denominator?.name) ||
-      "the denominator";
+    const name = denominatorName(table) ?? "the denominator";
     return {
-      how: `as ${name} nears 0, which it is ${withPlan(model, towards)}`,
+      how: `as ${name} nears 0, which it is ${withPlan(table, towards)}`,
       fix: `Give ${name} a fixed part${located(table, layout.denominator)}, or set a Min or a constraint that keeps it away from 0.`,
       areas: layout.denominator,
     };
@@ -165,7 +164,7 @@ function escapeWords(
   ]
     .filter(({ indices }) => indices.length > 0)
     .map(({ indices, verb, bound, word }) => {
-      const names = formatList(indices.map((j) => model.variables[j].name));
+      const names = formatList(indices.map((j) => statement.variables[j].name));
       const areas = indices.map((j) => layout.variables[j][bound] ?? layout.variables[j].name);
       const where = areas.length <= 3 ? located(table, areas) : "";
       return {
@@ -186,7 +185,7 @@ function endsCross({ plan, low, high }: Of<"ends-cross">, table: Table): Failure
   const [fL, fU] = formatEnds({ low, high }, undefined, 6);
   return new Failure(
     "input",
-    `fL exceeds fU at a feasible plan: ${withPlan(table.model, plan)}, fL is ${fL} and fU is ${fU}.`,
+    `fL exceeds fU at a feasible plan: ${withPlan(table, plan)}, fL is ${fL} and fU is ${fU}.`,
     "Check that the fL and fU figures are not swapped, or add a constraint that rules such plans out.",
     [...numerator, ...denominator],
   );
@@ -196,12 +195,10 @@ function withEngineAdvice(fix: string, { fallback }: Run): string {
   return fallback ? `${fix} ${fallbackAdvice(fallback)}` : fix;
 }
 
-function numerical({ badlyScaled }: Of<"numerical">, table: Table, run: Run): Failure {
-  // An analysis may have added rows of its own after the user's.
-  const rows = badlyScaled.filter((index) => index < table.layout.constraints.length);
+function numerical({ badlyScaled: rows }: Of<"numerical">, table: Table, run: Run): Failure {
   const areas = rows.map((index) => table.layout.constraints[index].name);
   const names = rows.map(
-    (index, k) => table.model.constraints[index].name + located(table, [areas[k]]),
+    (index, k) => table.statement.limits[index].name + located(table, [areas[k]]),
   );
   const problem = [
     "No answer passed substitution into the model, so none is given.",
@@ -213,15 +210,15 @@ function numerical({ badlyScaled }: Of<"numerical">, table: Table, run: Run): Fa
 }
 
 /** Throws where a limit on a ratio or an average has a denominator that can be negative. */
-export function checkLimitDenominators(table: Table, resources: Resources): void {
-  const found = negativeDenominator(table, resources);
+export function checkLimitDenominators(reduced: Reduced, table: Table, resources: Resources): void {
+  const found = negativeDenominator(reduced, resources);
   if (!found) return;
   const limit = table.statement.limits[found.limit];
   const area = table.layout.constraints[found.limit].name;
   const below = limit.average ? "sum of the variables" : "denominator";
   throw new Failure(
     "input",
-    `The ${below} in ${limitLabel(limit)}${located(table, [area])} can be negative, which a limit does not allow: ${withPlan(table.model, found.plan)} it can be ${formatNumber(found.value)}.`,
+    `The ${below} in ${limitLabel(limit)}${located(table, [area])} can be negative, which a limit does not allow: ${withPlan(table, found.plan)} it can be ${formatNumber(found.value)}.`,
     `Add a constraint that keeps the ${below} at 0 or more, or limit a total instead.`,
     [area],
   );
@@ -274,7 +271,7 @@ export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure
     }
     case "not-attained": {
       const { how, fix, areas } = escapeWords(diagnosis.escape, table);
-      const approach = `${objectiveLabel(table)} approaches ${bracketed(restoreInterval(table.shift, diagnosis.approached), ratioStyle(table))}`;
+      const approach = `${objectiveLabel(table)} approaches ${bracketed(diagnosis.approached, ratioStyle(table))}`;
       return new Failure(
         "not-attained",
         `The best result is never reached: ${approach} ${how}.`,

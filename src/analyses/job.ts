@@ -1,48 +1,39 @@
-import type { Cell, Grid } from "../grid/cells";
-import type { EstimateRange } from "./decision-results";
+/** A call of something in the catalogue, and how to ask for one. */
+import type { Cells } from "../grid/cells";
+import type { Analysis, Argument, Parameter, Progress } from "./analysis";
+import { CATALOGUE, type FUNCTIONS } from "./catalogue";
 
-/** Each job's arguments, as they arrive from a formula: unchecked, and null where omitted. */
-export interface JobArguments {
-  solve: [model: Grid, goal: Cell, caution: Cell];
-  evaluate: [model: Grid, plan: Grid, goal: Cell];
-  convert: [model: Grid, goal: Cell, caution: Cell];
-  frontier: [model: Grid, points: Cell, goal: Cell];
-  sweep: [model: Grid, row: Cell, column: Cell, values: Grid, goal: Cell, caution: Cell];
-  limits: [model: Grid, goal: Cell, caution: Cell];
-  drivers: [model: Grid, goal: Cell, caution: Cell];
-  ranges: [model: Grid, goal: Cell, caution: Cell];
-  alternatives: [model: Grid, count: Cell, goal: Cell, caution: Cell];
-  simulate: [model: Grid, target: Cell, goal: Cell, caution: Cell];
-  explain: [model: Grid, goal: Cell, caution: Cell];
-  add: [a: Grid, b: Grid];
-  sub: [a: Grid, b: Grid];
-  mul: [a: Grid, b: Grid];
-  div: [a: Grid, b: Grid];
-  compare: [a: Grid, b: Grid];
-  describe: [model: Grid, goal: Cell, caution: Cell];
-  cases: [model: Grid, goal: Cell];
-  prices: [model: Grid, goal: Cell, caution: Cell];
-  influences: [model: Grid, goal: Cell, caution: Cell];
-  labels: [model: Grid, goal: Cell, row: number, column: number];
-  firmness: JobArguments["ranges"];
-  nextBest: JobArguments["alternatives"];
-  outlook: JobArguments["simulate"];
-}
+type Catalogue = typeof CATALOGUE;
+type InOrder<Names> = { -readonly [Place in keyof Names]: Argument<Names[Place]> };
+type EntryOf<Name> = Catalogue[(Name extends `${infer Own}:data` ? Own : Name) & keyof Catalogue];
 
-export type JobName = keyof JobArguments;
+export type FunctionName = keyof typeof FUNCTIONS;
+
+/** "ranges" gives the function's cells, and "ranges:data" what they are made from. */
+export type JobName = FunctionName | `${keyof Catalogue}:data`;
+export type JobArguments<Name extends JobName> = InOrder<EntryOf<Name>["parameters"]>;
+export type JobResult<Name extends JobName> = Name extends FunctionName
+  ? Cells
+  : ReturnType<EntryOf<Name>["run"]>;
 
 export interface Job<Name extends JobName = JobName> {
   readonly name: Name;
-  readonly args: JobArguments[Name];
+  readonly args: JobArguments<Name>;
   /** The address of the first argument, such as `Plan!B2:H7`, for messages. */
   readonly address?: string | null;
 }
 
-export interface Progress {
-  /** The share of the work that is done, from 0 to 1, where that can be told. */
-  readonly share: number | null;
-  /** The relative gap proven so far, once there is a plan. */
-  readonly gap: number | null;
-  /** From `firmness`: the lines that are done. */
-  readonly ranges?: readonly EstimateRange[];
+export function analysisOf(name: JobName): Analysis<readonly Parameter[], unknown> {
+  return CATALOGUE[name.replace(":data", "") as keyof Catalogue];
+}
+
+export interface RunOptions {
+  /** Aborting rejects the call with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Runs jobs off the main thread. Every call settles; one that fails rejects with a `Failure`. */
+export interface Runner {
+  run<Name extends JobName>(job: Job<Name>, options?: RunOptions): Promise<JobResult<Name>>;
 }

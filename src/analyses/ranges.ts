@@ -1,21 +1,20 @@
 /** RANGES: each estimate as it was typed, and how far it can move. */
-import type { Movement } from "../solver/analyses/ranges/movement";
-import { ranges, type Estimate, type Range } from "../solver/analyses/ranges/ranges";
-import type { Resources } from "../solver/feasible/lp-session";
-import type { Linear, Plan, Quantity } from "../solver/model/model";
-import { linearsOf, total } from "../solver/model/valuation";
-import type { Cells } from "../grid/cells";
 import { checkResultSize } from "../grid/size-limits";
-import type { Table } from "../table/table";
-import { effectOf, moveEstimate } from "../reduce/estimates";
+import { effectOf } from "../reduce/effects";
 import { negativeDenominator } from "../reduce/limit-denominators";
-import { reduce } from "../reduce/reduce";
+import { reduce, type Reduced } from "../reduce/reduce";
+import type { EstimateRange } from "../sentences/ranges";
+import type { Movement } from "../solver/analyses/ranges/movement";
+import { ranges as findRanges, type Range, type RangeTask } from "../solver/analyses/ranges/ranges";
+import type { Resources } from "../solver/feasible/lp-session";
+import type { Plan, Quantity } from "../solver/model/model";
+import { linearsOf, total } from "../solver/model/valuation";
+import { estimatesOf, moveEstimate, type Estimate } from "../statement/estimates";
 import { isColumn } from "../statement/statement";
 import { factorOf } from "../statement/sums";
+import { analysis } from "./analysis";
 import { readCaution } from "./arguments";
-import { withTable, type Context } from "./context";
-import type { EstimateRange } from "./decision-results";
-import type { JobArguments } from "./job";
+import { withModel } from "./with-model";
 
 const HEADER = ["Row", "Quantity", "Low", "High", "Can fall by", "Can rise by"];
 /** The first form's columns, each with its place among the four totals. */
@@ -29,12 +28,12 @@ const FIRST_FORM = {
 /** A quantity, with what a rise of one of its estimates does to the model. */
 interface MovingQuantity extends Quantity, Pick<Movement, "rates" | "rows"> {}
 
-type Line = Omit<EstimateRange, keyof Range> & Estimate;
+type Line = RangeTask["estimates"][number] & { readonly typed: Estimate };
 
-function quantitiesOf(table: Table): MovingQuantity[] {
-  const { objective, quantities } = table.statement;
+function quantitiesOf(reduced: Reduced): MovingQuantity[] {
+  const { objective, quantities } = reduced.statement;
   const stated = quantities.map((quantity) => {
-    const { numerator, denominator, rows } = effectOf(table, quantity.name);
+    const { numerator, denominator, rows } = effectOf(reduced, quantity.name);
     return { ...quantity, rates: [numerator, numerator, denominator, denominator], rows };
   });
   if (objective.form !== "ends") return stated;
@@ -47,7 +46,7 @@ function quantitiesOf(table: Table): MovingQuantity[] {
 }
 
 function movementOf(
-  { statement }: Table,
+  { statement }: Reduced,
   { name, rates, rows }: MovingQuantity,
   variable: number | null,
   direction: 1 | -1,
@@ -80,71 +79,56 @@ function sizesOf({ low, high }: Quantity, plan: Plan): { least: number; greatest
 }
 
 /** In the table's order. */
-function linesOf(table: Table, plan: Plan, resources: Resources): Line[] {
-  const { fixedLabel } = table.layout;
-  const rows = [
-    ...table.model.variables.map(({ name }, variable) => ({ variable, row: name })),
-    ...(fixedLabel === null ? [] : [{ variable: null, row: fixedLabel }]),
-  ];
-  const quantities = quantitiesOf(table).map((each) => ({ ...each, ...sizesOf(each, plan) }));
-  checkResultSize(rows.length * quantities.length + 1, HEADER.length, "Make the model smaller.");
-  return rows.flatMap(({ variable, row }) =>
-    quantities.map((quantity) => {
-      const entry = ({ coefficients, constant }: Linear): number =>
-        variable === null ? constant : coefficients[variable];
-      const [low, high] = [entry(quantity.low), entry(quantity.high)];
-      const size = Math.max(Math.abs(low), Math.abs(high)) || quantity.least;
-      return {
-        variable,
-        row,
-        quantity: quantity.name,
-        isPerUnit: variable !== null && table.model.variables[variable].type !== "binary",
-        estimate: { low, high },
-        fall: movementOf(table, quantity, variable, -1, resources),
-        rise: movementOf(table, quantity, variable, 1, resources),
-        scale: { estimate: size, quantity: quantity.greatest },
-      };
-    }),
+function linesOf(
+  reduced: Reduced,
+  fixedLabel: string | null,
+  plan: Plan,
+  resources: Resources,
+): Line[] {
+  const quantities = quantitiesOf(reduced).map((each) => ({ ...each, ...sizesOf(each, plan) }));
+  const estimates = estimatesOf(reduced.statement, quantities, fixedLabel).filter(
+    ({ variable }) => variable !== null || fixedLabel !== null,
   );
-}
-
-export function firmness(
-  [grid, goal, cautionCell]: JobArguments["firmness"],
-  context: Context,
-): EstimateRange[] {
-  const caution = readCaution(cautionCell);
-  return withTable(grid, goal, context, (table) => {
-    const { model } = table;
-    const best = context.solve(model, caution);
-    const lines = linesOf(table, best.plan, context.resources);
-    // What the plan rests on is wanted first, and must not be what time runs out for.
-    const isUsed = ({ variable }: Line): boolean => variable === null || best.plan[variable] !== 0;
-    const estimates = [...lines.filter(isUsed), ...lines.filter((line) => !isUsed(line))];
-    const rangeOf = (range: Range, index: number): EstimateRange => {
-      const { variable, row, quantity, isPerUnit, estimate } = estimates[index];
-      return { variable, row, quantity, isPerUnit, estimate, ...range };
+  checkResultSize(estimates.length + 1, HEADER.length, "Make the model smaller.");
+  return estimates.map((typed) => {
+    const quantity = quantities.find(({ name }) => name === typed.quantity)!;
+    const size = Math.max(Math.abs(typed.estimate.low), Math.abs(typed.estimate.high));
+    return {
+      typed,
+      fall: movementOf(reduced, quantity, typed.variable, -1, resources),
+      rise: movementOf(reduced, quantity, typed.variable, 1, resources),
+      scale: { estimate: size || quantity.least, quantity: quantity.greatest },
     };
-    const done: EstimateRange[] = [];
-    const onRange = (range: Range, index: number): void => {
-      done[index] = rangeOf(range, index);
-      context.onShare(done.length / estimates.length, done);
-    };
-    const found = ranges({ model, best, caution, estimates, onRange }, context.resources);
-    const byLine = new Map(found.map((range, index) => [estimates[index], rangeOf(range, index)]));
-    return lines.flatMap((line) => byLine.get(line) ?? []);
   });
 }
 
-export function rangeCells(lines: readonly EstimateRange[]): Cells {
-  return [
+export const ranges = analysis({
+  parameters: ["model", "goal", "caution"],
+  help: "How far each estimate can move before the plan changes",
+  run(args, context): EstimateRange[] {
+    const caution = readCaution(args.caution);
+    return withModel(args, context, (reduced, { layout }) => {
+      const { model } = reduced;
+      const best = context.solve(model, caution);
+      const lines = linesOf(reduced, layout.fixedLabel, best.plan, context.resources);
+      // What the plan rests on is wanted first, and must not be what time runs out for.
+      const isUsed = ({ typed: { variable } }: Line): boolean =>
+        variable === null || best.plan[variable] !== 0;
+      const estimates = [...lines.filter(isUsed), ...lines.filter((line) => !isUsed(line))];
+      const done: EstimateRange[] = [];
+      const onRange = (range: Range, index: number): void => {
+        done[index] = { ...estimates[index].typed, ...range };
+        context.onShare(done.length / estimates.length, done);
+      };
+      const found = findRanges({ model, best, caution, estimates, onRange }, context.resources);
+      const byLine = new Map(estimates.map((line, index) => [line, found[index]]));
+      return lines.map((line) => ({ ...line.typed, ...byLine.get(line)! }));
+    });
+  },
+  toCells: (lines) => [
     [...HEADER],
-    ...lines.map(({ row, quantity, estimate: { low, high }, fall, rise }) => [
-      row,
-      quantity,
-      low,
-      high,
-      fall.by,
-      rise.by,
-    ]),
-  ];
-}
+    ...lines.map(({ row, quantity, estimate, fall, rise }) => {
+      return [row, quantity, estimate.low, estimate.high, fall.by, rise.by];
+    }),
+  ],
+});

@@ -6,16 +6,27 @@ import {
   type DrawnEstimate,
   type DrawnRatio,
 } from "../solver/analyses/simulate";
-import type { Linear, Valuation } from "../solver/model/model";
+import type { Interval } from "../solver/model/interval";
+import type { Plan } from "../solver/model/model";
 import { ROUNDING } from "../solver/tolerances";
-import type { Cells } from "../grid/cells";
-import { restoreValuation } from "../reduce/objective";
+import { estimatesOf } from "../statement/estimates";
 import type { Statement } from "../statement/statement";
 import { factorOf } from "../statement/sums";
+import { analysis } from "./analysis";
 import { readCaution, readTarget } from "./arguments";
-import { withTable, type Context } from "./context";
-import type { Outlook } from "./decision-results";
-import type { JobArguments } from "./job";
+import { withModel } from "./with-model";
+
+export interface Simulation {
+  /** Every draw lies within this, which is SOLVE's interval. */
+  readonly interval: Interval;
+  readonly percentiles: { readonly [Percent in 5 | 25 | 50 | 75 | 95]: number };
+  /** Equal bins from the least draw to the greatest, each with its share. None if all are equal. */
+  readonly histogram: Interval & { readonly shares: readonly number[] };
+  /** The chance, from 0 to 1, of a result at least as good as the target. */
+  readonly target: { readonly value: number; readonly chance: number } | null;
+  /** One sentence, to be shown wherever the figures are. */
+  readonly assumption: string;
+}
 
 const BINS = 40;
 
@@ -28,22 +39,20 @@ const ASSUMPTIONS = {
   ends: "Assumes that the result falls evenly between fL and fU, as this table has no estimates to draw.",
 };
 
-function drawnRatio({ objective, quantities }: Statement, { plan, ratio }: Valuation): DrawnRatio {
+function drawnRatio(statement: Statement, plan: Plan, ratio: Interval): DrawnRatio {
+  const { objective, quantities } = statement;
   if (objective.form === "ends")
     return { estimates: [{ ...ratio, likely: null, above: 1, below: 0 }], above: 0, below: 1 };
   const { numerator, denominator } = objective.expression;
-  const estimates = quantities.flatMap(({ name, low, high, likely }) =>
-    [...plan, 1].map((amount, j): DrawnEstimate => {
-      const entry = ({ coefficients, constant }: Linear): number => coefficients[j] ?? constant;
-      return {
-        low: entry(low),
-        high: entry(high),
-        likely: likely && Number.isFinite(entry(likely)) ? entry(likely) : null,
-        above: amount * factorOf(numerator, name),
-        below: amount * factorOf(denominator, name),
-      };
-    }),
-  );
+  const estimates = quantities
+    .flatMap((quantity) => estimatesOf(statement, [quantity], null))
+    .map(({ variable, quantity, estimate, likely }): DrawnEstimate => {
+      const amount = variable === null ? 1 : plan[variable];
+      const [above, below] = [numerator, denominator].map(
+        (sum) => amount * factorOf(sum, quantity),
+      );
+      return { ...estimate, likely, above, below };
+    });
   return { estimates, above: numerator.constant, below: denominator?.constant ?? 1 };
 }
 
@@ -54,35 +63,35 @@ function assumptionOf({ objective }: Statement, { estimates }: DrawnRatio): stri
   return ASSUMPTIONS[withLikely === 0 ? "even" : withLikely < drawn.length ? "mixed" : "likely"];
 }
 
-export function outlook(
-  [grid, targetCell, goal, cautionCell]: JobArguments["outlook"],
-  context: Context,
-): Outlook {
-  const [target, caution] = [readTarget(targetCell), readCaution(cautionCell)];
-  return withTable(grid, goal, context, ({ statement, model, shift }) => {
-    const best = restoreValuation(shift, context.solve(model, caution));
-    const { low, high } = best.ratio;
-    const drawn = drawnRatio(statement, best);
-    // Rounding must not put a draw outside the interval, least of all where that is one number.
-    const draws = drawRatios(drawn).map((draw) => Math.min(Math.max(draw, low), high));
-    const sign = model.goal === "max" ? 1 : -1;
-    const chanceOf = (value: number): number =>
-      draws.filter((draw) => sign * (draw - value) >= -ROUNDING * Math.abs(value)).length /
-      draws.length;
-    const at = (percent: number): number => percentile(draws, percent);
-    return {
-      interval: best.ratio,
-      percentiles: { 5: at(5), 25: at(25), 50: at(50), 75: at(75), 95: at(95) },
-      histogram: histogram(draws, BINS),
-      target: target === null ? null : { value: target, chance: chanceOf(target) },
-      assumption: assumptionOf(statement, drawn),
-    };
-  });
-}
-
-export function simulationCells({ percentiles, target }: Outlook): Cells {
-  return [
+export const simulate = analysis({
+  parameters: ["model", "target", "goal", "caution"],
+  help: "The likely outcome, and the chance of a target [--target 1.5]",
+  isOneSolve: true,
+  run(args, context): Simulation {
+    const [target, caution] = [readTarget(args.target), readCaution(args.caution)];
+    return withModel(args, context, (reduced, { statement }) => {
+      const found = context.solve(reduced.model, caution);
+      const interval = reduced.solution(found).ratio;
+      const { low, high } = interval;
+      const drawn = drawnRatio(statement, found.plan, interval);
+      // Rounding must not put a draw outside the interval, least of all where that is one number.
+      const draws = drawRatios(drawn).map((draw) => Math.min(Math.max(draw, low), high));
+      const sign = statement.goal === "max" ? 1 : -1;
+      const chanceOf = (value: number): number =>
+        draws.filter((draw) => sign * (draw - value) >= -ROUNDING * Math.abs(value)).length /
+        draws.length;
+      const at = (percent: number): number => percentile(draws, percent);
+      return {
+        interval,
+        percentiles: { 5: at(5), 25: at(25), 50: at(50), 75: at(75), 95: at(95) },
+        histogram: histogram(draws, BINS),
+        target: target === null ? null : { value: target, chance: chanceOf(target) },
+        assumption: assumptionOf(statement, drawn),
+      };
+    });
+  },
+  toCells: ({ percentiles, target }) => [
     ...Object.entries(percentiles).map(([percent, value]) => [`P${percent}`, value]),
     ["Meets target", target?.chance ?? ""],
-  ];
-}
+  ],
+});

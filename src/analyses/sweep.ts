@@ -1,21 +1,27 @@
+import type { Cell } from "../grid/cells";
+import { Failure, type FailureKind } from "../grid/failure";
+import { checkResultSize } from "../grid/size-limits";
+import { negativeDenominator } from "../reduce/limit-denominators";
+import { reduce, type Reduced } from "../reduce/reduce";
+import { statusOf } from "../sentences/result";
 import { Sweep } from "../solver/analyses/sweep";
 import { isHarder } from "../solver/model/compare-models";
 import { outcomeOf, Unsolvable } from "../solver/model/diagnosis";
 import type { Solution } from "../solver/model/model";
-import type { Cell, Cells } from "../grid/cells";
-import { Failure, type FailureKind } from "../grid/failure";
-import type { JobArguments } from "./job";
+import { itemNames } from "../statement/statement";
 import { varyCell } from "../table/read/locate-cell";
-import { tryReading } from "../table/read/read-table";
 import { parseNumber } from "../table/read/parse/parse-cell";
-import { negativeDenominator } from "../reduce/limit-denominators";
-import { restoreSolution } from "../reduce/objective";
-import type { Reduced } from "../reduce/reduce";
+import { tryReading } from "../table/read/read-table";
+import { analysis, type Context } from "./analysis";
 import { readCaution, readValues, shown } from "./arguments";
-import type { Context } from "./context";
-import { checkResultSize } from "../grid/size-limits";
-import { planCells, statusOf } from "./solve";
-import { variedModel } from "./varied-model";
+import { planCells } from "./solve";
+
+export interface Swept {
+  readonly value: number | string;
+  readonly outcome: Solution | FailureKind;
+}
+
+export const SWEEP_HEADER = ["Value", "Low", "High", "Case", "Status"];
 
 /** The values' positions, in the order in which each solve can keep what the one before proved. */
 function easiestFirst(
@@ -24,71 +30,73 @@ function easiestFirst(
 ): number[] {
   const sizes = values.map((value) => parseNumber(value) ?? 0);
   const rising = [...values.keys()].sort((a, b) => sizes[a] - sizes[b]);
-  const [least, most] = [rising[0], rising[rising.length - 1]].map((index) =>
-    modelFor(values[index]),
-  );
+  const [least, most] = [rising[0], rising.at(-1)!].map((index) => modelFor(values[index]));
   const hardens =
     !(least instanceof Failure || most instanceof Failure) && isHarder(most.model, least.model);
   return hardens ? rising : rising.reverse();
 }
 
-/** The solution in the user's terms, or the kind of failure. */
 function solveFor(
-  sweep: Sweep,
-  table: Reduced | Failure,
+  run: Sweep,
+  reduced: Reduced | Failure,
   value: Cell,
-  context: Context,
-): Solution | FailureKind {
-  if (table instanceof Failure) return table.kind;
+  { resources }: Context,
+): Swept["outcome"] {
+  if (reduced instanceof Failure) return reduced.kind;
   const outcome = outcomeOf(() =>
-    negativeDenominator(table, context.resources)
+    negativeDenominator(reduced, resources)
       ? null
-      : sweep.solve(table.model, parseNumber(value) ?? 0),
+      : run.solve(reduced.model, parseNumber(value) ?? 0),
   );
   if (outcome === null) return "input";
-  if (!(outcome instanceof Unsolvable)) return restoreSolution(table.shift, outcome);
+  if (!(outcome instanceof Unsolvable)) return reduced.solution(outcome);
   return outcome.diagnosis.kind === "ends-cross" ? "input" : outcome.diagnosis.kind;
 }
 
-export function sweepCells(
-  [grid, row, column, valueGrid, goal, cautionCell]: JobArguments["sweep"],
-  context: Context,
-): Cells {
-  const caution = readCaution(cautionCell);
-  const values = readValues(valueGrid);
-  const options = { goal, address: context.address };
-  const withValue = varyCell(grid, options, row, column);
-  const modelFor = variedModel((value) => tryReading(withValue(value), options), values);
+export const sweep = analysis({
+  parameters: ["model", "row", "column", "values", "goal", "caution"],
+  run(args, context) {
+    const caution = readCaution(args.caution);
+    const values = readValues(args.values);
+    const options = { goal: args.goal, address: context.address };
+    const withValue = varyCell(args.model, options, args.row, args.column);
+    // Each value is read as SOLVE would read it: a check can refuse one between two that it passes.
+    const modelFor = (value: Cell): Reduced | Failure => {
+      const table = tryReading(withValue(value), options);
+      return table instanceof Failure ? table : reduce(table.statement);
+    };
 
-  // A table that cannot be read is at fault as a whole, unless the fault is in the cell that varies.
-  const first = modelFor(values[0]);
-  const base = first instanceof Failure ? tryReading(grid, options) : first;
-  if (base instanceof Failure) throw base;
-  const header = [
-    "Value",
-    "Low",
-    "High",
-    "Case",
-    "Status",
-    ...base.model.variables.map(({ name }) => name),
-  ];
-  checkResultSize(values.length + 1, header.length, "Try fewer values.");
+    // A table that cannot be read is at fault as a whole, unless the fault is in the cell that varies.
+    let base = tryReading(args.model, options);
+    for (const value of values) {
+      const other = base instanceof Failure && tryReading(withValue(value), options);
+      if (other && !(other instanceof Failure)) base = other;
+    }
+    if (base instanceof Failure) throw base;
+    const items = itemNames(base.statement);
+    checkResultSize(values.length + 1, SWEEP_HEADER.length + items.length, "Try fewer values.");
 
-  const sweep = new Sweep(caution, context.resources);
-  const rows: Cells = new Array(values.length);
-  try {
-    easiestFirst(values, modelFor).forEach((index, done) => {
-      context.onShare(done / values.length);
-      const isLate = performance.now() > context.resources.deadline;
-      const outcome = isLate
-        ? "time-limit"
-        : solveFor(sweep, modelFor(values[index]), values[index], context);
-      const cells =
-        typeof outcome === "string" ? ["", "", "", outcome] : planCells(outcome, statusOf(outcome));
-      rows[index] = header.map((_, k) => (k === 0 ? shown(values[index]) : (cells[k - 1] ?? "")));
-    });
-  } finally {
-    sweep.close();
-  }
-  return [header, ...rows];
-}
+    const run = new Sweep(caution, context.resources);
+    const lines = new Array<Swept>(values.length);
+    try {
+      easiestFirst(values, modelFor).forEach((index, done) => {
+        context.onShare(done / values.length);
+        const value = values[index];
+        const isLate = performance.now() > context.resources.deadline;
+        const outcome = isLate ? "time-limit" : solveFor(run, modelFor(value), value, context);
+        lines[index] = { value: shown(value), outcome };
+      });
+    } finally {
+      run.close();
+    }
+    return { items, lines };
+  },
+  toCells: ({ items, lines }) => [
+    [...SWEEP_HEADER, ...items],
+    ...lines.map(({ value, outcome }) =>
+      typeof outcome === "string"
+        ? [value, "", "", "", outcome, ...items.map(() => "")]
+        : [value, ...planCells(outcome, statusOf(outcome))],
+    ),
+  ],
+});

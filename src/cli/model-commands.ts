@@ -1,8 +1,8 @@
 import { chooseModel } from "../files/choose-model";
 import { readFile } from "../files/read-file";
 import type { Cell, Cells } from "../grid/cells";
-import type { Job } from "../analyses/job";
-import { simulationCells } from "../analyses/simulate";
+import { FUNCTIONS } from "../analyses/catalogue";
+import type { FunctionName, Job } from "../analyses/job";
 import { parseNumber } from "../table/read/parse/parse-cell";
 import { readTable } from "../table/read/read-table";
 import { Failure } from "../grid/failure";
@@ -12,20 +12,10 @@ import { parseModelOptions, type OptionName } from "./model-options";
 import { asText, printAside } from "./print";
 import { resultBook } from "./result-book";
 
-/** For each command, the options that are its function's arguments after the model, in order. */
-const ARGUMENTS = {
-  solve: ["goal", "caution"],
-  explain: ["goal", "caution"],
-  frontier: ["points", "goal"],
-  limits: ["goal", "caution"],
-  drivers: ["goal", "caution"],
-  ranges: ["goal", "caution"],
-  alternatives: ["count", "goal", "caution"],
-  simulate: ["target", "goal", "caution"],
-} as const satisfies Record<string, readonly OptionName[]>;
 const COMMON_OPTIONS = ["range", "per", "spread", "out"] as const;
 
-type CommandName = keyof typeof ARGUMENTS;
+/** The functions that have a line in the usage. Their arguments after the model are options. */
+const COMMANDS = (Object.keys(FUNCTIONS) as FunctionName[]).filter((name) => FUNCTIONS[name].help);
 
 /** Anything but a number goes on as text, for the function to read or refuse. */
 function asCell(text: string | undefined): Cell {
@@ -52,15 +42,16 @@ function warningsOf(...table: Parameters<typeof readTable>): string[] {
   }
 }
 
-async function cellsOf(job: Job<CommandName>): Promise<Cells> {
+async function cellsOf(job: Job<FunctionName>): Promise<Cells> {
   if (job.name !== "simulate") return nodeRunner().run(job);
-  const outlook = await nodeRunner().run({ ...job, name: "outlook" } as Job<"outlook">);
-  printAside(outlook.assumption);
-  return simulationCells(outlook);
+  const data = await nodeRunner().run({ ...job, name: "simulate:data" } as Job<"simulate:data">);
+  printAside(data.assumption);
+  return FUNCTIONS.simulate.toCells!(data);
 }
 
-async function runOnFile(name: CommandName, words: string[]): Promise<string> {
-  const options = parseModelOptions(name, words, [...ARGUMENTS[name], ...COMMON_OPTIONS]);
+async function runOnFile(name: FunctionName, words: string[]): Promise<string> {
+  const own = FUNCTIONS[name].parameters.slice(1) as OptionName[];
+  const options = parseModelOptions(name, words, [...own, ...COMMON_OPTIONS]);
   const { file, range = null, per, out, json } = options;
   const [goal, caution] = [asCell(options.goal), asCell(options.caution)];
   const spread = readSpread(options.spread);
@@ -73,16 +64,13 @@ async function runOnFile(name: CommandName, words: string[]): Promise<string> {
   if (address && range === null && process.stderr.isTTY) printAside(`Model: ${address}`);
   notes.forEach(printAside);
 
-  const args = [grid, ...ARGUMENTS[name].map((option) => asCell(options[option]))];
-  const cells = await cellsOf({ name, args, address } as Job<CommandName>);
+  const args = [grid, ...own.map((option) => asCell(options[option]))];
+  const cells = await cellsOf({ name, args, address } as Job<FunctionName>);
   warningsOf(grid, { goal, address }).forEach(printAside);
   if (out) await saveNewFile(out, await resultBook(nodeRunner(), grid, goal, caution));
   return json ? JSON.stringify(cells) : asText(cells);
 }
 
 export const MODEL_COMMANDS = Object.fromEntries(
-  (Object.keys(ARGUMENTS) as CommandName[]).map((name) => [
-    name,
-    (words: string[]) => runOnFile(name, words),
-  ]),
+  COMMANDS.map((name) => [name, (words: string[]) => runOnFile(name, words)]),
 );

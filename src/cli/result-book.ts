@@ -4,7 +4,7 @@ import { writeWorkbook } from "../files/xlsx/write/workbook";
 import { formatAddress } from "../grid/address";
 import { usedArea } from "../grid/areas";
 import type { Cell, Grid } from "../grid/cells";
-import type { Runner } from "../analyses/runner";
+import type { Runner } from "../analyses/job";
 import { CELL_LOCALE } from "../grid/format";
 import { buildReport } from "../report/report";
 

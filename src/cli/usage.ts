@@ -1,14 +1,13 @@
+import { FUNCTIONS } from "../analyses/catalogue";
+
+const COMMAND_LINES = Object.entries(FUNCTIONS).flatMap(([name, { help }]) =>
+  help ? `  ${`ivlfp ${name} FILE`.padEnd(26)}${help}` : [],
+);
+
 export const USAGE = `IVLFP finds the best plan for a ratio whose coefficients are each a low and a high.
 
 Usage
-  ivlfp solve FILE          The best plan for a table or a Solver model in a .xlsx, .csv or .tsv file
-  ivlfp explain FILE        How the model was read, and what the result means
-  ivlfp frontier FILE       The trade-off between the worst case and the best [--points 11]
-  ivlfp limits FILE         How much of each limit is used, and its price
-  ivlfp drivers FILE        Which estimates make the interval wide
-  ivlfp ranges FILE         How far each estimate can move before the plan changes
-  ivlfp alternatives FILE   The next-best plans in whole numbers [--count 5]
-  ivlfp simulate FILE       The likely outcome, and the chance of a target [--target 1.5]
+${COMMAND_LINES.join("\n")}
   ivlfp serve               Serve the playground and the add-in, to this computer only
   ivlfp site --url URL --out DIR   Write the site and its manifest.xml, for any static host
 

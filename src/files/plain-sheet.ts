@@ -3,7 +3,7 @@ import { formatAddress } from "../grid/address";
 import { usedArea } from "../grid/areas";
 import type { Area, Cell, Grid } from "../grid/cells";
 import { type SheetContent, spreadAreas, STYLES, widthFor } from "../grid/sheet-content";
-import { ROWS_ABOVE_PLAN } from "../analyses/result-shape";
+import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
 import type { FileDropDown, SheetLayout } from "./file-book";
 import type { StyledArea } from "./file-style";
 

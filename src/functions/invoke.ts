@@ -1,7 +1,6 @@
 import type { Cells } from "../grid/cells";
 import { Failure } from "../grid/failure";
-import type { JobArguments } from "../analyses/job";
-import type { CellJobName } from "../analyses/runner";
+import type { JobArguments, FunctionName } from "../analyses/job";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
 
@@ -13,9 +12,9 @@ function toExcelError(error: unknown): CustomFunctions.Error {
 }
 
 /** Runs a formula's job in the worker, and stops it when Excel no longer wants the answer. */
-export async function invoke<Name extends CellJobName>(
+export async function invoke<Name extends FunctionName>(
   name: Name,
-  args: JobArguments[Name],
+  args: JobArguments<Name>,
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<Cells> {
   const controller = new AbortController();

@@ -1,7 +1,6 @@
 import type { Cell, Cells, Grid } from "../grid/cells";
 import type { FailureKind } from "../grid/failure";
-import type { JobArguments } from "../analyses/job";
-import type { CellJobName } from "../analyses/runner";
+import type { JobArguments, FunctionName } from "../analyses/job";
 import { nodeRunner } from "../worker/node-runner";
 
 /** A range, or for short a single row or a single cell. */
@@ -19,9 +18,9 @@ export function toGrid(values: Values): Grid {
 }
 
 /** @internal */
-export function run<Name extends CellJobName>(
+export function run<Name extends FunctionName>(
   name: Name,
-  args: JobArguments[Name],
+  args: JobArguments<Name>,
 ): Promise<Cells> {
   return nodeRunner().run({ name, args }) as Promise<Cells>;
 }

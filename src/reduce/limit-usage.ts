@@ -1,5 +1,5 @@
 /**
- * The way back from a row to the limit that it stands for (see limit-rows.ts). A ratio S / D is
+ * The way back from a row to the limit that it stands for (see limits.ts). A ratio S / D is
  * reported at the estimates that are worst for it, and its price is the row's price times the D
  * of those estimates.
  */
@@ -8,7 +8,7 @@ import type { Limit } from "../solver/analyses/limits";
 import type { Plan } from "../solver/model/model";
 import { total } from "../solver/model/valuation";
 import { tidy } from "../solver/postsolve/clean-solution";
-import { isRatio, strictEnd, strictLimit } from "./limit-rows";
+import { isRatio, strictEnd, strictLimit } from "./limits";
 import {
   isColumn,
   quantityNamed,

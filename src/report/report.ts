@@ -2,15 +2,14 @@
 import { Failure } from "../grid/failure";
 import type { Cell, Grid } from "../grid/cells";
 import type { Solved } from "../sentences/description";
-import type { Job, JobArguments, JobName } from "../analyses/job";
-import type { JobResult, Runner, RunOptions } from "../analyses/runner";
+import type { Job, JobArguments, JobName, JobResult, Runner, RunOptions } from "../analyses/job";
 import { explanation } from "../sentences/explanation";
 import { objectiveLabel } from "../sentences/objective";
 import { readingSentences } from "../sentences/reading";
 import { ReportPage, type Value } from "./page";
 import {
   limitsSection,
-  outlookSection,
+  simulationSection,
   planSection,
   rangesSection,
   resultSection,
@@ -58,12 +57,15 @@ export async function buildReport(
   locale: string,
   { signal, onProgress }: RunOptions = {},
 ): Promise<SheetContent> {
-  const job = <Name extends JobName>(name: Name, args: JobArguments[Name]): Job<Name> => ({
+  const job = <Name extends JobName>(name: Name, args: JobArguments<Name>): Job<Name> => ({
     name,
     args,
     address,
   });
-  const solved = await runner.run(job("describe", [grid, goal, caution]), { signal, onProgress });
+  const solved = await runner.run(job("explain:data", [grid, goal, caution]), {
+    signal,
+    onProgress,
+  });
   if (solved.failure) throw Failure.fromData(solved.failure);
 
   const page = new ReportPage();
@@ -84,11 +86,11 @@ export async function buildReport(
     };
   };
   const analyses = await Promise.all([
-    prepare("Likely outcome", outlookSection, job("outlook", [grid, null, goal, caution])),
-    prepare("Limits", limitsSection, job("prices", [grid, goal, caution])),
-    prepare("Trade-off", tradeOffSection, job("frontier", [grid, TRADE_OFF_PLANS, goal])),
+    prepare("Likely outcome", simulationSection, job("simulate:data", [grid, null, goal, caution])),
+    prepare("Limits", limitsSection, job("limits:data", [grid, goal, caution])),
+    prepare("Trade-off", tradeOffSection, job("frontier:data", [grid, TRADE_OFF_PLANS, goal])),
     // The ranges take longest, so theirs is the progress to show.
-    prepare("How firm is this plan", rangesSection, job("firmness", [grid, goal, caution]), {
+    prepare("How firm is this plan", rangesSection, job("ranges:data", [grid, goal, caution]), {
       signal,
       onProgress,
     }),

@@ -1,19 +1,20 @@
 /** The Report's sections on the plan, one for each question that a reader brings. */
-import type { Cells } from "../grid/cells";
-import type { EstimateRange, Outlook } from "../analyses/decision-results";
+import type { JobResult } from "../analyses/job";
+import type { Simulation } from "../analyses/simulate";
 import type { Solved } from "../sentences/description";
-import type { Prices } from "../analyses/prices";
+import type { Limits } from "../analyses/limits";
 import {
   changeSentence,
   closestChanges,
   entryChanges,
   entrySentence,
   isKnown,
-} from "../sentences/firmness";
+  type EstimateRange,
+} from "../sentences/ranges";
 import { formatColumn, formatCount, formatNumber, type NumberStyle } from "../grid/format";
-import { limitLabel } from "../sentences/limits";
+import { limitLabel, RELATION_WORDS } from "../sentences/limits";
 import { formatRatioEnds, isPercent, objectiveLabel, ratioStyle } from "../sentences/objective";
-import { bestEnd, worstEnd } from "../sentences/result";
+import { bestEnd, statusOf, worstEnd } from "../sentences/result";
 import { COLUMNS, type ReportPage, type Value } from "./page";
 import { STYLES } from "../grid/sheet-content";
 
@@ -22,26 +23,33 @@ const MOST_BARS = 15;
 const HISTOGRAM_BARS = 10;
 const MOST_RANGES = 16;
 const MOST_SENTENCES = 2;
-const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 /** Writes one section from a job's result. */
 export type Section<Data> = (page: ReportPage, data: Data, solved: Solved, locale: string) => void;
 
 export function resultSection(page: ReportPage, solved: Solved): void {
-  const { table, solution, caution, status } = solved;
+  const { table, solution, caution } = solved;
   const { ratio, score } = solution;
   const format = ratioStyle(solved.table);
   page.table(
     [
       ["Result", "Low", "Score", "High", "Caution", "Case", "Status"],
-      [objectiveLabel(table), ratio.low, score, ratio.high, caution, solution.case, status],
+      [
+        objectiveLabel(table),
+        ratio.low,
+        score,
+        ratio.high,
+        caution,
+        solution.case,
+        statusOf(solution),
+      ],
     ],
     ["decimal", format, format, format],
   );
 }
 
 export function planSection(page: ReportPage, { table, solution }: Solved, locale: string): void {
-  const { variables } = table.model;
+  const { variables } = table.statement;
   const isChoice = variables.every(({ type }) => type === "binary");
   const all = variables.map(({ name }, j) => ({ name, amount: solution.plan[j] }));
   const listed = all.length <= MOST_BARS ? all : all.filter(({ amount }) => amount !== 0);
@@ -57,7 +65,7 @@ export function planSection(page: ReportPage, { table, solution }: Solved, local
   }
 }
 
-function histogramRows({ histogram }: Outlook, solved: Solved, locale: string): Value[][] {
+function histogramRows({ histogram }: Simulation, solved: Solved, locale: string): Value[][] {
   const { low, high, shares } = histogram;
   const [scale, unit] = isPercent(solved.table) ? [100, "%"] : [1, ""];
   const edges = Array.from(
@@ -72,8 +80,8 @@ function histogramRows({ histogram }: Outlook, solved: Solved, locale: string): 
   });
 }
 
-export const outlookSection: Section<Outlook> = (page, outlook, solved, locale) => {
-  const { percentiles, histogram, assumption } = outlook;
+export const simulationSection: Section<Simulation> = (page, simulation, solved, locale) => {
+  const { percentiles, histogram, assumption } = simulation;
   const name = objectiveLabel(solved.table);
   if (histogram.shares.length === 0) return page.text("Nothing in this plan is uncertain.");
   const [low, high] = formatRatioEnds(
@@ -92,12 +100,12 @@ export const outlookSection: Section<Outlook> = (page, outlook, solved, locale) 
     ["decimal", ...figures.map(() => ratioStyle(solved.table))],
   );
   page.gap();
-  const bars = [[name, "Chance, %"], ...histogramRows(outlook, solved, locale)];
+  const bars = [[name, "Chance, %"], ...histogramRows(simulation, solved, locale)];
   page.chart("Likely outcome", page.table(bars), "columns");
 };
 
-export const limitsSection: Section<Prices> = (page, { limits, bounds }, solved) => {
-  const { statement, model } = solved.table;
+export const limitsSection: Section<Limits> = (page, { limits, bounds }, solved) => {
+  const { statement } = solved.table;
   const rows = [
     ...limits.map(({ used, relation, limit, slack, price }, i) => {
       return [limitLabel(statement.limits[i]), used, RELATION_WORDS[relation], limit, slack, price];
@@ -117,7 +125,7 @@ export const limitsSection: Section<Prices> = (page, { limits, bounds }, solved)
   ];
   if (rows.some((row) => row[5] === "infeasible"))
     notes.push("It is “infeasible” where no plan would meet a higher limit.");
-  if (model.variables.some(({ type }) => type !== "continuous"))
+  if (statement.variables.some(({ type }) => type !== "continuous"))
     notes.push(
       "Whole numbers are held as they are, so a looser limit may help even at a price of 0.",
     );
@@ -155,25 +163,33 @@ export const rangesSection: Section<readonly EstimateRange[]> = (page, lines, so
   page.text(notes.filter(Boolean).join(" "), STYLES.note);
 };
 
-/** From FRONTIER's cells: Low, High, Case and the variables. */
-export const tradeOffSection: Section<Cells> = (page, [header, ...plans], solved, locale) => {
+export const tradeOffSection: Section<JobResult<"frontier:data">> = (
+  page,
+  { items, plans },
+  solved,
+  locale,
+) => {
   if (plans.length === 1)
     return page.text(
       "There is none: one plan has both the best worst case and the best best case.",
     );
-  const { goal } = solved.table.model;
-  const first = header.length - solved.solution.plan.length;
-  const differing = [...header.keys()]
-    .slice(first)
-    .filter((k) => plans.some((plan) => plan[k] !== plans[0][k]));
+  const { goal } = solved.table.statement;
+  const differing = [...items.keys()].filter((j) =>
+    plans.some(({ plan }) => plan[j] !== plans[0].plan[j]),
+  );
   const shown = differing.slice(0, COLUMNS - 3);
   const label = (k: number): string =>
     k === 0 ? "Most cautious" : k === plans.length - 1 ? "Boldest" : "In between";
   const format = ratioStyle(solved.table);
   page.table(
     [
-      ["Plan", "Low", "High", ...shown.map((k) => header[k])],
-      ...plans.map((plan, k) => [label(k), plan[0], plan[1], ...shown.map((at) => plan[at])]),
+      ["Plan", "Low", "High", ...shown.map((k) => items[k])],
+      ...plans.map(({ ratio, plan }, k) => [
+        label(k),
+        ratio.low,
+        ratio.high,
+        ...shown.map((at) => plan[at]),
+      ]),
     ],
     ["decimal", format, format],
   );
@@ -181,7 +197,7 @@ export const tradeOffSection: Section<Cells> = (page, [header, ...plans], solved
   const rest =
     hidden > 0
       ? ` They also differ in ${formatCount(hidden, "other variable", locale)}.`
-      : shown.length < header.length - first
+      : shown.length < items.length
         ? " They agree on the other variables."
         : "";
   const gist = `Each plan gives up some of the ${worstEnd(goal)} end for a better ${bestEnd(goal)} end.`;

@@ -27,7 +27,7 @@ function fromTo(
 }
 
 function planChange(before: Solved, after: Solved, locale: string): string | null {
-  const [old, now] = [before, after].map(({ table }) => table.model.variables);
+  const [old, now] = [before, after].map(({ table }) => table.statement.variables);
   const oldValues = new Map(old.map(({ name }, index) => [name, before.solution.plan[index]]));
   if (old.length !== now.length || now.some(({ name }) => !oldValues.has(name))) {
     return "The list of variables changed.";
@@ -57,12 +57,12 @@ function intervalChange(before: Solved, after: Solved, locale: string): string |
 /** What an edit did to the answer. */
 export function changeSentences(before: Solved, after: Solved, locale: string): string[] {
   const [from, to] = [before, after].map(({ caution }) => formatPercent(caution, locale));
-  const { goal } = after.table.model;
+  const { goal } = after.table.statement;
   const plan = planChange(before, after, locale);
   const interval = intervalChange(before, after, locale);
   const label = objectiveLabel(after.table);
   return [
-    before.table.model.goal !== goal && `The goal is now to ${goal}imize.`,
+    before.table.statement.goal !== goal && `The goal is now to ${goal}imize.`,
     objectiveLabel(before.table) !== label &&
       after.table.statement.objective.form !== "ends" &&
       `The objective is now ${label}.`,

@@ -1,15 +1,14 @@
 import type { Solution } from "../solver/model/model";
 import type { FailureData } from "../grid/failure";
+import type { ShiftedObjective } from "../reduce/shift";
 import type { Table } from "../table/table";
 
-export interface Solved {
+/** Its `objective` and `shift` are the paper's ratio, which the case and the totals belong to. */
+export interface Solved extends ShiftedObjective {
   readonly failure: null;
   readonly table: Table;
   readonly caution: number;
-  /** The ratio and the score are the user's; the case and the totals are those of `table.model`. */
   readonly solution: Solution;
-  /** As SOLVE shows it: "Optimal" or "Time limit: within 0.4%". */
-  readonly status: string;
 }
 
 export interface Failed {

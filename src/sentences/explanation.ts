@@ -28,7 +28,7 @@ export function explanation(description: Description, locale = CELL_LOCALE): str
     );
   }
   return [
-    planSentence(description.table.model, description.solution.plan, locale),
+    planSentence(description, locale),
     outcomeSentence(description, locale),
     ...checks,
     ...proofSentences(description, locale),

@@ -1,11 +1,13 @@
 /** A limit in the user's words. */
+import type { Requirement } from "../solver/model/diagnosis";
 import type { Plan } from "../solver/model/model";
-import { isRatio, strictLimit } from "../reduce/limit-rows";
+import { isRatio, strictLimit } from "../reduce/limits";
 import { reachedBy } from "../reduce/limit-usage";
 import type { StatedLimit, Statement } from "../statement/statement";
 import { CELL_LOCALE, digitsToTellApart, formatList, formatNumber } from "../grid/format";
 
-const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
+const BOUND_WORDS = { min: "Min", max: "Max", integer: "Type" };
+export const RELATION_WORDS = { "<=": "at most", ">=": "at least", "=": "exactly" };
 
 /** "Hours", or "Average Sugar". */
 export function limitLabel({ name, average }: StatedLimit): string {
@@ -18,7 +20,13 @@ export function boundWords(limit: StatedLimit, locale?: string): string {
 }
 
 /** "Hours"; with the figure where a plan does not show it at a glance: "Sugar (average 6.2)". */
-export function brokenLimitWords(statement: Statement, limit: StatedLimit, plan: Plan): string {
+export function brokenWords(
+  statement: Statement,
+  { part, index }: Requirement,
+  plan: Plan,
+): string {
+  if (part !== "constraint") return `${statement.variables[index].name} ${BOUND_WORDS[part]}`;
+  const limit = statement.limits[index];
   const reached = isRatio(limit) ? reachedBy(statement, limit, plan) : null;
   if (reached === null) return limit.name;
   const digits = digitsToTellApart([reached, strictLimit(limit)]);

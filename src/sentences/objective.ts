@@ -1,12 +1,14 @@
 /** The objective's name and figures as the user stated them, and the step to the paper's ratio. */
 import type { Interval } from "../solver/model/interval";
 import type { Solved } from "./description";
-import type { Reduced } from "../reduce/reduce";
+import type { Table } from "../table/table";
 import { CELL_LOCALE, formatEnds, formatNumber, type NumberStyle } from "../grid/format";
 
 const SHARE_NAME = /(^|[^\p{L}])(roi|margin)[\s(%)]*$/iu;
 /** With a factor of 100, as in `100 * Profit / Revenue`, a ratio is in per cent as it stands. */
 const TIMES_100 = /(^|[ (-])100 [^-+/]|\* 100($|[ )])/;
+
+type Stated = Pick<Table, "statement">;
 
 /** How the user's ratio becomes the one that the paper's case applies to. */
 export interface Step {
@@ -29,28 +31,28 @@ export function typeset(text: string): string {
 }
 
 /** What is optimised, as the subject of a sentence and in the labels of results. */
-export function objectiveLabel({ statement: { objective } }: Reduced): string {
+export function objectiveLabel({ statement: { objective } }: Stated): string {
   return objective.form === "ends" ? "The result" : (objective.name ?? objective.expression.text);
 }
 
 /** Whether the ratio is a share that people read as a percentage. */
-export function isPercent({ statement: { objective } }: Reduced): boolean {
+export function isPercent({ statement: { objective } }: Stated): boolean {
   if (objective.form === "ends" || !SHARE_NAME.test(objective.name ?? "")) return false;
   const { text, denominator } = objective.expression;
   return denominator !== null && !TIMES_100.test(text);
 }
 
-export function ratioStyle(table: Reduced): NumberStyle {
+export function ratioStyle(table: Stated): NumberStyle {
   return isPercent(table) ? "percent" : "decimal";
 }
 
 /** A value of the objective, or a score. */
-export function formatRatio(table: Reduced, value: number, locale: string, digits = 3): string {
+export function formatRatio(table: Stated, value: number, locale: string, digits = 3): string {
   return formatNumber(value, locale, digits, ratioStyle(table));
 }
 
 export function formatRatioEnds(
-  table: Reduced,
+  table: Stated,
   interval: Interval,
   locale: string,
 ): [low: string, high: string] {
@@ -64,17 +66,19 @@ export function withShift(text: string, shift: number, locale: string): string {
 }
 
 /** Null where the user's ratio is the paper's as it stands. */
-export function stepOf({ statement, model, shift }: Reduced, locale = CELL_LOCALE): Step | null {
-  if (shift === 0 || statement.objective.form === "ends" || model.objective.form === "ends")
-    return null;
+export function stepOf(
+  { table: { statement }, objective, shift }: Solved,
+  locale = CELL_LOCALE,
+): Step | null {
+  if (shift === 0 || statement.objective.form === "ends" || objective.form === "ends") return null;
   const { name, expression } = statement.objective;
-  const solved = `${model.objective.numerator.name} / ${model.objective.denominator?.name}`;
+  const solved = `${objective.numerator.name} / ${objective.denominator?.name}`;
   const rewritten = withShift(solved, shift, locale);
   return { name, stated: typeset(expression.text), solved, shift, rewritten };
 }
 
-export function stepSentences({ table }: { readonly table: Reduced }, locale: string): string[] {
-  const step = stepOf(table, locale);
+export function stepSentences(solved: Solved, locale: string): string[] {
+  const step = stepOf(solved, locale);
   if (!step) return [];
   return [
     `Each quantity has one value at a time, so ${step.stated} is ${step.rewritten}.`,
@@ -83,7 +87,7 @@ export function stepSentences({ table }: { readonly table: Reduced }, locale: st
 }
 
 /** The interval of the ratio that the case applies to. */
-export function solvedRatio(solved: Pick<Solved, "solution"> & { table: Reduced }): Interval {
+export function solvedRatio(solved: Solved): Interval {
   const { low, high } = solved.solution.ratio;
-  return { low: low - solved.table.shift, high: high - solved.table.shift };
+  return { low: low - solved.shift, high: high - solved.shift };
 }

@@ -1,6 +1,5 @@
-import type { Model } from "../solver/model/model";
 import type { Layout, Table } from "../table/table";
-import { isRatio, isUncertainLimit } from "../reduce/limit-rows";
+import { isRatio, isUncertainLimit } from "../reduce/limits";
 import { isColumn, type StatedObjective, type Statement } from "../statement/statement";
 import { formatCount, formatList } from "../grid/format";
 import { boundWords, limitLabel } from "./limits";
@@ -53,7 +52,7 @@ function limitRules({ limits }: Statement, locale: string): string[] {
     : rules;
 }
 
-function variableRules({ variables }: Model, locale: string): string[] {
+function variableRules({ variables }: Statement, locale: string): string[] {
   const rules = [
     { test: "integer", text: "must be whole" },
     { test: "binary", text: "must be 0 (no) or 1 (yes)" },
@@ -71,7 +70,7 @@ function variableRules({ variables }: Model, locale: string): string[] {
 
 /** How the range was understood, so that a misreading shows. */
 export function readingSentences(table: Table, locale: string): string[] {
-  const { statement, model, layout } = table;
+  const { statement, layout } = table;
   const { variables, limits } = statement;
   const [variableLine, constraintLine] =
     layout.variablesRun === "down" ? ["row", "column"] : ["column", "row"];
@@ -86,7 +85,7 @@ export function readingSentences(table: Table, locale: string): string[] {
   return [
     goalSentence(table),
     `The table has ${counted(variables, "variable", variableLine)}.`,
-    ...variableRules(model, locale),
+    ...variableRules(statement, locale),
     limits.length > 0
       ? `It has ${counted(limits, "constraint", constraintLine)}.`
       : "It has no constraints.",

@@ -1,5 +1,6 @@
-import type { Goal, Model, Plan } from "../solver/model/model";
-import { breaches } from "../solver/model/valuation";
+import type { Goal, Plan, Solution } from "../solver/model/model";
+import { brokenBy } from "../reduce/value";
+import type { Statement } from "../statement/statement";
 import type { Solved } from "./description";
 import {
   digitsForEnds,
@@ -27,13 +28,24 @@ export function bestEnd(goal: Goal): "low" | "high" {
   return goal === "max" ? "high" : "low";
 }
 
+/** As SOLVE shows it: "Optimal" or "Time limit: within 0.4%". */
+export function statusOf({ gap }: Solution): string {
+  if (gap === null) return "Optimal";
+  if (!Number.isFinite(gap)) return "Time limit: gap unknown";
+  // Rounded up, so that the claim stays true.
+  const step = 10 ** (Math.floor(Math.log10(Math.max(100 * gap, 1e-3))) - 1);
+  const percent = Math.ceil((100 * gap) / step - 1e-9) * step;
+  return `Time limit: within ${Number(percent.toPrecision(2))}%`;
+}
+
 /** A variable's value. One that is not whole never looks whole. */
 export function formatAmount(value: number, locale: string): string {
   return formatNumber(value, locale, digitsToTellApart([value, Math.round(value)], PLAN_DIGITS));
 }
 
 /** "Make" suits only goods, counted by a plural name, that are made at a cost for a profit. */
-function isProductMix({ goal, objective, variables }: Model, plan: Plan): boolean {
+function isProductMix({ table, objective }: Solved, plan: Plan): boolean {
+  const { goal, variables } = table.statement;
   return (
     goal === "max" &&
     objective.form === "intervals" &&
@@ -54,10 +66,11 @@ function choiceSentence(chosen: string[], count: number, locale: string): string
 }
 
 /** What to do, in one sentence however many variables there are. */
-export function planSentence(model: Model, plan: Plan, locale: string): string {
-  const all = model.variables.map(({ name }, index) => ({ name, value: plan[index] }));
+export function planSentence(solved: Solved, locale: string, plan = solved.solution.plan): string {
+  const { variables } = solved.table.statement;
+  const all = variables.map(({ name }, index) => ({ name, value: plan[index] }));
   const used = all.filter(({ value }) => value !== 0);
-  if (model.variables.every(({ type }) => type === "binary")) {
+  if (variables.every(({ type }) => type === "binary")) {
     const chosen = used.map(({ name }) => name);
     return choiceSentence(chosen, all.length, locale);
   }
@@ -67,7 +80,7 @@ export function planSentence(model: Model, plan: Plan, locale: string): string {
     return `The plan uses ${share} ${formatCount(all.length, "variable", locale)}.`;
   }
   const namesAll = all.length - used.length <= 1;
-  if (isProductMix(model, plan)) {
+  if (isProductMix(solved, plan)) {
     if (used.length === 0) return "Make nothing.";
     const named = namesAll ? [...used, ...all.filter(({ value }) => value === 0)] : used;
     const parts = named.map(
@@ -88,23 +101,22 @@ export function outcomeSentence({ table, solution }: Solved, locale: string): st
 }
 
 /** The ways in which a multiple of the plan was found that meets every requirement. */
-function scalingRoom(model: Model, plan: Plan): ("up" | "down")[] {
+function scalingRoom(statement: Statement, plan: Plan): ("up" | "down")[] {
   const holds = (factor: number): boolean =>
-    breaches(
-      model,
+    brokenBy(
+      statement,
       plan.map((value) => value * factor),
     ).length === 0;
   return (["up", "down"] as const).filter((way) => SCALES[way].some(holds));
 }
 
 /** Without fixed amounts a ratio cannot tell a plan from its double, so its size means little. */
-export function scaleSentence({ table, solution }: Solved): string | null {
-  const { objective } = table.model;
+export function scaleSentence({ table, objective, solution }: Solved): string | null {
   if (objective.form === "ends" || !objective.denominator) return null;
   const hasFixed = [objective.numerator, objective.denominator].some(
     ({ low, high }) => low.constant !== 0 || high.constant !== 0,
   );
-  const ways = hasFixed ? [] : scalingRoom(table.model, solution.plan);
+  const ways = hasFixed ? [] : scalingRoom(table.statement, solution.plan);
   if (ways.length === 0) return null;
   return `With no fixed amounts only the mix counts: this plan scaled ${ways.join(" or ")} gives the same result.`;
 }
@@ -132,11 +144,11 @@ function scoreAsShown({ table, solution }: Solved, locale: string): string {
 
 /** In what sense the plan is best, and whether that is proven. */
 export function proofSentences(solved: Solved, locale: string): string[] {
-  const { table, caution, solution, status } = solved;
-  const { goal, variables } = table.model;
+  const { table, caution, solution } = solved;
+  const { goal, variables } = table.statement;
   const score = `Plans are scored by ${scoreMeaning(goal, caution, locale)}.`;
   if (solution.gap !== null) {
-    const proven = status.replace(/^Time limit: /, "");
+    const proven = statusOf(solution).replace(/^Time limit: /, "");
     const reach = Number.isFinite(solution.gap)
       ? `This one scores ${proven} of the best possible.`
       : "How much better is not known.";

@@ -1,23 +1,8 @@
-import type { Interval } from "../solver/model/interval";
-import type { CaseLabel, Objective, SignCase, Valuation } from "../solver/model/model";
+import { DIVISIONS, type End, type Interval } from "../solver/model/interval";
+import type { CaseLabel, Objective, Valuation } from "../solver/model/model";
 import type { Solved } from "./description";
 import { formatBetween, formatNumber } from "../grid/format";
 import { formatRatioEnds, withShift } from "./objective";
-
-export type End = "low" | "high";
-
-/** Which end of the numerator is divided by which end of the denominator. */
-export type Division = readonly [numerator: End, denominator: End];
-
-/** Equations 13 to 16, and their mirror images for a negative numerator. */
-export const DIVISIONS: Record<SignCase, Record<End, Division>> = {
-  "1(i)": { low: ["low", "high"], high: ["high", "low"] },
-  "1(ii)": { low: ["low", "low"], high: ["high", "low"] },
-  "1(iii)": { low: ["low", "low"], high: ["high", "high"] },
-  "2(i)": { low: ["high", "high"], high: ["low", "low"] },
-  "2(ii)": { low: ["high", "high"], high: ["low", "high"] },
-  "2(iii)": { low: ["high", "low"], high: ["low", "high"] },
-};
 
 export const TOTAL_DIGITS = 6;
 
@@ -54,8 +39,7 @@ function totalSentence(name: string, total: Interval, locale: string): string {
 }
 
 /** The signs at the plan, and the case that they make. */
-export function signSentences({ table, solution }: Solved, locale: string): string[] {
-  const { objective } = table.model;
+export function signSentences({ objective, solution }: Solved, locale: string): string[] {
   if (objective.form === "ends") {
     return ["The table gives each end of the result as its own fraction, so no sign case applies."];
   }
@@ -70,15 +54,15 @@ export function signSentences({ table, solution }: Solved, locale: string): stri
 }
 
 /** How each end of the result comes about. */
-export function divisionSentences({ table, solution }: Solved, locale: string): string[] {
-  const { objective } = table.model;
+export function divisionSentences(solved: Solved, locale: string): string[] {
+  const { table, objective, shift, solution } = solved;
   const [low, high] = formatRatioEnds(table, solution.ratio, locale);
   const shown = { low, high };
   const numerator = numeratorOf(solution);
   const quotient = (top: number, bottom: number, end: End): string => {
     const division = `${formatNumber(top, locale)} / ${formatNumber(bottom, locale)}`;
-    const operand = table.shift > 0 && top < 0 ? `(${division})` : division;
-    return `${withShift(operand, table.shift, locale)} = ${shown[end]}`;
+    const operand = shift > 0 && top < 0 ? `(${division})` : division;
+    return `${withShift(operand, shift, locale)} = ${shown[end]}`;
   };
   return (["low", "high"] as const).flatMap((end) => {
     if (objective.form === "ends" || solution.case === "Form 1") {
@@ -89,6 +73,6 @@ export function divisionSentences({ table, solution }: Solved, locale: string): 
     const [top, bottom] = DIVISIONS[solution.case][end];
     const names = `${objective.numerator.name} ${top} over ${objective.denominator.name} ${bottom}`;
     const sum = quotient(numerator[top], solution.denominator[bottom], end);
-    return `The ${end} end ${table.shift === 0 ? "is" : "comes from"} ${names}: ${sum}.`;
+    return `The ${end} end ${shift === 0 ? "is" : "comes from"} ${names}: ${sum}.`;
   });
 }

@@ -85,6 +85,10 @@ export class Irreducible extends Error {
   }
 }
 
+export function itemNames({ variables }: Statement): string[] {
+  return variables.map(({ name }) => name);
+}
+
 export function isColumn(subject: Column | Expression): subject is Column {
   return "indices" in subject;
 }

@@ -5,6 +5,7 @@
  *   low(Σ f·Q) = Σ f·(f > 0 ? Q.low : Q.high)      high(Σ f·Q) = Σ f·(f > 0 ? Q.high : Q.low)
  */
 import type { Linear } from "../solver/model/model";
+import { cancellingSum } from "../solver/rounding";
 import { ROUNDING } from "../solver/tolerances";
 import { formatNumber } from "../grid/format";
 import { quantityNamed, type Expression, type Statement, type Sum } from "./statement";
@@ -15,9 +16,7 @@ export function constantSum(constant: number): Sum {
 
 /** a + b, where 0.3 - 3 × 0.1 is 0. */
 export function addExactly(a: number, b: number): number {
-  const sum = a + b;
-  const isRounding = Number.isFinite(sum) && Math.abs(sum) <= ROUNDING * Math.abs(a);
-  return isRounding ? 0 : sum;
+  return cancellingSum(a, b, ROUNDING);
 }
 
 export function factorOf(sum: Sum | null, quantity: string): number {

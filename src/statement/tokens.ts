@@ -44,7 +44,7 @@ function fold(text: string): string {
   );
 }
 
-function tidy(text: string): string {
+function normalized(text: string): string {
   return text.normalize("NFKC").replace(/\s+/g, " ").trim();
 }
 
@@ -62,13 +62,13 @@ function endOfMatch(text: string, start: number, spelling: string): number {
 }
 
 export function tokensOf(typed: string, lexicon: Lexicon): Token[] {
-  const text = tidy(typed);
+  const text = normalized(typed);
   const folded = fold(text);
   const words = [
     ...[...lexicon.names].map(([spelling, name]) => ({ spelling, kind: "name" as const, name })),
     ...[...lexicon.operators].map(([spelling, kind]) => ({ spelling, kind, name: kind })),
   ]
-    .map((word) => ({ ...word, spelling: fold(tidy(word.spelling)) }))
+    .map((word) => ({ ...word, spelling: fold(normalized(word.spelling)) }))
     .filter(({ spelling }) => spelling !== "");
 
   /** The longest known word wins, so a column "Cost per Km" is not Cost over Km. */

@@ -1,6 +1,6 @@
 import type { Warning } from "../grid/fix";
 import type { Area } from "../grid/cells";
-import type { Reduced } from "../reduce/reduce";
+import type { Statement } from "../statement/statement";
 
 /** Where a variable stands in the range. */
 export interface VariableSource {
@@ -36,6 +36,7 @@ export interface Layout {
   readonly warnings: readonly Warning[];
 }
 
-export interface Table extends Reduced {
+export interface Table {
+  readonly statement: Statement;
   readonly layout: Layout;
 }

@@ -1,6 +1,6 @@
 import type { Grid, SheetArea, SheetCell } from "../grid/cells";
 import { Failure, type FailureData } from "../grid/failure";
-import type { Runner } from "../worker/runner";
+import type { Runner } from "../analyses/job";
 import { parseAddress } from "../grid/address";
 import { holds, isSameCell, overlap } from "../grid/areas";
 import type { Call } from "../formula/calls";

@@ -1,5 +1,5 @@
 import { render } from "preact";
-import type { Runner } from "../worker/runner";
+import type { Runner } from "../analyses/job";
 import { App } from "./views/app";
 import type { Workbook } from "./workbook";
 import "./styles/controls.css";

@@ -5,9 +5,9 @@ import type { SheetCell } from "../grid/cells";
 import type { Solved } from "../sentences/description";
 import { digitsToTellApart, formatList, formatSpan } from "../grid/format";
 import { ratioStyle } from "../sentences/objective";
-import { restoreInterval } from "../reduce/objective";
+import { brokenBy, intervalAt } from "../reduce/value";
 import type { Interval } from "../solver/model/interval";
-import { breaches, scoreOf, valuate } from "../solver/model/valuation";
+import { scoreOf } from "../solver/model/valuation";
 import { areaOfBlock, editedSince, undo, writeUndoably, type Written } from "./undoable";
 import type { Block, Workbook } from "./workbook";
 
@@ -31,9 +31,8 @@ export function isBestPlan({ solution }: Solved, { plan }: SheetPlan): boolean {
 /** Both plans are valued by the table, so that its spreads and edits count for both. */
 export function comparisonSentences(solved: Solved, own: SheetPlan, locale: string): string[] {
   const { table, solution, caution } = solved;
-  const { model, shift } = table;
-  const valued = valuate(model.objective, [...own.plan]);
-  const ratio = valued && restoreInterval(shift, valued.ratio);
+  const { statement } = table;
+  const ratio = intervalAt(statement, own.plan);
   const best = solution.ratio;
   const isTie = !!ratio && isClose(ratio.low, best.low) && isClose(ratio.high, best.high);
   const ends = [best, ...(ratio && !isTie ? [ratio] : [])].flatMap(({ low, high }) => [low, high]);
@@ -50,10 +49,10 @@ export function comparisonSentences(solved: Solved, own: SheetPlan, locale: stri
   if (isBestPlan(solved, own)) return [`Your sheet has this plan, which gives ${span(best)}.`];
   if (isTie) return [`Your sheet's plan is as good as the ${theBest}: both give ${span(best)}.`];
 
-  const gain = scoreOf(ratio, model.goal, caution) - solution.score;
-  const seemsBetter = model.goal === "max" ? gain > 0 : gain < 0;
+  const gain = scoreOf(ratio, statement.goal, caution) - solution.score;
+  const seemsBetter = statement.goal === "max" ? gain > 0 : gain < 0;
   // The table's limits can be stricter than the sheet's, by an edit or by a spread.
-  const isOutside = seemsBetter && breaches(model, [...own.plan]).length > 0;
+  const isOutside = seemsBetter && brokenBy(statement, own.plan).length > 0;
   const caveat = isOutside ? ", but breaks a limit as the table has it" : "";
   return [`Your sheet's plan gives ${span(ratio)}${caveat}.`, bestGives];
 }

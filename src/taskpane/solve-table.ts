@@ -4,7 +4,7 @@ import type { SheetContent } from "../grid/sheet-content";
 import { firstCell, rightOf } from "../grid/areas";
 import type { Area, SheetArea } from "../grid/cells";
 import type { Contents, Selection, Workbook } from "./workbook";
-import { ROWS_ABOVE_PLAN } from "../analyses/result-shape";
+import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
 
 const LABEL_WIDTH = 150;
 const PLACES_TO_TRY = 4;

@@ -1,4 +1,4 @@
-import type { Runner } from "../worker/runner";
+import type { Runner } from "../analyses/job";
 import { isSameCell } from "../grid/areas";
 import { findSubject, startSubject, type Subject } from "./find-subject";
 import { isSameInput } from "./formula/read-input";

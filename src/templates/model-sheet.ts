@@ -2,7 +2,8 @@ import { formatAddress } from "../grid/address";
 import type { Area, Grid } from "../grid/cells";
 import { formatList } from "../grid/format";
 import { STYLES, widthFor, type SheetContent } from "../grid/sheet-content";
-import { ROWS_ABOVE_PLAN } from "../analyses/result-shape";
+import { boundColumns, writeTable } from "../table/write/write-table";
+import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
 
 /** A model in the standard layout: headers, the variables, then Fixed, Relation and Limit. */
 export type StandardTable = readonly (readonly (number | string | null)[])[];
@@ -170,21 +171,18 @@ export function newModelSheet(
   const { corner, quantities } = OBJECTIVE_CHOICES.find(({ key }) => key === objective)!;
   const each = <Value>(count: number, value: (number: number) => Value): Value[] =>
     Array.from({ length: count }, (_, index) => value(index + 1));
-  const ratio = each(2 * quantities.length, () => null);
-  const uses = each(constraints, () => null);
-  const bounds = each(3, () => null);
-  const table = [
-    [
-      corner,
-      ...quantities.flatMap((name) => [`${name} low`, `${name} high`]),
-      ...each(constraints, (number) => `Resource ${number}`),
-      ...BOUND_HEADERS,
-    ],
-    ...each(variables, (number) => [`Item ${number}`, ...ratio, ...uses, 0, "none", "continuous"]),
-    ["Fixed", ...ratio, ...uses, ...bounds],
-    ["Relation", ...ratio, ...each(constraints, () => "<="), ...bounds],
-    ["Limit", ...ratio, ...uses, ...bounds],
+  const columns = [
+    ...quantities.flatMap((name) => [{ header: `${name} low` }, { header: `${name} high` }]),
+    ...each(constraints, (number) => ({ header: `Resource ${number}`, relation: "<=" })),
+    ...Object.values(
+      boundColumns(each(variables, () => ({ min: 0, max: Infinity, type: "continuous" }))),
+    ),
   ];
+  const table = writeTable<number>(
+    corner,
+    each(variables, (number) => `Item ${number}`),
+    columns,
+  );
   const notes = [
     corner === "Maximize"
       ? `Rename ${formatList(["the items", "the resources", ...quantities])} as you like.`

@@ -1,6 +1,6 @@
 import { brokenBy, type Spawn, type WorkerMessage } from "./messages";
 import { PoolRunner } from "./pool-runner";
-import type { Runner } from "./runner";
+import type { Runner } from "../analyses/job";
 
 const spawn: Spawn = (listener) => {
   const worker = new Worker(

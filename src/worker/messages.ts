@@ -1,7 +1,7 @@
 import type { Fallback } from "../lp/load-engine";
 import type { FailureData } from "../grid/failure";
-import type { JobName, Progress } from "../analyses/job";
-import type { JobResult } from "../analyses/runner";
+import type { Progress } from "../analyses/analysis";
+import type { JobName, JobResult } from "../analyses/job";
 import type { PackedJob } from "./packed-job";
 
 export type JobOutcome =

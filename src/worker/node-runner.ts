@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { brokenBy, type Spawn } from "./messages";
 import { PoolRunner } from "./pool-runner";
-import type { Runner } from "./runner";
+import type { Runner } from "../analyses/job";
 
 const spawn: Spawn = (listener) => {
   // The build puts node-worker.ts there. The caller's flags, such as --input-type, are not for it.

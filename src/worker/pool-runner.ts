@@ -1,13 +1,12 @@
 import { Failure } from "../grid/failure";
-import type { Job, JobName, Progress } from "../analyses/job";
-import type { JobResult } from "../analyses/runner";
+import type { Progress } from "../analyses/analysis";
+import type { Job, JobName, JobResult, Runner, RunOptions } from "../analyses/job";
 import { JobMap } from "./job-map";
 import type { JobOutcome, Spawn } from "./messages";
 import { OutcomeCache } from "./outcome-cache";
 import { pack } from "./pack";
 import type { PackedJob } from "./packed-job";
 import { Pool, type Task } from "./pool";
-import type { Runner, RunOptions } from "./runner";
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const MAX_WORKERS = 4;
@@ -25,7 +24,7 @@ interface SharedTask extends Task {
 
 /** A failure met outside the job itself, in the form that the job would have given it. */
 function outcomeOf(name: JobName, failure: Failure): JobOutcome {
-  if (name === "describe") return { result: { failure: failure.toData(), table: null } };
+  if (name === "explain:data") return { result: { failure: failure.toData(), table: null } };
   if (name === "explain") return { result: [[failure.problem], [failure.fix]] };
   return { failure: failure.toData() };
 }

@@ -1,6 +1,6 @@
 import type { Fallback } from "../lp/load-engine";
 import type { Failure } from "../grid/failure";
-import type { Progress } from "../analyses/job";
+import type { Progress } from "../analyses/analysis";
 import { TIME_LIMIT_SECONDS } from "../grid/size-limits";
 import {
   type JobOutcome,

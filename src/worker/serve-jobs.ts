@@ -1,6 +1,6 @@
 import { loadEngine, type LoadedEngine } from "../lp/load-engine";
 import { Failure } from "../grid/failure";
-import type { Progress } from "../analyses/job";
+import type { Progress } from "../analyses/analysis";
 import { runJob } from "../analyses/run-job";
 import { brokenBy, type WorkerMessage } from "./messages";
 import type { PackedJob } from "./packed-job";

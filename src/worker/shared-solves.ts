@@ -1,25 +1,14 @@
 /** A worker remembers its recent solves. This is what the pool knows about them. */
-import type { JobName } from "../analyses/job";
+import { analysisOf } from "../analyses/job";
 import type { PackedJob } from "./packed-job";
 
 const REMEMBERED_MODELS = 16;
 
-/** Jobs that are one solve and little more. */
-const ONE_SOLVE = new Set<JobName>([
-  "solve",
-  "describe",
-  "explain",
-  "convert",
-  "limits",
-  "prices",
-  "drivers",
-  "simulate",
-  "outlook",
-]);
-
-/** Such jobs are best run in turn: the second is then quick, and both tell of the same plan. */
+/** Jobs of one solve are best run in turn: the second is then quick, and both tell of the same plan. */
 export function needsSameSolve(a: PackedJob, b: PackedJob): boolean {
-  return a.argumentsHash === b.argumentsHash && ONE_SOLVE.has(a.name) && ONE_SOLVE.has(b.name);
+  return (
+    a.argumentsHash === b.argumentsHash && [a, b].every(({ name }) => analysisOf(name).isOneSolve)
+  );
 }
 
 /** The models that one worker was last given. */

@@ -91,7 +91,7 @@ describe("ALTERNATIVES", () => {
     expect(() => late("alternatives")).toThrow(
       /Only the best plan could be proven.*Ask for 1 plan/,
     );
-    expect(late("nextBest")).toMatchObject({
+    expect(late("alternatives:data")).toMatchObject({
       plans: [{ score: 4 }],
       cutShort: { kind: "time-limit" },
     });

@@ -1,6 +1,6 @@
 const { EngineTrouble, TimeUp } = require("../../src/lp/engine");
 const { runJob } = require("../../src/analyses/run-job");
-const { statusOf } = require("../../src/analyses/solve");
+const { statusOf } = require("../../src/sentences/result");
 const { MODELS, tableOf: benchTable } = require("../../bench/models");
 const { CHAIRS, engines, outcomeOn, run, withCell } = require("../solver/harness");
 
@@ -120,7 +120,7 @@ describe("a bad argument lists what is accepted", () => {
 
 test("an error leads with the empty cell that caused it, and EXPLAIN gives its warning once", () => {
   const table = withCell(CHAIRS, "Fixed", "Cost low", null);
-  const [warning] = run("describe", table, null, null).table.layout.warnings;
+  const [warning] = run("explain:data", table, null, null).table.layout.warnings;
   expect(run("solve", table, null, null)).toMatchObject({
     kind: "denominator-zero",
     problem: expect.stringMatching(
@@ -221,7 +221,7 @@ test("functions of one model share its solve", () => {
   const engine = meddled((solve) => (lps++, solve()));
   solveAt(CHAIRS, engine);
   const forOneSolve = lps;
-  for (const name of ["solve", "explain", "drivers", "describe"])
+  for (const name of ["solve", "explain", "drivers", "explain:data"])
     outcomeOn(engine, name, [CHAIRS, "max", 0.5]);
   expect(lps).toBe(forOneSolve);
   expect(solveAt(withCell(CHAIRS, "Limit", "Material", 31), engine)[4]).toEqual(["Chairs", 31]);

@@ -99,7 +99,7 @@ describe("a limit", () => {
 
   test("on an average keeps its price where every multiple of the plan ties", () => {
     const table = LOW_SUGAR.filter(([label]) => label !== "Fixed");
-    const scoreOf = (each) => run("describe", each, null, null).solution.score;
+    const scoreOf = (each) => run("explain:data", each, null, null).solution.score;
     const slope = (scoreOf(withCell(table, "Limit", "Sugar", 5.001)) - scoreOf(table)) / 0.001;
     expectNear(run("limits", table, null, null)[2][5], slope, 1e-6);
   });
@@ -171,8 +171,8 @@ test("the items held at a Max or a Min are priced as the score's slope", () => {
     30,
     "none",
   );
-  const scoreOf = (each) => run("describe", each, null, null).solution.score;
-  const { bounds } = run("prices", table, null, null);
+  const scoreOf = (each) => run("explain:data", each, null, null).solution.score;
+  const { bounds } = run("limits:data", table, null, null);
   expect(bounds.map(({ name, bound, limit }) => [name, bound, limit])).toEqual([
     ["Cola", "max", 30],
     ["Water", "min", 12],
@@ -217,7 +217,7 @@ describe("on random tables", () => {
       const typed = table.find(([label]) => label === row)[table[0].indexOf(column)];
       const values = [0, 0.5, 1, 4].map((step) => typed + step);
       const swept = run("sweep", table, row, column, [values], null, null);
-      const { quantities } = run("describe", table, null, null).table.statement;
+      const { quantities } = run("explain:data", table, null, null).table.statement;
       if (!quantities.some(({ name }) => column.startsWith(name)))
         return expect(swept.kind).toBe("input");
       values.forEach((value, k) => {

@@ -4,7 +4,8 @@ const {
   closestChanges,
   entryChanges,
   entrySentence,
-} = require("../../src/sentences/firmness");
+} = require("../../src/sentences/ranges");
+const { readModel } = require("../table/tables");
 const { bestMerit, cornerGroups, meritOf, ratioAt } = require("../solver/brute-force");
 const { CHAIRS, engines, forAll, outcomeOn, run, tableOf } = require("../solver/harness");
 const { cautions, inOtherUnits, models } = require("../solver/random-models");
@@ -62,9 +63,9 @@ describe("RANGES against enumeration", () => {
   test("spelled objectives, budgets and limits on a ratio, in whole numbers", () => {
     forAll(14, [shopTables.shops, cautions], (shop, caution) => {
       const table = shopTables.tableOf(shop);
-      const lines = quickly("firmness", table, null, caution);
+      const lines = quickly("ranges:data", table, null, caution);
       if (!shopTables.rankedPlans(shop, caution)) return expect(lines).toBeInstanceOf(Error);
-      const { plan } = quickly("describe", table, null, caution).solution;
+      const { plan } = quickly("explain:data", table, null, caution).solution;
       const holds = ({ variable, quantity }, by, margin) => {
         const moved = shopTables.moved(shop, variable ?? plan.length, quantity, by);
         const ranked = shopTables.rankedPlans(moved, caution);
@@ -79,7 +80,7 @@ describe("RANGES against enumeration", () => {
   test("continuous and mixed models in every case", () => {
     const types = ["continuous", "continuous", "continuous", "binary"];
     forAll(14, [models({ types, mostVariables: 2 }), cautions], (model, caution) => {
-      const { solution } = run("describe", tableOf(model), null, caution);
+      const { solution } = run("explain:data", tableOf(model), null, caution);
       if (!solution) return expect(bestMerit(model, caution)).toBeNull();
       const corners = cornerGroups(model).flat();
       const holds = (line, by, margin) => {
@@ -94,7 +95,7 @@ describe("RANGES against enumeration", () => {
         const size = Math.max(...ratio.map(Math.abs), 0.01);
         return bestMerit(moved, caution) - meritOf(moved, ratio, caution) <= margin * size;
       };
-      expectRanges(run("firmness", tableOf(model), null, caution), holds, 3);
+      expectRanges(run("ranges:data", tableOf(model), null, caution), holds, 3);
     });
   });
 });
@@ -165,8 +166,8 @@ describe("RANGES", () => {
 
   test("ends where the model fails, and says which way a range ends", () => {
     const endless = grid(`Maximize|Profit|Max\nSure|3|5\nEndless|-2|none`);
-    expect(run("firmness", endless, null, null)[1].rise.by).toBe(2);
-    const [, cost] = run("firmness", CHAIRS, null, null);
+    expect(run("ranges:data", endless, null, null)[1].rise.by).toBe(2);
+    const [, cost] = run("ranges:data", CHAIRS, null, null);
     expect([cost.fall.beyond, cost.rise.beyond]).toEqual(["fails", "overtaken"]);
   });
 
@@ -176,7 +177,7 @@ describe("RANGES", () => {
       Mail|5|3|none
       Relation||<=
       Limit||100`);
-    const lines = run("firmness", table, null, null);
+    const lines = run("ranges:data", table, null, null);
     expect(lines[1].rise).toEqual({ by: 0, beyond: "breaks" });
     // Mail earns as much from the budget as Ads at a Cost of 20 / 9.
     expect(lines.map(({ fall, rise }) => [fall.by, rise.by])).toEqual([
@@ -189,14 +190,14 @@ describe("RANGES", () => {
 
   test("moves each column of the first form on its own", () => {
     const converted = run("convert", CHAIRS, null, null);
-    const lines = run("firmness", converted, null, null);
+    const lines = run("ranges:data", converted, null, null);
     expect(lines.slice(0, 4).map(({ quantity }) => quantity)).toEqual(converted[0].slice(1, 5));
     const holds = ({ row, quantity }, by, margin) => {
       const column = converted[0].indexOf(quantity);
       const moved = converted.map((cells) =>
         cells[0] === row ? cells.with(column, cells[column] + by) : cells,
       );
-      const { solution } = quickly("describe", moved, null, null);
+      const { solution } = quickly("explain:data", moved, null, null);
       const own = solution && quickly("evaluate", moved, [[30, 0]], null);
       return (
         !!own && solution.score - (own[0][1] + own[1][1]) / 2 <= margin * Math.abs(solution.score)
@@ -206,7 +207,7 @@ describe("RANGES", () => {
   });
 
   test("does not depend on the units", () => {
-    const { model } = run("describe", CHAIRS, null, null).table;
+    const model = readModel(CHAIRS);
     const units = { columns: [1e-4, 1e3], rows: [1e5, 1e-3], money: 1e3 };
     const factors = [...units.columns, 1].flatMap((unit) => [unit, unit]);
     const expected = leeways(CHAIRS).map((pair, k) =>
@@ -219,7 +220,7 @@ describe("RANGES", () => {
 
   test("reports the lines of the plan first, and leaves unknown what time ran out for", () => {
     const engine = { ...engines.highs };
-    const job = { name: "firmness", args: [CHAIRS, null, null] };
+    const job = { name: "ranges:data", args: [CHAIRS, null, null] };
     const seen = [];
     const onProgress = ({ ranges }) => ranges && seen.push(ranges.map(({ row }) => row));
     runJob(job, { engine, onProgress });
@@ -232,7 +233,7 @@ describe("RANGES", () => {
   });
 
   test("is put into sentences, the nearest change first", () => {
-    const lines = run("firmness", CHAIRS, null, null);
+    const lines = run("ranges:data", CHAIRS, null, null);
     const plan = [30, 0];
     expect(
       closestChanges(lines, plan)

@@ -24,7 +24,7 @@ describe("SIMULATE", () => {
     expect(figuresOf(even, 0.3)).toEqual(within(0.012, [...PERCENTS, 0.7]));
     const rising = grid(`Maximize|Profit low|Profit likely|Profit high|Max\nA|0|1|1|1`);
     expect(figuresOf(rising, 0.5)).toEqual(within(0.012, [...PERCENTS.map(Math.sqrt), 0.75]));
-    expect(run("outlook", rising, null, null, null).assumption).toMatch(/likely value/);
+    expect(run("simulate:data", rising, null, null, null).assumption).toMatch(/likely value/);
   });
 
   test("draws many estimates independently, so that their sum is nearly normal", () => {
@@ -35,7 +35,7 @@ describe("SIMULATE", () => {
   });
 
   test("gives the same figures every time, inside the interval, and no chance without a target", () => {
-    const { interval, histogram, percentiles } = run("outlook", CHAIRS, null, null, null);
+    const { interval, histogram, percentiles } = run("simulate:data", CHAIRS, null, null, null);
     expect(figuresOf(CHAIRS)).toEqual([...Object.values(percentiles), ""]);
     const order = [interval.low, histogram.low, percentiles[5], histogram.high, interval.high];
     expect(order).toEqual(order.toSorted((a, b) => a - b));
@@ -46,11 +46,15 @@ describe("SIMULATE", () => {
     const table = grid(`Maximize|Profit|Max\nA|0.1|3`);
     expect(figuresOf(table, 0.3)).toEqual([...within(1e-12, new Array(5).fill(0.3)), 1]);
     expect(figuresOf(table, "31%")[5]).toBe(0);
-    expect(run("outlook", table, null, null, null).histogram.shares).toEqual([]);
+    expect(run("simulate:data", table, null, null, null).histogram.shares).toEqual([]);
   });
 
   test("draws the first form's result between its ends, and says so", () => {
-    const { interval, percentiles, assumption } = run("outlook", run("convert", CHAIRS), null);
+    const { interval, percentiles, assumption } = run(
+      "simulate:data",
+      run("convert", CHAIRS),
+      null,
+    );
     expect(percentiles[50]).toBeCloseTo((interval.low + interval.high) / 2, 0);
     expect(assumption).toMatch(/between fL and fU/);
   });

@@ -137,7 +137,7 @@ describe("LIMITS", () => {
 });
 
 test("a driver's narrowing is split between the two ends", () => {
-  expect(run("influences", CHAIRS, null, null)[0]).toMatchObject({
+  expect(run("drivers:data", CHAIRS, null, null)[0]).toMatchObject({
     row: "Chairs",
     quantity: "Cost",
     lowRises: expect.closeTo(97 / 43.5 - 97 / 66, 12),

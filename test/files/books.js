@@ -2,7 +2,7 @@ const { strToU8, zipSync } = require("fflate");
 const { chooseModel } = require("../../src/files/choose-model");
 const { readFile } = require("../../src/files/read-file");
 const { columnLetters } = require("../../src/grid/address");
-const { readTable } = require("../../src/table/read/read-table");
+const { readModel } = require("../table/tables");
 
 const escape = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
@@ -52,7 +52,7 @@ const choose = (bytes, range) => chooseModel(readFile(Buffer.from(bytes), "model
 
 function modelIn(bytes, range) {
   const { grid, address } = choose(bytes, range);
-  return readTable(grid, { address }).model;
+  return readModel(grid, { address });
 }
 
 module.exports = { choose, links, modelIn, sheetXml, xlsx };

@@ -6,7 +6,7 @@ const { ROOT } = require("../../scripts/paths");
 const { stylesByCell } = require("../../src/files/file-style");
 const { readFile } = require("../../src/files/read-file");
 const { EXAMPLES } = require("../../src/templates/examples");
-const { readTable } = require("../../src/table/read/read-table");
+const { readModel } = require("../table/tables");
 const { useFolders } = require("../cli/command");
 const { modelIn } = require("./books");
 
@@ -30,7 +30,7 @@ test("the example files are what `node scripts/examples/write.js` writes", () =>
 });
 
 test.each(EXAMPLES)("the sheet $name holds its example", ({ name, table }) => {
-  expect(modelIn(bytesOf("examples.xlsx"), name)).toEqual(readTable(table).model);
+  expect(modelIn(bytesOf("examples.xlsx"), name)).toEqual(readModel(table));
 });
 
 test("SOLVE is stored as a dynamic array of this add-in, with its saved values", () => {

@@ -1,8 +1,7 @@
 const fc = require("fast-check");
 const Papa = require("papaparse");
-const { readTable } = require("../../src/table/read/read-table");
 const cases = require("../cases/tables.json");
-const { CHAIRS, failureOf, grid, transpose, withColumns } = require("../table/tables");
+const { CHAIRS, failureOf, grid, transpose, withColumns, readModel } = require("../table/tables");
 const { choices, drawModel, writeTable } = require("../table/write-table");
 const { runsOf } = require("../runs");
 const { choose, modelIn, xlsx } = require("./books");
@@ -109,7 +108,7 @@ test("each reference table gives the same in a file, either way round", () => {
   for (const Plan of tables) {
     expect([Plan, outcome(() => modelIn(xlsx({ Plan })))]).toEqual([
       Plan,
-      outcome(() => readTable(Plan).model),
+      outcome(() => readModel(Plan)),
     ]);
   }
 });

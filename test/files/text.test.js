@@ -1,6 +1,5 @@
 const { readFile } = require("../../src/files/read-file");
-const { readTable } = require("../../src/table/read/read-table");
-const { CHAIRS, failureOf, grid, withColumns } = require("../table/tables");
+const { CHAIRS, failureOf, grid, withColumns, readModel } = require("../table/tables");
 const { modelIn } = require("./books");
 
 const TABLE = CHAIRS.replace("Chairs", "Stühle – 5 €");
@@ -31,7 +30,7 @@ test.each([
   ["a stray control character", CSV.replace("Profit low", "Profit\x02low")],
   ["spaces after the commas", joined(", ")],
 ])("%s reads as the same model", (_, bytes) => {
-  expect(modelIn(bytes)).toEqual(readTable(grid(TABLE)).model);
+  expect(modelIn(bytes)).toEqual(readModel(grid(TABLE)));
 });
 
 test.each([

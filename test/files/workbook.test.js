@@ -2,13 +2,12 @@ const fc = require("fast-check");
 const { zipSync } = require("fflate");
 const { readFile } = require("../../src/files/read-file");
 const { shiftFormula } = require("../../src/formula/shift");
-const { readTable } = require("../../src/table/read/read-table");
-const { CHAIRS, failureOf, grid } = require("../table/tables");
+const { CHAIRS, failureOf, grid, readModel } = require("../table/tables");
 const { runsOf } = require("../runs");
 const { choose, links, modelIn, sheetXml, xlsx } = require("./books");
 
 const Plan = grid(CHAIRS);
-const CLEAN = readTable(Plan).model;
+const CLEAN = readModel(Plan);
 const SHEET = "xl/sheet0.xml";
 const changed = (row, column, xml) => Plan.with(row, Plan[row].with(column, { xml }));
 const withSheet = (xml) => xlsx({ Plan }, { parts: { [SHEET]: xml } });
@@ -145,7 +144,7 @@ test("with any byte changed, a workbook gives the same model or a refusal", () =
   const bytes = xlsx({ Plan });
   const property = fc.property(fc.nat(bytes.length - 1), fc.nat(255), (at, byte) => {
     try {
-      expect(readTable(choose(bytes.with(at, byte)).grid).model).toEqual(CLEAN);
+      expect(readModel(choose(bytes.with(at, byte)).grid)).toEqual(CLEAN);
     } catch (error) {
       if (!error.kind) throw error;
     }

@@ -2,6 +2,7 @@ const { formulaExampleSheet } = require("../../src/formula/import/example");
 const { readSolverSetUp, solverNames } = require("../../src/formula/import/set-up");
 const { asBook } = require("../../src/files/as-book");
 const { traceModel } = require("../../src/formula/import/traced-model");
+const { reduce } = require("../../src/reduce/reduce");
 const { readTable } = require("../../src/table/read/read-table");
 const { failureOf } = require("../table/tables");
 const { calculate } = require("./calculator");
@@ -215,7 +216,8 @@ describe("names", () => {
 
   test.each(AWKWARD)("a label %s cannot change the model", (label) => {
     const bare = (grid) => {
-      const { model, shift, layout } = readTable(grid);
+      const { statement, layout } = readTable(grid);
+      const { model, shift } = reduce(statement);
       return [
         JSON.stringify(model, (key, value) => (key === "name" ? undefined : value)),
         shift,

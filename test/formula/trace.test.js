@@ -1,4 +1,5 @@
 const fc = require("fast-check");
+const { reduce } = require("../../src/reduce/reduce");
 const { readTable } = require("../../src/table/read/read-table");
 const { valueAt } = require("../../src/statement/sums");
 const { runsOf } = require("../runs");
@@ -134,7 +135,8 @@ const SET_UP = { objective: "G7", changing: "B1:B4", limits: ["G1:G2 <= G3", "G4
 
 /** The objective at a plan, and whether the plan meets the limits, by the table alone. */
 function byTable(grid, plan) {
-  const { statement, model } = readTable(grid);
+  const { statement } = readTable(grid);
+  const { model } = reduce(statement);
   const total = (name) => {
     const { low } = statement.quantities.find((quantity) => quantity.name === name);
     return plan.reduce((sum, x, j) => sum + x * low.coefficients[j], low.constant);

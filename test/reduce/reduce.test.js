@@ -1,6 +1,7 @@
-const { effectOf, moveEstimate } = require("../../src/reduce/estimates");
+const { moveEstimate } = require("../../src/statement/estimates");
+const { effectOf } = require("../../src/reduce/effects");
 const { restoreLimit } = require("../../src/reduce/limit-usage");
-const { restoreSolution } = require("../../src/reduce/objective");
+const { restoreScore } = require("../../src/reduce/shift");
 const { reduce } = require("../../src/reduce/reduce");
 const { limits } = require("../../src/solver/analyses/limits");
 const { linearsOf, scoreOf } = require("../../src/solver/model/valuation");
@@ -11,8 +12,8 @@ const { cornersOf, expressionOf, limitCorners, pick, statements } = require("./r
 const CAUTIONS = pick(0, 0.3, 0.5, 1);
 
 function solved(statement, caution) {
-  const { model, shift } = reduce(statement);
-  return restoreSolution(shift, solve(model, caution, resourcesOf("highs")));
+  const reduced = reduce(statement);
+  return reduced.solution(solve(reduced.model, caution, resourcesOf("highs")));
 }
 
 function intervalAt({ objective, quantities }, plan) {
@@ -165,8 +166,8 @@ describe("one variable", () => {
 
   test("a gap is a share of the user's score", () => {
     const solution = { ratio: { low: 1, high: 1.5 }, score: 1.25, gap: 0.01 };
-    expect(restoreSolution(-1, solution).gap).toBeCloseTo(0.05, 12);
-    expect(restoreSolution(-1.25, solution).gap).toBe(Infinity);
-    expect(restoreSolution(-1, { ...solution, gap: null }).gap).toBeNull();
+    expect(restoreScore(-1, solution).gap).toBeCloseTo(0.05, 12);
+    expect(restoreScore(-1.25, solution).gap).toBe(Infinity);
+    expect(restoreScore(-1, { ...solution, gap: null }).gap).toBeNull();
   });
 });

@@ -24,7 +24,7 @@ describe.each(EXAMPLES)("the report of $name", ({ table }) => {
       table,
     );
     for (const sentence of explanation(described(table))) expect(textOf(sheet)).toContain(sentence);
-    expect(textOf(sheet)).toContain(run("outlook", table).assumption);
+    expect(textOf(sheet)).toContain(run("simulate:data", table).assumption);
   });
 
   test("prints on two pages, and no chart covers a value", () => {
@@ -80,7 +80,7 @@ describe("the report", () => {
   test("says why an analysis is missing, and fails without a plan", async () => {
     const late = new Failure("time-limit", "Time ran out.", "Try again.");
     const slow = {
-      run: (job) => (job.name === "frontier" ? Promise.reject(late) : runner.run(job)),
+      run: (job) => (job.name === "frontier:data" ? Promise.reject(late) : runner.run(job)),
     };
     expect(textOf(await reportOf(CHAIRS, null, slow))).toMatch(
       /Trade-off.*worked out. Time ran out/,

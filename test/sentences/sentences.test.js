@@ -1,7 +1,7 @@
 const { changeSentences } = require("../../src/sentences/changes");
 const { explanation } = require("../../src/sentences/explanation");
 const { planSentence, proofSentences } = require("../../src/sentences/result");
-const { DIVISIONS } = require("../../src/sentences/sign-case");
+const { DIVISIONS } = require("../../src/solver/model/interval");
 const { described, run } = require("../taskpane/solving");
 const { furniture } = require("../worker/tables");
 
@@ -54,16 +54,17 @@ test.each([
   [[..."ab"], [0, 0], "binary", "Choose none of the options."],
 ])("the plan %j = %j", (names, plan, type, sentence) => {
   const variables = names.map((name) => ({ name, type }));
-  const { model } = described(furniture()).table;
-  expect(planSentence({ ...model, variables }, plan, "en-US")).toBe(sentence);
+  const { objective } = described(furniture());
+  const table = { statement: { goal: "max", variables } };
+  expect(planSentence({ table, objective }, "en-US", plan)).toBe(sentence);
 });
 
 test.each([
-  [0.004, "Time limit: within 0.4%", "This one scores within 0.4% of the best possible."],
-  [Infinity, "Time limit: gap unknown", "How much better is not known."],
-])("a plan with the gap %d is not called the best", (gap, status, reach) => {
+  [0.004, "This one scores within 0.4% of the best possible."],
+  [Infinity, "How much better is not known."],
+])("a plan with the gap %d is not called the best", (gap, reach) => {
   const solved = described(furniture());
-  const [, proof] = proofSentences({ ...solved, status, solution: { ...solved.solution, gap } });
+  const [, proof] = proofSentences({ ...solved, solution: { ...solved.solution, gap } });
   expect(proof).toBe(`Time ran out, so a better plan may exist. ${reach}`);
 });
 

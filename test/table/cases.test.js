@@ -1,7 +1,7 @@
 const { readTable } = require("../../src/table/read/read-table");
 const cases = require("../cases/tables.json");
 const { expectNear, run } = require("../solver/harness");
-const { CHAIRS, failureOf, figuresOf, grid } = require("./tables");
+const { CHAIRS, failureOf, figuresOf, grid, readModel } = require("./tables");
 
 const named = (list) => list.map((each) => [each.name, each]);
 const [refused, accepted] = [true, false].map((fails) =>
@@ -20,7 +20,7 @@ test.each(named(accepted.filter(isTheExample)))(
 test.each(named(accepted.filter((each) => !isTheExample(each))))(
   "%s: the expected plan has the expected interval",
   (_, { table, goal, expect: { plan, low, high } }) => {
-    const { numerator, denominator } = readTable(table, { goal }).model.objective;
+    const { numerator, denominator } = readModel(table, { goal }).objective;
     const total = ({ coefficients, constant }) =>
       plan.reduce((sum, x, j) => sum + x * coefficients[j], constant);
     expect(total(numerator.low) / (denominator ? total(denominator.high) : 1)).toBeCloseTo(low, 9);

@@ -5,7 +5,7 @@ const { readTable } = require("../../src/table/read/read-table");
 const { asInterval, readCell } = require("../../src/table/read/parse/parse-cell");
 const { run } = require("../solver/harness");
 const { figureLines, summaryOf } = require("./summary");
-const { CHAIRS, figuresOf, grid } = require("./tables");
+const { CHAIRS, figuresOf, grid, readModel } = require("./tables");
 
 const page = fs.readFileSync(path.join(__dirname, "../../docs/table.md"), "utf8");
 const tables = Lexer.lex(page)
@@ -19,10 +19,10 @@ const examplesIn = (rows) =>
 const [down, roi, limited, estimated, across, untidy, firstForm] = headed("Maximize");
 const [[german], [diet], [objectives]] = ["Maximieren", "Minimize", "Objective"].map(headed);
 const [relations, numbers] = headed("Typed");
-const clean = readTable(grid(CHAIRS)).model;
+const clean = readModel(grid(CHAIRS));
 
 test.each(Object.entries({ down, across, untidy }))("the table %s is the example", (_, rows) => {
-  expect(readTable(rows).model).toEqual(clean);
+  expect(readModel(rows)).toEqual(clean);
 });
 
 test("the German table is the example", () => {
@@ -84,7 +84,7 @@ test("a spread, a likely value and a unit are read as described", () => {
 
 test("the first form is the example in case 1(i)", () => {
   const { numerator, denominator } = clean.objective;
-  expect(readTable(firstForm).model.objective).toEqual({
+  expect(readModel(firstForm).objective).toEqual({
     form: "ends",
     low: { numerator: numerator.low, denominator: denominator.high },
     high: { numerator: numerator.high, denominator: denominator.low },
@@ -107,6 +107,6 @@ test.each(examplesIn(numbers))("%s is read as: %s", (text, meaning) => {
 });
 
 test.each(examplesIn(relations))("the relation %s is %s", (text, meaning) => {
-  const { constraints } = readTable(grid(CHAIRS.replaceAll("<=", text))).model;
+  const { constraints } = readModel(grid(CHAIRS.replaceAll("<=", text)));
   expect(constraints.map(({ relation }) => relation)).toEqual([meaning, meaning]);
 });

@@ -7,6 +7,7 @@ const {
   transpose,
   withColumns,
   withEmptyAs,
+  readModel,
 } = require("./tables");
 
 const LINES = CHAIRS.split("\n");
@@ -14,7 +15,7 @@ const edit = (from, to) => CHAIRS.replace(from, to);
 const headed = (headers) => edit("Profit low|Profit high|Cost low|Cost high", headers);
 const under = (header) => [header, ...LINES.slice(1)].join("\n");
 const before = (label, line) => edit(`\n${label}`, `\n${line}\n${label}`);
-const modelOf = (text) => readTable(grid(text)).model;
+const modelOf = (text) => readModel(grid(text));
 
 /** Both ways round, and with each kind of empty cell. */
 function deliveries(text) {
@@ -135,7 +136,7 @@ test("bounds and types are read, and a Min above its Max is left to the solver",
 test("a Max of 0 is refused where no cell at all is empty", () => {
   const range = grid("Maximize|Profit|Max\nChairs|3|5\nTables|1|0");
   expect(failureOf(() => readTable(range)).message).toMatch(/Tables.*none.*off/);
-  expect(readTable([...range, [null]]).model.variables[1].max).toBe(0);
+  expect(readModel([...range, [null]]).variables[1].max).toBe(0);
 });
 
 test("two columns that may be one quantity's ends are not taken for a ratio", () => {

@@ -1,6 +1,13 @@
 const { locateCell, varyCell } = require("../../src/table/read/locate-cell");
-const { readTable } = require("../../src/table/read/read-table");
-const { CHAIRS, failureOf, grid, transpose, withColumns, withEmptyAs } = require("./tables");
+const {
+  CHAIRS,
+  failureOf,
+  grid,
+  transpose,
+  withColumns,
+  withEmptyAs,
+  readModel,
+} = require("./tables");
 
 test.each([
   ["Limit", "Material", 5, 5],
@@ -26,11 +33,11 @@ test.each([
 
 test("varying a limit keeps the relation that shares its cell", () => {
   const range = grid(CHAIRS.replace(/Relation.*/s, "Limit|||||>= 30|<= 5"));
-  const { constraints } = readTable(varyCell(range, {}, "Limit", "Material")(1.125)).model;
+  const { constraints } = readModel(varyCell(range, {}, "Limit", "Material")(1.125));
   expect(constraints[0]).toMatchObject({ relation: ">=", limit: 1.125 });
 });
 
 test("a Max that is varied to 0 is not taken for an empty cell", () => {
   const range = withEmptyAs(0, grid(withColumns("Max|20|none")));
-  expect(readTable(varyCell(range, {}, "Chairs", "Max")(0)).model.variables[0].max).toBe(0);
+  expect(readModel(varyCell(range, {}, "Chairs", "Max")(0)).variables[0].max).toBe(0);
 });

@@ -1,8 +1,7 @@
 const fc = require("fast-check");
 const { locateCell } = require("../../src/table/read/locate-cell");
-const { readTable } = require("../../src/table/read/read-table");
 const { runsOf } = require("../runs");
-const { CHAIRS, grid, transpose } = require("./tables");
+const { CHAIRS, grid, transpose, readModel } = require("./tables");
 const { choices, drawModel, writeTable } = require("./write-table");
 
 const RUNS = { seed: 2012, numRuns: runsOf(400) };
@@ -13,7 +12,7 @@ test("a model written in any mix of the accepted forms reads back the same", () 
     const model = drawModel(random);
     const range = writeTable(random, model);
     context.log(JSON.stringify(range));
-    expect(readTable(range).model).toEqual(model);
+    expect(readModel(range)).toEqual(model);
   });
   fc.assert(property, { ...RUNS, unbiased: true, endOnFailure: true });
 });
@@ -54,7 +53,7 @@ test.each([
 ])("%s gives a model or an input failure", (_, ranges) => {
   const property = fc.property(ranges, fc.constantFrom(null, "max"), (range, goal) => {
     try {
-      expectSound(readTable(range, { goal, address: "Plan!B2:I9" }).model);
+      expectSound(readModel(range, { goal, address: "Plan!B2:I9" }));
       locateCell(range, {}, "Limit", "Material");
     } catch (error) {
       if (error.kind !== "input") throw error;

@@ -1,3 +1,4 @@
+const { reduce } = require("../../src/reduce/reduce");
 const { readTable } = require("../../src/table/read/read-table");
 
 /** A range from lines of cells between bars. Short lines are filled up with empty cells. */
@@ -27,9 +28,11 @@ function withColumns(...columns) {
 const transpose = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
 const withEmptyAs = (empty, rows) => rows.map((row) => row.map((cell) => cell ?? empty));
 
+const readModel = (range, options) => reduce(readTable(range, options).statement).model;
+
 /** A model without its names. */
 function figuresOf(range, options) {
-  const { model } = readTable(range, options);
+  const model = readModel(range, options);
   return JSON.parse(JSON.stringify(model, (key, value) => (key === "name" ? undefined : value)));
 }
 
@@ -42,4 +45,13 @@ function failureOf(attempt) {
   throw new Error("Nothing was refused.");
 }
 
-module.exports = { CHAIRS, failureOf, figuresOf, grid, transpose, withColumns, withEmptyAs };
+module.exports = {
+  CHAIRS,
+  failureOf,
+  figuresOf,
+  grid,
+  readModel,
+  transpose,
+  withColumns,
+  withEmptyAs,
+};

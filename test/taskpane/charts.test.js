@@ -7,13 +7,14 @@ const { runsOf } = require("../runs");
 const { described, run } = require("./solving");
 
 function drawn(grid) {
-  const { table, solution } = described(grid);
-  const { box, isUnbounded } = region.regionExtent(table.model, solution.plan);
+  const { table, solution, objective } = described(grid);
+  const { box, isUnbounded } = region.regionExtent(table.statement, solution.plan);
   return {
-    model: table.model,
+    model: table.statement,
+    objective,
     box,
     isUnbounded,
-    polygon: region.feasiblePolygon(table.model, box),
+    polygon: region.feasiblePolygon(table.statement, box),
   };
 }
 
@@ -58,9 +59,9 @@ test("whole variables give the feasible points", () => {
 test.each(EXAMPLES.filter(({ table }) => table.length === 6))(
   "$name is shaded in the cases that the solver finds",
   ({ table }) => {
-    const { model, polygon } = drawn(table);
-    const shaded = region.casePieces(model, polygon).map((piece) => piece.case);
-    expect(shaded).toEqual(run("cases", table, null));
+    const { objective, polygon } = drawn(table);
+    const shaded = region.casePieces(objective, polygon).map((piece) => piece.case);
+    expect(shaded).toEqual(run("cases:data", table, null));
   },
 );
 

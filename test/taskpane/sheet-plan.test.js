@@ -24,7 +24,10 @@ describe("the sheet's plan beside the best", () => {
     [[9, 8], [20, 0], [], /gives 180, but breaks a limit as the table has it/],
     [["8 to 10", 8], [5, 5], [], "Your sheet's plan gives 80 to 90. The best gives 80 to 100."],
   ])("profits %j, plan %j, breaking %j", async (profits, plan, broken, expected) => {
-    const solved = await runner.run({ name: "describe", args: [table(...profits), null, null] });
+    const solved = await runner.run({
+      name: "explain:data",
+      args: [table(...profits), null, null],
+    });
     expect(comparisonSentences(solved, { plan, broken }, "en-US").join(" ")).toMatch(expected);
   });
 });

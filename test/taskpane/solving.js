@@ -5,7 +5,7 @@ const { runJob } = require("../../src/analyses/run-job");
 const run = (name, ...args) => runJob({ name, args }, { engine: javascriptEngine });
 
 const described = (grid, { goal = null, caution = null } = {}) =>
-  run("describe", grid, goal, caution);
+  run("explain:data", grid, goal, caution);
 
 const runner = { run: async ({ name, args }) => run(name, ...args) };
 

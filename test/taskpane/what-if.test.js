@@ -23,11 +23,11 @@ const workshop = (type = "continuous") => [
 ];
 
 async function traced(grid, [row, column], present, low, high) {
-  const { model } = described(grid).table;
-  const trace = await traceWhatIf(model, { low, high }, present, async (values) =>
-    run("sweep", grid, row, column, [values], null, null),
+  const { statement } = described(grid).table;
+  const trace = await traceWhatIf(statement, { low, high }, present, async (values) =>
+    run("sweep:data", grid, row, column, [values], null, null),
   );
-  const setting = { variables: model.variables, trace, present, locale: "en-US" };
+  const setting = { variables: statement.variables, trace, present, locale: "en-US" };
   const turns = trace.turns.map((turn) => {
     const { side, words } = turnWords(turn, setting);
     return `${side} ${turn.at}: ${words.replaceAll("\u00a0", " ")}`;

@@ -30,7 +30,7 @@ test("the bakery trades its best case for its worst: cakes when bold, loaves whe
 });
 
 test("the launch may make a loss, unless one is cautious, and has three cases", () => {
-  expect(run("cases", tableOf("Launch"), null)).toEqual(["1(i)", "1(ii)", "1(iii)"]);
+  expect(run("cases:data", tableOf("Launch"), null)).toEqual(["1(i)", "1(ii)", "1(iii)"]);
   expect([best("Launch").case, best("Launch", 1).case]).toEqual(["1(ii)", "1(i)"]);
 });
 

@@ -50,7 +50,7 @@ describe("sharing", () => {
     const pool = fakePool();
     const listener = jest.fn();
     pool.call(job("a", 3_000));
-    pool.call(job("a", 3_000, { name: "describe" }), listener);
+    pool.call(job("a", 3_000, { name: "explain:data" }), listener);
     await pass(2_000);
     expect(listener.mock.calls).toEqual([[{ share: 0.5, gap: null }]]);
   });
@@ -178,7 +178,7 @@ describe("load", () => {
     const pool = fakePool();
     const args = [new Array(5_001).fill(new Array(1_000)), null, null];
     const [solved, described, explained] = await Promise.all(
-      ["solve", "describe", "explain"].map((name) => settled(pool, { name, args }, 0)),
+      ["solve", "explain:data", "explain"].map((name) => settled(pool, { name, args }, 0)),
     );
     expect(solved.error.kind).toBe("too-large");
     expect(described.result).toMatchObject({ table: null, failure: { kind: "too-large" } });

@@ -1,5 +1,5 @@
 import { readTable } from "../../table/read/read-table";
-import type { Model } from "../../solver/model/model";
+import type { Statement } from "../../statement/statement";
 import { cover, overlap } from "../../grid/areas";
 import type { FileBook, FileSheet, SheetRange } from "../file-book";
 import { orNull } from "../or-null";
@@ -12,7 +12,7 @@ import { withoutResults } from "./results";
 
 export interface FoundModel extends SheetRange {
   /** Null where the table has a fault, which solving it will name. */
-  readonly model: Model | null;
+  readonly model: Statement | null;
   /** False for a block of numbers with no sign of being a model. */
   readonly isLikely: boolean;
 }
@@ -29,15 +29,15 @@ interface Ranked extends Omit<FoundModel, "isLikely"> {
   readonly isMarked: boolean;
 }
 
-function modelIn(book: FileBook, range: SheetRange): Model | null {
+function modelIn(book: FileBook, range: SheetRange): Statement | null {
   return orNull(() => {
     const grid = readRange(book, range);
     // The goal may yet come as an argument.
-    return (orNull(() => readTable(grid)) ?? readTable(grid, { goal: "max" })).model;
+    return (orNull(() => readTable(grid)) ?? readTable(grid, { goal: "max" })).statement;
   });
 }
 
-function rankOf({ hasGoal, hasHeader, hasRelations }: Group, model: Model | null): number {
+function rankOf({ hasGoal, hasHeader, hasRelations }: Group, model: Statement | null): number {
   const signs = [hasGoal, hasGoal && hasHeader, hasRelations, model !== null].filter(
     Boolean,
   ).length;

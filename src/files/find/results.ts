@@ -3,7 +3,7 @@ import { modelCalls } from "../../formula/calls";
 import type { Area, Cell, Grid } from "../../grid/cells";
 import { bottomOf, rightOf } from "../../grid/areas";
 import type { FileSheet } from "../file-book";
-import { ROWS_ABOVE_PLAN } from "../../analyses/result-shape";
+import { ROWS_ABOVE_PLAN } from "../../grid/result-shape";
 
 const RESULT_HEADERS = [
   ["Value", "Low", "High", "Case", "Status"],

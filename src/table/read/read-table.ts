@@ -66,7 +66,7 @@ export function readTable(grid: Grid, options: ReadOptions = {}): Table {
   checkNegativeMins(table, statement);
   const reduced = reduceOrRefuse(table, statement, limits);
   checkRows(table, reduced, declared);
-  return { ...reduced, layout: layoutOf(table, limits, goal.saying.from) };
+  return { statement, layout: layoutOf(table, limits, goal.saying.from) };
 }
 
 /** Like `readTable`, but gives the failure back. */

@@ -55,30 +55,34 @@ function EdgeName(props: { name: string; ends: Polygon; inside: Point }): VNode 
 /** The feasible region of two variables, shaded by case. */
 export function RegionChart({ solved }: { solved: Solved }): VNode {
   const { locale } = usePane();
-  const { model } = solved.table;
+  const { statement } = solved.table;
   const { plan } = solved.solution;
-  const [first, second] = model.variables;
-  const { box, isUnbounded } = regionExtent(model, plan);
+  const [first, second] = statement.variables;
+  const { box, isUnbounded } = regionExtent(statement, plan);
   const [xs, ys] = box.map(({ low, high }) => ({ values: [low, high] }));
   const plot = plotFor(xs, ys, 240, locale);
-  const region = feasiblePolygon(model, [plot.x, plot.y]);
-  const pieces = casePieces(model, region);
-  const dots = wholePlans(model, [plot.x, plot.y], MOST_DOTS);
-  const whole = model.variables.filter(({ type }) => type !== "continuous").map(({ name }) => name);
+  const region = feasiblePolygon(statement, [plot.x, plot.y]);
+  const pieces = casePieces(solved.objective, region);
+  const dots = wholePlans(statement, [plot.x, plot.y], MOST_DOTS);
+  const whole = statement.variables
+    .filter(({ type }) => type !== "continuous")
+    .map(({ name }) => name);
 
   const pixel = ([x, y]: Point): Point => [plot.x.at(x), plot.y.at(y)];
   const outline = (polygon: Polygon): string => polygon.map(pixel).join(" ");
   const shade = (label: string): string => `shade-${label.slice(2, -1)}`;
-  const where = model.variables.map(({ name }, at) => `${name} ${formatAmount(plan[at], locale)}`);
+  const where = statement.variables.map(
+    ({ name }, at) => `${name} ${formatAmount(plan[at], locale)}`,
+  );
   const label = `The feasible region, with this plan at ${formatList(where, locale)}`;
   return (
     <figure>
       <Chart plot={plot} xTitle={first.name} yTitle={second.name} label={label}>
-        {model.objective.form === "ends" && <polygon class="shade-i" points={outline(region)} />}
+        {solved.objective.form === "ends" && <polygon class="shade-i" points={outline(region)} />}
         {pieces.map((piece) => (
           <polygon class={`piece ${shade(piece.case)}`} points={outline(piece.polygon)} />
         ))}
-        {realEdges(model, region, [plot.x, plot.y]).map((edge) => (
+        {realEdges(statement, region, [plot.x, plot.y]).map((edge) => (
           <polyline class="outline" points={outline(edge)} />
         ))}
         {dots?.map(pixel).map(([x, y]) => (
@@ -95,7 +99,7 @@ export function RegionChart({ solved }: { solved: Solved }): VNode {
             )
           );
         })}
-        {namedEdges(model, region).map(({ name, ends }) => (
+        {namedEdges(statement, region).map(({ name, ends }) => (
           <EdgeName name={name} ends={ends.map(pixel)} inside={pixel(centre(region))} />
         ))}
         <circle class="optimum" cx={plot.x.at(plan[0])} cy={plot.y.at(plan[1])} r={6} />
@@ -104,7 +108,7 @@ export function RegionChart({ solved }: { solved: Solved }): VNode {
         <span class="key key-optimum">This plan</span>
         {pieces.map((piece) => (
           <span class={`key ${shade(piece.case)}`}>
-            Case {piece.case}: {caseMeaning(piece.case, model.objective)}
+            Case {piece.case}: {caseMeaning(piece.case, solved.objective)}
           </span>
         ))}
         {dots && <span class="key key-point">Plans in whole numbers</span>}

@@ -1,5 +1,8 @@
 import type { Interval } from "../../solver/model/interval";
-import type { Linear, Model, Plan, SignCase } from "../../solver/model/model";
+import { limitRows } from "../../reduce/limits";
+import type { Linear, Objective, Plan, SignCase } from "../../solver/model/model";
+import { unlessCancelled } from "../../solver/rounding";
+import type { Statement } from "../../statement/statement";
 
 export type Point = readonly [number, number];
 
@@ -19,7 +22,7 @@ const FAR = 1e5;
 function valueAt({ coefficients: [a, b], constant }: Linear, [x, y]: Point): number {
   const value = a * x + b * y + constant;
   const size = Math.abs(a * x) + Math.abs(b * y) + Math.abs(constant);
-  return Math.abs(value) <= ON_THE_LINE * size ? 0 : value;
+  return unlessCancelled(value, size, ON_THE_LINE);
 }
 
 function cut(polygon: Polygon, [line, side]: HalfPlane): Polygon {
@@ -36,8 +39,8 @@ function cut(polygon: Polygon, [line, side]: HalfPlane): Polygon {
   });
 }
 
-function constraintPlanes({ constraints }: Model): HalfPlane[] {
-  return constraints.map(({ indices, values, relation, limit }) => {
+function constraintPlanes(statement: Statement): HalfPlane[] {
+  return limitRows(statement).map(({ indices, values, relation, limit }) => {
     const coefficients = [0, 1].map((axis) => values[indices.indexOf(axis)] ?? 0);
     return [{ coefficients, constant: -limit }, SIDES[relation]];
   });
@@ -48,10 +51,10 @@ function boxOf(side: (axis: 0 | 1) => Interval): Box {
 }
 
 /** The plans within a box that meet every constraint and bound, whole or not. */
-export function feasiblePolygon(model: Model, box: Box): Polygon {
+export function feasiblePolygon(statement: Statement, box: Box): Polygon {
   const [x, y] = boxOf((axis) => ({
-    low: Math.max(box[axis].low, model.variables[axis].min),
-    high: Math.min(box[axis].high, model.variables[axis].max),
+    low: Math.max(box[axis].low, statement.variables[axis].min),
+    high: Math.min(box[axis].high, statement.variables[axis].max),
   }));
   const corners: Polygon = [
     [x.low, y.low],
@@ -59,14 +62,14 @@ export function feasiblePolygon(model: Model, box: Box): Polygon {
     [x.high, y.high],
     [x.low, y.high],
   ];
-  return constraintPlanes(model).reduce(cut, corners);
+  return constraintPlanes(statement).reduce(cut, corners);
 }
 
 /** A box around the origin, the plan and the region's corners, with room where it has no end. */
-export function regionExtent(model: Model, plan: Plan): { box: Box; isUnbounded: boolean } {
+export function regionExtent(statement: Statement, plan: Plan): { box: Box; isUnbounded: boolean } {
   const sizes = [0, 1].map((axis) => {
-    const { min, max } = model.variables[axis];
-    const marks = constraintPlanes(model)
+    const { min, max } = statement.variables[axis];
+    const marks = constraintPlanes(statement)
       .map(([line]) => line.constant / line.coefficients[axis])
       .concat(min, max)
       .map(Math.abs)
@@ -77,7 +80,7 @@ export function regionExtent(model: Model, plan: Plan): { box: Box; isUnbounded:
   const far = boxOf((axis) => ({ low: -FAR * sizes[axis], high: FAR * sizes[axis] }));
   const isFar = (point: Point, axis: number): boolean =>
     Math.abs(point[axis]) >= 0.999 * far[axis].high;
-  const corners = feasiblePolygon(model, far);
+  const corners = feasiblePolygon(statement, far);
   const near = corners.filter((point) => !isFar(point, 0) && !isFar(point, 1));
 
   const box = boxOf((axis) => {
@@ -100,7 +103,7 @@ export function centre(polygon: Polygon): Point {
 
 /** The region's part in each case. A part that is only the border of another is left out. */
 export function casePieces(
-  { objective }: Model,
+  objective: Objective,
   region: Polygon,
 ): { case: SignCase; polygon: Polygon }[] {
   if (objective.form === "ends") return [];
@@ -129,20 +132,23 @@ export function casePieces(
 }
 
 /** The region's sides that lie on a constraint, with the constraint's name. */
-export function namedEdges(model: Model, region: Polygon): { name: string; ends: Polygon }[] {
-  return constraintPlanes(model).flatMap((plane, index) => {
+export function namedEdges(
+  statement: Statement,
+  region: Polygon,
+): { name: string; ends: Polygon }[] {
+  return constraintPlanes(statement).flatMap((plane, index) => {
     const ends = region.filter((point) => valueAt(plane[0], point) === 0);
     const isLine = plane[0].coefficients.some((value) => value !== 0);
-    return isLine && ends.length >= 2 ? [{ name: model.constraints[index].name, ends }] : [];
+    return isLine && ends.length >= 2 ? [{ name: statement.limits[index].name, ends }] : [];
   });
 }
 
 /** The region's sides, without those where only the chart's box cuts it off. */
-export function realEdges(model: Model, region: Polygon, box: Box): Polygon[] {
-  const named = namedEdges(model, region);
+export function realEdges(statement: Statement, region: Polygon, box: Box): Polygon[] {
+  const named = namedEdges(statement, region);
   const isCutOff = (edge: Polygon): boolean =>
     !named.some(({ ends }) => edge.every((point) => ends.includes(point))) &&
-    model.variables.some(({ min, max }, axis) =>
+    statement.variables.some(({ min, max }, axis) =>
       [box[axis].low, box[axis].high].some(
         (side) => side > min && side < max && edge.every((point) => point[axis] === side),
       ),
@@ -153,15 +159,15 @@ export function realEdges(model: Model, region: Polygon, box: Box): Polygon[] {
 }
 
 /** The feasible plans of two whole variables; null if they are not both whole, or too many. */
-export function wholePlans(model: Model, box: Box, most: number): Point[] | null {
-  if (model.variables.some(({ type }) => type === "continuous")) return null;
+export function wholePlans(statement: Statement, box: Box, most: number): Point[] | null {
+  if (statement.variables.some(({ type }) => type === "continuous")) return null;
   const [x, y] = boxOf((axis) => ({
-    low: Math.ceil(Math.max(box[axis].low, model.variables[axis].min)),
-    high: Math.floor(Math.min(box[axis].high, model.variables[axis].max)),
+    low: Math.ceil(Math.max(box[axis].low, statement.variables[axis].min)),
+    high: Math.floor(Math.min(box[axis].high, statement.variables[axis].max)),
   }));
   const [across, down] = [x.high - x.low + 1, y.high - y.low + 1];
   if (across * down > most) return null;
-  const planes = constraintPlanes(model);
+  const planes = constraintPlanes(statement);
   return Array.from({ length: across * down }, (_, index): Point => [
     x.low + (index % across),
     y.low + Math.floor(index / across),

@@ -62,7 +62,7 @@ interface Props {
 export function WhatIfChart({ solved, trace, cell, present, drawn }: Props): VNode {
   const { locale } = usePane();
   const { samples, turns } = trace;
-  const { variables } = solved.table.model;
+  const { variables } = solved.table.statement;
   const runs = solvedRuns(samples);
   const values = samples.map(({ value }) => value);
   const ends = runs.flat().flatMap(({ ratio }) => [ratio.low, ratio.high]);

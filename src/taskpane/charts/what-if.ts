@@ -4,9 +4,11 @@
  * further sweeps close in on the turning point between them.
  */
 import type { FailureKind } from "../../grid/failure";
-import type { Cells } from "../../grid/cells";
+import type { Swept } from "../../analyses/sweep";
+import { limitRows } from "../../reduce/limits";
+import type { Statement } from "../../statement/statement";
 import type { Interval } from "../../solver/model/interval";
-import type { Constraint, Model, Plan, Variable } from "../../solver/model/model";
+import type { Constraint, Plan, Variable } from "../../solver/model/model";
 import { roundScale } from "./scale";
 
 export interface SolvedSample {
@@ -51,10 +53,8 @@ const CUTS = [0.25, 0.5, 0.75];
 const PATIENCE_MS = 4000;
 /** Relative to the amounts. Plans are cleaned to far better than this. */
 const SAME_WITHIN = 1e-7;
-/** Of SWEEP's result: Value, Low, High, Case and Status. */
-export const COLUMNS_BEFORE_PLAN = 5;
 
-const tidy = (value: number): number => Number(value.toPrecision(12));
+const toTwelveDigits = (value: number): number => Number(value.toPrecision(12));
 
 export function isNear(a: number, b: number): boolean {
   return Math.abs(a - b) <= SAME_WITHIN * Math.min(Math.abs(a), Math.abs(b));
@@ -63,13 +63,13 @@ export function isNear(a: number, b: number): boolean {
 /** Half as much again either way, out to round ends. From 0, up to the size of its neighbours. */
 export function rangeAround(value: number, typicalSize: number): Interval {
   const { low, high } = roundScale(value === 0 ? [0, typicalSize] : [value / 2, 1.5 * value], 0, 1);
-  return { low: tidy(low), high: tidy(high) };
+  return { low: toTwelveDigits(low), high: toTwelveDigits(high) };
 }
 
 /** Even steps over the range, and the present value if it is in there. */
 export function stepsOver({ low, high }: Interval, present: number, steps: number): number[] {
   const inner = Array.from({ length: steps - 1 }, (_, index) =>
-    tidy((low * (steps - 1 - index) + high * (index + 1)) / steps),
+    toTwelveDigits((low * (steps - 1 - index) + high * (index + 1)) / steps),
   ).filter((value) => !isNear(value, present));
   const values = [low, ...inner, high, ...(present > low && present < high ? [present] : [])];
   return [...new Set(values)].sort((a, b) => a - b);
@@ -84,15 +84,14 @@ function roundestBetween(low: number, high: number): number {
   return high;
 }
 
-function samplesOf(cells: Cells): Sample[] {
-  return cells.slice(1).map((row) => {
-    const [value, low, high] = row.slice(0, 3).map(Number);
-    const status = row[4];
-    if (status !== "Optimal") {
-      return { value, failure: row[1] === "" ? (status as FailureKind) : "time-limit" };
-    }
-    const plan = row.slice(COLUMNS_BEFORE_PLAN).map(Number);
-    return { value, failure: null, ratio: { low, high }, case: String(row[3]), plan };
+function samplesOf({ lines }: { lines: readonly Swept[] }): Sample[] {
+  return lines.map(({ value, outcome }) => {
+    if (typeof outcome === "string") return { value: Number(value), failure: outcome };
+    return {
+      ...outcome,
+      value: Number(value),
+      failure: outcome.gap === null ? null : "time-limit",
+    };
   });
 }
 
@@ -120,7 +119,9 @@ const caseOf: State = (sample) => (sample.failure === null ? sample.case : sampl
  * Ways to tell samples apart, finest first. The constraints are those of the present value, so one
  * that the cell is part of binds at that value alone, which `turnsOf` passes over.
  */
-function statesFor({ variables, constraints }: Model): State[] {
+function statesFor(statement: Statement): State[] {
+  const { variables } = statement;
+  const constraints = limitRows(statement);
   const state =
     (detail: (plan: Plan) => unknown[]): State =>
     (sample) =>
@@ -180,13 +181,13 @@ function chiefTurns(turns: readonly Turn[], present: number): Turn[] {
 }
 
 export async function traceWhatIf(
-  model: Model,
+  statement: Statement,
   range: Interval,
   present: number,
-  sweep: (values: number[]) => Promise<Cells>,
+  sweep: (values: number[]) => Promise<{ lines: readonly Swept[] }>,
 ): Promise<Trace> {
   const started = performance.now();
-  const states = statesFor(model);
+  const states = statesFor(statement);
   let samples = samplesOf(await sweep(stepsOver(range, present, STEPS)));
   // Twice the gap that the last round leaves.
   const resolution = (2 * (range.high - range.low)) / STEPS / (CUTS.length + 1) ** ROUNDS;

@@ -2,7 +2,7 @@ import { formatAddress } from "../../grid/address";
 import type { Cell, Grid, SheetArea } from "../../grid/cells";
 import { Failure } from "../../grid/failure";
 import { MAX_CELLS_IN, tooLarge } from "../../grid/size-limits";
-import type { Runner } from "../../worker/runner";
+import type { Runner } from "../../analyses/job";
 import type { Contents } from "../workbook";
 import type { Call } from "../../formula/calls";
 import { locateArgument, type Scope } from "./locate-argument";

@@ -29,7 +29,7 @@ function Range({ solved, before }: { solved: Solved; before: Solved | null }): V
   const { locale } = usePane();
   const { table } = solved;
   const { ratio } = solved.solution;
-  const { goal } = table.model;
+  const { goal } = table.statement;
   const name = objectiveLabel(table);
   const [low, high] = formatRatioEnds(table, ratio, locale);
   const [left, right] = goal === "max" ? ["Worst case", "Best case"] : ["Best case", "Worst case"];
@@ -67,7 +67,7 @@ function Range({ solved, before }: { solved: Solved; before: Solved | null }): V
 
 function PlanTable({ solved }: { solved: Solved }): VNode {
   const { locale } = usePane();
-  const all = solved.table.model.variables.map((variable, index) => ({
+  const all = solved.table.statement.variables.map((variable, index) => ({
     ...variable,
     value: solved.solution.plan[index],
   }));
@@ -108,7 +108,6 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
   const { locale } = usePane();
   const [dismissed, setDismissed] = useState<Answer | null>(null);
   const { solved, input } = answer;
-  const { model } = solved.table;
   const before = dismissed === answer ? null : answer.before;
   const scale = scaleSentence(solved);
   const isProven = solved.solution.gap === null;
@@ -117,7 +116,7 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
       <div class="page">
         <Warnings formula={subject} input={input} warnings={solved.table.layout.warnings} />
         <div class="headline" aria-live="polite" aria-atomic="true">
-          <h2>{planSentence(model, solved.solution.plan, locale)}</h2>{" "}
+          <h2>{planSentence(solved, locale)}</h2>{" "}
           <p class="lead">{outcomeSentence(solved, locale)}</p>
         </div>
         <Range solved={solved} before={before} />
@@ -128,7 +127,7 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
               Proven optimal
             </span>
             <span class="badge">
-              {model.objective.form === "ends" ? "" : "Case "}
+              {solved.objective.form === "ends" ? "" : "Case "}
               {solved.solution.case}
             </span>
           </p>

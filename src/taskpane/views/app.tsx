@@ -10,7 +10,7 @@ import {
 import type { SetUp } from "../../formula/import/set-up";
 import { formatAddress } from "../../grid/address";
 import { reasonOf } from "../../worker/messages";
-import type { Runner } from "../../worker/runner";
+import type { Runner } from "../../analyses/job";
 import { firstCell } from "../../grid/areas";
 import type { Subject } from "../find-subject";
 import { solveTable } from "../solve-table";

@@ -2,7 +2,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { SetUp } from "../../formula/import/set-up";
 import type { Solved } from "../../sentences/description";
-import type { Runner } from "../../worker/runner";
+import type { Runner } from "../../analyses/job";
 import type { ModelInput } from "../formula/read-input";
 import type { Tracker } from "../tracker";
 import type { Workbook } from "../workbook";

@@ -23,7 +23,7 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
   const lastSolved = useRef<Solved | null>(null);
   const work = useWork(subject.input, async (input, options): Promise<Failed | Answer> => {
     const { grid, goal, caution, address } = input;
-    const job = { name: "describe", args: [grid, goal, caution], address } satisfies Job;
+    const job = { name: "explain:data", args: [grid, goal, caution], address } satisfies Job;
     const solved = await runner.run(job, options);
     if (solved.failure) return solved;
     const before = lastSolved.current;

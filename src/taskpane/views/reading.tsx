@@ -70,10 +70,10 @@ export function Reading({ table, range }: Props): VNode {
 
 export function ReadingSection({ table, range }: Props): VNode {
   const { locale } = usePane();
-  const { variables, constraints } = table.model;
+  const { variables, limits } = table.statement;
   const counts = [
     formatCount(variables.length, "variable", locale),
-    formatCount(constraints.length, "constraint", locale),
+    formatCount(limits.length, "constraint", locale),
   ];
   return (
     <Section

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Progress } from "../../analyses/job";
-import type { RunOptions } from "../../worker/runner";
+import type { Progress } from "../../analyses/analysis";
+import type { RunOptions } from "../../analyses/job";
 
 export type WorkState<Key, Value> = { readonly key: Key } & (
   | { readonly state: "done"; readonly value: Value }

@@ -78,7 +78,7 @@ export function ImportWarning({ input }: { input: ModelInput }): VNode | null {
   );
 }
 
-const namesOf = ({ table }: Solved): string[] => table.model.variables.map(({ name }) => name);
+const namesOf = ({ table }: Solved): string[] => table.statement.variables.map(({ name }) => name);
 
 /** The best plan in the changing cells; null if the table's variables are no longer theirs. */
 function planBlocks({ variables }: Current, solved: Solved): Block[] | null {

@@ -70,7 +70,7 @@ function Signs({ answer, ratio }: { answer: Answer; ratio: IntervalRatio }): VNo
   const { runner, locale } = usePane();
   const { solved } = answer;
   const work = useWork(answer, ({ input: { grid, goal, address } }, options) =>
-    runner.run({ name: "cases", args: [grid, goal], address }, options),
+    runner.run({ name: "cases:data", args: [grid, goal], address }, options),
   );
   const occurring = !work.isRunning && work.outcome?.state === "done" ? work.outcome.value : [];
   return (
@@ -99,7 +99,7 @@ function Signs({ answer, ratio }: { answer: Answer; ratio: IntervalRatio }): VNo
 export function Case({ answer }: { answer: Answer }): VNode {
   const { locale } = usePane();
   const { solved } = answer;
-  const { objective } = solved.table.model;
+  const { objective } = solved;
   const step = stepSentences(solved, locale);
   return (
     <>

@@ -9,9 +9,10 @@ import {
   stepOf,
 } from "../../../sentences/objective";
 import { bestEnd, proofSentences, worstEnd } from "../../../sentences/result";
-import { DIVISIONS, numeratorOf, type End } from "../../../sentences/sign-case";
-import type { Interval } from "../../../solver/model/interval";
+import { numeratorOf } from "../../../sentences/sign-case";
+import { DIVISIONS, type End, type Interval } from "../../../solver/model/interval";
 import type { Linear, Plan, Quantity, SignCase } from "../../../solver/model/model";
+import { itemNames } from "../../../statement/statement";
 import { usePane } from "../context";
 import { after, Bracket, Ends, Equation, Figure, Name, Numeral, over, Sum } from "./math";
 
@@ -50,14 +51,13 @@ function TotalEquation(props: { quantity: Quantity; plan: Plan; total: Interval 
 
 /** One end of the result: in names, in the model's coefficients, and at the plan. */
 function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
-  const { solution } = solved;
-  const { objective, variables } = solved.table.model;
-  const names = variables.map(({ name }) => name);
+  const { objective, solution } = solved;
+  const names = itemNames(solved.table.statement);
   const isUnused = (index: number): number => Number(solution.plan[index] === 0);
   const order = [...names.keys()].sort((a, b) => isUnused(a) - isUnused(b));
   const sum = (linear: Linear): VNode => <Sum linear={linear} names={names} order={order} />;
   const ratio = solvedRatio(solved);
-  const digits = digitsForEnds(ratio, solved.table.shift === 0 ? undefined : DIGITS_BEFORE_SHIFT);
+  const digits = digitsForEnds(ratio, solved.shift === 0 ? undefined : DIGITS_BEFORE_SHIFT);
   const [top, bottom] =
     objective.form === "ends" ? [end, end] : DIVISIONS[solution.case as SignCase][end];
   const atPlan = over(
@@ -97,9 +97,9 @@ function ShiftEquation({ solved }: { solved: Solved }): VNode {
   return (
     <Equation
       pieces={[
-        <Name text={stepOf(table)?.name ?? "Result"} />,
+        <Name text={stepOf(solved)?.name ?? "Result"} />,
         after("=", <Bracket interval={solvedRatio(solved)} digits={DIGITS_BEFORE_SHIFT} />),
-        after(table.shift < 0 ? "−" : "+", <Figure value={Math.abs(table.shift)} />),
+        after(solved.shift < 0 ? "−" : "+", <Figure value={Math.abs(solved.shift)} />),
         after("=", <Ends ends={ends} />),
       ]}
     />
@@ -108,7 +108,7 @@ function ShiftEquation({ solved }: { solved: Solved }): VNode {
 
 function ScoreEquation({ solved: { table, solution, caution } }: { solved: Solved }): VNode {
   const { locale } = usePane();
-  const { goal } = table.model;
+  const { goal } = table.statement;
   const shown = (value: number): string => formatRatio(table, value, locale, 4);
   const part = (weight: number, end: End): VNode => (
     <>
@@ -132,8 +132,7 @@ function ScoreEquation({ solved: { table, solution, caution } }: { solved: Solve
 /** Theorem 3.1 and problem 18, worked with the user's numbers. */
 export function Conversion({ solved }: { solved: Solved }): VNode {
   const { locale } = usePane();
-  const { solution } = solved;
-  const { objective } = solved.table.model;
+  const { objective, solution } = solved;
   const ratio = objective.form === "intervals" ? objective : null;
   return (
     <div>
@@ -166,7 +165,7 @@ export function Conversion({ solved }: { solved: Solved }): VNode {
             <EndEquation solved={solved} end={end} />
           ))}
         </li>
-        {solved.table.shift !== 0 && (
+        {solved.shift !== 0 && (
           <li>
             <p>Turn that back into {objectiveLabel(solved.table)}.</p>
             <ShiftEquation solved={solved} />

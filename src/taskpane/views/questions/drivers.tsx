@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../../sentences/description";
-import type { Influence } from "../../../analyses/drivers";
+import { narrowing, type Driver } from "../../../analyses/drivers";
 import { formatPercent, formatSpan } from "../../../grid/format";
 import { CHART_WIDTH } from "../../charts/scale";
 import { usePane, type Answer } from "../context";
@@ -9,10 +9,9 @@ import { formatScoreChange } from "../ratio-words";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 
-const sides = ({ lowRises, highFalls }: Influence): number[] => [lowRises, highFalls];
-const narrowing = ({ lowRises, highFalls }: Influence): number => lowRises + highFalls;
+const sides = ({ lowRises, highFalls }: Driver): number[] => [lowRises, highFalls];
 
-function Tornado({ drivers, solved }: { drivers: Influence[]; solved: Solved }): VNode {
+function Tornado({ drivers, solved }: { drivers: Driver[]; solved: Solved }): VNode {
   const { locale } = usePane();
   const [shown, more] = usePage(drivers, 6);
   if (drivers.length === 0) return <p>No estimate widens the interval at this plan.</p>;
@@ -74,7 +73,7 @@ function Tornado({ drivers, solved }: { drivers: Influence[]; solved: Solved }):
 export function Drivers({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
-    runner.run({ name: "influences", args: [grid, goal, caution], address }, options),
+    runner.run({ name: "drivers:data", args: [grid, goal, caution], address }, options),
   );
   return (
     <Working work={work} doing="Weighing the estimates">

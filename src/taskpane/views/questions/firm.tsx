@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { EstimateRange } from "../../../analyses/decision-results";
+import type { EstimateRange } from "../../../sentences/ranges";
 import type { Solved } from "../../../sentences/description";
 import {
   closestChanges,
@@ -8,7 +8,7 @@ import {
   estimateName,
   isKnown,
   type Change,
-} from "../../../sentences/firmness";
+} from "../../../sentences/ranges";
 import { formatCount, formatList, formatNumber, formatPercent } from "../../../grid/format";
 import { usePane, type Answer } from "../context";
 import { Group } from "../parts";
@@ -99,7 +99,7 @@ function Findings({ lines, solved, isPartial }: FindingsProps): VNode {
 export function Firm({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
-    runner.run({ name: "firmness", args: [grid, goal, caution], address }, options),
+    runner.run({ name: "ranges:data", args: [grid, goal, caution], address }, options),
   );
   // The lines that are done show while the rest are sought, and stay if that is cancelled.
   const isUnfinished = work.isRunning || work.outcome?.state === "cancelled";

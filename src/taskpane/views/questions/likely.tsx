@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Outlook } from "../../../analyses/decision-results";
+import type { Simulation } from "../../../analyses/simulate";
 import { formatPercent } from "../../../grid/format";
 import {
   formatRatio,
@@ -9,7 +9,7 @@ import {
   objectiveLabel,
 } from "../../../sentences/objective";
 import type { Table } from "../../../table/table";
-import { OutlookChart } from "../../charts/outlook-chart";
+import { SimulationChart } from "../../charts/simulation-chart";
 import { usePane, type Answer } from "../context";
 import { useWork } from "../use-work";
 import { Working } from "../working";
@@ -17,10 +17,10 @@ import { Working } from "../working";
 const TYPED_DIGITS = 12;
 
 /** Draws cannot show that something is certain or impossible. Only the interval can. */
-function chanceWords({ interval, target }: Outlook, table: Table, locale: string): string {
+function chanceWords({ interval, target }: Simulation, table: Table, locale: string): string {
   if (!target) return "";
   const { value, chance } = target;
-  const isMax = table.model.goal === "max";
+  const isMax = table.statement.goal === "max";
   const aim = `${formatRatio(table, value, locale, TYPED_DIGITS)} or ${isMax ? "more" : "less"}`;
   if (isMax ? value <= interval.low : value >= interval.high) {
     return `Certain: even the worst case is ${aim}.`;
@@ -37,9 +37,9 @@ function chanceWords({ interval, target }: Outlook, table: Table, locale: string
   return `${word} ${formatPercent(share, locale)} chance of ${aim}.`;
 }
 
-function Spread({ outlook, table }: { outlook: Outlook; table: Table }): VNode {
+function Spread({ simulation, table }: { simulation: Simulation; table: Table }): VNode {
   const { locale } = usePane();
-  const { percentiles } = outlook;
+  const { percentiles } = simulation;
   const [low, high] = formatRatioEnds(
     table,
     { low: percentiles[5], high: percentiles[95] },
@@ -55,9 +55,9 @@ function Spread({ outlook, table }: { outlook: Outlook; table: Table }): VNode {
         </b>
         . It is as likely to be above {middle} as below.
       </p>
-      <OutlookChart
-        outlook={outlook}
-        goal={table.model.goal}
+      <SimulationChart
+        simulation={simulation}
+        goal={table.statement.goal}
         isPercent={isPercent(table)}
         label={`How likely each result within the interval is. Most lie between ${low} and ${high}.`}
       />
@@ -74,13 +74,16 @@ export function Likely({ answer }: { answer: Answer }): VNode {
   const key = useMemo(() => ({ answer }), [answer, target]);
   const work = useWork(key, ({ answer: { input } }, options) => {
     const { grid, goal, caution, address } = input;
-    return runner.run({ name: "outlook", args: [grid, target, goal, caution], address }, options);
+    return runner.run(
+      { name: "simulate:data", args: [grid, target, goal, caution], address },
+      options,
+    );
   });
-  const outlook = work.outcome?.state === "done" ? work.outcome.value : null;
+  const simulation = work.outcome?.state === "done" ? work.outcome.value : null;
   return (
     <>
       <Working work={work} doing="Drawing outcomes">
-        {(found, { answer: { solved } }) => <Spread outlook={found} table={solved.table} />}
+        {(found, { answer: { solved } }) => <Spread simulation={found} table={solved.table} />}
       </Working>
       <div class="fields">
         <label>
@@ -93,9 +96,9 @@ export function Likely({ answer }: { answer: Answer }): VNode {
         </label>
       </div>
       <p class="verdict" role="status">
-        {outlook && !work.isRunning && chanceWords(outlook, table, locale)}
+        {simulation && !work.isRunning && chanceWords(simulation, table, locale)}
       </p>
-      {outlook && <p class="hint">{outlook.assumption}</p>}
+      {simulation && <p class="hint">{simulation.assumption}</p>}
     </>
   );
 }

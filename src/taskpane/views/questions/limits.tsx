@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../../sentences/description";
-import type { BoundLine, LimitLine, Prices } from "../../../analyses/prices";
+import type { BoundLine, LimitLine, Limits as PricedLimits } from "../../../analyses/limits";
 import { formatNumber, formatPercent } from "../../../grid/format";
 import { limitLabel } from "../../../sentences/limits";
 import { isPercent } from "../../../sentences/objective";
@@ -47,7 +47,7 @@ function priceSentence(line: Priced, step: number, solved: Solved, locale: strin
   if (price === "infeasible") return "No plan would meet a higher limit.";
   if (price === "unknown") return "The price is not known, as the plan is not proven best.";
   if (price === 0) return "A slightly higher limit would not change the score.";
-  const effect = price > 0 === (table.model.goal === "max") ? "improves" : "worsens";
+  const effect = price > 0 === (table.statement.goal === "max") ? "improves" : "worsens";
   const each = step === 1 ? "Each extra unit" : `Each ${formatNumber(step, locale)} more`;
   const perStep = `${each} ${effect} the score by ${formatScoreChange(table, Math.abs(price * step), locale)}.`;
   const share = Number((worth(line) / Math.abs(solution.score)).toPrecision(2));
@@ -64,7 +64,7 @@ function Limit({ line, solved }: { line: LimitLine; solved: Solved }): VNode {
   const show = (value: number): string => formatNumber(value, locale, 5);
   const isCapacity =
     kind === "total" && relation === "<=" && limit > 0 && used !== null && used >= 0;
-  const isAllWhole = solved.table.model.variables.every(({ type }) => type !== "continuous");
+  const isAllWhole = solved.table.statement.variables.every(({ type }) => type !== "continuous");
   function remark(): string {
     if (slack === null) return "With nothing to divide by, this plan has no such figure.";
     if (!isBinding(line)) {
@@ -92,7 +92,7 @@ function Limit({ line, solved }: { line: LimitLine; solved: Solved }): VNode {
 
 function Bound({ line, solved }: { line: BoundLine; solved: Solved }): VNode {
   const { locale } = usePane();
-  const isWhole = solved.table.model.variables[line.variable].type !== "continuous";
+  const isWhole = solved.table.statement.variables[line.variable].type !== "continuous";
   return (
     <li>
       <div class="spread">
@@ -106,9 +106,9 @@ function Bound({ line, solved }: { line: BoundLine; solved: Solved }): VNode {
   );
 }
 
-function LimitList({ prices, solved }: { prices: Prices; solved: Solved }): VNode {
+function LimitList({ prices, solved }: { prices: PricedLimits; solved: Solved }): VNode {
   const { locale } = usePane();
-  const { model, statement } = solved.table;
+  const { statement } = solved.table;
   const lines = prices.limits.map((line, at) => ({
     ...line,
     name: limitLabel(statement.limits[at]),
@@ -128,11 +128,11 @@ function LimitList({ prices, solved }: { prices: Prices; solved: Solved }): VNod
       <Group title="With room left" items={lines.filter((line) => !isBinding(line))} row={limit} />
       {[...binding, ...held].some(({ price }) => typeof price === "number" && price !== 0) && (
         <p class="hint">
-          The score is {scoreMeaning(model.goal, solved.caution, locale)}. Prices hold for small
+          The score is {scoreMeaning(statement.goal, solved.caution, locale)}. Prices hold for small
           changes.
         </p>
       )}
-      {model.variables.some(({ type }) => type !== "continuous") && (
+      {statement.variables.some(({ type }) => type !== "continuous") && (
         <p class="hint">
           With whole numbers, a looser limit may allow a better plan even where there is room left
           or the price is 0.
@@ -145,7 +145,7 @@ function LimitList({ prices, solved }: { prices: Prices; solved: Solved }): VNod
 export function Limits({ answer }: { answer: Answer }): VNode {
   const { runner } = usePane();
   const work = useWork(answer, ({ input: { grid, goal, caution, address } }, options) =>
-    runner.run({ name: "prices", args: [grid, goal, caution], address }, options),
+    runner.run({ name: "limits:data", args: [grid, goal, caution], address }, options),
   );
   return (
     <Working work={work} doing="Pricing the limits">

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { NextBest as Ranking } from "../../../analyses/decision-results";
+import type { Alternatives } from "../../../analyses/alternatives";
 import type { Solved } from "../../../sentences/description";
 import { scoreMeaning } from "../../../sentences/result";
 import { isNear } from "../../charts/what-if";
@@ -13,7 +13,7 @@ import { Working } from "../working";
 const AT_A_TIME = 5;
 const MOST_PLANS = 20;
 
-function Runners({ ranking, solved }: { ranking: Ranking; solved: Solved }): VNode {
+function Runners({ ranking, solved }: { ranking: Alternatives; solved: Solved }): VNode {
   const { locale } = usePane();
   const { table } = solved;
   const [best, ...others] = ranking.plans;
@@ -21,7 +21,7 @@ function Runners({ ranking, solved }: { ranking: Ranking; solved: Solved }): VNo
     <>
       <ol class="steps" start={2}>
         {others.map(({ plan, ratio, score }) => {
-          const difference = planDifference(table.model.variables, best.plan, plan, locale);
+          const difference = planDifference(table.statement.variables, best.plan, plan, locale);
           const loss = formatScoreChange(table, Math.abs(best.score - score), locale);
           return (
             <li>
@@ -40,7 +40,9 @@ function Runners({ ranking, solved }: { ranking: Ranking; solved: Solved }): VNo
         })}
       </ol>
       {others.length > 0 && (
-        <p class="hint">The score is {scoreMeaning(table.model.goal, solved.caution, locale)}.</p>
+        <p class="hint">
+          The score is {scoreMeaning(table.statement.goal, solved.caution, locale)}.
+        </p>
       )}
     </>
   );
@@ -52,7 +54,10 @@ export function NextBest({ answer }: { answer: Answer }): VNode {
   const key = useMemo(() => ({ answer, count }), [answer, count]);
   const work = useWork(key, (_, options) => {
     const { grid, goal, caution, address } = answer.input;
-    return runner.run({ name: "nextBest", args: [grid, count, goal, caution], address }, options);
+    return runner.run(
+      { name: "alternatives:data", args: [grid, count, goal, caution], address },
+      options,
+    );
   });
   return (
     <Working work={work} doing="Ranking the plans">

@@ -19,10 +19,10 @@ import { WhatIf } from "./what-if";
 
 const view = (id: string, label: string, content: VNode): View => ({ id, label, content });
 
-function caseHint({ table, solution }: Solved, locale: string): string {
-  const { objective } = table.model;
+function caseHint(solved: Solved, locale: string): string {
+  const { objective, solution } = solved;
   // Out of context, the sign of a rewritten numerator would read as the sign of the result.
-  const step = stepOf(table, locale);
+  const step = stepOf(solved, locale);
   if (step) return `Case ${solution.case}, for ${step.solved}`;
   const meaning = `${solution.case}: ${caseMeaning(solution.case, objective)}`;
   return objective.form === "ends" ? meaning : `Case ${meaning}`;
@@ -32,12 +32,12 @@ function caseHint({ table, solution }: Solved, locale: string): string {
 export function Questions({ subject, answer }: { subject: ModelSubject; answer: Answer }): VNode {
   const { locale } = usePane();
   const { solved, input } = answer;
-  const { table, solution, caution } = solved;
-  const { objective, variables, constraints } = table.model;
+  const { table, objective, solution, caution } = solved;
+  const { variables, limits } = table.statement;
   const hasEstimates = objective.form === "intervals";
   const isUncertain = solution.ratio.low !== solution.ratio.high;
   const hasLimits =
-    constraints.length > 0 ||
+    limits.length > 0 ||
     variables.some(({ type, min, max }) => type !== "binary" && (min !== 0 || max < Infinity));
   const hasWholeNumbers = variables.some(({ type }) => type !== "continuous");
   return (

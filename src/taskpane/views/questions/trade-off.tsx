@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Cells } from "../../../grid/cells";
 import type { Description, Solved } from "../../../sentences/description";
 import { formatColumn, formatList, formatNumber, formatPercent } from "../../../grid/format";
 import { isPercent } from "../../../sentences/objective";
@@ -12,6 +11,7 @@ import {
   worstEnd,
 } from "../../../sentences/result";
 import type { Interval } from "../../../solver/model/interval";
+import type { Valuation } from "../../../solver/model/model";
 import { FrontierChart } from "../../charts/frontier-chart";
 import type { ModelSubject } from "../../find-subject";
 import { literalGrid } from "../../../formula/literal";
@@ -27,15 +27,14 @@ interface Props {
 }
 
 const SLIDER_REST_MS = 120;
-const COLUMNS_BEFORE_PLAN = 3;
 
-function ratioOf([low, high]: Cells[number]): Interval {
-  return { low: Number(low), high: Number(high) };
+interface Plans {
+  readonly plans: readonly Valuation[];
+  readonly solved: Solved;
 }
 
-function Frontier(props: { cells: Cells; solved: Solved; preview: Interval | null }): VNode {
-  const { model } = props.solved.table;
-  const points = props.cells.slice(1).map(ratioOf);
+function Frontier(props: Plans & { preview: Interval | null }): VNode {
+  const points = props.plans.map(({ ratio }) => ratio);
   if (points.length <= 1) {
     return (
       <p>
@@ -51,7 +50,7 @@ function Frontier(props: { cells: Cells; solved: Solved; preview: Interval | nul
         best case.
       </p>
       <FrontierChart
-        goal={model.goal}
+        goal={props.solved.table.statement.goal}
         isPercent={isPercent(props.solved.table)}
         points={points}
         current={props.solved.solution.ratio}
@@ -61,20 +60,19 @@ function Frontier(props: { cells: Cells; solved: Solved; preview: Interval | nul
   );
 }
 
-function FrontierTable({ cells, solved }: { cells: Cells; solved: Solved }): VNode {
+function FrontierTable({ plans, solved }: Plans): VNode {
   const { locale } = usePane();
-  const { model } = solved.table;
-  const rows = cells.slice(1);
+  const { goal, variables } = solved.table.statement;
   const inPercent = isPercent(solved.table);
-  const ends = [worstEnd(model.goal), bestEnd(model.goal)].map((end) =>
+  const ends = [worstEnd(goal), bestEnd(goal)].map((end) =>
     formatColumn(
-      rows.map((row) => ratioOf(row)[end] * (inPercent ? 100 : 1)),
+      plans.map(({ ratio }) => ratio[end] * (inPercent ? 100 : 1)),
       locale,
     ),
   );
-  function amounts(row: Cells[number]): string {
-    const used = model.variables.flatMap(({ name, type }, index) => {
-      const value = Number(row[COLUMNS_BEFORE_PLAN + index]);
+  function amounts({ plan }: Valuation): string {
+    const used = variables.flatMap(({ name, type }, index) => {
+      const value = plan[index];
       if (value === 0) return [];
       return type === "binary" ? name : `${name}\u00a0${formatNumber(value, locale, 3)}`;
     });
@@ -82,7 +80,7 @@ function FrontierTable({ cells, solved }: { cells: Cells; solved: Solved }): VNo
   }
   return (
     <details>
-      <summary>The {rows.length} plans in the chart</summary>
+      <summary>The {plans.length} plans in the chart</summary>
       <table class="frontier">
         <thead>
           <tr>
@@ -92,7 +90,7 @@ function FrontierTable({ cells, solved }: { cells: Cells; solved: Solved }): VNo
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, index) => (
+          {plans.map((row, index) => (
             <tr>
               <th scope="row">{amounts(row)}</th>
               <td>{ends[0][index]}</td>
@@ -108,11 +106,10 @@ function FrontierTable({ cells, solved }: { cells: Cells; solved: Solved }): VNo
 function Preview({ description }: { description: Description }): VNode {
   const { locale } = usePane();
   if (description.failure) return <p>{description.failure.problem}</p>;
-  const { table, solution } = description;
+  const { solution } = description;
   return (
     <p class="preview" aria-live="polite">
-      <b>{planSentence(table.model, solution.plan, locale)}</b>{" "}
-      {outcomeSentence(description, locale)}{" "}
+      <b>{planSentence(description, locale)}</b> {outcomeSentence(description, locale)}{" "}
       {solution.gap !== null && proofSentences(description, locale).at(-1)}
     </p>
   );
@@ -125,7 +122,7 @@ export function TradeOff({ subject, answer }: Props): VNode {
   useLayoutEffect(() => setCaution(answer.solved.caution), [answer.solved.caution]);
 
   const frontier = useWork(answer, ({ input: { grid, goal, address } }, options) =>
-    runner.run({ name: "frontier", args: [grid, null, goal], address }, options),
+    runner.run({ name: "frontier:data", args: [grid, null, goal], address }, options),
   );
   const trial = useMemo(() => ({ answer, caution }), [answer, caution]);
   const preview = useWork(trial, async (_, options): Promise<Description> => {
@@ -133,7 +130,7 @@ export function TradeOff({ subject, answer }: Props): VNode {
     await new Promise((resolve) => setTimeout(resolve, SLIDER_REST_MS));
     options.signal?.throwIfAborted();
     const { grid, goal, address } = answer.input;
-    return runner.run({ name: "describe", args: [grid, goal, caution], address }, options);
+    return runner.run({ name: "explain:data", args: [grid, goal, caution], address }, options);
   });
 
   const isMoved = caution !== answer.solved.caution;
@@ -146,11 +143,12 @@ export function TradeOff({ subject, answer }: Props): VNode {
       done: `Caution is now ${percent}.`,
       blocks: [await settingBlock(workbook, subject.at, "caution", caution)],
     }));
-  const plans = frontier.outcome?.state === "done" && !frontier.isRunning && frontier.outcome.value;
+  const plans =
+    frontier.outcome?.state === "done" && !frontier.isRunning && frontier.outcome.value.plans;
   return (
     <>
       <Working work={frontier} doing="Tracing the trade-off">
-        {(cells, { solved }) => <Frontier cells={cells} solved={solved} preview={triedRatio} />}
+        {({ plans }, { solved }) => <Frontier plans={plans} solved={solved} preview={triedRatio} />}
       </Working>
       <div class="card">
         <div class="slider">
@@ -189,7 +187,7 @@ export function TradeOff({ subject, answer }: Props): VNode {
           <p class="hint">This replaces {typed} in the formula.</p>
         )}
       </div>
-      {plans && plans.length > 2 && <FrontierTable cells={plans} solved={answer.solved} />}
+      {plans && plans.length > 1 && <FrontierTable plans={plans} solved={answer.solved} />}
     </>
   );
 }

@@ -3,19 +3,13 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { formatAddress } from "../../../grid/address";
 import { firstCell, holds, within } from "../../../grid/areas";
 import type { Grid, Position } from "../../../grid/cells";
-import type { JobArguments } from "../../../analyses/job";
-import type { RunOptions } from "../../../analyses/runner";
+import type { JobArguments, RunOptions } from "../../../analyses/job";
+import { SWEEP_HEADER } from "../../../analyses/sweep";
 import type { NamedCell } from "../../../table/read/locate-cell";
 import { shorten } from "../../../table/read/parse/text";
 import { digitsToTellApart, formatNumber } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
-import {
-  COLUMNS_BEFORE_PLAN,
-  rangeAround,
-  stepsOver,
-  traceWhatIf,
-  type Trace,
-} from "../../charts/what-if";
+import { rangeAround, stepsOver, traceWhatIf, type Trace } from "../../charts/what-if";
 import { WhatIfChart } from "../../charts/what-if-chart";
 import type { ModelSubject } from "../../find-subject";
 import { usePane, type Answer } from "../context";
@@ -50,7 +44,7 @@ function typicalSize(grid: Grid, { row, column }: Position, isDown: boolean): nu
 
 function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace: Trace }): VNode {
   const { locale } = usePane();
-  const { variables } = answer.solved.table.model;
+  const { variables } = answer.solved.table.statement;
   const { samples, turns } = trace;
   if (samples.every(({ failure }) => failure)) {
     return <p>None of these values has an answer: {failureWords(samples[0].failure!)}.</p>;
@@ -105,7 +99,7 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   const { runner, workbook, locale } = usePane();
   const edit = useEdit(subject, answer.input);
   const [typed, setTyped] = useState<Partial<Interval>>({});
-  const { model, layout } = answer.solved.table;
+  const { statement, layout } = answer.solved.table;
   const size = typicalSize(answer.input.grid, cell.position, layout.variablesRun === "down");
   const around = rangeAround(cell.value, size);
   const range = { ...around, ...typed };
@@ -115,9 +109,13 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   const work = useWork(key, async (_, options) => {
     const { grid, goal, caution, address } = answer.input;
     if (!isRange) return null;
-    return traceWhatIf(model, range, cell.value, (values) =>
+    return traceWhatIf(statement, range, cell.value, (values) =>
       runner.run(
-        { name: "sweep", args: [grid, cell.row, cell.column, [values], goal, caution], address },
+        {
+          name: "sweep:data",
+          args: [grid, cell.row, cell.column, [values], goal, caution],
+          address,
+        },
         options,
       ),
     );
@@ -128,7 +126,7 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
       const at = await roomForSweep(
         workbook,
         subject,
-        COLUMNS_BEFORE_PLAN + model.variables.length,
+        SWEEP_HEADER.length + statement.variables.length,
       );
       const formula = sweepFormula(subject, cell, stepsOver(range, cell.value, FORMULA_STEPS));
       const place = formatAddress({ ...firstCell(at), sheet: null });
@@ -208,8 +206,8 @@ export function WhatIf({ subject, answer }: Props): VNode {
   const last = useRef<{ answer: Answer; cell: Picked } | null>(null);
 
   async function pick(position: Position, options: RunOptions): Promise<typeof last.current> {
-    const args = [grid, goal, position.row, position.column] satisfies JobArguments["labels"];
-    const named = await runner.run({ name: "labels", args, address }, options);
+    const args = [grid, goal, position.row, position.column] satisfies JobArguments<"labels:data">;
+    const named = await runner.run({ name: "labels:data", args, address }, options);
     return named && { answer, cell: { ...named, position } };
   }
 

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Outlook } from "../../analyses/decision-results";
+import type { Simulation } from "../../analyses/simulate";
 import type { Goal } from "../../solver/model/model";
 import { TickRow } from "./axes";
 import { CHART_WIDTH, roundScale } from "./scale";
@@ -8,15 +8,15 @@ const [TOP, FLOOR] = [4, 68];
 const BAR_ROOM = FLOOR - TOP - 6;
 
 interface Props {
-  readonly outlook: Outlook;
+  readonly simulation: Simulation;
   readonly goal: Goal;
   readonly isPercent: boolean;
   readonly label: string;
 }
 
 /** The interval as a tall bar, with the draws inside it. Those that miss a target are grey. */
-export function OutlookChart({ outlook, goal, isPercent, label }: Props): VNode {
-  const { interval, histogram, target } = outlook;
+export function SimulationChart({ simulation, goal, isPercent, label }: Props): VNode {
+  const { interval, histogram, target } = simulation;
   const scale = { ...roundScale([interval.low, interval.high], 4, CHART_WIDTH - 4, 5), isPercent };
   const step = (histogram.high - histogram.low) / histogram.shares.length;
   const tallest = Math.max(...histogram.shares);

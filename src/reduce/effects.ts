@@ -1,10 +1,9 @@
 /** One typed estimate, and what it does to the solver's model. */
-import type { Linear } from "../solver/model/model";
-import { multipliedOut } from "./limit-rows";
-import { restOf } from "./objective";
-import type { Reduced } from "./reduce";
-import { isColumn, type StatedQuantity, type Statement } from "../statement/statement";
+import { isColumn } from "../statement/statement";
 import { factorOf } from "../statement/sums";
+import { multipliedOut } from "./limits";
+import type { Reduced } from "./reduce";
+import { restOf } from "./shift";
 
 /** How far the model's figures for a variable move as a quantity's estimate for it rises by 1. */
 export interface Effect {
@@ -28,27 +27,4 @@ export function effectOf({ statement, shift }: Reduced, quantity: string): Effec
     denominator: factorOf(expression && expression.denominator, quantity),
     rows,
   };
-}
-
-/** The statement with both ends of one estimate moved. `variable` is null for the fixed row. */
-export function moveEstimate(
-  statement: Statement,
-  quantity: string,
-  variable: number | null,
-  by: number,
-): Statement {
-  const moved = ({ coefficients, constant }: Linear): Linear => ({
-    coefficients: coefficients.map((value, j) => (j === variable ? value + by : value)),
-    constant: variable === null ? constant + by : constant,
-  });
-  const move = ({ name, low, high, likely }: StatedQuantity): StatedQuantity => ({
-    name,
-    low: moved(low),
-    high: moved(high),
-    ...(likely && { likely: moved(likely) }),
-  });
-  const quantities = statement.quantities.map((each) =>
-    each.name === quantity ? move(each) : each,
-  );
-  return { ...statement, quantities };
 }

@@ -1,9 +1,15 @@
 /** How firm a plan is: the estimates nearest to changing it, and what would bring each unused item in. */
 import type { Plan } from "../solver/model/model";
-import type { EstimateRange, Leeway } from "../analyses/decision-results";
+import type { Leeway } from "../solver/analyses/ranges/field";
+import type { Estimate } from "../statement/estimates";
 import { formatNumber } from "../grid/format";
 
 const DIGITS = 4;
+
+export interface EstimateRange extends Estimate {
+  readonly fall: Leeway;
+  readonly rise: Leeway;
+}
 
 export interface Change {
   readonly line: EstimateRange;
@@ -73,7 +79,7 @@ export function entryChanges(lines: readonly EstimateRange[], plan: Plan): Entry
 }
 
 /** "Profit of Chairs", or "the fixed Cost" */
-export function estimateName({ variable, row, quantity }: EstimateRange): string {
+export function estimateName({ variable, row, quantity }: Estimate): string {
   return variable === null ? `the fixed ${quantity}` : `${quantity} of ${row}`;
 }
 

@@ -9,7 +9,7 @@
  * shift alone: the order of the plans and the prices of the limits are the same.
  */
 import type { Interval } from "../solver/model/interval";
-import type { Fraction, Objective, Quantity, Solution, Valuation } from "../solver/model/model";
+import type { Fraction, Objective, Quantity, Solution } from "../solver/model/model";
 import { formatList } from "../grid/format";
 import {
   Irreducible,
@@ -21,7 +21,7 @@ import {
 } from "../statement/statement";
 import { addExactly, addSums, endOf, factorOf, operandText, sumText } from "../statement/sums";
 
-export interface ReducedObjective {
+export interface ShiftedObjective {
   readonly objective: Objective;
   /** What the user's ratio exceeds the model's by. */
   readonly shift: number;
@@ -54,7 +54,7 @@ function shiftOf(statement: Statement, expression: Expression): number {
   );
 }
 
-export function reduceObjective(statement: Statement): ReducedObjective {
+export function shiftedObjective(statement: Statement): ShiftedObjective {
   const { objective } = statement;
   if (objective.form === "ends") return { objective, shift: 0 };
   const { expression } = objective;
@@ -87,19 +87,9 @@ export function restoreFraction(shift: number, { numerator, denominator }: Fract
   return { numerator: { coefficients, constant }, denominator };
 }
 
-/** The ratio becomes the user's. The case and the two totals stay those of rest / D. */
-export function restoreValuation(shift: number, valuation: Valuation): Valuation {
-  return { ...valuation, ratio: restoreInterval(shift, valuation.ratio) };
-}
-
-export function restoreSolution(shift: number, solution: Solution): Solution {
-  if (shift === 0) return solution;
-  const score = addExactly(shift, solution.score);
+export function restoreScore(shift: number, found: Solution): Pick<Solution, "score" | "gap"> {
+  const score = addExactly(shift, found.score);
   // The gap is a share of the score, so the same distance is another share of the user's.
-  const gap = solution.gap && solution.gap * Math.abs(solution.score / score);
-  return {
-    ...restoreValuation(shift, solution),
-    score,
-    gap: Number.isNaN(gap) ? Infinity : gap,
-  };
+  const gap = found.gap && found.gap * (shift === 0 ? 1 : Math.abs(found.score / score));
+  return { score, gap: Number.isNaN(gap) ? Infinity : gap };
 }

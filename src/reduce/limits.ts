@@ -21,9 +21,10 @@ import {
   type Statement,
   type Sum,
 } from "../statement/statement";
+import type { Step } from "./draft";
 import { addExactly, addSums, endOf } from "../statement/sums";
 
-type Row = Pick<Constraint, "indices" | "values"> & { readonly constant: number };
+type Terms = Pick<Constraint, "indices" | "values"> & { readonly constant: number };
 
 /** The end of the subject that is hardest on a plan. Uncertain variables are never negative. */
 export function strictEnd({ relation }: StatedLimit): "low" | "high" {
@@ -53,7 +54,7 @@ export function multipliedOut(limit: StatedLimit, { numerator, denominator }: Ex
   return denominator ? addSums(numerator, denominator, -strictLimit(limit)) : numerator;
 }
 
-function columnRow(column: Column, end: "low" | "high"): Row {
+function columnRow(column: Column, end: "low" | "high"): Terms {
   const { indices, [end]: values, fixed } = column;
   if (column.low === column.high) return { indices, values, constant: fixed[end] };
   return {
@@ -63,11 +64,11 @@ function columnRow(column: Column, end: "low" | "high"): Row {
   };
 }
 
-function sparseRow({ coefficients, constant }: Linear): Row {
+function sparseRow({ coefficients, constant }: Linear): Terms {
   return { ...toSparse(coefficients), constant };
 }
 
-function lessFromEach({ indices, values, constant }: Row, amount: number, count: number): Row {
+function lessFromEach({ indices, values, constant }: Terms, amount: number, count: number): Terms {
   const coefficients = new Array<number>(count).fill(-amount);
   indices.forEach((j, k) => (coefficients[j] = addExactly(values[k], -amount)));
   return sparseRow({ coefficients, constant });
@@ -91,7 +92,7 @@ function checkLimit(statement: Statement, limit: StatedLimit, index: number): vo
   }
 }
 
-export function reduceLimit(statement: Statement, limit: StatedLimit, index: number): Constraint {
+function reduceLimit(statement: Statement, limit: StatedLimit, index: number): Constraint {
   checkLimit(statement, limit, index);
   const { name, subject, relation } = limit;
   const [end, bound] = [strictEnd(limit), strictLimit(limit)];
@@ -103,3 +104,16 @@ export function reduceLimit(statement: Statement, limit: StatedLimit, index: num
     : total;
   return { name, indices, values, relation, limit: (isRatio(limit) ? 0 : bound) - constant };
 }
+
+/** One row for each limit. Throws `Irreducible`. */
+export function limitRows(statement: Statement): Constraint[] {
+  return statement.limits.map((limit, index) => reduceLimit(statement, limit, index));
+}
+
+export const withLimits: Step = (draft) => ({
+  ...draft,
+  rows: limitRows(draft.statement).map((constraint, index) => ({
+    constraint,
+    origin: { part: "constraint", index },
+  })),
+});

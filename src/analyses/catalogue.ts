@@ -1,0 +1,32 @@
+/** Every function, under its own name. The workers and the command are driven by this list. */
+import { alternatives } from "./alternatives";
+import { ARITHMETIC } from "./arithmetic";
+import { convert } from "./convert";
+import { drivers } from "./drivers";
+import { evaluate } from "./evaluate";
+import { explain } from "./explain";
+import { frontier } from "./frontier";
+import { limits } from "./limits";
+import { cases, labels } from "./pane-queries";
+import { ranges } from "./ranges";
+import { simulate } from "./simulate";
+import { solve } from "./solve";
+import { sweep } from "./sweep";
+
+export const FUNCTIONS = {
+  solve,
+  explain,
+  evaluate,
+  convert,
+  frontier,
+  sweep,
+  limits,
+  drivers,
+  ranges,
+  alternatives,
+  simulate,
+  ...ARITHMETIC,
+};
+
+/** The functions, and what only the pane asks. */
+export const CATALOGUE = { ...FUNCTIONS, cases, labels };

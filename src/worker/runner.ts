@@ -1,1 +1,0 @@
-export type { Runner, RunOptions } from "../analyses/runner";
