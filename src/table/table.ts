@@ -1,6 +1,6 @@
-import type { Warning } from "../grid/fix";
 import type { Area } from "../grid/cells";
 import type { Statement } from "../statement/statement";
+import type { Finding } from "./findings";
 
 /** Where a variable stands in the range. */
 export interface VariableSource {
@@ -33,7 +33,7 @@ export interface Layout {
   /** The quantities that neither the objective nor a limit names. */
   readonly unused: readonly { readonly label: string; readonly area: Area }[];
   /** Where the reading may not be what was meant. A clean table has none. */
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Finding[];
 }
 
 export interface Table {

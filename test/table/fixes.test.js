@@ -3,11 +3,8 @@ const { transpose, withEmptyAs } = require("./tables");
 const { writtenCases } = require("./written-cases");
 
 const MESSAGES = writtenCases("messages");
-const CASES = [
-  ...MESSAGES,
-  ...["trades", "weak-spots"].flatMap(writtenCases),
-  ...["tables", "typed", "expressions"].flatMap((suite) => require(`../cases/${suite}.json`)),
-].filter((each) => outcomeOf(each).messages.some(({ fixes }) => fixes.length > 0));
+const WRITTEN = [...MESSAGES, ...["trades", "weak-spots"].flatMap(writtenCases)];
+const WITH_FIXES = WRITTEN.filter(({ findings }) => findings.some(({ fixes }) => fixes.length > 0));
 
 /** Enough clicks to settle any of these tables. */
 const MOST_CLICKS = 12;
@@ -24,8 +21,17 @@ function faultsOfFixes(typed) {
   );
 }
 
-test.each(CASES)("$name: each fix leads to a result or to another message", (typed) => {
+test.each(WITH_FIXES)("$name: each fix is offered, and settles its finding", (typed) => {
+  const offered = outcomeOf(typed).messages.map(({ id, fixes }) => ({
+    id,
+    fixes: fixes.map(({ label }) => label),
+  }));
+  expect(offered).toEqual(typed.findings);
   expect(faultsOfFixes(typed)).toEqual([]);
+});
+
+test.each(["tables", "typed", "expressions"])("so does every fix in the cases of %s", (suite) => {
+  expect(require(`../cases/${suite}.json`).flatMap(faultsOfFixes)).toEqual([]);
 });
 
 test("so it does where variables run across and empty cells arrive as 0", () => {

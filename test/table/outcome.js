@@ -1,4 +1,4 @@
-const { Failure } = require("../../src/grid/failure");
+const { Refusal } = require("../../src/table/findings");
 const { readTable } = require("../../src/table/read/read-table");
 
 /** The table as read, or null if it is refused, with the refusal or the warnings as `messages`. */
@@ -7,8 +7,8 @@ function outcomeOf({ table, goal }) {
     const read = readTable(table, { goal, address: "Plan!A1:Z99" });
     return { read, messages: read.layout.warnings };
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    return { read: null, messages: [{ ...error.toData(), text: error.message }] };
+    if (!(error instanceof Refusal)) throw error;
+    return { read: null, messages: [error.finding] };
   }
 }
 

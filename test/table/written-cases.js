@@ -4,6 +4,7 @@
 //   goal max        the goal argument
 //   only as typed   the table means something else once rows and columns are swapped
 //   = max Profit…   the reading, as `summaryOf` or `figureLines` writes it
+//   @ id | fix…     one line for each finding: its id, then the labels of its fixes
 //   ? words         a warning has these words; a case without such a line must get none
 //   ! words         the table is refused with these words
 //   > Use Profit    with `=`, the reading is the one that this fix leads to
@@ -11,7 +12,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { grid } = require("./tables");
 
-const DIRECTIVE = /^(goal|only|[=?!>]) /;
+const DIRECTIVE = /^(goal|only|[=@?!>]) /;
 
 function parseCase(block) {
   const [name, ...lines] = block.trimEnd().split("\n");
@@ -22,6 +23,9 @@ function parseCase(block) {
     table: grid(lines.filter((line) => !DIRECTIVE.test(line)).join("\n")),
     goal: after("goal")[0],
     readings: after("="),
+    findings: after("@")
+      .map((line) => line.split(" | "))
+      .map(([id, ...fixes]) => ({ id, fixes })),
     warns: after("?"),
     refuses: after("!"),
     isOneWay: after("only").length > 0,

@@ -1,6 +1,7 @@
 // Cuts a sheet along its empty rows and columns, and says what each block looks like.
 import type { Area, Grid } from "../../grid/cells";
-import { hasGoalVerb, namesAnEnd, roleOfHeader, roleOfLabel } from "../../table/read/parse/labels";
+import { hasGoalVerb, namesAnEnd } from "../../table/read/parse/labels";
+import { roleOfHeader, roleOfLabel } from "../../table/roles/roles";
 import { textOf, wordsOf } from "../../table/read/parse/text";
 import { readCell } from "../../table/read/parse/parse-cell";
 import { isFigure, isKind } from "../../table/read/layout/oriented-grid";
@@ -63,7 +64,7 @@ function cut(values: Grid, area: Area, depth: number, pieces: Area[]): void {
 function isTableWord(label: string): boolean {
   if (wordsOf(label).length > MOST_LABEL_WORDS) return false;
   const role = roleOfLabel(label) ?? roleOfHeader(label);
-  return role === null ? namesAnEnd(label) || TYPES.has(label.toLowerCase()) : role !== "notes";
+  return role === null ? namesAnEnd(label) || TYPES.has(label.toLowerCase()) : role !== "note";
 }
 
 function describe(values: Grid, area: Area): Block {

@@ -1,12 +1,12 @@
 // Finds the cell that SWEEP varies, by its row label and column header.
-import { Failure } from "../../grid/failure";
 import type { Cell, Grid, Position } from "../../grid/cells";
-import { columnsOf as fieldsOf } from "./layout/quantities";
+import { Failure } from "../../grid/failure";
+import { fieldsOf } from "./layout/quantities";
 import type { Side } from "./layout/sides";
 import { fieldsOfFirstForm } from "./objective/first-form";
 import { asInterval } from "./parse/parse-cell";
 import { listOf, plainCell, shorten, textOf, wordsOf } from "./parse/text";
-import { type ReadOptions, readStructure, type Structure } from "./structure";
+import { type ReadOptions, readStructure, type Structure, viewOf } from "./structure";
 
 /** A row or column, with its label as typed and then its standard names. */
 interface Line {
@@ -17,18 +17,18 @@ interface Line {
 /** Stands for the row of a column's one limit, be that its own or the relation's. */
 const LIMIT = -1;
 
-function rowsOf({ view, header, rows, names, limits }: Structure): Line[] {
-  const line = (index: number, row: number, standard: string): Line => ({
+function rowsOf({ header: { labels }, rows, limits }: Structure): Line[] {
+  const line = (index: number, label: string, standard: string): Line => ({
     index,
-    names: [view.label(row, header.names) || standard, standard],
+    names: [label || standard, standard],
   });
   const limitLines =
     limits.rows.length > 1
-      ? limits.rows.map((row) => ({ index: row, names: [view.label(row, header.names)] }))
-      : [line(LIMIT, limits.rows[0] ?? limits.relationRow ?? header.lower, "Limit")];
+      ? limits.rows.map((row) => ({ index: row, names: [labels[row].label] }))
+      : [line(LIMIT, labels[limits.rows[0] ?? limits.relationRow]?.label, "Limit")];
   return [
-    ...rows.variables.map((index, j) => ({ index, names: [names[j]] })),
-    ...(rows.fixed === null ? [] : [line(rows.fixed, rows.fixed, "Fixed")]),
+    ...rows.items.map(({ row, label }) => ({ index: row, names: [label] })),
+    ...rows.fixed.map(({ row, label }) => line(row, label, "Fixed")),
     ...(limits.byColumn.size === 0 ? [] : limitLines),
   ];
 }
@@ -38,8 +38,9 @@ function sideAt({ limits }: Structure, row: number, column: number): Side | unde
 }
 
 /** The columns in which a row has a value to vary. */
-function columnsOf(table: Structure, row: number | null): Line[] {
-  const { objective, min, max, limits, constraints } = table;
+function variedColumns(table: Structure, row: number | null): Line[] {
+  const { limits, constraints } = table;
+  const [{ objective }, { min, max }] = [table.choice, table.columns.byRole];
   const ofLimits = constraints.flatMap(({ field, columns, sides }) =>
     [...new Set(sides.map(({ column }) => column))].map((index, i) => {
       const { label } = columns.low.column === index ? columns.low : columns.high;
@@ -50,35 +51,24 @@ function columnsOf(table: Structure, row: number | null): Line[] {
   const filled = constraints.flatMap(({ columns, expression }) => (expression ? [] : columns));
   const estimates = [...table.quantities, ...filled].flatMap((quantity) =>
     fieldsOf(quantity).map((field): Line => {
-      const { name, by, low, high, likely, spread } = quantity;
+      const { name, by, low, likely, spread } = quantity;
       const { column: index, label } = field;
       // Several columns may be headed just "± %".
       if (field === spread)
         return { index, names: [label.includes(name) ? label : `${name} ${label}`, label] };
-      const end =
-        field === likely
-          ? "likely"
-          : by !== "words" && by !== "position"
-            ? null
-            : field === low
-              ? "low"
-              : field === high
-                ? "high"
-                : null;
+      const hasEnds = by === "words" || by === "position";
+      const end = field === likely ? "likely" : hasEnds && (field === low ? "low" : "high");
       return { index, names: end ? [label, `${name} ${end}`] : [label] };
     }),
   );
-  const bounds = row !== null && row === table.rows.fixed ? [] : [min ?? [], max ?? []].flat();
+  const bounds = table.rows.fixed.some((fixed) => fixed.row === row)
+    ? []
+    : [min ?? [], max ?? []].flat();
+  const ofForm = objective.form === "ends" ? fieldsOfFirstForm(objective) : [];
   const lines = [
-    ...(objective.form === "ends" ? fieldsOfFirstForm(objective) : []).map(({ column, label }) => ({
-      index: column,
-      names: [label],
-    })),
+    ...ofForm.map(({ column, label }) => ({ index: column, names: [label] })),
     ...estimates,
-    ...bounds.map((field) => ({
-      index: field.column,
-      names: [field.label, field === min ? "Min" : "Max"],
-    })),
+    ...bounds.map((at) => ({ index: at.column, names: [at.label, at === min ? "Min" : "Max"] })),
   ];
   return row === null ? [...lines, ...ofLimits] : lines;
 }
@@ -102,27 +92,18 @@ function matching(lines: readonly Line[], label: string): Line[] {
 function choose(lines: readonly Line[], label: string, what: string, scope = ""): number {
   const found = matching(lines, label);
   if (found.length === 1) return found[0].index;
-  if (found.length > 1) {
+  const named = `"${shorten(label)}"`;
+  if (found.length > 1)
     throw new Failure(
       "input",
-      `More than one ${what} is called "${shorten(label)}".`,
+      `More than one ${what} is called ${named}.`,
       "Give each its own name.",
     );
-  }
-  const names = lines.map((line) => line.names[0]);
+  const names = lines.map((line) => shorten(line.names[0]));
   // A long list of variables must not crowd out Fixed and Limit.
-  const accepted =
-    names.length > 12
-      ? `${names
-          .slice(0, 8)
-          .map((name) => shorten(name))
-          .join(", ")}, … ${listOf(names.slice(-3), "or")}`
-      : listOf(names, "or");
-  throw new Failure(
-    "input",
-    `The table has no ${what} "${shorten(label)}"${scope}.`,
-    `Use ${accepted}.`,
-  );
+  const start = names.length > 12 ? `${names.slice(0, 8).join(", ")}, … ` : "";
+  const accepted = start + listOf(start ? names.slice(-3) : names, "or");
+  throw new Failure("input", `The table has no ${what} ${named}${scope}.`, `Use ${accepted}.`);
 }
 
 function findCell(table: Structure, row: Cell, column: Cell): [row: number, column: number] {
@@ -132,17 +113,17 @@ function findCell(table: Structure, row: Cell, column: Cell): [row: number, colu
   // Either order will do, so that a formula outlives turning its table. The sheet's own comes first.
   if (view.across) labels.reverse();
   const hits = ([a, b]: string[]): number =>
-    Math.sign(matching(rows, a).length) + Math.sign(matching(columnsOf(table, null), b).length);
+    Math.sign(matching(rows, a).length) + Math.sign(matching(variedColumns(table, null), b).length);
   if (hits(labels) < 2 && hits([labels[1], labels[0]]) > hits(labels)) labels.reverse();
   const index = choose(rows, labels[0], view.rowWord);
   const scope = ` with a value for ${shorten(labels[0])}`;
-  const place = choose(columnsOf(table, index), labels[1], view.columnWord, scope);
+  const place = choose(variedColumns(table, index), labels[1], view.columnWord, scope);
   return [index === LIMIT ? sideAt(table, LIMIT, place)!.row : index, place];
 }
 
 /** The failure for an unknown label lists those that are accepted. */
 export function locateCell(grid: Grid, options: ReadOptions, row: Cell, column: Cell): Position {
-  const table = readStructure(grid, options);
+  const table = readStructure(viewOf(grid, options), options.goal);
   const area = table.view.area(...findCell(table, row, column));
   return { row: area.row, column: area.column };
 }
@@ -152,19 +133,11 @@ function withTwin(table: Structure, [row, column]: [number, number]): [number, n
   const owner = table.constraints.find(({ sides }) =>
     sides.some((side) => side.row === row && side.column === column),
   );
-  const other =
-    owner && (owner.columns.low.column === column ? owner.columns.high : owner.columns.low).column;
-  const isTwin =
-    other !== undefined &&
-    other !== column &&
-    sideAt(table, row, other) &&
-    !owner!.sides.some((side) => side.column === other);
-  return isTwin
-    ? [
-        [row, column],
-        [row, other],
-      ]
-    : [[row, column]];
+  const ends = owner ? [owner.columns.low.column, owner.columns.high.column] : [];
+  const twins = ends.filter(
+    (end) => sideAt(table, row, end) && !owner!.sides.some((side) => side.column === end),
+  );
+  return [column, ...twins].map((each) => [row, each]);
 }
 
 /**
@@ -177,7 +150,7 @@ export function varyCell(
   row: Cell,
   column: Cell,
 ): (value: Cell) => Grid {
-  const table = readStructure(grid, options);
+  const table = readStructure(viewOf(grid, options), options.goal);
   const cell = findCell(table, row, column);
   const areas = withTwin(table, cell).map((each) => table.view.area(...each));
   const side = sideAt(table, ...cell);
@@ -205,7 +178,7 @@ export interface NamedCell {
 
 /** The inverse of `locateCell`. Null for a cell that SWEEP cannot vary, or that is not one number. */
 export function labelsAt(grid: Grid, options: ReadOptions, position: Position): NamedCell | null {
-  const table = readStructure(grid, options);
+  const table = readStructure(viewOf(grid, options), options.goal);
   const { view, limits } = table;
   const [row, column] = view.across
     ? [position.column, position.row]
@@ -213,7 +186,7 @@ export function labelsAt(grid: Grid, options: ReadOptions, position: Position): 
   const side = sideAt(table, row, column);
   const index = side && limits.rows.length <= 1 ? LIMIT : row;
   const rowName = rowsOf(table).find((line) => line.index === index)?.names[0];
-  const columnName = columnsOf(table, index).find((line) => line.index === column)?.names[0];
+  const columnName = variedColumns(table, index).find((line) => line.index === column)?.names[0];
   const figure = asInterval(side?.limit ?? view.read(row, column) ?? 0);
   if (rowName === undefined || columnName === undefined || !figure || figure.low < figure.high)
     return null;

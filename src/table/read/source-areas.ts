@@ -1,21 +1,23 @@
 // Where each part of the model stands in the range, for messages and for the pane.
 import type { Area } from "../../grid/cells";
-import type { Layout } from "../table";
 import type { Sum } from "../../statement/statement";
-import { type LimitRead, sourceOf } from "./values/constraints";
-import type { Field } from "./layout/column-labels";
-import { columnsOf } from "./layout/quantities";
+import { warningsOf } from "../checks/policy";
+import type { Finding } from "../findings";
+import type { Layout } from "../table";
+import type { FullReading } from "./full-reading";
+import type { Field } from "./layout/header";
+import { fieldsOf } from "./layout/quantities";
 import type { Structure } from "./structure";
 
 /** A column from its header to its last value. */
 function columnArea({ view, header, rows }: Structure, { column }: Field, width = 1): Area {
-  const first = Math.min(header.upper ?? header.lower, rows.fixed ?? Infinity);
-  const last = Math.max(rows.variables.at(-1)!, rows.fixed ?? 0);
+  const first = Math.min(header.upper ?? header.lower, rows.fixed[0]?.row ?? Infinity);
+  const last = Math.max(rows.variables.at(-1)!, rows.valued.at(-1)!);
   return view.area(first, column, last - first + 1, width);
 }
 
 function ratioAreas(table: Structure): Pick<Layout, "numerator" | "denominator"> {
-  const { objective, quantities } = table;
+  const [{ objective }, { quantities }] = [table.choice, table];
   const areas = (fields: readonly Field[]): Area[] =>
     fields.map((field) => columnArea(table, field));
   if (objective.form === "ends") {
@@ -28,14 +30,14 @@ function ratioAreas(table: Structure): Pick<Layout, "numerator" | "denominator">
   const fieldsIn = (sum: Sum | null): Field[] =>
     quantities
       .filter(({ name }) => sum?.terms.some(({ quantity }) => quantity === name))
-      .flatMap(columnsOf);
+      .flatMap(fieldsOf);
   const { numerator, denominator } = objective.expression;
   return { numerator: areas(fieldsIn(numerator)), denominator: areas(fieldsIn(denominator)) };
 }
 
 /** Each title, remark and column of notes, by its first text. */
 function ignoredParts(table: Structure): Layout["ignored"] {
-  const { view, header, rows, notes } = table;
+  const { view, header, rows, columns } = table;
   const firstText = (cells: [row: number, column: number][]): Layout["ignored"] => {
     const found = cells.find((cell) => view.label(...cell) !== "");
     return found ? [{ label: view.label(...found), area: view.area(...found) }] : [];
@@ -46,43 +48,47 @@ function ignoredParts(table: Structure): Layout["ignored"] {
     firstText(view.rows.used.map((row) => [row, column]));
   const parts = [
     ...header.titles.flatMap(view.across ? ofColumn : ofRow),
-    ...notes.flatMap((field) =>
+    ...columns.notes.flatMap((field) =>
       field.label
         ? [{ label: field.label, area: columnArea(table, field) }]
         : ofColumn(field.column),
     ),
-    ...rows.notes.flatMap(ofRow),
+    ...rows.notes.flatMap(({ row }) => ofRow(row)),
   ];
   return [...new Map(parts.map((part) => [`${part.area.row} ${part.area.column}`, part])).values()];
 }
 
-export function layoutOf(
-  table: Structure,
-  limits: readonly LimitRead[],
-  goalFrom: Layout["goalFrom"],
-): Layout {
-  const { view, header, rows, min, max } = table;
+export function layoutOf(table: FullReading, goalFrom: Layout["goalFrom"]): Layout {
+  const { view, rows } = table;
+  const { min, max } = table.columns.byRole;
+  let warnings: Finding[] | undefined;
   return {
     address: view.address,
     variablesRun: view.across ? "across" : "down",
     goalFrom,
-    variables: rows.variables.map((row) => ({
-      name: view.area(row, header.names),
-      min: min && view.area(row, min.column),
-      max: max && view.area(row, max.column),
+    variables: rows.items.map(({ row, column }) => ({
+      name: view.area(row, column),
+      min: min ? view.area(row, min.column) : null,
+      max: max ? view.area(row, max.column) : null,
     })),
-    constraints: limits.map((limit) => sourceOf(table, limit)),
+    constraints: table.limitsRead.map(({ constraint, side }) => ({
+      name: view.cellArea(constraint.field),
+      limit: view.cellArea(side),
+    })),
     ...ratioAreas(table),
-    fixedLabel: rows.fixed === null ? null : view.label(rows.fixed, header.names),
+    fixedLabel: rows.fixed[0]?.label ?? null,
     ignored: ignoredParts(table),
     unused: table.unused.map((quantity) => {
-      const fields = columnsOf(quantity).sort((a, b) => a.column - b.column);
+      const fields = fieldsOf(quantity).sort((a, b) => a.column - b.column);
       const width = fields.at(-1)!.column - fields[0].column + 1;
       return {
         label: quantity.name,
         area: columnArea(table, fields[0], width === fields.length ? width : 1),
       };
     }),
-    warnings: table.doubts.warnings,
+    // SOLVE never shows these, so they are worked out only for who asks.
+    get warnings() {
+      return (warnings ??= warningsOf(table));
+    },
   };
 }

@@ -1,21 +1,20 @@
-// Stages 1 to 9: the role of every row and column, before any value is read.
-import { Failure } from "../../grid/failure";
+// Gives every row and column its role.
 import type { Cell, Grid } from "../../grid/cells";
-import { type Expression, namesIn, type SpelledObjective } from "../../statement/statement";
-import { Doubts, refusalOf } from "./evidence";
-import { type Field, readHeadings } from "./layout/column-labels";
-import { assignColumns, type Candidate } from "./layout/columns";
+import { type Expression, namesIn } from "../../statement/statement";
+import { Refusal } from "../findings";
+import { type ColumnField, readHeadings } from "./layout/column-labels";
+import { assignColumns, type Candidate, type Columns } from "./layout/columns";
 import {
   findGoal,
-  findSayings,
+  findGoalTexts,
+  type GoalText,
   readGoalArgument,
-  type Saying,
   splitGoal,
   type StatedGoal,
 } from "./layout/goal";
-import { findHeader, type Header } from "./layout/header";
+import { type Field, findHeader, type Header } from "./layout/header";
 import { findLimitRows } from "./layout/limit-rows";
-import { checkNames, nameConstraints, nameVariables } from "./layout/line-names";
+import { checkNames, nameConstraints } from "./layout/line-names";
 import { orient } from "./layout/orient";
 import { isFigure, type View } from "./layout/oriented-grid";
 import type { QuantityColumns } from "./layout/pair-ends";
@@ -24,17 +23,16 @@ import { findRelations } from "./layout/relations";
 import { assignRows, type Rows } from "./layout/rows";
 import { scanGrid } from "./layout/scan";
 import { findSides, type Limits } from "./layout/sides";
-import { chooseObjective } from "./objective/choose";
-import { type Choice, namesOf } from "./objective/spelled";
+import { besideFirstForm, type Choice, chooseObjective } from "./objective/choose";
 import {
   type ConstraintColumns,
   findConstraints,
   readHeading,
 } from "./objective/constraint-columns";
-import { fieldsOfFirstForm, findFirstForm, type FirstForm } from "./objective/first-form";
+import { fieldsOfFirstForm, findFirstForm } from "./objective/first-form";
 import type { Names } from "./objective/names";
 import { isLimited, type Setting } from "./objective/setting";
-import { sortSpareColumns, strayDoubt } from "./objective/spare-columns";
+import { namesOf } from "./objective/spelled";
 
 export interface ReadOptions {
   readonly goal?: Cell;
@@ -42,23 +40,22 @@ export interface ReadOptions {
   readonly address?: string | null;
 }
 
-export interface Structure extends Omit<Setting, "goal" | "lacking"> {
-  /** A failure where nothing states it. Cells can be found without it, so it is not yet thrown. */
-  readonly goal: StatedGoal | Failure;
-  /** The name of each of `rows.variables`. */
-  readonly names: readonly string[];
-  readonly objective: SpelledObjective | FirstForm;
+export interface Structure extends Setting {
+  /** A refusal where nothing states it. Cells can be found without it, so it is not yet thrown. */
+  readonly statedGoal: StatedGoal | Refusal;
+  readonly choice: Choice;
   /** Those that the objective or a limit names, in the table's order. */
   readonly quantities: readonly QuantityColumns[];
   readonly unused: readonly QuantityColumns[];
   readonly constraints: readonly ConstraintColumns[];
-  readonly min: Field | null;
-  readonly max: Field | null;
-  readonly type: Field | null;
-  readonly notes: readonly Field[];
+  readonly columns: Omit<Columns, "candidates">;
 }
 
-function readLimits(view: View, header: Header): [limits: Limits, fields: Field[]] {
+export function viewOf(grid: Grid, { address }: ReadOptions): View {
+  return orient(grid, scanGrid(grid), address ?? null);
+}
+
+function findLimits(view: View, header: Header): [limits: Limits, fields: ColumnField[]] {
   const relations = findRelations(view, header);
   const fields = readHeadings(view, header, new Set(relations.byColumn.keys()));
   const limitRows = findLimitRows(view, header, relations, fields);
@@ -77,109 +74,74 @@ function asCandidate(view: View, rows: Rows, others: readonly number[], field: F
   return { row, column, label, content: isEmpty ? "empty" : "figures" };
 }
 
-function besideFirstForm(
-  setting: Setting,
-  quantities: readonly QuantityColumns[],
-): Omit<Choice, "objective"> {
-  const spare = quantities.filter((each) => !isLimited(setting, each));
-  const { quantities: strays, ...sorted } = sortSpareColumns(setting, spare, 0);
-  if (strays.length > 0) throw refusalOf(strayDoubt(setting, strays[0]));
-  return { quantities: quantities.filter((each) => isLimited(setting, each)), ...sorted };
-}
-
-export function readStructure(grid: Grid, options: ReadOptions): Structure {
-  const argument = readGoalArgument(options.goal);
-  const doubts = new Doubts();
-  const view = orient(grid, scanGrid(grid), options.address ?? null);
+export function readStructure(view: View, goal: Cell): Structure {
+  const argument = readGoalArgument(view, goal);
   const header = findHeader(view);
-  const [limits, fields] = readLimits(view, header);
+  const [limits, fields] = findLimits(view, header);
   const rows = assignRows(view, header, fields, limits);
-  const names = nameVariables(view, rows.variables, header.names);
   const hasLimit = ({ column }: Field): boolean => limits.byColumn.has(column);
-  const columns = assignColumns(
-    view,
-    fields.filter((field) => !hasLimit(field)),
-    rows,
-    header.names,
-    doubts,
-  );
-  checkNames(
-    view,
-    columns.candidates.filter(({ label }) => label.startsWith("#") && label !== "#"),
-    view.columnWord,
-  );
-  const otherRows = [
-    ...limits.rows,
-    ...rows.notes,
-    header.lower,
-    header.upper ?? [],
-    limits.relationRow ?? [],
-  ].flat();
+  const unlimited = fields.filter((field) => !hasLimit(field));
+  const { candidates, ...columns } = assignColumns(view, unlimited, rows);
+  const errors = candidates.filter(({ label }) => label.startsWith("#") && label !== "#");
+  checkNames(view, errors, view.columnWord);
+  const others = [limits.rows, header.lower, header.upper ?? [], limits.relationRow ?? []].flat();
+  others.push(...rows.notes.map(({ row }) => row));
   const limited = nameConstraints(view, fields.filter(hasLimit)).map((field) =>
-    asCandidate(view, rows, otherRows, field),
+    asCandidate(view, rows, others, field),
   );
 
-  const sayings = findSayings(view, header);
-  const ownGoal = findGoal(
-    view,
-    header,
-    sayings,
-    columns.candidates.map(({ label }) => label),
-  );
-  const cornerRow = header.upper ?? header.lower;
-  const corner: Saying =
-    !(ownGoal instanceof Failure) && ownGoal.saying.from === "corner"
-      ? ownGoal.saying
-      : { from: "corner", text: "", row: cornerRow, column: header.names };
+  const texts = findGoalTexts(view, header);
+  const headers = candidates.map(({ label }) => label);
+  const found = findGoal(view, header, texts, headers);
+  const own = found instanceof Refusal ? null : found;
+  const corner: GoalText =
+    own?.source.from === "corner"
+      ? own.source
+      : { from: "corner", text: "", row: header.upper ?? header.lower, column: header.names };
   const setting: Setting = {
     view,
     header,
     rows,
     limits,
-    doubts,
-    goal: ownGoal instanceof Failure ? (argument?.goal ?? null) : ownGoal.goal,
+    goal: own?.goal ?? argument?.goal ?? null,
     target: argument && splitGoal(argument.text)[1] ? argument : corner,
-    lacking: (["min", "max"] as const).filter((bound) => !columns[bound]),
+    lacking: (["min", "max"] as const).filter((bound) => !columns.byRole[bound]),
   };
 
-  const firstForm = findFirstForm(view, columns.candidates);
+  const firstForm = findFirstForm(view, candidates);
   const inFirstForm = firstForm ? fieldsOfFirstForm(firstForm) : [];
-  const all = findQuantities(
-    view,
-    columns.candidates.filter((field) => !inFirstForm.includes(field)),
-    limited,
-    limits,
-  );
+  const rest = candidates.filter((field) => !inFirstForm.includes(field));
+  const all = findQuantities(view, rest, limited, limits);
   let knownNames: Names | undefined;
   const namesOfAll = (): Names => (knownNames ??= namesOf(setting, all));
   const headings = new Map<QuantityColumns, Expression>();
   for (const quantity of firstForm ? [] : all) {
-    const expression = isLimited(setting, quantity) && readHeading(setting, quantity, namesOfAll);
+    const expression = isLimited(setting, quantity) && readHeading(view, quantity, namesOfAll);
     if (expression) headings.set(quantity, expression);
   }
   const claimed = new Set([...headings.values()].flatMap(namesIn));
-  const { objective, quantities, bounds, notes } = firstForm
-    ? { objective: firstForm, ...besideFirstForm(setting, all) }
-    : chooseObjective(setting, argument ? [argument, ...sayings] : sayings, all, claimed);
+  const choice = firstForm
+    ? besideFirstForm(setting, firstForm, all)
+    : chooseObjective(setting, argument ? [argument, ...texts] : texts, all, claimed);
 
+  const { objective, quantities } = choice;
   const spelled = objective.form === "ends" ? null : objective;
   const inUse = new Set([...claimed, ...(spelled ? namesIn(spelled.expression) : [])]);
   const free = quantities.filter((each) => !isLimited(setting, each));
   const named = [...inUse].map((name) =>
     [...free, ...quantities].find((each) => each.name === name && !headings.has(each))!,
   );
-  const constraints = findConstraints(setting, quantities, spelled, headings, new Set(named));
   return {
     ...setting,
-    goal: argument ? { goal: argument.goal, saying: argument } : ownGoal,
-    names,
-    objective,
+    statedGoal: argument ? { goal: argument.goal, source: argument } : found,
+    choice,
+    constraints: findConstraints(setting, quantities, spelled, headings, new Set(named)),
     quantities: named.sort((a, b) => a.low.column - b.low.column),
     unused: free.filter((each) => !named.includes(each)),
-    constraints,
-    min: columns.min ?? bounds.min ?? null,
-    max: columns.max ?? bounds.max ?? null,
-    type: columns.type,
-    notes: [...columns.notes, ...notes],
+    columns: {
+      ...columns,
+      byRole: { ...choice.bounds, ...columns.byRole },
+      notes: [...columns.notes, ...choice.notes],
+    },
   };
 }

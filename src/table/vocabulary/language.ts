@@ -101,7 +101,7 @@ export interface Language {
   readonly likely: string;
   /** The sign ± in words. */
   readonly plusOrMinus: string;
-  /** These describe a spread without saying whether it is an amount or a share. */
+  /** These describe a spread without goalText whether it is an amount or a share. */
   readonly spreads: string;
 
   // The objective
@@ -129,7 +129,7 @@ export interface Language {
   readonly ratios: Lists<RatioKind>;
 }
 
-type Lists<Meaning extends string> = Readonly<Record<Meaning, string>>;
+type Lists<Sense extends string> = Readonly<Record<Sense, string>>;
 
 export type End = "low" | "high" | "worst" | "best";
 

@@ -14,7 +14,7 @@ const LANGUAGES = [ENGLISH, GERMAN, FRENCH, SPANISH, PORTUGUESE, CHINESE];
 type ListKey = {
   [Key in keyof Language]: Language[Key] extends string ? Key : never;
 }[keyof Language];
-type Meaning<Key extends keyof Language> = keyof Language[Key] & string;
+type Sense<Key extends keyof Language> = keyof Language[Key] & string;
 
 function entriesOf(text: string): string[] {
   return text.split(",").flatMap((entry) => fold(entry.trim()) || []);
@@ -27,11 +27,11 @@ function list(key: ListKey, more = ""): ReadonlySet<string> {
 /** Where two languages disagree, the earlier one holds. */
 function meanings<Key extends Exclude<keyof Language, ListKey>>(
   key: Key,
-  more: Partial<Record<Meaning<Key>, string>> = {},
-): ReadonlyMap<string, Meaning<Key>> {
-  const found = new Map<string, Meaning<Key>>();
+  more: Partial<Record<Sense<Key>, string>> = {},
+): ReadonlyMap<string, Sense<Key>> {
+  const found = new Map<string, Sense<Key>>();
   for (const lists of [...LANGUAGES.map((language) => language[key]), more]) {
-    for (const [meaning, text] of Object.entries(lists) as [Meaning<Key>, string][]) {
+    for (const [meaning, text] of Object.entries(lists) as [Sense<Key>, string][]) {
       for (const word of entriesOf(text)) if (!found.has(word)) found.set(word, meaning);
     }
   }

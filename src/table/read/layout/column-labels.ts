@@ -1,15 +1,13 @@
-import type { Header } from "./header";
-import { hasGoalVerb, isLikelyLabel, isPartial, namesAnEnd, roleOfHeader } from "../parse/labels";
-import { isUnit, keyOf, wordsOf } from "../parse/text";
-import type { View } from "./oriented-grid";
+import { type ColumnRole, roleOfHeader } from "../../roles/roles";
 import { GROUP_HEADERS, PARTS } from "../../vocabulary/words";
+import { hasGoalVerb, isLikelyLabel, isPartial, namesAnEnd } from "../parse/labels";
+import { isUnit, keyOf, wordsOf } from "../parse/text";
+import type { Field, Header } from "./header";
+import type { View } from "./oriented-grid";
 
 /** A column with its header, the two rows of a two-row header joined. */
-export interface Field {
-  readonly column: number;
-  readonly label: string;
-  /** The row of the cell to point at for this header. */
-  readonly row: number;
+export interface ColumnField extends Field {
+  readonly role: ColumnRole | null;
 }
 
 interface Cells {
@@ -40,7 +38,7 @@ function groupOf(cells: readonly Cells[], i: number, isAlike: (k: number) => boo
 
 function ratioLabel({ below }: Cells, group: string): string {
   const role = roleOfHeader(below);
-  if (role === "type" || role === "notes") return below;
+  if (role === "type" || role === "note") return below;
   const saysItAll = namesAnEnd(below) && !isPartial(below) && !PARTS.has(keyOf(group));
   return saysItAll ? below : join(group, below);
 }
@@ -58,11 +56,17 @@ function constraintLabel({ above, below }: Cells, group: string, isRepeated: boo
   return isRepeated || !/\p{L}/u.test(below) ? join(group, below) : below;
 }
 
-export function readHeadings(view: View, header: Header, related: ReadonlySet<number>): Field[] {
+export function readHeadings(
+  view: View,
+  header: Header,
+  related: ReadonlySet<number>,
+): ColumnField[] {
   const { upper, lower, fields } = header;
-  if (upper === null) {
-    return fields.map((column) => ({ column, label: view.label(lower, column), row: lower }));
-  }
+  const field = (row: number, column: number, label: string): ColumnField => {
+    return { row, column, label, role: roleOfHeader(label) };
+  };
+  if (upper === null)
+    return fields.map((column) => field(lower, column, view.label(lower, column)));
   const cells = fields.map((column): Cells => {
     const above = view.label(upper, column);
     return { column, above: hasGoalVerb(above) ? "" : above, below: view.label(lower, column) };
@@ -79,14 +83,14 @@ export function readHeadings(view: View, header: Header, related: ReadonlySet<nu
     );
   const isConstraint = cells.map(({ column }, i) => related.has(column) && !isHalfFree(i));
   let heading = "";
-  return cells.map((own, i): Field => {
+  return cells.map((own, i) => {
     const { column, above, below } = own;
     const isAlike = (k: number): boolean => isConstraint[k] === isConstraint[i];
     if (above !== "" || !isAlike(i - 1) || cells[i - 1].below === "") heading = above;
-    if (below === "") return { column, label: above, row: upper };
+    if (below === "") return field(upper, column, above);
     const label = isConstraint[i]
       ? constraintLabel(own, heading, counts.get(below)! > 1)
       : ratioLabel(own, groupOf(cells, i, isAlike));
-    return { column, label, row: lower };
+    return field(lower, column, label);
   });
 }

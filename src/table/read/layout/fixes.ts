@@ -1,35 +1,20 @@
 // The fixes that several stages offer. They change labels where they can, and leave figures alone.
 import type { Fix } from "../../../grid/fix";
-import { relationOfNoun, roleOfHeader } from "../parse/labels";
+import { edit, leaveOut } from "../../findings";
+import { ITEM_ROLES, roleOfHeader } from "../../roles/roles";
+import { relationOfNoun } from "../parse/labels";
 import { shorten } from "../parse/text";
-import type { Field } from "./column-labels";
+import type { Field } from "./header";
 import type { View } from "./oriented-grid";
 
-export function setCell(
-  view: View,
-  label: string,
-  row: number,
-  column: number,
-  value: string | number,
-): Fix {
-  return { label, edits: [view.edit(row, column, value)] };
-}
-
-/** Marks a row or a column as a note, by the cell that names it. */
-export function leaveOut(view: View, { label, row, column }: Field): Fix {
-  return setCell(view, `Leave ${shorten(label)} out`, row, column, `Note: ${label}`);
-}
-
-export function makeBound(view: View, { label, row, column }: Field, bound: "min" | "max"): Fix {
-  const word = bound === "min" ? "Min" : "Max";
+export function makeBound(view: View, field: Field, bound: "min" | "max"): Fix {
+  const { label, row, column } = field;
+  const word = ITEM_ROLES[bound].title;
   const kept = `${word} ${label}`;
   const name = roleOfHeader(kept) === bound ? kept : word;
   // In a header of two rows, the upper cell is a part of the name.
   const isJoined = row > 0 && view.label(row, column) !== label;
-  const edits = [
-    view.edit(row, column, name),
-    ...(isJoined ? [view.edit(row - 1, column, "")] : []),
-  ];
+  const edits = [edit(field, name), ...(isJoined ? [edit({ row: row - 1, column }, "")] : [])];
   return { label: `${shorten(label)} is a ${bound}imum`, edits };
 }
 
@@ -38,8 +23,5 @@ export function strayFixes(view: View, field: Field, lacking: readonly ("min" | 
   const relation = relationOfNoun(field.label);
   const fits = (bound: "min" | "max"): boolean =>
     relation === "unclear" || (bound === "min") === (relation === ">=");
-  return [
-    ...lacking.filter(fits).map((bound) => makeBound(view, field, bound)),
-    leaveOut(view, field),
-  ];
+  return [...lacking.filter(fits).map((bound) => makeBound(view, field, bound)), leaveOut(field)];
 }

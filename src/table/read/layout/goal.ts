@@ -1,21 +1,18 @@
 // The goal comes from the argument, else the corner, else a title. It is never guessed.
-import type { Goal } from "../../../solver/model/model";
 import type { Cell, Position } from "../../../grid/cells";
-import { Failure } from "../../../grid/failure";
-import type { Header } from "./header";
-import { refusalOf } from "../evidence";
-import { goalOfVerb, hasGoalVerb, quantityWords } from "../parse/labels";
-import { plainCell, shorten, textOf, wordsOf } from "../parse/text";
-import type { View } from "./oriented-grid";
+import type { Goal } from "../../../solver/model/model";
+import { edit, type Refusal } from "../../findings";
 import { anyOf, fold } from "../../vocabulary/spelling";
 import { GOAL_NOUNS, GOAL_PREFIXES, GOAL_VERBS, NAME_HEADERS } from "../../vocabulary/words";
+import { goalOfVerb, hasGoalVerb, quantityWords } from "../parse/labels";
+import { plainCell, shorten, textOf, wordsOf } from "../parse/text";
+import type { Header } from "./header";
+import type { View } from "./oriented-grid";
 
 /** Text that may state the goal and spell the objective. */
-export interface Saying {
+export interface GoalText extends Position {
   readonly from: "argument" | "corner" | "title";
   readonly text: string;
-  readonly row: number;
-  readonly column: number;
 }
 
 const GOALS = [
@@ -29,8 +26,8 @@ const NOUN_AFTER_ARROW = /(?:→|[-=]>) ?(max|min)\.?!?$/;
 const NOUN_AT_START = new RegExp(`^(?:${PREFIX.source})?(${anyOf(GOAL_NOUNS.keys())})(?![a-z])`);
 
 /** The corner first, then the titles. */
-export function findSayings(view: View, { upper, lower, names, titles }: Header): Saying[] {
-  const corners = (upper === null ? [lower] : [upper, lower]).map((row): Saying => {
+export function findGoalTexts(view: View, { upper, lower, names, titles }: Header): GoalText[] {
+  const corners = (upper === null ? [lower] : [upper, lower]).map((row): GoalText => {
     return { from: "corner", text: view.label(row, names), row, column: names };
   });
   const isTitle = new Set(titles);
@@ -44,7 +41,7 @@ export function findSayings(view: View, { upper, lower, names, titles }: Header)
         isOutside && !(row === upper && column === names) && hasGoalVerb(view.label(row, column))
       );
     })
-    .map(({ row, column }): Saying => ({
+    .map(({ row, column }): GoalText => ({
       from: "title",
       text: view.label(row, column),
       row,
@@ -54,7 +51,7 @@ export function findSayings(view: View, { upper, lower, names, titles }: Header)
 }
 
 /** "Max" alone is a goal, and so is "Max profit"; "Max's shop" and "Minimum wage study" are not. */
-function goalsIn({ from, text }: Saying, quantities: readonly string[]): Goal[] {
+function goalsIn({ from, text }: GoalText, quantities: readonly string[]): Goal[] {
   const words = wordsOf(text);
   const verbs = words.flatMap((word) => goalOfVerb(word) ?? []);
   if (verbs.length > 0) return verbs;
@@ -74,7 +71,7 @@ function goalsIn({ from, text }: Saying, quantities: readonly string[]): Goal[] 
   return GOAL_NOUNS.has(first) && isGoal ? [GOAL_NOUNS.get(first)!] : [];
 }
 
-/** A saying as its word for the goal, which may be "", and what it says of the objective. */
+/** A text as its word for the goal, which may be "", and what it says of the objective. */
 export function splitGoal(text: string): [word: string, objective: string] {
   const folded = fold(text);
   const arrow = NOUN_AFTER_ARROW.exec(folded);
@@ -89,78 +86,66 @@ export function splitGoal(text: string): [word: string, objective: string] {
   return [text.slice(start, end), bare(text.slice(end)) || bare(before)];
 }
 
-/** Whether a saying states a goal, or begins as "Objective: …" does. */
-export function isAboutGoal(saying: Saying, headers: readonly string[]): boolean {
-  const { text } = saying;
+/** Whether a text states a goal, or begins as "Objective: …" does. */
+export function isAboutGoal(source: GoalText, headers: readonly string[]): boolean {
+  const { text } = source;
   return (
-    goalsIn(saying, headers.flatMap(wordsOf)).length > 0 ||
+    goalsIn(source, headers.flatMap(wordsOf)).length > 0 ||
     /[:：]/.test(PREFIX.exec(fold(text))?.[0] ?? "")
   );
 }
 
 /** Null where the argument is omitted, or points at an empty cell. */
-export function readGoalArgument(argument: Cell): (Saying & { readonly goal: Goal }) | null {
+export function readGoalArgument(
+  view: View,
+  argument: Cell,
+): (GoalText & { readonly goal: Goal }) | null {
   const cell = plainCell(argument);
   const text = cell === 0 ? "" : textOf(cell);
   if (text === "") return null;
-  const saying: Saying = { from: "argument", text, row: -1, column: -1 };
-  const goals = new Set(goalsIn(saying, []));
-  if (goals.size === 1) return { ...saying, goal: [...goals][0] };
-  throw new Failure(
-    "input",
-    `The goal is "${shorten(text)}", but it must be "max" or "min".`,
-    'Use "max" or "min", alone or with an objective as in "max Profit / Cost". Leave it out to take the goal from the table.',
-    [],
-    GOALS.map(([goal, label]) => ({ label, edits: [], goal })),
-  );
+  const source: GoalText = { from: "argument", text, row: -1, column: -1 };
+  const goals = new Set(goalsIn(source, []));
+  if (goals.size === 1) return { ...source, goal: [...goals][0] };
+  throw view.refusal("goal-argument", {
+    problem: `The goal is "${shorten(text)}", but it must be "max" or "min".`,
+    advice: `Use "max" or "min", alone or with an objective as in "max Profit / Cost". Leave it out to take the goal from the table.`,
+    fixes: GOALS.map(([goal, label]) => ({ label, edits: [], goal })),
+  });
 }
 
 export interface StatedGoal {
   readonly goal: Goal;
-  readonly saying: Saying;
+  readonly source: GoalText;
 }
 
 /** The table's own goal, or the refusal to give if no argument stands in for it. */
 export function findGoal(
   view: View,
   header: Header,
-  sayings: readonly Saying[],
+  texts: readonly GoalText[],
   headers: readonly string[],
-): StatedGoal | Failure {
-  const quantities = sayings.some(({ from }) => from === "title") ? headers.flatMap(wordsOf) : [];
+): StatedGoal | Refusal {
+  const quantities = texts.some(({ from }) => from === "title") ? headers.flatMap(wordsOf) : [];
   // A fix writes the goal into the first of the cells, and empties the others.
-  const refusal = (
-    problem: string,
-    [first, ...others]: readonly Position[],
-    objective = "",
-  ): Failure =>
-    refusalOf({
-      problem,
-      advice: 'Type Maximize or Minimize in the top left cell, or give the goal as "max" or "min".',
-      areas: [view.area(first.row, first.column)],
-      fixes: GOALS.map(([, label]) => ({
-        label,
-        edits: [
-          view.edit(first.row, first.column, `${label} ${objective}`.trim()),
-          ...others.map(({ row, column }) => view.edit(row, column, "")),
-        ],
-      })),
-    });
+  const refusal = (id: string, problem: string, cells: Position[], objective = ""): Refusal => {
+    const advice = `Type Maximize or Minimize in the top left cell, or give the goal as "max" or "min".`;
+    const fixes = GOALS.map(([, label]) => ({
+      label,
+      edits: cells.map((cell, i) => edit(cell, i > 0 ? "" : `${label} ${objective}`.trim())),
+    }));
+    return view.refusal(id, { problem, advice, at: cells[0], fixes });
+  };
   for (const from of ["corner", "title"] as const) {
-    const stating = sayings.filter(
+    const stating = texts.filter(
       (each) => each.from === from && goalsIn(each, quantities).length > 0,
     );
-    const goals = new Set(stating.flatMap((saying) => goalsIn(saying, quantities)));
-    if (goals.size === 1) return { goal: [...goals][0], saying: stating[0] };
+    const goals = new Set(stating.flatMap((source) => goalsIn(source, quantities)));
+    if (goals.size === 1) return { goal: [...goals][0], source: stating[0] };
     if (goals.size === 0) continue;
-    const { row, column } = stating[0];
-    return refusal(
-      `The ${from}${view.at(row, column)} says both to maximize and to minimize.`,
-      stating,
-    );
+    const problem = `The ${from}${view.at(stating[0])} says both to maximize and to minimize.`;
+    return refusal("two-goals", problem, stating);
   }
-  const [row, column] = [header.upper ?? header.lower, header.names];
-  const corner = view.label(row, column);
-  const problem = `The table does not say whether to maximize or minimize${view.at(row, column)}.`;
-  return refusal(problem, [{ row, column }], /[/÷+−]| - /.test(corner) ? corner : "");
+  const corner = header.labels[header.upper ?? header.lower];
+  const problem = `The table does not say whether to maximize or minimize${view.at(corner)}.`;
+  return refusal("no-goal", problem, [corner], /[/÷+−]| - /.test(corner.label) ? corner.label : "");
 }

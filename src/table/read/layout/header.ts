@@ -1,16 +1,19 @@
-// Stage 3: find the header, the column of names and the titles.
-import { Failure } from "../../../grid/failure";
-import {
-  hasGoalVerb,
-  isPartial,
-  quantityWords,
-  relationOfNoun,
-  roleOfHeader,
-  roleOfLabel,
-} from "../parse/labels";
-import { isUnit, keyOf, shorten, wordsOf } from "../parse/text";
-import { isFigure, isKind, type View } from "./oriented-grid";
+// Find the header, the column of names and the titles.
+import type { Position } from "../../../grid/cells";
+import { roleOfHeader, roleOfLabel, type RowRole } from "../../roles/roles";
 import { GOAL_NOUNS, GOAL_PREFIXES, NAME_HEADERS, PARTS } from "../../vocabulary/words";
+import { hasGoalVerb, isPartial, quantityWords, relationOfNoun } from "../parse/labels";
+import { isUnit, keyOf, wordsOf } from "../parse/text";
+import { isFigure, isKind, type View } from "./oriented-grid";
+
+/** A row or a column, by the cell that names it. */
+export interface Field extends Position {
+  readonly label: string;
+}
+
+export interface RowField extends Field {
+  readonly role: RowRole | null;
+}
 
 export interface Header {
   /** The upper row of a two-row header, else null. */
@@ -20,14 +23,13 @@ export interface Header {
   readonly names: number;
   /** The rows that are not empty, titles and header aside. */
   readonly body: readonly number[];
+  /** The label of each row of the range, read once. */
+  readonly labels: readonly RowField[];
   /** The columns that are not empty, titles and names aside. */
   readonly fields: readonly number[];
   /** The rows (columns, when variables run across) that stand above the table on the sheet. */
   readonly titles: readonly number[];
 }
-
-const HEADER_FIX =
-  "Include the header in the range: the goal, then a name for each column, such as Profit low.";
 
 /** Whether all of a row's words are units, as in "$, $, kg, hours". */
 function isUnitRow(view: View, row: number): boolean {
@@ -48,11 +50,14 @@ function findMainRow(view: View): number {
   }
   if (main >= 0) return main;
   if (view.columns.figures.some((count) => count > 0)) {
-    throw new Failure("input", "The range has numbers but no header to name them.", HEADER_FIX);
+    const problem = "The range has numbers but no header to name them.";
+    const advice = `Include the header in the range: the goal, then a name for each column, such as Profit low.`;
+    throw view.refusal("no-header", { problem, advice });
   }
   const problem = view.marks.length > 0 ? "The table has no numbers yet." : "The range is empty.";
-  const fix = "Select a table with a header, a row for each variable, and its numbers filled in.";
-  throw new Failure("input", problem, fix);
+  const advice =
+    "Select a table with a header, a row for each variable, and its numbers filled in.";
+  throw view.refusal("no-numbers", { problem, advice });
 }
 
 /** The columns in which a row alone does not say enough: it is empty there, or repeats itself. */
@@ -144,14 +149,12 @@ export function findHeader(view: View): Header {
     : leadingTitles(view.rows.used, upper ?? lower, isTitle);
   const fields = columns.slice(view.across ? titles.length : 0);
   const rows = view.rows.used.slice(view.across ? 0 : titles.length);
-  return {
-    upper,
-    lower,
-    names,
-    body: rows.filter((r) => r !== upper && r !== lower),
-    fields,
-    titles,
-  };
+  const body = rows.filter((row) => row !== upper && row !== lower);
+  const labels = Array.from(view.rows.figures, (_, row): RowField => {
+    const label = view.label(row, names);
+    return { row, column: names, label, role: label ? roleOfLabel(label) : null };
+  });
+  return { upper, lower, names, body, labels, fields, titles };
 }
 
 // What speaks for a column as the one with the names. Each of Fixed, Relation and Limit counts 1.
@@ -185,7 +188,7 @@ function findNames(view: View, header: number): number {
     );
   const worded = used.filter((column) => words[column] > 0 && isFilled(column));
   let first = used.find(isFilled) ?? used[0];
-  if (roleOfHeader(heading(first)) === "notes") {
+  if (roleOfHeader(heading(first)) === "note") {
     first = worded.find((column) => !roleOfHeader(heading(column))) ?? first;
   }
   const score = (column: number): number =>
@@ -199,9 +202,8 @@ function findNames(view: View, header: number): number {
   const isHeadedAsNames = key === "" || NAME_HEADERS.has(key) || GOAL_NOUNS.has(key);
   const holdsText = dataRows.some((row) => isKind(view.read(row, names), "word"));
   if (score(names) > 0 || holdsText || isHeadedAsNames) return names;
-  throw view.refusal(
-    `The variables have no names: the table begins with the numbers under ${shorten(heading(names))}${view.at(header, names)}.`,
-    `Include the ${view.columnWord} of names in the range, with Maximize or Minimize as its header.`,
-    [header, names],
-  );
+  const at = { row: header, column: names, label: heading(names) };
+  const problem = `The variables have no names: the table begins with the numbers under ${view.subject(at)}.`;
+  const advice = `Include the ${view.columnWord} of names in the range, with Maximize or Minimize as its header.`;
+  throw view.refusal("no-names", { problem, advice, at });
 }

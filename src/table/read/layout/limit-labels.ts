@@ -1,17 +1,11 @@
 // What the label of a row says about the limits in it.
 import type { Relation } from "../../../solver/model/model";
-import {
-  isMarkedAsNote,
-  isSymbol,
-  phrasesIn,
-  relationOfNoun,
-  roleOfLabel,
-  splitBound,
-} from "../parse/labels";
-import { readCell } from "../parse/parse-cell";
-import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
+import { isMarkedAsNote, roleOfLabel } from "../../roles/roles";
 import type { End } from "../../vocabulary/language";
 import * as known from "../../vocabulary/words";
+import { isSymbol, phrasesIn, relationOfNoun, splitBound } from "../parse/labels";
+import { readCell } from "../parse/parse-cell";
+import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
 
 /** The relation of a row such as "At least" or "Available". Null where it is not about limits. */
 export function impliedBy(label: string): Relation | "unclear" | null {

@@ -1,26 +1,22 @@
-// Stage 4b: find the rows that hold the limits.
-import type { Relation } from "../../../solver/model/model";
+// Find the rows that hold the limits.
 import type { Fix } from "../../../grid/fix";
-import { refusalOf } from "../evidence";
+import type { Relation } from "../../../solver/model/model";
+import { setCell } from "../../findings";
+import { isMarkedAsNote, isOverhead, roleOfLabel } from "../../roles/roles";
+import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
 import {
   hasWord,
   isBenefit,
-  isMarkedAsNote,
   isMoney,
-  isOverhead,
   isSymbol,
   isTotalLabel,
   kindOf,
   relationOfNoun,
-  roleOfHeader,
-  roleOfLabel,
   splitBound,
 } from "../parse/labels";
 import { keyOf, listOf, shorten, withoutBrackets } from "../parse/text";
-import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
-import type { Field } from "./column-labels";
-import { setCell } from "./fixes";
-import type { Header } from "./header";
+import type { ColumnField } from "./column-labels";
+import type { Field, Header } from "./header";
 import { endOfLimit, impliedBy } from "./limit-labels";
 import { isFigure, isKind, type View } from "./oriented-grid";
 import type { Relations } from "./relations";
@@ -39,24 +35,20 @@ interface Frame {
   readonly header: Header;
   readonly relations: Relations;
   /** The columns with a relation, and those without. */
-  readonly constraints: readonly Field[];
-  readonly others: readonly Field[];
+  readonly constraints: readonly ColumnField[];
+  readonly others: readonly ColumnField[];
 }
 
 /** How well a row would do as the limits. The higher, the surer. */
 const FIT = { named: 5, namedButBusy: 4, noun: 3, clear: 2, nounButBusy: 1, none: 0 };
 
-function labelOf({ view, header }: Frame, row: number): string {
-  return view.label(row, header.names);
-}
+const labelOf = ({ header }: Frame, row: number): string => header.labels[row].label;
 
 /** Whether a row holds nothing outside the columns that have a relation. */
 function isClear({ view, others }: Frame, row: number): boolean {
-  return others.every(({ column, label }) => {
+  return others.every(({ column, role }) => {
     const reading = view.read(row, column);
-    if (reading === null) return true;
-    const role = roleOfHeader(label);
-    return role === "notes" || (role === null && !isFigure(reading));
+    return reading === null || role === "note" || (role === null && !isFigure(reading));
   });
 }
 
@@ -67,9 +59,8 @@ function isClear({ view, others }: Frame, row: number): boolean {
 function lacksWhatVariablesHave(frame: Frame, row: number): boolean {
   const { view, others } = frame;
   const isEmpty = ({ column }: Field): boolean => view.read(row, column) === null;
-  const roles = others.map(({ label }) => roleOfHeader(label));
-  if (others.some((field, i) => roles[i] && roles[i] !== "notes" && !isEmpty(field))) return false;
-  const filled = others.filter(({ column }, i) => !roles[i] && view.columns.figures[column] > 0);
+  if (others.some((field) => field.role && field.role !== "note" && !isEmpty(field))) return false;
+  const filled = others.filter(({ column, role }) => !role && view.columns.figures[column] > 0);
   const groups = [
     filled.filter(({ label }) => isBenefit(kindOf(label))),
     filled.filter(({ label }) => kindOf(label) === "cost"),
@@ -102,15 +93,15 @@ function checkNoUnknownLimits(frame: Frame): void {
   if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return;
   if (isTotalLabel(label) || isMarkedAsNote(label) || hasWord(label, OVERHEAD_WORDS)) return;
   const entries = others.filter(({ column }) => isFigure(view.read(row, column)));
-  const isInMoney = entries.every((field) => isMoney(field.label) || roleOfHeader(field.label));
+  const isInMoney = entries.every((field) => isMoney(field.label) || field.role);
   if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return;
+  const at = header.labels[row];
   const rename = (role: string, name: string): Fix =>
-    setCell(view, `${shorten(label)} ${role}`, row, header.names, name);
-  throw refusalOf({
-    problem: `${shorten(label)}${view.at(row, header.names)} looks like a ${view.rowWord} of limits, but has no relation.`,
-    advice:
-      "Call it At most or At least. If it holds the constants, call it Fixed; if it is a variable, give it a Max.",
-    areas: [view.area(row, header.names)],
+    setCell(`${shorten(label)} ${role}`, at, name);
+  view.refuse("unnamed-limits", {
+    problem: `${view.subject(at)} looks like a ${view.rowWord} of limits, but has no relation.`,
+    advice: `Call it At most or At least. If it holds the constants, call it Fixed; if it is a variable, give it a Max.`,
+    at,
     fixes: [
       rename("is a maximum", "At most"),
       rename("is a minimum", "At least"),
@@ -139,8 +130,7 @@ function findEndRows(frame: Frame, rows: readonly number[]): LimitRow | null {
 
 function fitAsLimits(frame: Frame, row: number): number {
   const { view, constraints, others } = frame;
-  const label = labelOf(frame, row);
-  const role = roleOfLabel(label);
+  const { label, role } = frame.header.labels[row];
   if (role === "fixed" || isOverhead(label)) return FIT.none;
   const clear = isClear(frame, row);
   if (role === "limit") return clear ? FIT.named : FIT.namedButBusy;
@@ -161,7 +151,7 @@ function findRowForRelations(
   named: readonly number[],
 ): number | null {
   const { view, header, relations, constraints } = frame;
-  const { body, names } = header;
+  const { body, labels } = header;
   const fit = (row: number): number => fitAsLimits(frame, row);
   const lacking = constraints.filter(
     ({ column }) => relations.byColumn.get(column)!.limit === null,
@@ -178,45 +168,37 @@ function findRowForRelations(
   const [best, second] = [...new Set([...beside, ...(isSettled ? [] : named)])]
     .map((row) => ({ row, fit: fit(row) }))
     .sort((a, b) => b.fit - a.fit);
-  const at = view.at(relationRow, lacking[0].column);
+  const at = { row: relationRow, column: lacking[0].column };
   if (!best?.fit) {
-    const labels = lacking.map(({ label }) => label || "a constraint");
-    throw view.refusal(
-      `There is no limit beside the relation of ${listOf(labels, "and", 2)}${at}.`,
-      `Extend the range to include the limits, or add a ${view.rowWord} called Limit next to the relations.`,
-      [relationRow, lacking[0].column],
-    );
+    const names = lacking.map(({ label }) => label || "a constraint");
+    const problem = `There is no limit beside the relation of ${listOf(names, "and", 2)}${view.at(at)}.`;
+    const advice = `Extend the range to include the limits, or add a ${view.rowWord} called Limit next to the relations.`;
+    view.refuse("no-limits", { problem, advice, at });
+    return relationRow;
   }
   if (second?.fit !== best.fit) return best.row;
-  const [one, other] = [second.row, best.row].map(
-    (row) => shorten(labelOf(frame, row)) || view.place(row, names),
-  );
-  throw view.refusal(
-    `Either ${one} or ${other} could hold the limits for the relations${at}.`,
-    `Call the ${view.rowWord} that holds them Limit, and no other.`,
-    [second.row, names],
-    [best.row, names],
-  );
+  const rivals = [labels[second.row], labels[best.row]];
+  const [one, other] = rivals.map((field) => shorten(field.label) || view.place(field));
+  const problem = `Either ${one} or ${other} could hold the limits for the relations${view.at(at)}.`;
+  const advice = `Call the ${view.rowWord} that holds them Limit, and no other.`;
+  view.refuse("rival-limit-rows", { problem, advice, at: rivals });
+  return best.row;
 }
 
 export function findLimitRows(
   view: View,
   header: Header,
   relations: Relations,
-  fields: readonly Field[],
+  fields: readonly ColumnField[],
 ): LimitRow[] {
   const constraints = fields.filter(({ column }) => relations.byColumn.has(column));
   const others = fields.filter(({ column }) => !relations.byColumn.has(column));
   const frame: Frame = { view, header, relations, constraints, others };
   const plain = (row: number): LimitRow => ({ row, highRow: null, implies: null });
-  const labelled = header.body.filter(
-    (row) => row !== relations.row && impliedBy(labelOf(frame, row)) !== null,
-  );
-  const ends = findEndRows(
-    frame,
-    header.body.filter((row) => row !== relations.row),
-  );
-  const named = labelled.filter((row) => roleOfLabel(labelOf(frame, row)) === "limit");
+  const body = header.body.filter((row) => row !== relations.row);
+  const labelled = body.filter((row) => impliedBy(labelOf(frame, row)) !== null);
+  const ends = findEndRows(frame, body);
+  const named = labelled.filter((row) => header.labels[row].role === "limit");
   const hasEntries = (row: number): boolean =>
     view.rows.figures[row] > 0 ||
     fields.some(({ column }) => isKind(view.read(row, column), "relation"));

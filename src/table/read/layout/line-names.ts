@@ -1,9 +1,8 @@
 // The names of the variables and of the constraints, each of which must be its own.
 import { MAX_CONSTRAINTS, tooLarge } from "../../../grid/size-limits";
-import { refusalOf } from "../evidence";
+import { setCell } from "../../findings";
 import { shorten } from "../parse/text";
-import type { Field } from "./column-labels";
-import { setCell } from "./fixes";
+import type { Field } from "./header";
 import { isKind, type View } from "./oriented-grid";
 
 /** Refuses a name that is an error or is used twice. */
@@ -11,50 +10,36 @@ export function checkNames(view: View, labels: readonly Field[], what: string): 
   const seen = new Map<string, Field>();
   for (const field of labels) {
     const { row, column, label } = field;
+    const first = seen.get(label.toLowerCase());
+    seen.set(label.toLowerCase(), field);
     if (label.startsWith("#") && isKind(view.read(row, column), "error")) {
-      const problem = `The name of a ${what}, at ${view.place(row, column)}, is the error ${label}.`;
-      throw view.refusal(problem, "Correct that cell first.", [row, column]);
+      const problem = `The name of a ${what}, at ${view.place(field)}, is the error ${label}.`;
+      view.refuse("name-is-error", { problem, advice: "Correct that cell first.", at: field });
+    } else if (first && label !== "") {
+      const places = `${view.at(first)}${view.at(field)}`.replace(") (", " and ");
+      const problem = `Two ${what}s are called ${shorten(label)}${places}.`;
+      const advice = "Give each its own name, or remove the one that is a copy.";
+      view.refuse("name-twice", { problem, advice, at: [first, field] });
     }
-    const key = label.toLowerCase();
-    const first = seen.get(key);
-    if (first) {
-      throw view.refusal(
-        `Two ${what}s are called ${shorten(label)}${view.at(first.row, first.column)}${view.at(row, column)}.`.replace(
-          ") (",
-          " and ",
-        ),
-        "Give each its own name, or remove the one that is a copy.",
-        [first.row, first.column],
-        [row, column],
-      );
-    }
-    seen.set(key, field);
   }
 }
 
-export function nameVariables(view: View, rows: readonly number[], column: number): string[] {
-  const labels = rows.map((row, i): Field => {
+export function nameVariables(view: View, labels: readonly Field[]): Field[] {
+  const named = labels.map((at, i) => {
+    if (at.label !== "") return at;
     // In a list numbered from 0, that 0 is a name and no empty cell.
-    const isZeroth =
-      i === 0 &&
-      view.cell(row, column) === 0 &&
-      rows.length > 1 &&
-      view.cell(rows[1], column) === 1;
-    const label = isZeroth ? "0" : view.label(row, column);
-    if (label !== "") return { row, column, label };
-    throw refusalOf({
-      problem: `A ${view.rowWord} of numbers has no name at ${view.place(row, column)}.`,
-      advice:
-        "Type a name there: the variable's, or Fixed for the constants. Move totals out of the range.",
-      areas: [view.area(row, column)],
-      fixes: [
-        setCell(view, "It holds the constants", row, column, "Fixed"),
-        setCell(view, "Leave it out", row, column, "Note:"),
-      ],
+    const numbers = labels.slice(0, 2).map(({ row, column }) => view.cell(row, column));
+    if (i === 0 && numbers[0] === 0 && numbers[1] === 1) return { ...at, label: "0" };
+    view.refuse("unnamed-row", {
+      problem: `A ${view.rowWord} of numbers has no name at ${view.place(at)}.`,
+      advice: `Type a name there: the variable's, or Fixed for the constants. Move totals out of the range.`,
+      at,
+      fixes: [setCell("It holds the constants", at, "Fixed"), setCell("Leave it out", at, "Note:")],
     });
+    return at;
   });
-  checkNames(view, labels, "variable");
-  return labels.map(({ label }) => label);
+  checkNames(view, named, "variable");
+  return named;
 }
 
 export function nameConstraints(view: View, fields: readonly Field[]): Field[] {

@@ -1,14 +1,7 @@
-// Stage 2: do the variables run down or across?
+// Do the variables run down or across?
 import type { Grid } from "../../../grid/cells";
-import {
-  isOverhead,
-  isSpreadLabel,
-  kindOf,
-  namesAnEnd,
-  quantityWords,
-  roleOfHeader,
-  roleOfLabel,
-} from "../parse/labels";
+import { isOverhead, roleOfHeader, roleOfLabel } from "../../roles/roles";
+import { isSpreadLabel, kindOf, namesAnEnd, quantityWords } from "../parse/labels";
 import { plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
 import { endOfLimit, impliedBy } from "./limit-labels";
 import { type Tally, tallyScan, View } from "./oriented-grid";

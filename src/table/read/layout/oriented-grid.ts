@@ -1,10 +1,10 @@
 import { addressOf } from "../../../grid/address";
-import type { Area, Cell, Grid } from "../../../grid/cells";
-import { Failure } from "../../../grid/failure";
-import type { CellEdit } from "../../../grid/fix";
+import type { Area, Cell, Grid, Position } from "../../../grid/cells";
+import type { Fix } from "../../../grid/fix";
+import { type Doubt, edit, type Finding, Refusal } from "../../findings";
+import { type Mark, readCell, type Reading } from "../parse/parse-cell";
+import { plainCell, shorten, textOf } from "../parse/text";
 import type { PlacedMark, Scan } from "./scan";
-import { plainCell, textOf } from "../parse/text";
-import { type Mark, type Reading, readCell } from "../parse/parse-cell";
 
 /** How much each row, or each column, holds. */
 export interface Tally {
@@ -54,6 +54,8 @@ export class View {
   /** What the user would call an upright row, and an upright column. */
   readonly rowWord: string;
   readonly columnWord: string;
+  /** Set to gather the refusals and read on. Otherwise the first is thrown. */
+  refusals: Finding[] | null = null;
 
   constructor(
     private readonly grid: Grid,
@@ -95,25 +97,53 @@ export class View {
       : { row, column, rows, columns };
   }
 
-  edit(row: number, column: number, value: CellEdit["value"]): CellEdit {
-    return this.across ? { row: column, column: row, value } : { row, column, value };
+  cellArea({ row, column }: Position): Area {
+    return this.area(row, column);
   }
 
   /** " (Plan!D7)", to follow a name in a message, or "" if the range has no address. */
-  at(row: number, column: number): string {
-    const address = addressOf(this.address, this.area(row, column));
+  at(cell: Position): string {
+    const address = addressOf(this.address, this.cellArea(cell));
     return address ? ` (${address})` : "";
   }
 
+  /** "Profit (B1)", to begin a message. */
+  subject(named: Position & { readonly label: string }): string {
+    return shorten(named.label) + this.at(named);
+  }
+
   /** Points at a cell that has no name to go by. */
-  place(row: number, column: number): string {
-    const area = this.area(row, column);
+  place(cell: Position): string {
+    const area = this.cellArea(cell);
     const inRange = `row ${area.row + 1}, column ${area.column + 1} of the range`;
     return addressOf(this.address, area) ?? inRange;
   }
 
-  refusal(problem: string, fix: string, ...cells: [row: number, column: number][]): Failure {
-    const areas = cells.map(([row, column]) => this.area(row, column));
-    return new Failure("input", problem, fix, areas);
+  /** The edits of a fix, where they fall in the range. */
+  turned(fix: Fix): Fix {
+    const edits = fix.edits.map((each) => edit(this.cellArea(each), each.value));
+    return { ...fix, edits };
+  }
+
+  finding(id: string, severity: Finding["severity"], doubt: Doubt): Finding {
+    const { problem, advice, at = [] } = doubt;
+    const areas = [at].flat().map((cell) => this.cellArea(cell));
+    const fixes = (doubt.fixes ?? []).map((fix) => this.turned(fix));
+    return { id, severity, text: `${problem} ${advice}`, assumed: problem, areas, fixes };
+  }
+
+  /** For a fault that the reading cannot go on from. */
+  refusal(id: string, doubt: Doubt): Refusal {
+    return new Refusal(this.finding(id, "refusal", doubt));
+  }
+
+  /** For a fault that it can: the caller goes on as if the likeliest fix had been made. */
+  refuse(id: string, doubt: Doubt): void {
+    this.raise(this.finding(id, "refusal", doubt));
+  }
+
+  raise(refusal: Finding): void {
+    if (!this.refusals) throw new Refusal(refusal);
+    this.refusals.push(refusal);
   }
 }

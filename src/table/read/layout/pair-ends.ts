@@ -1,10 +1,10 @@
 // Pairs columns such as "Profit low" and "Profit high" by their headers.
-import type { Candidate } from "./columns";
-import { hasWord, quantityWords } from "../parse/labels";
-import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
 import type { End } from "../../vocabulary/language";
 import { anyOf, fold, HAN } from "../../vocabulary/spelling";
 import { END_NOUNS, ENDS, LIKELY, LOOSE_ENDS, RESULTS, SPREADS } from "../../vocabulary/words";
+import { hasWord, quantityWords } from "../parse/labels";
+import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
+import type { Candidate } from "./columns";
 
 /** The columns of one quantity. A quantity in a single column has it as both ends. */
 export interface QuantityColumns {
@@ -17,6 +17,10 @@ export interface QuantityColumns {
   readonly spread?: Candidate;
   /** How the ends were told apart. With "worst" and "best", only the numbers can tell. */
   readonly by: "single" | "words" | "numbers" | "position";
+}
+
+export function single(field: Candidate): QuantityColumns {
+  return { name: field.label, low: field, high: field, by: "single" };
 }
 
 /** One way to see a header as a name and an end. */
@@ -33,7 +37,7 @@ const MAY_HOLD_AN_END = new RegExp(`^(${ANY_SPELLING})|(${ANY_SPELLING})$`);
 const NOUN_AFTER = new RegExp(`^[ _-]?(${anyOf(END_NOUNS)})(?![a-z])`);
 const LONGEST_HEADER = 200;
 
-export function without(label: string, start: number, end: number): string {
+function without(label: string, start: number, end: number): string {
   const noun = NOUN_AFTER.exec(fold(label.slice(end)))?.[0] ?? "";
   return `${label.slice(0, start).replace(/\bat $/i, "")} ${label.slice(end + noun.length)}`
     .replace(/[([（][\s.]*[)\]）]/g, "")
@@ -112,8 +116,7 @@ export function pairEnds(candidates: readonly Candidate[]): QuantityColumns[] {
     if (split) pair(field, split, next);
   });
 
-  for (const field of free)
-    quantities.push({ name: field.label, low: field, high: field, by: "single" });
+  for (const field of free) quantities.push(single(field));
   const start = ({ low, high }: QuantityColumns): number => Math.min(low.column, high.column);
   return quantities.sort((a, b) => start(a) - start(b));
 }

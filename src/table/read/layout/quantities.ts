@@ -1,44 +1,33 @@
-// Stage 7: gather the columns of each quantity: its ends, its likely value and its spread.
-import { refusalOf } from "../evidence";
+// Gather the columns of each quantity: its ends, its likely value and its spread.
+import { leaveOut } from "../../findings";
+import { END_NOUNS, INTERVAL_WORDS, LIKELY } from "../../vocabulary/words";
 import { hasWord, isLikelyLabel, isSpreadLabel, isSymbol, namesAnEnd } from "../parse/labels";
 import { readCell } from "../parse/parse-cell";
 import { shorten, wordsOf } from "../parse/text";
-import { END_NOUNS, INTERVAL_WORDS, LIKELY } from "../../vocabulary/words";
-import type { Field } from "./column-labels";
 import type { Candidate } from "./columns";
-import { leaveOut } from "./fixes";
+import type { Field } from "./header";
 import { isFigure, type View } from "./oriented-grid";
-import { pairEnds, type QuantityColumns, withoutUnits } from "./pair-ends";
+import { pairEnds, type QuantityColumns, single, withoutUnits } from "./pair-ends";
 import type { Limits } from "./sides";
 
-export function columnsOf({ low, likely, high, spread }: QuantityColumns): Candidate[] {
+export function fieldsOf({ low, likely, high, spread }: QuantityColumns): Candidate[] {
   return low === high && !spread
     ? [low]
     : [...new Set([low, likely ?? [], high, spread ?? []].flat())];
 }
 
-/** "Profit (B1)", to begin a message. */
-export function subjectOf(view: View, { label, row, column }: Field): string {
-  return `${shorten(label)}${view.at(row, column)}`;
-}
-
-function checkHeader(view: View, field: Candidate): void {
-  const { row, column, label, content } = field;
+function checkHeader(view: View, at: Candidate): void {
+  const { label, content } = at;
   if (content !== "figures") return;
   if (label === "" || isFigure(readCell(label))) {
-    throw refusalOf({
-      problem: `A ${view.columnWord} of numbers has no header at ${view.place(row, column)}${label && `, only ${shorten(label)}`}.`,
-      advice: "Type its name there, such as Profit low, or move it out of the range.",
-      areas: [view.area(row, column)],
-      fixes: [{ ...leaveOut(view, field), label: `Leave the ${view.columnWord} out` }],
-    });
-  }
-  if (/[<>≤≥]/.test(label.replace(/<\/?\w+>/g, ""))) {
-    throw view.refusal(
-      `${subjectOf(view, field)} has its relation in its header.`,
-      `Put the relation and the limit in a ${view.rowWord} of their own, after the variables.`,
-      [row, column],
-    );
+    const problem = `A ${view.columnWord} of numbers has no header at ${view.place(at)}${label && `, only ${shorten(label)}`}.`;
+    const advice = "Type its name there, such as Profit low, or move it out of the range.";
+    const fixes = [{ ...leaveOut(at), label: `Leave the ${view.columnWord} out` }];
+    view.refuse("unnamed-column", { problem, advice, at, fixes });
+  } else if (/[<>≤≥]/.test(label.replace(/<\/?\w+>/g, ""))) {
+    const problem = `${view.subject(at)} has its relation in its header.`;
+    const advice = `Put the relation and the limit in a ${view.rowWord} of their own, after the variables.`;
+    view.refuse("relation-in-header", { problem, advice, at });
   }
 }
 
@@ -92,12 +81,9 @@ function withSpreads(
     if (quantities[i]?.by === "single" && !quantities[i].spread)
       quantities[i] = { ...quantities[i], spread };
     else if (spread.content !== "empty") {
-      throw refusalOf({
-        problem: `${subjectOf(view, spread)} holds a spread, but does not follow a single ${view.columnWord} of estimates.`,
-        advice: `Put it straight after the ${view.columnWord} that it is the spread of. A low and a high need none.`,
-        areas: [view.area(spread.row, spread.column)],
-        fixes: [leaveOut(view, spread)],
-      });
+      const problem = `${view.subject(spread)} holds a spread, but does not follow a single ${view.columnWord} of estimates.`;
+      const advice = `Put it straight after the ${view.columnWord} that it is the spread of. A low and a high need none.`;
+      view.refuse("stray-spread", { problem, advice, at: spread, fixes: [leaveOut(spread)] });
     }
   }
   return quantities;
@@ -135,12 +121,6 @@ export function findQuantities(
     by === "single" ||
     !(isLimited(low) || isLimited(high)) ||
     [low, high].every(({ label }) => isSurelyAnEnd(label));
-  const single = (field: Candidate): QuantityColumns => ({
-    name: field.label,
-    low: field,
-    high: field,
-    by: "single",
-  });
   const paired = pairEnds(all.filter(mayBeEnd)).flatMap((each) =>
     isSure(each) ? each : [single(each.low), single(each.high)],
   );

@@ -1,8 +1,9 @@
-// Stage 4a: find the row of relations.
-import { relationOfNoun, roleOfHeader, roleOfLabel, splitBound } from "../parse/labels";
+// Find the row of relations.
+import { roleOfHeader } from "../../roles/roles";
+import { MEASURES } from "../../vocabulary/words";
+import { relationOfNoun, splitBound } from "../parse/labels";
 import { readRelation, type RelationReading } from "../parse/parse-cell";
 import { keyOf } from "../parse/text";
-import { MEASURES } from "../../vocabulary/words";
 import type { Header } from "./header";
 import type { View } from "./oriented-grid";
 
@@ -47,15 +48,13 @@ function rowsOfRelations(view: View, { body, fields, names }: Header): number[] 
 }
 
 function findRelationRow(view: View, header: Header): number | null {
-  const { body, fields, names } = header;
+  const { body, fields, labels } = header;
   const found = rowsOfRelations(view, header);
   if (found.length > 1) {
-    throw view.refusal(
-      `There are relations in two ${view.rowWord}s, at ${view.place(found[0], names)} and ${view.place(found[1], names)}.`,
-      `Keep them in one ${view.rowWord}. For a lower and an upper limit, use the relation between with a limit such as 120 to 150.`,
-      [found[0], names],
-      [found[1], names],
-    );
+    const at = found.slice(0, 2).map((row) => labels[row]);
+    const problem = `There are relations in two ${view.rowWord}s, at ${view.place(at[0])} and ${view.place(at[1])}.`;
+    const advice = `Keep them in one ${view.rowWord}. For a lower and an upper limit, use the relation between with a limit such as 120 to 150.`;
+    view.refuse("two-relation-rows", { problem, advice, at });
   }
   const holdsOnlyRelations = (row: number): boolean => {
     const filled = fields.filter(
@@ -64,8 +63,7 @@ function findRelationRow(view: View, header: Header): number | null {
     return filled.length > 0 && filled.every((column) => relationAt(view, row, column));
   };
   const isMeant = (row: number): boolean => {
-    const label = view.label(row, names);
-    const role = roleOfLabel(label);
+    const { label, role } = labels[row];
     if (role === "relation" && view.rows.figures[row] === 0) return true;
     const mayBe =
       role === "relation" ||
@@ -82,7 +80,7 @@ export function findRelations(view: View, header: Header): Relations {
   if (row === null) return { row, byColumn };
   for (const column of header.fields) {
     const isEmpty = view.columns.figures[column] === 0;
-    if (isEmpty && roleOfHeader(view.label(header.lower, column)) === "notes") continue;
+    if (isEmpty && roleOfHeader(view.label(header.lower, column)) === "note") continue;
     const relation = relationAt(view, row, column);
     if (relation) byColumn.set(column, relation);
   }

@@ -1,4 +1,4 @@
-// Stage 1: the one pass over every cell. Later stages work on what it found, and look up single
+// The one pass over every cell. Later stages work on what it found, and look up single
 // cells. It takes 0 for empty, as some versions of Excel cannot tell the two apart.
 import type { Grid } from "../../../grid/cells";
 import { checkRangeSize } from "../../../grid/size-limits";

@@ -1,14 +1,14 @@
-// Stage 4c: give each limited column its relations, and say where the limit of each stands.
+// Give each limited column its relations, and say where the limit of each stands.
+import type { Position } from "../../../grid/cells";
 import type { Fix } from "../../../grid/fix";
-import { refusalOf } from "../evidence";
-import { isSpreadLabel, roleOfHeader } from "../parse/labels";
-import { readRelation, type RelationReading } from "../parse/parse-cell";
-import { listOf, shorten } from "../parse/text";
+import { type Doubt, leaveOut, setCell } from "../../findings";
 import { fold } from "../../vocabulary/spelling";
 import { NO_MAX, NOT_APPLICABLE } from "../../vocabulary/words";
-import type { Field } from "./column-labels";
-import { leaveOut, setCell } from "./fixes";
-import type { Header } from "./header";
+import { isSpreadLabel } from "../parse/labels";
+import { readRelation, type RelationReading } from "../parse/parse-cell";
+import { listOf, shorten } from "../parse/text";
+import type { ColumnField } from "./column-labels";
+import type { Field, Header } from "./header";
 import { limitsAverages } from "./limit-labels";
 import type { LimitRow } from "./limit-rows";
 import { isFigure, type View } from "./oriented-grid";
@@ -41,8 +41,17 @@ function placed(
   return { kind: "relation", relation, measure, limit, column, row, highRow, relationRow };
 }
 
-function nameOf(view: View, { label, row, column }: Field): string {
-  return shorten(label) || `The ${view.columnWord} of ${view.place(row, column)}`;
+/** The cells of a side: its limit, the limit's high end and its relation, each once. */
+export function cellsOfSide({ row, highRow, relationRow, column }: Side): Position[] {
+  return [...new Set([row, highRow ?? row, relationRow ?? row])].map((row) => ({ row, column }));
+}
+
+export function relationCell({ row, relationRow, column }: Side): Position {
+  return { row: relationRow ?? row, column };
+}
+
+function nameOf(view: View, field: Field): string {
+  return shorten(field.label) || `The ${view.columnWord} of ${view.place(field)}`;
 }
 
 /** In a row without an empty cell, a 0 may be one. */
@@ -60,76 +69,50 @@ function holdsLimit(view: View, row: number, column: number, zeroCounts: boolean
   return view.columns.figures[column] > 0 || readRelation(key, view.scan.commas) !== null;
 }
 
-function noRelation(
-  view: View,
-  header: Header,
-  limits: LimitRow,
-  field: Field,
-  relationRow: number | null,
-): Error {
-  const { column } = field;
-  const label = view.label(limits.row, header.names);
-  const relabel = (name: string, what: string): Fix =>
-    setCell(view, `${shorten(label)} is a ${what}`, limits.row, header.names, name);
-  const row = relationRow ?? limits.row;
-  const fixes =
-    relationRow !== null
-      ? ["<=", ">="].map((sign) =>
-          setCell(
-            view,
-            `${nameOf(view, field)} is ${sign === "<=" ? "at most" : "at least"} its limit`,
-            row,
-            column,
-            sign,
-          ),
-        )
-      : limits.highRow === null
-        ? [relabel("At most", "maximum"), relabel("At least", "minimum")]
-        : [];
-  return refusalOf({
-    problem: `${nameOf(view, field)} has a limit but no relation${view.at(row, column)}.`,
-    advice:
-      relationRow === null
-        ? `Rename the ${view.rowWord} ${shorten(label)} to At most or At least, or add a ${view.rowWord} of <=, >= or = next to it.`
-        : "Type <=, >= or = there.",
-    areas: [view.area(row, column)],
-    fixes,
-  });
+/** Where the table has no row of relations, the label of the limits can stand in for one. */
+function noRelation(view: View, name: string, at: Position, limits: Field | null): Doubt {
+  const problem = `${name} has a limit but no relation${view.at(at)}.`;
+  if (!limits) {
+    const type = (words: string, sign: string): Fix =>
+      setCell(`${name} is ${words} its limit`, at, sign);
+    const fixes = [type("at most", "<="), type("at least", ">=")];
+    return { problem, advice: "Type <=, >= or = there.", at, fixes };
+  }
+  const label = shorten(limits.label);
+  const advice = `Rename the ${view.rowWord} ${label} to At most or At least, or add a ${view.rowWord} of <=, >= or = next to it.`;
+  const relabel = (what: string, to: string): Fix => setCell(`${label} is a ${what}`, limits, to);
+  const fixes = [relabel("maximum", "At most"), relabel("minimum", "At least")];
+  return { problem, advice, at, fixes };
 }
 
-function checkNoFalseRelation(
-  view: View,
-  field: Field,
-  row: number | null,
-  hasLimit: boolean,
-): void {
+function checkNoFalseRelation(view: View, field: Field, row: number, hasLimit: boolean): void {
   const { column } = field;
-  if (row === null || view.read(row, column) === null || view.columns.figures[column] === 0) return;
-  throw view.refusal(
-    `The relation of ${nameOf(view, field)}${view.at(row, column)} is "${shorten(view.label(row, column))}", which is not one.`,
-    `Type <=, >=, = or between there.${hasLimit ? "" : " If it is not a constraint, empty that cell."}`,
-    [row, column],
-  );
+  if (view.read(row, column) === null || view.columns.figures[column] === 0) return;
+  const problem = `The relation of ${nameOf(view, field)}${view.at({ row, column })} is "${shorten(view.label(row, column))}", which is not one.`;
+  const advice = `Type <=, >=, = or between there.${hasLimit ? "" : " If it is not a constraint, empty that cell."}`;
+  view.refuse("unknown-relation", { problem, advice, at: { row, column } });
 }
 
 /** Of "Capacity" and "Spare capacity", at most one is the limit. */
-function checkOneOfEach(view: View, { names }: Header, field: Field, sides: readonly Side[]): void {
+function checkOneOfEach(
+  view: View,
+  { labels }: Header,
+  field: Field,
+  sides: readonly Side[],
+): void {
   const isAlike = (one: Side, other: Side): boolean =>
     one.relation === other.relation &&
     (one.measure === "average") === (other.measure === "average");
   const second = sides.find((side, i) => sides.slice(0, i).some((each) => isAlike(each, side)));
   if (!second) return;
   const rivals = sides.filter((side) => isAlike(side, second));
-  const labelOf = ({ row }: Side): string =>
-    shorten(view.label(row, names)) || view.place(row, names);
-  throw refusalOf({
-    problem: `${nameOf(view, field)} has more than one ${second.relation} limit: ${listOf(rivals.map(labelOf))}${view.at(second.row, field.column)}.`,
-    advice: "Keep the one that applies, and empty the other or move it out of the range.",
-    areas: rivals.map(({ row }) => view.area(row, field.column)),
-    fixes: rivals
-      .filter(({ relationRow }) => relationRow === null)
-      .map(({ row }) => leaveOut(view, { label: view.label(row, names), row, column: names })),
-  });
+  const names = rivals.map(({ row }) => shorten(labels[row].label) || view.place(labels[row]));
+  const problem = `${nameOf(view, field)} has more than one ${second.relation} limit: ${listOf(names)}${view.at(second)}.`;
+  const advice = "Keep the one that applies, and empty the other or move it out of the range.";
+  const fixes = rivals.flatMap((side) =>
+    side.relationRow === null ? leaveOut(labels[side.row]) : [],
+  );
+  view.refuse("rival-limits", { problem, advice, at: rivals, fixes });
 }
 
 export function findSides(
@@ -137,7 +120,7 @@ export function findSides(
   header: Header,
   relations: Relations,
   limitRows: readonly LimitRow[],
-  fields: readonly Field[],
+  fields: readonly ColumnField[],
 ): Limits {
   const relationRow = relations.row;
   const hasOwnRow = limitRows.some(({ implies }) => !implies);
@@ -152,24 +135,28 @@ export function findSides(
       ? null
       : readRelation(view.label(row, column), view.scan.commas);
     if (own && own.limit !== null) return placed(own, column, { row, highRow: null }, row);
-    if (!implies) throw noRelation(view, header, limits, field, relationRow);
-    const measure = limitsAverages(view.label(row, header.names))
-      ? "average"
-      : (typed?.measure ?? null);
-    return placed({ relation: implies, measure, limit: null }, column, limits, null);
+    const named = header.labels[row];
+    if (!implies) {
+      const at = { row: relationRow ?? row, column };
+      const doubt = noRelation(view, nameOf(view, field), at, relationRow === null ? named : null);
+      const hasFix = relationRow !== null || limits.highRow === null;
+      view.refuse("no-relation", hasFix ? doubt : { ...doubt, fixes: [] });
+    }
+    const measure = limitsAverages(named.label) ? "average" : (typed?.measure ?? null);
+    return placed({ relation: implies ?? "<=", measure, limit: null }, column, limits, null);
   };
 
-  const sidesOf = (field: Field): Side[] => {
+  const sidesOf = (field: ColumnField): Side[] => {
     const { column } = field;
     const typed = relations.byColumn.get(column);
-    if (!typed && (roleOfHeader(field.label) === "notes" || isSpreadLabel(field.label))) return [];
+    if (!typed && (field.role === "note" || isSpreadLabel(field.label))) return [];
     const filled = limitRows.filter(
       ({ row, highRow }, i) =>
         holdsLimit(view, row, column, zeroCounts[i]) ||
         (highRow !== null && holdsLimit(view, highRow, column, false)),
     );
     if (!typed) {
-      checkNoFalseRelation(view, field, relationRow, filled.length > 0);
+      if (relationRow !== null) checkNoFalseRelation(view, field, relationRow, filled.length > 0);
       return filled.map((limits) => impliedSide(limits, field));
     }
     // Beside the row that goes with the relations, "At least" adds a limit of its own.
@@ -190,27 +177,25 @@ export function findSides(
   ): Side[] => {
     const { column } = field;
     if (typed.limit !== null) {
-      if (filled.length === 0)
-        return [placed(typed, column, { row: relationRow!, highRow: null }, relationRow)];
-      throw view.refusal(
-        `The limit of ${nameOf(view, field)}${view.at(filled[0].row, column)} is given twice.`,
-        "Keep either the one in the relation's cell or the one beside it.",
-        [filled[0].row, column],
-      );
+      if (filled.length > 0) {
+        const at = { row: filled[0].row, column };
+        const problem = `The limit of ${nameOf(view, field)}${view.at(at)} is given twice.`;
+        const advice = "Keep either the one in the relation's cell or the one beside it.";
+        view.refuse("limit-twice", { problem, advice, at });
+      }
+      return [placed(typed, column, { row: relationRow!, highRow: null }, relationRow)];
     }
     if (typed.relation === "between" && filled.some(({ implies }) => implies))
       return filled.map((limits) => impliedSide(limits, field, typed));
-    if (filled.length < 2) return [placed(typed, column, filled[0] ?? limitRows[0], relationRow)];
-    const labels = filled.map((limits) => view.label(limits.row, header.names));
-    throw refusalOf({
-      problem: `${nameOf(view, field)} has one relation${view.at(relationRow!, column)}, but limits under ${listOf(labels)}.`,
-      advice:
-        "For both limits, change the relation to between. Else empty the one that does not apply.",
-      areas: [view.area(relationRow!, column)],
-      fixes: [
-        setCell(view, `${nameOf(view, field)} lies between them`, relationRow!, column, "between"),
-      ],
-    });
+    if (filled.length > 1) {
+      const [name, at] = [nameOf(view, field), { row: relationRow!, column }];
+      const labels = filled.map(({ row }) => header.labels[row].label);
+      const problem = `${name} has one relation${view.at(at)}, but limits under ${listOf(labels)}.`;
+      const advice = `For both limits, change the relation to between. Else empty the one that does not apply.`;
+      const fixes = [setCell(`${name} lies between them`, at, "between")];
+      view.refuse("one-relation-two-limits", { problem, advice, at, fixes });
+    }
+    return [placed(typed, column, filled[0] ?? limitRows[0], relationRow)];
   };
 
   const byColumn = new Map<number, Side[]>();

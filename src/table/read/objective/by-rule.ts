@@ -1,31 +1,20 @@
 // Where no objective is spelled, the quantities without a limit must make one total or one ratio.
-import { type Doubt, refusalOf } from "../evidence";
+import { edit } from "../../findings";
+import * as known from "../../vocabulary/words";
 import { makeBound } from "../layout/fixes";
 import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
-import { subjectOf } from "../layout/quantities";
 import { hasWord, isBenefit, kindOf, quantityWords, splitBound } from "../parse/labels";
-import { keyOf, listOf, shorten, wordsOf } from "../parse/text";
-import * as known from "../../vocabulary/words";
-import { alone, headerAreas, joined, type Setting, spell } from "./setting";
+import { keyOf, listNames, shorten, wordsOf } from "../parse/text";
+import { alone, joined, type Setting, spell } from "./setting";
 import { asBounds, isPlainColumn, strayDoubt } from "./spare-columns";
 
-function refuse(
-  setting: Setting,
-  quantity: QuantityColumns,
-  cause: string,
-  advice: string,
-  fixes: Doubt["fixes"] = [],
-): Error {
-  const problem = `${subjectOf(setting.view, quantity.low)} ${cause}`;
-  return refusalOf({ problem, advice, areas: headerAreas(setting, quantity), fixes });
-}
-
-export function checkDistinct(setting: Setting, quantities: readonly QuantityColumns[]): void {
+export function checkDistinct({ view }: Setting, quantities: readonly QuantityColumns[]): void {
   const keys = quantities.map(({ name }) => name.toLowerCase());
   const second = quantities.find((_, i) => keys[i] !== "" && keys.indexOf(keys[i]) < i);
   if (!second) return;
   const advice = "Give each quantity one name, with one low and one high.";
-  throw refuse(setting, second, `uses the name ${shorten(second.name)} a second time.`, advice);
+  const problem = `${view.subject(second.low)} uses the name ${shorten(second.name)} a second time.`;
+  throw view.refusal("quantity-twice", { problem, advice, at: second.low });
 }
 
 export function checkNoLoneEnd(setting: Setting, quantities: readonly QuantityColumns[]): void {
@@ -33,13 +22,10 @@ export function checkNoLoneEnd(setting: Setting, quantities: readonly QuantityCo
   const lone = quantities.find((each) => isPlainColumn(each) && statedEnd(each.name) !== null);
   if (!lone) return;
   const [bound] = splitBound(keyOf(lone.name));
-  throw refuse(
-    setting,
-    lone,
-    `is one end of an interval, but no ${view.columnWord} has the other end.`,
-    "Give both ends one name, as in Cost low and Cost high. For a bound on the variables, call it Min or Max.",
-    bound && lacking.includes(bound) ? [makeBound(view, lone.low, bound)] : [],
-  );
+  const problem = `${view.subject(lone.low)} is one end of an interval, but no ${view.columnWord} has the other end.`;
+  const advice = `Give both ends one name, as in Cost low and Cost high. For a bound on the variables, call it Min or Max.`;
+  const fixes = bound && lacking.includes(bound) ? [makeBound(view, lone.low, bound)] : [];
+  throw view.refusal("lone-end", { problem, advice, at: lone.low, fixes });
 }
 
 function isNoQuantity(quantity: QuantityColumns): boolean {
@@ -82,23 +68,13 @@ function checkCount(setting: Setting, quantities: readonly QuantityColumns[]): v
   const worth = (each: QuantityColumns): number =>
     (isPlainColumn(each) ? 0 : 2) + Math.sign(quantityWords(each.name).length);
   const third = [...quantities].sort((a, b) => worth(b) - worth(a))[2];
-  const stray = strayDoubt(setting, third);
-  if (worth(third) === 0) throw refusalOf(stray);
   const { view } = setting;
-
-  throw refusalOf({
-    problem: `The table does not say how to combine ${listOf(
-      quantities.map(({ name }) => name),
-      "and",
-      4,
-    )}${view.at(third.low.row, third.low.column)}.`,
-    advice: `Spell the objective in the corner, as in Maximize (Revenue - Cost) / Cost. If a ${view.columnWord} is a constraint, give it a relation and a limit.`,
-    areas: stray.areas,
-    fixes: [
-      ...asBounds(setting, third),
-      ...spell(setting, ...likelyObjectives(setting, quantities)),
-    ],
-  });
+  if (worth(third) === 0) throw view.refusal("stray-column", strayDoubt(setting, third));
+  const problem = `The table does not say how to combine ${listNames(quantities)}${view.at(third.low)}.`;
+  const advice = `Spell the objective in the corner, as in Maximize (Revenue - Cost) / Cost. If a ${view.columnWord} is a constraint, give it a relation and a limit.`;
+  const objectives = likelyObjectives(setting, quantities);
+  const fixes = [...asBounds(setting, third), ...spell(setting, ...objectives)];
+  throw view.refusal("three-quantities", { problem, advice, at: third.low, fixes });
 }
 
 /** "Profit" and "Profit spread" are not a ratio, and nor are two ends in an unknown language. */
@@ -129,17 +105,13 @@ function checkTwoQuantities(
       a[0] === b[0] &&
       (quantityWords(a[0] ?? "").length > 0 || looksLikeEnds()));
   if (!isOneQuantity) return;
-  const asEnds = [
-    view.edit(first.low.row, first.low.column, `${first.name} low`),
-    view.edit(second.low.row, second.low.column, `${first.name} high`),
-  ];
+  const asEnds = [edit(first.low, `${first.name} low`), edit(second.low, `${first.name} high`)];
   const canBeEnds = isPlainColumn(first) && isPlainColumn(second) && first.name !== "";
-  throw refuse(
-    setting,
-    second,
-    `could be the denominator, or more about ${shorten(first.name || first.low.label)}.`,
-    "Name ends as in Profit low and Profit high, a spread ± or ± %, and bounds Min and Max. For a ratio, spell it in the corner: Maximize Profit / Cost.",
-    [
+  throw view.refusal("denominator-or-end", {
+    problem: `${view.subject(second.low)} could be the denominator, or more about ${shorten(first.name || first.low.label)}.`,
+    advice: `Name ends as in Profit low and Profit high, a spread ± or ± %, and bounds Min and Max. For a ratio, spell it in the corner: Maximize Profit / Cost.`,
+    at: second.low,
+    fixes: [
       ...asBounds(setting, second),
       ...(hasWord(second.name, known.SPREADS)
         ? strayDoubt(setting, second).fixes
@@ -148,7 +120,7 @@ function checkTwoQuantities(
           : []),
       ...(first.name && second.name ? spell(setting, joined(first, "/", second)) : []),
     ],
-  );
+  });
 }
 
 /** Refuses the quantities without a limit unless they make one ratio, or one total. */
@@ -159,7 +131,7 @@ export function checkQuantities(setting: Setting, quantities: readonly QuantityC
     const [first, second, third] = quantities;
     const asRatio =
       !third && foreign === second && first.name ? spell(setting, joined(first, "/", second)) : [];
-    throw refusalOf({ ...stray, fixes: [...stray.fixes, ...asRatio] });
+    throw setting.view.refusal("stray-column", { ...stray, fixes: [...stray.fixes, ...asRatio] });
   }
   checkNoLoneEnd(setting, quantities);
   checkCount(setting, quantities);

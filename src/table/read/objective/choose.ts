@@ -1,177 +1,158 @@
-// Stage 8: settle the objective. What the user spelled comes first, and the rule fills in the rest.
+// Settles the objective. What the user spelled comes first, and the rule fills in the rest.
 import { plainExpression, type SpelledObjective } from "../../../statement/statement";
-import { refusalOf } from "../evidence";
-import type { Saying } from "../layout/goal";
+import type { GoalText } from "../layout/goal";
 import { pairByPosition, type QuantityColumns } from "../layout/pair-ends";
-import { isMoney, quantityWords, relationOfNoun } from "../parse/labels";
-import { shorten } from "../parse/text";
-import { checkAgreement, ratioNamedIn } from "./agreement";
-import { checkDistinct, checkQuantities, likelyObjectives } from "./by-rule";
+import { isMoney } from "../parse/labels";
+import { wordsOf } from "../parse/text";
+import { checkDistinct, checkNoLoneEnd, checkQuantities, likelyObjectives } from "./by-rule";
+import type { FirstForm } from "./first-form";
+import type { Formula, Prose } from "./interpret";
+import type { Names } from "./names";
+import { isUpsideDown, orderByHeaders, orderByWords, type Ratio } from "./order";
+import { isLimited, type Setting, spell } from "./setting";
+import { type Sorted, sortSpareColumns, strayDoubt } from "./spare-columns";
 import {
-  type Parts,
-  checkDenominator,
-  checkLimitedPart,
-  checkOrder,
-  isUpsideDown,
-  orderByHeaders,
-} from "./order";
-import type { Described, Spelled } from "./interpret";
-import { headerAreas, isLimited, type Setting, spell } from "./setting";
-import { sortSpareColumns } from "./spare-columns";
-import {
-  asSpelled,
-  type Choice,
-  findSaid,
+  findObjectiveText,
   namedAlone,
   namesOf,
-  refuseFault,
-  type Said,
+  quantitiesIn,
+  type Sourced,
+  unreadableObjective,
+  vaguePhrase,
 } from "./spelled";
 
-const YEAR = /\b(19|20)\d\d\b/;
-
-/** Four headers in unknown words, or with years, may as well be two scenarios as two quantities. */
-function checkPositions(setting: Setting, quantities: readonly QuantityColumns[]): void {
-  const { view, doubts } = setting;
-  const pairs = quantities.filter(
-    ({ by, name, low }) =>
-      by === "position" &&
-      (YEAR.test(low.label) || (name.length !== 1 && quantityWords(name).length === 0)),
-  );
-  if (pairs.length === 0) return;
-  const edits = pairs.flatMap(({ name, low, high }) =>
-    [low, high].map((end) =>
-      view.edit(end.row, end.column, `${name || low.label} ${end === low ? "low" : "high"}`),
-    ),
-  );
-  doubts.hint({
-    problem: `By their order, ${pairs.map(({ low, high }) => `${shorten(low.label)} and ${shorten(high.label)}`).join(", then ")} are read as a low and a high${view.at(pairs[0].low.row, pairs[0].low.column)}.`,
-    advice: "Put low or high in each header to be sure.",
-    areas: headerAreas(setting, ...pairs),
-    fixes: [{ label: "They are low and high", edits }],
-  });
+export interface ByFormula extends Sourced<Formula> {
+  readonly names: Names;
+  readonly named: readonly QuantityColumns[];
+  /** The quantities without a limit that no formula names. */
+  readonly unused: readonly QuantityColumns[];
 }
 
-/** The order that words give, as in "return per Cost" or "benefit-cost ratio". */
-function orderByWords(
+export interface ByRule {
+  readonly kind: "rule";
+  readonly prose: Sourced<Prose> | null;
+  readonly ratio: Ratio;
+  /** Whether the headers or the goal's words say which is on top. */
+  readonly isOrderStated: boolean;
+  readonly limited: readonly QuantityColumns[];
+}
+
+export interface Choice extends Sorted {
+  readonly objective: SpelledObjective | FirstForm;
+  /** What the objective rests on, for the checks. Null for the first form. */
+  readonly basis: ByFormula | ByRule | null;
+}
+
+function byFormula(
   setting: Setting,
-  { above, below }: Described,
-  [one, other]: Required<Parts>,
-): Parts | null {
-  const [top, second] = above.quantities;
-  if (below?.quantities.length === 1 && [one, other].includes(below.quantities[0]))
-    return below.quantities[0] === one ? [other, one] : [one, other];
-  const isRatio = below ? !second : ratioNamedIn(above) && (second || above.isTight);
-  const order: Parts = top === one ? [one, other] : [other, one];
-  return isRatio && [one, other].includes(top) && !isUpsideDown(setting, order[0], order[1]!)
-    ? order
-    : null;
+  formula: Sourced<Formula>,
+  all: readonly QuantityColumns[],
+  claimed: ReadonlySet<string>,
+): Choice {
+  const names = namesOf(setting, all);
+  const named = quantitiesIn(formula, names);
+  const spare = [...names.free].filter((each) => !named.includes(each) && !claimed.has(each.name));
+  const sorted = sortSpareColumns(setting, spare, 0);
+  const unused = sorted.quantities;
+  checkDistinct(setting, [...named.filter((each) => names.free.has(each)), ...unused]);
+  const isEndOfNamed = ({ name }: QuantityColumns): boolean =>
+    named.some((each) => wordsOf(name).includes(wordsOf(each.name)[0]));
+  checkNoLoneEnd(setting, unused.filter(isEndOfNamed));
+  return {
+    ...sorted,
+    objective: { form: "expression", name: formula.name, expression: formula.expression },
+    quantities: all.filter((each) => !spare.includes(each) || unused.includes(each)),
+    basis: { ...formula, names, named, unused },
+  };
 }
 
-function partsByRule(
+function byRule(
   setting: Setting,
   free: readonly QuantityColumns[],
-  said: Said<Described> | null,
+  prose: Sourced<Prose> | null,
   limited: readonly QuantityColumns[],
-): Parts {
-  const [first, second] = free;
-  const typed: Parts = second ? [first, second] : [first];
-  const stated =
-    orderByHeaders(setting, typed) ??
-    (said && second ? orderByWords(setting, said.meaning, [first, second]) : null);
-  const parts =
-    stated ?? (second && isUpsideDown(setting, first, second) ? ([second, first] as const) : typed);
-  const [top, bottom] = parts;
-  const doubted = setting.doubts.warnings.length;
-  if (said) checkAgreement(setting, said.saying, said.meaning, parts, limited);
-  const isSettled = setting.doubts.warnings.length > doubted;
-  const saysRatio = said && (said.meaning.below || ratioNamedIn(said.meaning.above));
-  if (bottom && !stated && !isSettled) checkOrder(setting, top, bottom);
-  if (bottom && !saysRatio && (!isSettled || relationOfNoun(bottom.name)))
-    checkDenominator(setting, top, bottom);
-  if (!bottom && !said?.meaning.above.quantities.length) checkLimitedPart(setting, top, limited);
-  return parts;
-}
-
-function namesSeveral({ above, below }: Described): boolean {
-  return [above, below].some((part) => part && part.quantities.length > 1);
+): Pick<Choice, "objective" | "basis" | "quantities"> {
+  if (free.length === 0) {
+    const problem = "The table has no quantity to maximize or minimize.";
+    const advice = `Spell the objective in the corner, or add ${setting.view.columnWord}s without a relation, such as Profit low, Profit high, Cost low and Cost high.`;
+    const money = limited.filter(({ name }) => isMoney(name));
+    const fixes = spell(setting, ...likelyObjectives(setting, money));
+    throw setting.view.refusal("no-quantity", { problem, advice, fixes });
+  }
+  checkQuantities(setting, free);
+  const standIns = free.length === 2 ? ["Numerator", "Denominator"] : ["Objective"];
+  const named = free.map((each, i) => (each.name ? each : { ...each, name: standIns[i] }));
+  const [first, second] = named;
+  const typed: Ratio = [first, second];
+  const stated = orderByHeaders(setting, typed) ?? (prose && orderByWords(setting, prose, typed));
+  const ratio =
+    stated ?? (second && isUpsideDown(setting, first, second) ? [second, first] : typed);
+  const expression = plainExpression(ratio[0].name, ratio[1]?.name);
+  return {
+    objective: { form: "expression", name: null, expression },
+    basis: { kind: "rule", prose, ratio, isOrderStated: stated !== null, limited },
+    quantities: [...named, ...limited],
+  };
 }
 
 /** `claimed` has the quantities that limits name. */
 export function chooseObjective(
   setting: Setting,
-  sayings: readonly Saying[],
+  texts: readonly GoalText[],
   all: readonly QuantityColumns[],
   claimed: ReadonlySet<string>,
 ): Choice {
-  const { view } = setting;
   const limited = all.filter((each) => isLimited(setting, each));
   const spare = all.filter((each) => !isLimited(setting, each));
-  const settle = (
-    quantities: readonly QuantityColumns[],
-    free: readonly QuantityColumns[],
-  ): Choice | Said | null => {
-    const said = findSaid(setting, sayings, quantities);
-    if (!said) return null;
-    const { saying, meaning } = said;
-    if (meaning.kind === "spelled")
-      return asSpelled(setting, { saying, meaning }, quantities, claimed);
-    const only = meaning.kind === "described" && namedAlone(setting, { saying, meaning }, free);
-    if (!only) return said;
-    const spelled: Spelled = {
-      kind: "spelled",
+  const find = (among: typeof all, free: typeof all): Sourced | null => {
+    const found = findObjectiveText(setting, texts, among);
+    const only = found?.kind === "prose" && namedAlone(setting, found, free);
+    if (!only) return found;
+    const { source } = found;
+    const isDoubtful = found.isDoubtful && source.from !== "title";
+    return {
+      kind: "formula",
       name: null,
       expression: plainExpression(only.name),
-      isDoubtful: meaning.isDoubtful && saying.from !== "title",
+      isDoubtful,
+      source,
     };
-    return asSpelled(setting, { saying, meaning: spelled }, quantities, claimed);
   };
   const byPosition = pairByPosition(spare);
   // A spelled objective is tried first, against all the columns as they are headed.
-  const first = settle(all, byPosition);
-  if (first && "objective" in first) return first;
+  const first = find(all, byPosition);
+  if (first?.kind === "formula") return byFormula(setting, first, all, claimed);
 
-  const { quantities: kept, ...sorted } = sortSpareColumns(setting, byPosition, 2);
-  const free = pairByPosition(kept);
+  const sorted = sortSpareColumns(setting, byPosition, 2);
+  const free = pairByPosition(sorted.quantities);
   checkDistinct(setting, free);
-  checkPositions(setting, free);
-  const isChanged = free.length !== spare.length;
-  const second = isChanged ? settle([...free, ...limited], free) : first;
-  if (second && "objective" in second)
+  const kept = [...free, ...limited];
+  const found = free.length === spare.length ? first : find(kept, free);
+  if (found?.kind === "formula") {
+    const choice = byFormula(setting, found, kept, claimed);
     return {
-      ...second,
-      notes: [...sorted.notes, ...second.notes],
-      bounds: { ...second.bounds, ...sorted.bounds },
+      ...choice,
+      bounds: { ...choice.bounds, ...sorted.bounds },
+      notes: [...sorted.notes, ...choice.notes],
+      guessed: [...sorted.guessed, ...choice.guessed],
+      likeFigures: [...sorted.likeFigures, ...choice.likeFigures],
     };
-  if (
-    second &&
-    (second.meaning.kind !== "described" ||
-      second.saying.from === "argument" ||
-      (free.length > 2 && namesSeveral(second.meaning)))
-  )
-    throw refuseFault(setting, second, namesOf(setting, [...free, ...limited]));
-  if (free.length === 0) {
-    throw refusalOf({
-      problem: "The table has no quantity to maximize or minimize.",
-      advice: `Spell the objective in the corner, or add ${view.columnWord}s without a relation, such as Profit low, Profit high, Cost low and Cost high.`,
-      areas: [],
-      fixes: spell(
-        setting,
-        ...likelyObjectives(
-          setting,
-          limited.filter(({ name }) => isMoney(name)),
-        ),
-      ),
-    });
   }
-  checkQuantities(setting, free);
-  const standIns = free.length === 2 ? ["Numerator", "Denominator"] : ["Objective"];
-  const named = free.map((each, i) => (each.name ? each : { ...each, name: standIns[i] }));
-  const [top, bottom] = partsByRule(setting, named, second as Said<Described> | null, limited);
-  const objective: SpelledObjective = {
-    form: "expression",
-    name: null,
-    expression: plainExpression(top.name, bottom?.name),
-  };
-  return { objective, quantities: [...named, ...limited], ...sorted };
+  const isVague = found?.kind === "prose" && free.length > 2 && vaguePhrase(found);
+  if (found?.kind === "fault" || (found && (found.source.from === "argument" || isVague)))
+    throw unreadableObjective(setting, found, namesOf(setting, kept));
+  return { ...sorted, ...byRule(setting, free, found, limited) };
+}
+
+export function besideFirstForm(
+  setting: Setting,
+  objective: FirstForm,
+  all: readonly QuantityColumns[],
+): Choice {
+  const spare = all.filter((each) => !isLimited(setting, each));
+  const sorted = sortSpareColumns(setting, spare, 0);
+  for (const stray of sorted.quantities)
+    setting.view.refuse("stray-column", strayDoubt(setting, stray));
+  const quantities = all.filter((each) => isLimited(setting, each));
+  return { ...sorted, objective, basis: null, quantities };
 }

@@ -1,23 +1,20 @@
-// Stage 9: say what each limit is on: its column's own numbers, a quantity, or a formula of them.
-import type { Fix } from "../../../grid/fix";
+// Say what each limit is on: its column's own numbers, a quantity, or a formula of them.
 import {
   type Expression,
   namesIn,
   plainExpression,
   type SpelledObjective,
 } from "../../../statement/statement";
-import { refusalOf } from "../evidence";
 import { RATIOS } from "../../vocabulary/words";
-import { ratioNamedIn } from "./agreement";
-import { interpret } from "./interpret";
-import type { Names } from "./names";
-import { headerAreas, type Setting } from "./setting";
-import { isSymbol } from "../parse/labels";
-import { keyOf, shorten } from "../parse/text";
-import type { Field } from "../layout/column-labels";
-import type { QuantityColumns } from "../layout/pair-ends";
-import { subjectOf } from "../layout/quantities";
+import type { Field } from "../layout/header";
+import type { View } from "../layout/oriented-grid";
+import { type QuantityColumns, single } from "../layout/pair-ends";
 import type { Side } from "../layout/sides";
+import { isSymbol } from "../parse/labels";
+import { keyOf } from "../parse/text";
+import { interpret, ratioNamedIn } from "./interpret";
+import type { Names } from "./names";
+import type { Setting } from "./setting";
 
 export interface ConstraintColumns {
   /** Its name, and the header to point at. */
@@ -30,34 +27,31 @@ export interface ConstraintColumns {
 
 /** The formula that heads an empty column, if it is one. */
 export function readHeading(
-  setting: Setting,
+  view: View,
   quantity: QuantityColumns,
   namesOf: () => Names,
 ): Expression | null {
   const { name, low, by } = quantity;
   if (low.content !== "empty" || by !== "single" || isSymbol(name)) return null;
-  const meaning = interpret(name, namesOf());
-  if (meaning.kind === "spelled" && !meaning.isDoubtful) return meaning.expression;
-  if (meaning.kind === "described") {
-    const { above, below } = meaning;
+  const found = interpret(name, namesOf());
+  if (found.kind === "formula" && !found.isDoubtful) return found.expression;
+  if (found.kind === "prose") {
+    const { above, below } = found;
     const isPerUnit = below?.quantities.length === 0 && RATIOS.get(keyOf(below.text)) === "perUnit";
     return (!below || isPerUnit) && above.isTight && above.quantities.length === 1
       ? plainExpression(above.quantities[0].name)
       : null;
   }
-  if (meaning.kind !== "fault") return null;
-  throw refusalOf({
-    problem: `The heading${setting.view.at(low.row, low.column)} ${meaning.fault.problem}`,
-    advice: meaning.fault.fix,
-    areas: headerAreas(setting, quantity),
-    fixes: [],
-  });
+  if (found.kind !== "fault") return null;
+  const problem = `The heading${view.at(low)} ${found.fault.problem}`;
+  view.refuse("heading-fault", { problem, advice: found.fault.fix, at: low });
+  return null;
 }
 
 /** "Average cost" and "Cost per unit" limit the average of Cost. */
 function headsAnAverage(heading: string, expression: Expression): boolean {
   const quantities = namesIn(expression).map((name) => ({ name }));
-  return !expression.denominator && ratioNamedIn({ text: heading, quantities }) === "perUnit";
+  return !expression.denominator && ratioNamedIn(heading, quantities) === "perUnit";
 }
 
 function isSameSide({ view }: Setting, one: Side, other: Side): boolean {
@@ -70,41 +64,10 @@ function isSameSide({ view }: Setting, one: Side, other: Side): boolean {
   );
 }
 
-/** The limits under both ends of a quantity, each once. */
-function mergedSides(
-  setting: Setting,
-  quantity: QuantityColumns,
-  lows: readonly Side[],
-  highs: readonly Side[],
-  isNamed: boolean,
-): Side[] | null {
-  const { view, doubts } = setting;
-  const more = highs.filter((high) => !lows.some((low) => isSameSide(setting, low, high)));
-  const rival = more.find((high) => lows.some((low) => low.relation === high.relation));
-  // "Lower deck" and "Upper deck" are two things, where "Labour low" and "Labour high" are one.
-  if (rival && (isNamed || quantity.low.label.startsWith(quantity.name))) {
-    const [low] = lows.filter(({ relation }) => relation === rival.relation);
-    const keepOnly = (dropped: Side, label: string): Fix => ({
-      label: `Keep the limit under ${shorten(label)}`,
-      edits: [
-        ...new Set([
-          dropped.row,
-          dropped.highRow ?? dropped.row,
-          dropped.relationRow ?? dropped.row,
-        ]),
-      ].map((row) => view.edit(row, dropped.column, "")),
-    });
-    doubts.weigh({
-      evidence: isNamed ? "none" : "rule",
-      against: "hint",
-      problem: `${subjectOf(view, quantity.low)} and ${shorten(quantity.high.label)} have different limits${isNamed ? "" : ", so each is a constraint of its own"}.`,
-      advice:
-        "For one limit that holds for every value of the estimates, type it once. It may be an interval, such as 340 to 400.",
-      areas: [view.area(low.row, low.column), view.area(rival.row, rival.column)],
-      fixes: [keepOnly(rival, quantity.low.label), keepOnly(low, quantity.high.label)],
-    });
-  }
-  return isNamed ? [...lows, ...more] : null;
+/** The limits under a quantity's high end that its low end does not repeat. */
+export function furtherSides(setting: Setting, { low, high }: QuantityColumns): Side[] {
+  const [lows, highs] = [low, high].map(({ column }) => setting.limits.byColumn.get(column) ?? []);
+  return highs.filter((side) => !lows.some((each) => isSameSide(setting, each, side)));
 }
 
 export function findConstraints(
@@ -120,18 +83,13 @@ export function findConstraints(
     const lows = limits.byColumn.get(low.column);
     const highs = high === low ? undefined : limits.byColumn.get(high.column);
     if (!lows && !highs) return [];
-    const sides =
-      lows && highs
-        ? mergedSides(setting, columns, lows, highs, named.has(columns))
-        : (lows ?? highs)!;
-    if (!sides) {
-      return [low, high].map((field) => ({
-        field,
-        columns: { name: field.label, low: field, high: field, by: "single" },
-        expression: null,
-        sides: limits.byColumn.get(field.column)!,
-      }));
+    if (lows && highs && !named.has(columns)) {
+      return [low, high].map((field) => {
+        const sides = limits.byColumn.get(field.column)!;
+        return { field, columns: single(field), expression: null, sides };
+      });
     }
+    const sides = lows && highs ? [...lows, ...furtherSides(setting, columns)] : (lows ?? highs)!;
     const isObjective =
       low.content === "empty" && objective?.name && keyOf(objective.name) === keyOf(name);
     const expression = named.has(columns)

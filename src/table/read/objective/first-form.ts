@@ -1,9 +1,8 @@
 // The paper's first form: four columns, which give each end of the result a fraction of its own.
+import { FRACTIONS, PARTS } from "../../vocabulary/words";
 import type { Candidate } from "../layout/columns";
 import type { View } from "../layout/oriented-grid";
-import { subjectOf } from "../layout/quantities";
 import { listOf, wordsOf } from "../parse/text";
-import { FRACTIONS, PARTS } from "../../vocabulary/words";
 
 export interface FractionColumns {
   readonly numerator: Candidate;
@@ -32,16 +31,14 @@ export function fieldsOfFirstForm({ low, high }: FirstForm): Candidate[] {
 
 export function findFirstForm(view: View, candidates: readonly Candidate[]): FirstForm | null {
   const places = candidates.map(({ label }) => placeOf(label));
-  const known = candidates.find((_, i) => places[i] >= 0);
-  if (!known) return null;
+  const found = candidates.find((_, i) => places[i] >= 0);
+  if (!found) return null;
   const fields = HEADERS.map((_, place) => candidates[places.indexOf(place)]);
   const missing = HEADERS.find((_, place) => !fields[place]);
   if (missing) {
-    throw view.refusal(
-      `${subjectOf(view, known)} is there, but ${missing} is missing.`,
-      `The first form needs all four of ${listOf(HEADERS)}.`,
-      [known.row, known.column],
-    );
+    const problem = `${view.subject(found)} is there, but ${missing} is missing.`;
+    const advice = `The first form needs all four of ${listOf(HEADERS)}.`;
+    throw view.refusal("first-form-incomplete", { problem, advice, at: found });
   }
   const [low, high] = [0, 2].map((at) => ({ numerator: fields[at], denominator: fields[at + 1] }));
   return { form: "ends", low, high };

@@ -3,14 +3,15 @@
 import { type Fault, parseExpression } from "../../../statement/expression";
 import type { Expression } from "../../../statement/statement";
 import { type Token, tokensOf } from "../../../statement/tokens";
-import type { QuantityColumns } from "../layout/pair-ends";
-import { hasWord, kindOf, quantityWords } from "../parse/labels";
-import { keyOf, wordsOf } from "../parse/text";
+import type { RatioKind } from "../../vocabulary/language";
 import * as known from "../../vocabulary/words";
+import type { QuantityColumns } from "../layout/pair-ends";
+import { hasWord, kindOf, phrasesIn, quantityWords } from "../parse/labels";
+import { keyOf, singular, wordsOf } from "../parse/text";
 import { lexiconOf, type Match, matchWords, type Names } from "./names";
 
-export interface Spelled {
-  readonly kind: "spelled";
+export interface Formula {
+  readonly kind: "formula";
   readonly name: string | null;
   readonly expression: Expression;
   /** Whether words were left out that may have mattered. */
@@ -18,21 +19,18 @@ export interface Spelled {
 }
 
 /** One thing, or one over another, in words that do not settle the objective. */
-export interface Described {
-  readonly kind: "described";
-  readonly above: Part;
-  readonly below: Part | null;
+export interface Prose {
+  readonly kind: "prose";
+  readonly above: Phrase;
+  readonly below: Phrase | null;
   readonly isDoubtful: boolean;
 }
 
-export interface Part extends Match {
-  readonly text: string;
-}
-
-export type Meaning = Spelled | Described | { readonly kind: "fault"; readonly fault: Fault };
+export type Interpretation = Formula | Prose | { readonly kind: "fault"; readonly fault: Fault };
 
 /** A run of tokens between two signs. */
-interface Phrase extends Part {
+export interface Phrase extends Match {
+  readonly text: string;
   /** The number before it, as in "100 km", or "". */
   readonly factor: string;
 }
@@ -105,9 +103,14 @@ function isStretched({ text, quantities, isTight, isGuess }: Phrase): boolean {
   );
 }
 
-function parsed(text: string, names: Names, name: string | null, isDoubtful = false): Meaning {
+function parsed(
+  text: string,
+  names: Names,
+  name: string | null,
+  isDoubtful = false,
+): Interpretation {
   const { expression, fault } = parseExpression(text, lexiconOf(names));
-  return expression ? { kind: "spelled", name, expression, isDoubtful } : { kind: "fault", fault };
+  return expression ? { kind: "formula", name, expression, isDoubtful } : { kind: "fault", fault };
 }
 
 /** Reads a formula, or one thing over another. `dividers` are further words for "/". */
@@ -116,7 +119,7 @@ function read(
   names: Names,
   name: string | null,
   dividers: readonly string[],
-): Meaning | null {
+): Interpretation | null {
   const pieces = piecesOf(tokensOf(text, lexiconOf(names, dividers)), names);
   const phrases = pieces.filter((piece): piece is Phrase => !isSign(piece));
   const signs = pieces
@@ -154,7 +157,7 @@ function read(
     return parsed(canonical, names, name, phrases.some(isStretched));
   }
   if (!isSimple) return null;
-  return { kind: "described", above: phrases[0], below: phrases[1] ?? null, isDoubtful: false };
+  return { kind: "prose", above: phrases[0], below: phrases[1] ?? null, isDoubtful: false };
 }
 
 function mentioned(text: string, names: Names): readonly QuantityColumns[] {
@@ -193,14 +196,14 @@ function withoutRemarks(text: string, names: Names): string {
 }
 
 /** "Revenue-cost" is a difference, but "benefit-cost" is also the name of a ratio. */
-function mayBeHyphen(formula: string, { expression }: Spelled): boolean {
+function mayBeHyphen(formula: string, { expression }: Formula): boolean {
   const isDifference = expression.numerator.terms.length === 2;
   return (
     isDifference && /^\p{L}+-\p{L}+$/u.test(formula) && kindOf(formula.split("-")[0]) === "gain"
   );
 }
 
-export function interpret(typed: string, names: Names): Meaning {
+export function interpret(typed: string, names: Names): Interpretation {
   const [name, formula] = splitName(
     typed.slice(0, LONGEST_TEXT).replace(X_FOR_TIMES, "$1 * "),
     names,
@@ -209,7 +212,7 @@ export function interpret(typed: string, names: Names): Meaning {
     ? null
     : read(formula, names, name, []);
   if (
-    asTyped?.kind === "spelled" &&
+    asTyped?.kind === "formula" &&
     !(hasWord(formula, known.RATIOS) && /\p{L}-\p{L}/u.test(formula))
   )
     return mayBeHyphen(formula, asTyped) ? { ...asTyped, isDoubtful: true } : asTyped;
@@ -220,10 +223,10 @@ export function interpret(typed: string, names: Names): Meaning {
     ...known.LOOSE_DIVIDERS,
     ":",
   ]);
-  if (loose?.kind === "spelled" || (loose?.kind === "described" && loose.below?.quantities.length))
+  if (loose?.kind === "formula" || (loose?.kind === "prose" && loose.below?.quantities.length))
     return loose;
   const strict =
-    asTyped?.kind === "described" && text === formula ? asTyped : read(unhyphened, names, name, []);
+    asTyped?.kind === "prose" && text === formula ? asTyped : read(unhyphened, names, name, []);
   if (strict) return strict;
 
   const [, head, remark] = REMARK_AFTER.exec(text) ?? [];
@@ -235,9 +238,9 @@ export function interpret(typed: string, names: Names): Meaning {
     mentioned(remark, names).every((each) => !names.free.has(each)) &&
     quantityWords(remark).length === 0
   ) {
-    const meaning = interpret(head, names);
+    const found = interpret(head, names);
     const mayBeTerm = !/\d/.test(remark) && /[-–—]/.test(text.slice(head.length, head.length + 3));
-    return meaning.kind === "fault" || !mayBeTerm ? meaning : { ...meaning, isDoubtful: true };
+    return found.kind === "fault" || !mayBeTerm ? found : { ...found, isDoubtful: true };
   }
   if (
     mentioned(formula, names).length > 0 ||
@@ -245,9 +248,21 @@ export function interpret(typed: string, names: Names): Meaning {
   )
     return parsed(formula, names, name);
   return {
-    kind: "described",
-    above: { text: formula, quantities: [], isTight: false },
+    kind: "prose",
+    above: { text: formula, factor: "", quantities: [], isTight: false },
     below: null,
     isDoubtful: false,
   };
+}
+
+/** The kind of ratio that some words speak of, unless a quantity has that word in its name. */
+export function ratioNamedIn(
+  text: string,
+  named: readonly { name: string }[],
+): RatioKind | undefined {
+  const own = named.flatMap(({ name }) => wordsOf(name).map(singular));
+  const kinds = phrasesIn(text, known.RATIOS.keys())
+    .filter((phrase) => !own.includes(singular(phrase)))
+    .map((phrase) => known.RATIOS.get(phrase));
+  return (["roi", "margin", "any", "perUnit"] as const).find((kind) => kinds.includes(kind));
 }

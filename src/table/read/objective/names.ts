@@ -1,12 +1,12 @@
 // Which quantity some words mean. "hour" finds "Labour (h)", and "total profit" finds "Profit low".
 import type { Lexicon, Operator } from "../../../statement/tokens";
+import { anyOf } from "../../vocabulary/spelling";
+import * as known from "../../vocabulary/words";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { headOf, kindOf } from "../parse/labels";
 import { plainSigns, readNumberText } from "../parse/numbers";
 import { isUnit, singular, withoutBrackets, wordsOf } from "../parse/text";
 import { unitInHeader } from "../parse/units";
-import { anyOf } from "../../vocabulary/spelling";
-import * as known from "../../vocabulary/words";
 
 /** The quantities that an expression may name. Of two with one name, the one without a limit. */
 export interface Names {

@@ -1,10 +1,9 @@
 // What the stages that settle the objective share, and the fixes that they offer.
-import type { Goal } from "../../../solver/model/model";
+import type { Position } from "../../../grid/cells";
 import type { Fix } from "../../../grid/fix";
-import type { Area } from "../../../grid/cells";
-import type { Doubts } from "../evidence";
-import { setCell } from "../layout/fixes";
-import { type Saying, splitGoal } from "../layout/goal";
+import type { Goal } from "../../../solver/model/model";
+import { setCell } from "../../findings";
+import { type GoalText, splitGoal } from "../layout/goal";
 import type { Header } from "../layout/header";
 import type { View } from "../layout/oriented-grid";
 import type { QuantityColumns } from "../layout/pair-ends";
@@ -18,30 +17,22 @@ export interface Setting {
   readonly header: Header;
   readonly rows: Rows;
   readonly limits: Limits;
-  readonly doubts: Doubts;
   /** The table's own goal if it has one, so that an argument never turns its ratio over. */
   readonly goal: Goal | null;
   /** Where a fix spells the objective: the argument if that spells one, else the corner. */
-  readonly target: Saying;
+  readonly target: GoalText;
   /** The bounds that have no column yet. */
   readonly lacking: readonly ("min" | "max")[];
 }
 
 const LONGEST_LABEL = 60;
 
-export function isLimited(
-  { limits }: Pick<Setting, "limits">,
-  { low, high }: QuantityColumns,
-): boolean {
+export function isLimited({ limits }: Setting, { low, high }: QuantityColumns): boolean {
   return limits.byColumn.has(low.column) || limits.byColumn.has(high.column);
 }
 
 /** Whether some constraint says that the amounts add up to a number, as shares of a blend do. */
-export function hasFixedSum({
-  view,
-  rows,
-  limits,
-}: Pick<Setting, "view" | "rows" | "limits">): boolean {
+export function hasFixedSum({ view, rows, limits }: Setting): boolean {
   return [...limits.byColumn].some(([column, sides]) => {
     const first = sides[0].relation === "=" && view.read(rows.variables[0], column);
     return (
@@ -50,26 +41,18 @@ export function hasFixedSum({
   });
 }
 
-export function headerAreas({ view }: Setting, ...quantities: QuantityColumns[]): Area[] {
-  return quantities.map(({ low }) => view.area(low.row, low.column));
-}
-
-export function sayingAreas({ view }: Setting, { from, row, column }: Saying): Area[] {
-  return from === "argument" ? [] : [view.area(row, column)];
-}
+/** The cell of a text, which the argument does not have. */
+export const cellOfText = (text: GoalText): Position[] => (text.from === "argument" ? [] : [text]);
 
 /** `"Maximize profit" (A1)`, to begin a message. */
-export function quoted({ view }: Setting, { from, text, row, column }: Saying): string {
+export function quoted({ view }: Setting, { from, text, row, column }: GoalText): string {
   return from === "argument"
     ? `The goal "${shorten(text, LONGEST_LABEL)}"`
-    : `"${shorten(text, LONGEST_LABEL)}"${view.at(row, column)}`;
+    : `"${shorten(text, LONGEST_LABEL)}"${view.at({ row, column })}`;
 }
 
 /** A fix for each objective, which spells it after the goal. */
-export function spell(
-  { view, goal, target }: Pick<Setting, "view" | "goal" | "target">,
-  ...objectives: string[]
-): Fix[] {
+export function spell({ goal, target }: Setting, ...objectives: string[]): Fix[] {
   const [word] = splitGoal(target.text);
   const verb =
     target.from === "argument" || hasGoalVerb(word)
@@ -82,7 +65,7 @@ export function spell(
     const text = `${verb ?? ""} ${objective}`.trim();
     return target.from === "argument"
       ? { label, edits: [], goal: text }
-      : setCell(view, label, target.row, target.column, text);
+      : setCell(label, target, text);
   });
 }
 

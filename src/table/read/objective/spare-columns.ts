@@ -1,10 +1,11 @@
 // Columns of numbers that have no limit and that no formula names: are they quantities at all?
 import type { Fix } from "../../../grid/fix";
-import type { Doubt } from "../evidence";
-import type { Field } from "../layout/column-labels";
-import { leaveOut, makeBound, setCell, strayFixes } from "../layout/fixes";
+import { type Doubt, leaveOut, setCell } from "../../findings";
+import * as known from "../../vocabulary/words";
+import { makeBound, strayFixes } from "../layout/fixes";
+import type { Field } from "../layout/header";
+import type { View } from "../layout/oriented-grid";
 import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
-import { subjectOf } from "../layout/quantities";
 import {
   hasWord,
   headOf,
@@ -15,14 +16,17 @@ import {
   splitBound,
 } from "../parse/labels";
 import { isPer, keyOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
-import * as known from "../../vocabulary/words";
-import { headerAreas, type Setting } from "./setting";
+import type { Setting } from "./setting";
 
 export interface Sorted {
   /** Those that may be in the objective. */
   readonly quantities: QuantityColumns[];
   readonly bounds: Partial<Record<"min" | "max", Field>>;
   readonly notes: Field[];
+  /** Of the bounds, those that the header only suggests. */
+  readonly guessed: Field[];
+  /** Of the notes, those whose cells look like figures. */
+  readonly likeFigures: QuantityColumns[];
 }
 
 /** Years, and the numbers that Excel keeps for dates from 1954 to 2119. */
@@ -102,25 +106,18 @@ export function asBounds({ view, lacking }: Setting, pair: QuantityColumns): Fix
 }
 
 export function strayDoubt(
-  setting: Setting,
-  quantity: QuantityColumns,
-): Omit<Doubt, "evidence" | "against"> {
-  const { view, lacking } = setting;
-  const field = quantity.low;
-  const asSpread = [
-    setCell(view, `${shorten(field.label)} is ± a share`, field.row, field.column, "± %"),
-    setCell(view, `${shorten(field.label)} is ± an amount`, field.row, field.column, "±"),
-  ];
-  return {
-    problem: `${subjectOf(view, field)} is a ${view.columnWord} of numbers that is neither part of the objective nor a constraint.`,
-    advice: hasWord(field.label, known.SPREADS)
-      ? "If it is the spread of the estimates before it, call it ± or ± %. Else call it Notes."
-      : "Give it a relation and a limit, call it Min, Max or Notes, or move it out of the range.",
-    areas: headerAreas(setting, quantity),
-    fixes: hasWord(field.label, known.SPREADS)
-      ? [...asSpread, leaveOut(view, field)]
-      : strayFixes(view, field, lacking),
-  };
+  { view, lacking }: Setting,
+  { low: at }: QuantityColumns,
+): Doubt & { fixes: Fix[] } {
+  const problem = `${view.subject(at)} is a ${view.columnWord} of numbers that is neither part of the objective nor a constraint.`;
+  if (!hasWord(at.label, known.SPREADS)) {
+    const advice = `Give it a relation and a limit, call it Min, Max or Notes, or move it out of the range.`;
+    return { problem, advice, at, fixes: strayFixes(view, at, lacking) };
+  }
+  const advice = `If it is the spread of the estimates before it, call it ± or ± %. Else call it Notes.`;
+  const as = (what: string, to: string): Fix =>
+    setCell(`${shorten(at.label)} is ± ${what}`, at, to);
+  return { problem, advice, at, fixes: [as("a share", "± %"), as("an amount", "±"), leaveOut(at)] };
 }
 
 /** 2 for a column with figures, 1 for one whose header says that it should have some, else 0. */
@@ -135,27 +132,13 @@ function weightOf({ name, low, high, by, spread }: QuantityColumns): number {
     : 0;
 }
 
-function checkNotForgotten(
-  setting: Setting,
-  empty: QuantityColumns,
-  kept: readonly QuantityColumns[],
-): void {
-  const { view } = setting;
-  const field = empty.low;
-  if (
-    !kept.some(({ low, high }) =>
-      [low, high].some(({ column }) => Math.abs(column - field.column) === 1),
-    )
-  )
-    return;
-  setting.doubts.weigh({
-    evidence: "none",
-    against: "hint",
-    problem: `${subjectOf(view, field)} has no numbers.`,
-    advice: "Fill it in if it is a part of the objective. If not, remove it or call it Notes.",
-    areas: headerAreas(setting, empty),
-    fixes: [leaveOut(view, field)],
-  });
+/** An empty column beside the objective's only quantity may be its denominator, not yet typed. */
+function checkNotForgotten(view: View, at: Field, kept: readonly QuantityColumns[]): void {
+  const isBeside = ({ column }: Field): boolean => Math.abs(column - at.column) === 1;
+  if (!kept.some(({ low, high }) => isBeside(low) || isBeside(high))) return;
+  const problem = `${view.subject(at)} has no numbers.`;
+  const advice = "Fill it in if it is a part of the objective. If not, remove it or call it Notes.";
+  view.refuse("empty-quantity", { problem, advice, at, fixes: [leaveOut(at)] });
 }
 
 /** `needed` is how many of them the objective may yet take: none where it is spelled. */
@@ -164,8 +147,8 @@ export function sortSpareColumns(
   spare: readonly QuantityColumns[],
   needed: 0 | 2,
 ): Sorted {
-  const { view, doubts, lacking } = setting;
-  const sorted: Sorted = { quantities: [], bounds: {}, notes: [] };
+  const { view, lacking } = setting;
+  const sorted: Sorted = { quantities: [], bounds: {}, notes: [], guessed: [], likeFigures: [] };
   // As the only column of numbers, Rank is what the table is about.
   const isOnlyOne = needed > 0 && spare.filter((each) => weightOf(each) === 2).length === 1;
   const countsNothing = (each: QuantityColumns): boolean =>
@@ -203,16 +186,8 @@ export function sortSpareColumns(
       lacking.includes(suggested.bound) &&
       !sorted.bounds[suggested.bound]
     ) {
-      const { bound, by } = suggested;
-      sorted.bounds[bound] = field;
-      doubts.weigh({
-        evidence: by === "phrase" ? "stated" : "rule",
-        against: "hint",
-        problem: `${subjectOf(view, field)} is read as the ${bound === "max" ? "most" : "least"} that each variable can be.`,
-        advice: `If so, call it ${bound === "max" ? "Max" : "Min"}. If not, give it a relation and a limit, or call it Notes.`,
-        areas: headerAreas(setting, quantity),
-        fixes: [makeBound(view, field, bound), leaveOut(view, field)],
-      });
+      sorted.bounds[suggested.bound] = field;
+      if (suggested.by !== "phrase") sorted.guessed.push(field);
     } else if (
       filled.includes(quantity) ||
       suggested ||
@@ -222,11 +197,11 @@ export function sortSpareColumns(
     } else {
       sorted.notes.push(...new Set([field, quantity.high]));
       if (others.length < needed && field.content === "empty")
-        checkNotForgotten(setting, quantity, filled);
+        checkNotForgotten(view, field, filled);
       const isLikeFigures =
         field.content === "units" ||
         (field.content === "doubtful" && statedEnd(field.label) !== null);
-      if (isLikeFigures) doubts.hint(strayDoubt(setting, quantity));
+      if (isLikeFigures) sorted.likeFigures.push(quantity);
     }
   }
   return sorted;

@@ -21,7 +21,7 @@ export function isSymbol(label: string): boolean {
 }
 
 /** The key of a label without a unit in brackets, such as "(per month)". */
-function keyWithoutUnits(label: string): string {
+export function keyWithoutUnits(label: string): string {
   const isAboutUnits = (word: string): boolean => isUnit(word) || known.PERIODS.has(word);
   const bracketed = /[([（]([^()[\]（）]*)[)\]）]/g;
   return keyOf(
@@ -45,29 +45,9 @@ export function saysPercent(label: string): boolean {
   return /[%％]/.test(label) || phrasesIn(label, known.PERCENT).length > 0;
 }
 
-/** "Note: last year" marks a row or a column to be passed over, numbers and all. */
-export function isMarkedAsNote(label: string): boolean {
-  const colon = label.search(/[:：]/);
-  return colon > 0 && known.NOTE_HEADERS.has(keyOf(label.slice(0, colon)));
-}
-
 export function isTotalLabel(label: string): boolean {
   if (isSymbol(label)) return false;
   return known.TOTAL_LABELS.has(keyWithoutUnits(label)) || /^sub-?total\b/i.test(label);
-}
-
-export function isOverhead(label: string): boolean {
-  if (isSymbol(label)) return false;
-  const key = keyOf(withoutBrackets(label));
-  return known.OVERHEADS.has(key) || (known.FIXED_LABELS.has(key) && roleOfLabel(label) === null);
-}
-
-export function roleOfLabel(label: string): "fixed" | "relation" | "limit" | null {
-  if (isSymbol(label)) return null;
-  const key = keyWithoutUnits(label);
-  if (known.FIXED_LABELS.has(key)) return "fixed";
-  if (known.RELATION_LABELS.has(key)) return "relation";
-  return known.LIMIT_LABELS.has(key) ? "limit" : null;
 }
 
 /** "Max allowed" as its bound and the other words. */
@@ -76,26 +56,6 @@ export function splitBound(key: string): [bound: "min" | "max" | null, rest: str
   // "Units (lb)" is no lower bound.
   if (!phrase || (phrase === "lb" && key !== "lb")) return [null, wordsOf(key)];
   return [known.BOUND_HEADERS.get(phrase)!, wordsOf(key.replace(BOUND_HEADER, " "))];
-}
-
-/** The type that a yes gives, under a header such as "Integer?" or "Binary (1 = yes)". */
-export function typeAskedBy(header: string): "integer" | "binary" | undefined {
-  const explainsAnswers = wordsOf(header).some(
-    (word) => word.length > 1 && known.ANSWERS.has(word),
-  );
-  return known.TYPE_QUESTIONS.get(
-    explainsAnswers ? keyOf(withoutBrackets(header)) : keyWithoutUnits(header),
-  );
-}
-
-export function roleOfHeader(header: string): "min" | "max" | "type" | "notes" | null {
-  if (isSymbol(header)) return null;
-  const key = keyWithoutUnits(header);
-  if (known.TYPE_HEADERS.get(key) === "always" || typeAskedBy(header)) return "type";
-  if (known.NOTE_HEADERS.has(key) || isMarkedAsNote(header)) return "notes";
-  const [bound, rest] = splitBound(key);
-  // "Max hours" is an end of a quantity.
-  return rest.every((word) => known.BOUND_NOUNS.has(word)) ? bound : null;
 }
 
 /** The relation that a label such as "Available" or "Hours required" implies. */

@@ -1,11 +1,11 @@
+import type { Cell } from "../../../grid/cells";
 import type { Interval } from "../../../solver/model/interval";
 import type { Relation } from "../../../solver/model/model";
-import type { Cell } from "../../../grid/cells";
+import { anyOf, fold, HAN } from "../../vocabulary/spelling";
+import { INTERVAL_WORDS, LOOSE_RELATIONS, MEASURES, RELATIONS } from "../../vocabulary/words";
 import { AMBIGUOUS, plainSigns, readNumberText, rounded } from "./numbers";
 import { plainCell, shorten, textOf, tidy } from "./text";
 import { splitUnit } from "./units";
-import { anyOf, fold, HAN } from "../../vocabulary/spelling";
-import { INTERVAL_WORDS, LOOSE_RELATIONS, MEASURES, RELATIONS } from "../../vocabulary/words";
 
 export interface IntervalReading extends Interval {
   readonly kind: "interval";

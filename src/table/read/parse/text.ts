@@ -101,3 +101,12 @@ export function listOf(names: readonly string[], conjunction = "and", most = 12)
   const last = shown.pop() ?? "";
   return shown.length > 0 ? `${shown.join(", ")} ${conjunction} ${last}` : last;
 }
+
+export function listNames(
+  named: readonly { name: string }[],
+  most = 4,
+  conjunction = "and",
+): string {
+  const names = named.map(({ name }) => name);
+  return listOf(names, conjunction, most);
+}

@@ -1,37 +1,39 @@
 import type { Interval } from "../../../solver/model/interval";
-import type { Failure } from "../../../grid/failure";
-import type { Fix } from "../../../grid/fix";
-import { refusalOf } from "../evidence";
-import type { Field } from "../layout/column-labels";
-import type { Structure } from "../structure";
+import type { Doubt } from "../../findings";
 import { fold } from "../../vocabulary/spelling";
 import { NOT_APPLICABLE } from "../../vocabulary/words";
-import { shorten } from "../parse/text";
+import type { Field } from "../layout/header";
 import { asInterval, type Reading, whyNoFigure } from "../parse/parse-cell";
+import { shorten } from "../parse/text";
+import type { Structure } from "../structure";
 
 export const ZERO: Interval = { low: 0, high: 0 };
+/** Stands for a cell that was refused, so that no comparison finds a second fault in it. */
+export const UNREAD: Interval = { low: NaN, high: NaN };
+
+/** A column's cell in another row. It keeps the column's label, to be named by. */
+export const cellOf = ({ column, label }: Field, row: number): Field => ({ row, column, label });
+
+export const rowName = ({ header }: Structure, row: number): string =>
+  shorten(header.labels[row].label || "0");
 
 /** A cell by its user's names: "Cost low for Tables (Plan!D3)". */
-export function cellName({ view, header, limits }: Structure, row: number, field: Field): string {
-  const [column, at] = [shorten(field.label), view.at(row, field.column)];
-  if (limits.rows.includes(row) || row === limits.relationRow) return `The limit of ${column}${at}`;
-  return `${column} for ${shorten(view.label(row, header.names) || "0")}${at}`;
+export function cellName(table: Structure, cell: Field): string {
+  const { view, limits } = table;
+  const isLimit = limits.rows.includes(cell.row) || cell.row === limits.relationRow;
+  if (isLimit) return `The limit of ${view.subject(cell)}`;
+  return `${shorten(cell.label)} for ${rowName(table, cell.row)}${view.at(cell)}`;
 }
 
-export function refuseCell(
-  table: Structure,
-  row: number,
-  field: Field,
-  cause: string,
-  advice: string,
-  fixes: readonly Fix[] = [],
-): Failure {
-  const problem = `${cellName(table, row, field)} ${cause}`;
-  return refusalOf({ problem, advice, areas: [table.view.area(row, field.column)], fixes });
+/** `cause` continues a sentence that begins with the cell's name. */
+export function aboutCell(table: Structure, at: Field, cause: string, advice: string): Doubt {
+  return { problem: `${cellName(table, at)} ${cause}`, advice, at };
 }
 
-export function noFigure(table: Structure, row: number, field: Field, reading: Reading): Failure {
-  return refuseCell(table, row, field, ...whyNoFigure(table.view.cell(row, field.column), reading));
+export function refuseFigure(table: Structure, at: Field, reading: Reading): Interval {
+  const why = whyNoFigure(table.view.cell(at.row, at.column), reading);
+  table.view.refuse("not-a-figure", aboutCell(table, at, ...why));
+  return UNREAD;
 }
 
 /** In a constraint, n/a is 0. In the objective it may as well mean that the figure is unknown. */
@@ -39,30 +41,19 @@ export function intervalAt(
   table: Structure,
   row: number,
   field: Field,
-  isConstraint = false,
+  isLimited = false,
 ): Interval {
   const { view } = table;
   const reading = view.read(row, field.column);
   const interval = reading === null ? ZERO : asInterval(reading);
   if (interval) return interval;
-  if (isConstraint && NOT_APPLICABLE.has(fold(view.label(row, field.column)))) return ZERO;
-  throw noFigure(table, row, field, reading);
+  if (isLimited && NOT_APPLICABLE.has(fold(view.label(row, field.column)))) return ZERO;
+  return refuseFigure(table, cellOf(field, row), reading);
 }
 
-export function numberAt(
-  table: Structure,
-  row: number,
-  field: Field,
-  isConstraint = false,
-): number {
+export function numberAt(table: Structure, row: number, field: Field, isLimited = false): number {
   const reading = table.view.read(row, field.column) ?? 0;
   if (typeof reading === "number") return reading;
-  const { low, high } = intervalAt(table, row, field, isConstraint);
-  if (low === high) return low;
-  throw noFigure(table, row, field, reading);
-}
-
-/** The variables' rows, then the row of constants if there is one. */
-export function valueRows({ rows }: Structure): readonly number[] {
-  return rows.fixed === null ? rows.variables : [...rows.variables, rows.fixed];
+  const { low, high } = intervalAt(table, row, field, isLimited);
+  return low < high ? refuseFigure(table, cellOf(field, row), reading).low : low;
 }

@@ -1,10 +1,9 @@
-// Stage 10: the numbers in the constraints' columns, held sparsely.
+// The numbers in the constraints' columns, held sparsely.
 import type { Column } from "../../../statement/statement";
 import type { ConstraintColumns } from "../objective/constraint-columns";
 import type { Structure } from "../structure";
-import type { Blanks } from "./blanks";
-import { intervalAt, ZERO } from "./cell-values";
-import { readEnds } from "./estimates";
+import { ZERO } from "./cell-values";
+import { constantOf, readEnds } from "./estimates";
 
 interface Entries {
   indices: number[];
@@ -50,17 +49,21 @@ function gatherNumbers(
 }
 
 /** Cell by cell, for a column that holds more than plain numbers. */
-function readSlowly(table: Structure, blanks: Blanks, { columns }: ConstraintColumns): Column {
-  const [lows, highs] = readEnds(table, blanks, columns, true);
-  const count = table.rows.variables.length;
+function readSlowly(table: Structure, { columns }: ConstraintColumns): Column {
+  const [lows, highs] = readEnds(table, columns, true);
   const indices = [...table.rows.variables.keys()].filter((j) => lows[j] !== 0 || highs[j] !== 0);
   const low = indices.map((j) => lows[j]);
   const high = indices.every((j) => lows[j] === highs[j]) ? low : indices.map((j) => highs[j]);
-  return { indices, low, high, fixed: { low: lows[count] ?? 0, high: highs[count] ?? 0 } };
+  return {
+    indices,
+    low,
+    high,
+    fixed: { low: constantOf(table, lows), high: constantOf(table, highs) },
+  };
 }
 
 /** One for each constraint, or null where its limit is on an expression. */
-export function readColumns(table: Structure, blanks: Blanks): (Column | null)[] {
+export function readColumns(table: Structure): (Column | null)[] {
   const { view, rows, constraints } = table;
   const variableAt = placesOf(rows.variables, view.rows.figures.length);
   const constraintAt = placesOf(
@@ -74,10 +77,10 @@ export function readColumns(table: Structure, blanks: Blanks): (Column | null)[]
   return constraints.map((constraint, place) => {
     const { field, columns, expression } = constraint;
     if (expression) return null;
-    if (isMarked[field.column] || columns.by !== "single" || columns.spread)
-      return readSlowly(table, blanks, constraint);
+    const hasFixed = rows.fixed.some(({ row }) => view.read(row, field.column) !== null);
+    if (isMarked[field.column] || hasFixed || columns.by !== "single" || columns.spread)
+      return readSlowly(table, constraint);
     const { indices, values } = entries[place];
-    const fixed = rows.fixed === null ? ZERO : intervalAt(table, rows.fixed, field, true);
-    return { indices, low: values, high: values, fixed };
+    return { indices, low: values, high: values, fixed: ZERO };
   });
 }

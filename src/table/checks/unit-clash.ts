@@ -1,8 +1,8 @@
 // Whether two labels name different units of one kind, as "Flour (kg)" and "Stock (tonnes)" do.
-import * as known from "../../vocabulary/words";
-import { splitBound } from "./labels";
-import { isPer, keyOf, singular, wordsOf } from "./text";
-import { moneyKey, timeUnitIn, unitInHeader } from "./units";
+import { splitBound } from "../read/parse/labels";
+import { isPer, keyOf, singular, wordsOf } from "../read/parse/text";
+import { moneyKey, timeUnitIn, unitInHeader } from "../read/parse/units";
+import * as known from "../vocabulary/words";
 
 const KINDS = Object.entries({
   mass: ["mg", "g", "kg", "tonnes", "oz", "lb"],

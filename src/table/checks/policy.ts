@@ -1,0 +1,134 @@
+import type { Doubts, Finding } from "../findings";
+import type { FullReading } from "../read/full-reading";
+import type { Structure } from "../read/structure";
+import { goalAgainstColumns } from "./agreement";
+import {
+  boundsInText,
+  endsByPosition,
+  figuresAsNotes,
+  guessedBounds,
+  limitsUnderBothEnds,
+  passedOver,
+  typesInText,
+} from "./columns";
+import {
+  dates,
+  emptyCosts,
+  emptyEnds,
+  likelyOutsideEnds,
+  negativeCosts,
+  spreadsOfOne,
+} from "./figures";
+import { emptyLimits, impliedRelations, limitsOnLikely, limitsOnNothing } from "./limits";
+import {
+  denominatorByPlace,
+  formulaAgainstHeaders,
+  loneQuantity,
+  looseFormula,
+  orderOfRatio,
+} from "./objective";
+import { formulasInRemarks, rulesInRemarks, typeInGoal } from "./remarks";
+import {
+  boundsOfConstants,
+  doubtfulVariables,
+  fixedCostsAdded,
+  negativeMins,
+  overheadAsVariable,
+  overheadThatEarns,
+} from "./rows";
+import { averagesAsTotals, perCentAsNumber, sharesAsBounds } from "./shares";
+import { irreducibleLimit, irreducibleObjective } from "./solvable";
+import { unitsOfCells, unitsOfEnds, unitsOfRows, unitsOfTerms } from "./units";
+
+/**
+ * Every check under its id, in the order in which their findings are told, with its severity.
+ * A check is a pure rule over a reading. "either" refuses where the evidence is plain, and warns
+ * where it is a hint. A warning is for a reading that is probably right.
+ */
+
+type Checks<Read> = Record<
+  string,
+  [check: (table: Read) => Doubts, Finding["severity"] | "either"]
+>;
+
+/** These need only the roles, so they can be told of a table whose figures are refused. */
+const OF_ROLES: Checks<Structure> = {
+  "bound-in-text": [boundsInText, "either"],
+  "type-in-text": [typesInText, "warning"],
+  "guessed-bound": [guessedBounds, "warning"],
+  "figures-as-notes": [figuresAsNotes, "warning"],
+  "ends-by-position": [endsByPosition, "warning"],
+  "passed-over": [passedOver, "warning"],
+  "formula-against-headers": [formulaAgainstHeaders, "refusal"],
+  "loose-formula": [looseFormula, "warning"],
+  "goal-against-columns": [goalAgainstColumns, "either"],
+  "order-of-ratio": [orderOfRatio, "either"],
+  "denominator-by-place": [denominatorByPlace, "warning"],
+  "lone-quantity": [loneQuantity, "either"],
+  "limits-under-both-ends": [limitsUnderBothEnds, "either"],
+};
+
+const OF_VALUES: Checks<FullReading> = {
+  "empty-end": [emptyEnds, "warning"],
+  "likely-outside-ends": [likelyOutsideEnds, "warning"],
+  "spread-of-one": [spreadsOfOne, "warning"],
+  "unit-of-row": [unitsOfRows, "warning"],
+  "unit-of-cell": [unitsOfCells, "either"],
+  "unit-of-end": [unitsOfEnds, "warning"],
+  "unit-of-term": [unitsOfTerms, "warning"],
+  date: [dates, "warning"],
+  "negative-cost": [negativeCosts, "warning"],
+  "empty-cost": [emptyCosts, "warning"],
+  "type-in-goal": [typeInGoal, "warning"],
+  "rule-in-remark": [rulesInRemarks, "warning"],
+  "formula-in-remark": [formulasInRemarks, "warning"],
+  "empty-limit": [emptyLimits, "warning"],
+  "limit-on-likely": [limitsOnLikely, "warning"],
+  "implied-relation": [impliedRelations, "warning"],
+  "limit-on-nothing": [limitsOnNothing, "either"],
+  "share-as-bound": [sharesAsBounds, "warning"],
+  "average-as-total": [averagesAsTotals, "warning"],
+  "per-cent-as-number": [perCentAsNumber, "warning"],
+  "negative-min": [negativeMins, "refusal"],
+  "irreducible-objective": [irreducibleObjective, "refusal"],
+  "irreducible-limit": [irreducibleLimit, "refusal"],
+  "bound-of-constants": [boundsOfConstants, "refusal"],
+  "overhead-as-variable": [overheadAsVariable, "warning"],
+  "overhead-that-earns": [overheadThatEarns, "warning"],
+  "fixed-cost-added": [fixedCostsAdded, "warning"],
+  "doubtful-variable": [doubtfulVariables, "either"],
+};
+
+/** More than this would bury the answer. The rest show once these are settled. */
+const MOST_WARNINGS = 8;
+
+function* findingsOf<Read extends Structure>(
+  table: Read,
+  checks: Checks<Read>,
+  wanted: Finding["severity"],
+): Iterable<Finding> {
+  for (const [id, [check, severity]] of Object.entries(checks)) {
+    if (severity !== wanted && severity !== "either") continue;
+    for (const doubt of check(table)) {
+      const isWanted = severity === wanted || (doubt.isPlain ? "refusal" : "warning") === wanted;
+      if (isWanted) yield table.view.finding(id, wanted, doubt);
+    }
+  }
+}
+
+export function checkRoles(table: Structure): void {
+  for (const finding of findingsOf(table, OF_ROLES, "refusal")) table.view.raise(finding);
+}
+
+export function checkValues(table: FullReading): void {
+  for (const finding of findingsOf(table, OF_VALUES, "refusal")) table.view.raise(finding);
+}
+
+export function warningsOf(table: FullReading): Finding[] {
+  const found = [...findingsOf(table, { ...OF_ROLES, ...OF_VALUES }, "warning")];
+  const more = found.length - MOST_WARNINGS;
+  if (more <= 1) return found;
+  const text = `There are ${more} more things to check, which show once these are settled.`;
+  const rest = { id: "more", text, assumed: text, areas: [], fixes: [] };
+  return [...found.slice(0, MOST_WARNINGS), { ...rest, severity: "warning" }];
+}

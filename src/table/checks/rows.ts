@@ -1,0 +1,172 @@
+// Rows that were read as variables but may be constants, totals or limits, and the reverse.
+import type { Interval } from "../../solver/model/interval";
+import { type Column, isColumn } from "../../statement/statement";
+import { type Doubts, edit, leaveOut, setCell } from "../findings";
+import type { FullReading } from "../read/full-reading";
+import type { Field } from "../read/layout/header";
+import { hasWord, isBenefit, isSymbol, kindOf } from "../read/parse/labels";
+import { asInterval } from "../read/parse/parse-cell";
+import { keyOf, shorten } from "../read/parse/text";
+import type { Structure } from "../read/structure";
+import { aboutCell, cellOf, ZERO } from "../read/values/cell-values";
+import { isOverhead } from "../roles/roles";
+import { fold } from "../vocabulary/spelling";
+import * as known from "../vocabulary/words";
+import { factsOf, signOfConstants, signOfTotal } from "./row-signs";
+
+/** A row's filled cells under Min, Max and Type. */
+function boundsOf({ view, columns }: Structure, row: number): Field[] {
+  const { min, max, type } = columns.byRole;
+  const cells = [min, max, type].flatMap((field) => (field ? cellOf(field, row) : []));
+  return cells.filter(({ column }) => view.read(row, column) !== null);
+}
+
+function usesLimits({ view, constraints }: Structure, row: number): boolean {
+  return constraints.some(({ field }) => view.read(row, field.column) !== null);
+}
+
+/** A row of constants has no bound or type, so one that has may be a variable called Fixed. */
+export function* boundsOfConstants(table: Structure): Doubts {
+  const { view, rows } = table;
+  for (const at of rows.fixed.flatMap(({ row }) => boundsOf(table, row))) {
+    const key = fold(view.label(at.row, at.column));
+    const isFilledDown = known.NO_MAX.has(key) || known.TYPES.get(key) === "continuous";
+    if (isFilledDown && !usesLimits(table, at.row)) continue;
+    const cause = `is filled in, but that ${view.rowWord} holds the constants.`;
+    const advice = `Empty that cell. If the ${view.rowWord} is a variable, give it another name.`;
+    const fixes = [setCell("It holds the constants", at, "")];
+    yield { ...aboutCell(table, at, cause, advice), fixes };
+  }
+}
+
+/** Equation 18 needs every variable with an interval to be at least 0. */
+export function* negativeMins(table: FullReading): Doubts {
+  const { variables, quantities, limits } = table.statement;
+  const uncertain = limits.filter(
+    ({ subject }) => isColumn(subject) && subject.low !== subject.high,
+  );
+  for (const [j, { min }] of variables.entries()) {
+    if (!(min < 0)) continue;
+    const isInterval = ({ indices, low, high }: Column): boolean =>
+      low[indices.indexOf(j)] < high[indices.indexOf(j)];
+    const found =
+      quantities.find(({ low, high }) => low.coefficients[j] < high.coefficients[j]) ??
+      uncertain.find(({ subject }) => isColumn(subject) && isInterval(subject));
+    if (!found) continue;
+    const at = cellOf(table.columns.byRole.min!, table.rows.variables[j]);
+    const cause = `lets it go below 0, but its ${shorten(found.name)} is an interval.`;
+    const advice = `Make the Min 0 or more, make its numbers certain, or split it into one variable for each direction.`;
+    yield { ...aboutCell(table, at, cause, advice), fixes: [setCell("Make the Min 0", at, 0)] };
+  }
+}
+
+export function* overheadAsVariable(table: FullReading): Doubts {
+  const j = table.rows.items.findIndex(({ label }) => isOverhead(label));
+  if (j < 0 || table.statement.variables[j].min > 0) return;
+  const at = table.rows.items[j];
+  const edits = boundsOf(table, at.row).map((cell) => edit(cell, ""));
+  const problem = `${table.view.subject(at)} has a bound or a type, so it is read as a variable.`;
+  const advice = "If it holds the constants, empty those cells. If not, give it a fuller name.";
+  yield {
+    problem,
+    advice,
+    at,
+    fixes: [{ label: `${shorten(at.label)} holds the constants`, edits }],
+  };
+}
+
+export function* overheadThatEarns(table: FullReading): Doubts {
+  const { view, rows, statement } = table;
+  if (!statement.quantities.some(({ name, low }) => isBenefit(kindOf(name)) && low.constant > 0))
+    return;
+  for (const at of rows.fixed) {
+    if (!isOverhead(at.label) || !usesLimits(table, at.row)) continue;
+    const problem = `${view.subject(at)} is read as the constants, but it earns and uses things as a variable does.`;
+    const advice = "Call it Fixed, or give it a fuller name if it is a variable.";
+    const fixes = [setCell(`${shorten(at.label)} holds the constants`, at, "Fixed")];
+    yield { problem, advice, at, fixes };
+  }
+}
+
+/** "Fixed costs" typed as 500 under Profit adds to the profit. */
+export function* fixedCostsAdded(table: Structure): Doubts {
+  const { view, rows, quantities } = table;
+  for (const named of rows.fixed) {
+    const { row, label } = named;
+    if (kindOf(label) !== "cost" && !hasWord(label, known.BURDENS)) continue;
+    const figureIn = ({ column }: Field): Interval => asInterval(view.read(row, column)) ?? ZERO;
+    const filled = quantities.filter((each) => figureIn(each.low).low || figureIn(each.high).high);
+    if (filled.length !== 1 || !isBenefit(kindOf(filled[0].name))) continue;
+    const [{ name, spread, likely, ...ends }] = filled;
+    const [{ low }, { high }, at] = [
+      figureIn(ends.low),
+      figureIn(ends.high),
+      cellOf(ends.low, row),
+    ];
+    if (low <= 0) continue;
+    const edits =
+      ends.low === ends.high
+        ? [edit(at, low === high ? -low : `${-high} to ${-low}`)]
+        : [edit(at, -high), edit(cellOf(ends.high, row), -low)];
+    const subtract = spread || likely ? [] : [{ label: "Subtract it", edits }];
+    const problem = `${shorten(label)}${view.at(at)} is added to ${shorten(name)}.`;
+    const advice = "To subtract it, make it negative. If it is a gain, call it Fixed.";
+    yield { problem, advice, at, fixes: [...subtract, setCell("It is a gain", named, "Fixed")] };
+  }
+}
+
+/** A bound or a type says that a row is a variable, unless it was only filled down or added up. */
+function isSurelyVariable({ statement, declared }: FullReading, j: number): boolean {
+  const { variables, quantities } = statement;
+  const { name, min, max, type } = variables[j];
+  if (!declared[j]) return false;
+  const isFilledDown =
+    min === 0 &&
+    max === Infinity &&
+    type === variables[0].type &&
+    !isSymbol(name) &&
+    !isOverhead(name) &&
+    hasWord(name, known.OVERHEAD_WORDS);
+  const isAddedUp =
+    j > 1 &&
+    j === variables.length - 1 &&
+    max < Infinity &&
+    2 * max === variables.reduce((sum, each) => sum + each.max, 0);
+  // A row Available stays a row of limits, though it has an entry under a header like "Min order".
+  const isLikeLimits =
+    quantities.length > 0 &&
+    quantities.every(({ high }) => high.coefficients[j] === 0) &&
+    known.LIMIT_NOUNS.has(keyOf(name)) &&
+    !known.STOCKS.has(keyOf(name));
+  return !(isFilledDown || isAddedUp || isLikeLimits);
+}
+
+export function* doubtfulVariables(table: FullReading): Doubts {
+  const { view, rows, limits, declared } = table;
+  const doubted = [...rows.items.keys()].filter((j) => !isSurelyVariable(table, j));
+  if (doubted.length === 0) return;
+  const facts = factsOf(table);
+  const { max } = table.columns.byRole;
+  const ifVariable = "If it is a variable, give it a Max, or none as its Max.";
+  const ifCutOff =
+    limits.byColumn.size === 0 ? " Check that the range includes the relations and limits." : "";
+  for (const j of doubted) {
+    const at = rows.items[j];
+    const mayBeTotal = facts.isInvolved[j] || declared[j] || hasWord(at.label, known.TOTAL_WORDS);
+    const total = mayBeTotal ? signOfTotal(facts, j) : null;
+    const sign = total ?? signOfConstants(facts, j);
+    if (!sign) continue;
+    const advice = declared[j]
+      ? `If it is no variable, ${total ? "move it out of the range" : "call it Fixed"}. If it is one, give it another name or Max.`
+      : total
+        ? `Move it out of the range. ${ifVariable}`
+        : `If it holds the constants, call it Fixed. ${ifVariable}${ifCutOff}`;
+    const name = shorten(at.label);
+    const edits = [edit(at, "Fixed"), ...boundsOf(table, at.row).map((cell) => edit(cell, ""))];
+    const fixes = [total ? leaveOut(at) : { label: `${name} holds the constants`, edits }];
+    if (max && !declared[j])
+      fixes.push(setCell(`${name} is a variable`, cellOf(max, at.row), "none"));
+    const isPlain = sign.isPlain && !declared[j];
+    yield { problem: `${view.subject(at)} ${sign.cause}`, advice, at, fixes, isPlain };
+  }
+}

@@ -1,0 +1,26 @@
+import type { Goal } from "../../solver/model/model";
+import type { Statement } from "../../statement/statement";
+import type { Structure } from "./structure";
+import { type LimitRead, readLimits } from "./values/constraints";
+import { readFirstForm, readQuantity } from "./values/estimates";
+import { readVariables } from "./values/variables";
+
+/** The roles with the values that were read by them: what the checks look at. */
+export interface FullReading extends Structure {
+  readonly statement: Statement;
+  /** The statement's limits, with the cells that they came from. */
+  readonly limitsRead: readonly LimitRead[];
+  /** For each variable, whether a Min, Max or Type was typed for it. */
+  readonly declared: readonly boolean[];
+}
+
+export function readValues(table: Structure, goal: Goal): FullReading {
+  const quantities = table.quantities.map((columns) => readQuantity(table, columns));
+  const stated = table.choice.objective;
+  const objective = stated.form === "ends" ? readFirstForm(table, stated) : stated;
+  const limitsRead = readLimits(table);
+  const { variables, declared } = readVariables(table);
+  const limits = limitsRead.map(({ limit }) => limit);
+  const statement = { goal, variables, quantities, objective, limits };
+  return { ...table, statement, limitsRead, declared };
+}

@@ -1,0 +1,37 @@
+// The shape of a role's descriptor.
+import type { Cell, Position } from "../../grid/cells";
+import type { Fix } from "../../grid/fix";
+import type { Reading } from "../read/parse/parse-cell";
+
+export interface Role {
+  /** Its written form: the label that plainly names it. */
+  readonly title: string;
+  /** Whether a label names it. `key` is the label as the vocabulary spells it, less any unit. */
+  readonly isNamedBy: (key: string, label: string) => boolean;
+}
+
+/** A role for a column that says one thing about each item. */
+export interface ItemRole<Value> extends Role {
+  /** Null where the cell says nothing, or is refused. */
+  readonly read: (cell: ItemCell) => Value | null;
+}
+
+/** One item's cell in such a column. */
+export interface ItemCell {
+  readonly header: Position & { readonly label: string };
+  /** "column", or "row" where the variables run across. */
+  readonly columnWord: string;
+  readonly value: Cell;
+  readonly reading: Reading;
+  /** As typed, and as the vocabulary spells it. */
+  readonly text: string;
+  readonly key: string;
+  /** Whether it is a 0 in a range whose empty cells may arrive as 0. */
+  mayBeEmpty(): boolean;
+  /** Refuses any other figure than one number. */
+  number(): number;
+  /** A fix that types a word here, and wherever else the column holds the same. */
+  retype(label: string, word: string): Fix;
+  /** `cause` continues a sentence that begins with the cell's name. */
+  refuse(id: string, cause: string, advice: string, fixes?: readonly Fix[]): null;
+}
