@@ -35,7 +35,7 @@ function layerRules(layer, depth) {
     const message =
       "Only the reductions and the analyses see the solver's Model. Use the Statement.";
     patterns.push({ regex: "/solver/model/model$", importNames: ["Model"], message });
-    if (layer !== "table") patterns.push({ regex: "/reduce/reduce$", message });
+    patterns.push({ regex: "/reduce/reduce$", message });
   }
   const rules = { "no-restricted-imports": ["error", { patterns }] };
   if (PURE_LAYERS.includes(layer)) {
