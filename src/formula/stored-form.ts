@@ -1,7 +1,14 @@
 // A file stores some formulas otherwise than they are typed: `IVLFP.SOLVE(J1#)` is
 // `_xldudf_IVLFP_SOLVE(_xlfn.ANCHORARRAY(J1))`.
-import { isFunction, isReference, isWhitespace, type Token } from "@borgar/fx";
-import { findCalls } from "./calls";
+import {
+  isFunction,
+  isReference,
+  isWhitespace,
+  parseStructRef,
+  stringifyStructRef,
+  type Token,
+} from "@borgar/fx";
+import { type Argument, findCalls } from "./calls";
 import { functionName, isSign, tokensOf, withoutPrefixes } from "./syntax";
 
 /** The functions that came after Excel 2007, which a file marks with `_xlfn.`. */
@@ -24,6 +31,23 @@ const NEWER = new Set(
   WEIBULL.DIST WRAPCOLS WRAPROWS XLOOKUP XMATCH XOR Z.TEST ANCHORARRAY SINGLE`.split(/\s+/),
 );
 const NEWER_ON_SHEETS = new Set(["FILTER", "SORT"]);
+
+/** The functions that take a function, each with that argument's place. -1 is the last. */
+const FUNCTION_ARGUMENTS = new Map(
+  Object.entries({
+    BYCOL: 1,
+    BYROW: 1,
+    GROUPBY: 2,
+    MAKEARRAY: 2,
+    MAP: -1,
+    PIVOTBY: 3,
+    REDUCE: 2,
+    SCAN: 2,
+  }),
+);
+/** GROUPBY and PIVOTBY take several, as `HSTACK(SUM,MAX)`. */
+const BARE_WORDS = /^[a-z][a-z\d.]*$|^[HV]STACK\([a-z\d.,\s]+\)$/i;
+const PASSED_BY_NAME = /^_xleta\./i;
 
 function storedName(typed: string): string {
   const name = functionName(typed);
@@ -50,6 +74,20 @@ function parametersOf(formula: string): (word: string, at: number) => boolean {
     );
 }
 
+/** The arguments in which a bare word is a function passed by name, as in `BYROW(A1:C3,SUM)`. */
+function functionArguments(formula: string): Argument[] {
+  return findCalls(formula).flatMap(({ name, args }) => {
+    const place = FUNCTION_ARGUMENTS.get(name);
+    return (place === undefined ? undefined : args.at(place)) ?? [];
+  });
+}
+
+/** `T[@Cost]` is `T[[#This Row],[Cost]]`. */
+function storedTablePart(typed: string): string {
+  const reference = typed.includes("[@") ? parseStructRef(typed) : undefined;
+  return reference ? stringifyStructRef(reference, { thisRow: true }) : typed;
+}
+
 /** The index of the last token of the reference, call or bracket that starts at `first`. */
 function endOfOperand(tokens: readonly Token[], first: number): number {
   let depth = 0;
@@ -61,16 +99,21 @@ function endOfOperand(tokens: readonly Token[], first: number): number {
   return tokens.length - 1;
 }
 
-/** As a file stores the formula, without its `=`. */
-export function toStoredFormula(typed: string): string {
+/** As a file stores the formula, without its `=`. `isDefined` tells a defined name from a function's. */
+export function toStoredFormula(typed: string, isDefined?: (name: string) => boolean): string {
   const formula = typed.replace(/^=/, "");
   const [tokens, isParameter] = [tokensOf(formula), parametersOf(formula)];
+  const passed = functionArguments(formula).filter(({ text }) => BARE_WORDS.test(text));
   let next = 0;
   const texts = tokens.map((token) => {
     const { type, value } = token;
     const at = (next += value.length) - value.length;
     const isWord = type === "range_named" || isFunction(token);
     if (isWord && isParameter(value, at)) return `_xlpm.${withoutPrefixes(value)}`;
+    if (type === "structured") return storedTablePart(value);
+    const isPassed =
+      type === "range_named" && passed.some(({ start, end }) => at >= start && at < end);
+    if (isPassed && !isDefined?.(value)) return `_xleta.${value.toUpperCase()}`;
     return isFunction(token) ? storedName(value) : value;
   });
   tokens.forEach((token, i) => {
@@ -90,7 +133,8 @@ export function fromStoredFormula(stored: string): string {
   const tokens = tokensOf(stored.replace(/^=/, ""));
   const texts = tokens.map((token) => {
     if (isFunction(token)) return functionName(token.value);
-    return token.type === "range_named" ? withoutPrefixes(token.value) : token.value;
+    if (token.type !== "range_named") return token.value;
+    return withoutPrefixes(token.value.replace(PASSED_BY_NAME, ""));
   });
   tokens.forEach((token, i) => {
     if (!isFunction(token) || !["ANCHORARRAY", "SINGLE"].includes(texts[i])) return;

@@ -11,7 +11,8 @@ export const SHEET_COLUMNS = 16_384;
 const SHEET_AND_CELLS = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?([^!]+)$/;
 const CORNER = /^(?:\$?([A-Z]{1,3}))?(?:\$?([1-9]\d{0,6}))?$/;
 const PLAIN_SHEET_NAME = /^[\p{L}_][\p{L}\p{N}_.]*$/u;
-const LIKE_A_CELL = /^([A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*)$/i;
+/** A name that only begins like an R1C1 reference, such as R2D2 or C1_Plan, needs quotes too. */
+const LIKE_A_CELL = /^([A-Z]{1,3}\d+|R|C|RC|TRUE|FALSE)$|^(R|C|RC)\d/i;
 
 /** 0 is A, 26 is AA. */
 export function columnLetters(column: number): string {

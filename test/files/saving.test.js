@@ -288,3 +288,10 @@ test.each([
 ])("what Excel would call damaged is refused with the cause (%#)", (sheets, cause) => {
   expect(failureOf(() => partsOf(...sheets.map((each) => sheetOf(each)))).message).toMatch(cause);
 });
+
+test("a column is at most 255 wide and a row 409 high, as Excel demands", () => {
+  const layout = { rowHeights: { 0: 5000 } };
+  const sheet = sheetOf({ ...plainSheet("Wide", [[1]]), columnWidths: [5000], layout });
+  const parts = unzipSync(writeWorkbook({ sheets: [sheet], names: [], tables: [] }));
+  expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toMatch(/width="255.00".* ht="409"/);
+});

@@ -4,6 +4,11 @@ test.each([
   ["d7", "D7"],
   ["Plan!$H$7:$B$2", "Plan!B2:H7"],
   ["'Ann''s plan'!AA1", "'Ann''s plan'!AA1"],
+  ["C1_Plan!A1", "'C1_Plan'!A1"],
+  ["r2d2!A1", "'r2d2'!A1"],
+  ["RC2x!A1", "'RC2x'!A1"],
+  ["True!A1", "'True'!A1"],
+  ["Cost_1!A1", "Cost_1!A1"],
   ["'Q1'!A:B", "'Q1'!A1:B1048576"],
 ])("%s is written as %s", (text, written) => {
   expect(formatAddress(parseAddress(text))).toBe(written);

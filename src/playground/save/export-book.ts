@@ -1,4 +1,5 @@
 import type { FileName, FileTable } from "../../files/file-book";
+import type { NameSizes } from "../../files/xlsx/write/sheet-of";
 import { writeWorkbook } from "../../files/xlsx/write/workbook";
 import { parseAddress } from "../../grid/address";
 import { listOf } from "../../table/read/parse/text";
@@ -24,14 +25,14 @@ const LOSS_SENTENCES: Record<keyof Losses, string> = {
   tables: "After your edits, these tables will be plain cells:",
 };
 
-function oneCellNames(names: readonly FileName[]): (name: string) => boolean {
+function nameSizes(names: readonly FileName[]): NameSizes {
   const isOneCell = new Map<string, boolean>();
   for (const { name, formula } of names) {
     const [key, area] = [name.toLowerCase(), parseAddress(formula)];
     // Several sheets may each have a name of the same spelling.
     isOneCell.set(key, isOneCell.get(key) !== false && area?.rows === 1 && area.columns === 1);
   }
-  return (name) => isOneCell.get(name.toLowerCase()) ?? false;
+  return isOneCell;
 }
 
 /** The playground's every sheet as an .xlsx file. Throws a `Failure` if Excel cannot hold it. */
@@ -39,10 +40,10 @@ export function exportBook(spreadsheet: Spreadsheet): ExportedBook {
   const { book } = spreadsheet;
   const losses: Losses = { formulas: [], faulty: [], rules: [], richText: [], tables: [] };
   const names = namesToSave(spreadsheet);
-  const namesOneCell = oneCellNames(names);
+  const sizes = nameSizes(names);
   const tables: FileTable[] = [];
   const sheets = book.getSheets().map((source) => {
-    const sheet = exportSheet(spreadsheet, source, namesOneCell, losses);
+    const sheet = exportSheet(spreadsheet, source, sizes, losses);
     for (const kept of keptOn(spreadsheet, source).tables) {
       const taken = [...names, ...tables].map(({ name }) => name);
       const table = tableToSave(kept, sheet, taken);

@@ -3,7 +3,7 @@ import type { ICellData } from "@univerjs/presets";
 import type { FileChart, FileDropDown, FileSheet } from "../../files/file-book";
 import type { FileStyle, StyledArea } from "../../files/file-style";
 import { usesOtherBook } from "../../files/xlsx/write/other-books";
-import { storedFormula } from "../../files/xlsx/write/sheet-of";
+import { type NameSizes, storedFormula } from "../../files/xlsx/write/sheet-of";
 import { canSaveDropDown } from "../../files/xlsx/write/worksheet";
 import { type Call, findCalls } from "../../formula/calls";
 import { parseFormula } from "../../formula/syntax";
@@ -81,7 +81,7 @@ function isWellFormed({ injector }: Spreadsheet, formula: string): boolean {
 export function exportSheet(
   spreadsheet: Spreadsheet,
   sheet: FWorksheet,
-  namesOneCell: (name: string) => boolean,
+  names: NameSizes,
   losses: Losses,
 ): FileSheet {
   const name = sheet.getSheetName();
@@ -117,7 +117,7 @@ export function exportSheet(
     name,
     hidden: sheet.isSheetHidden(),
     values,
-    formulas: formulas.map((filled) => storedFormula(filled.formula, filled, namesOneCell)),
+    formulas: formulas.map((filled) => storedFormula(filled.formula, filled, names)),
     styles: stylesOf(spreadsheet, sheet),
     ...separateCharts(sheet, values),
     columnWidths,

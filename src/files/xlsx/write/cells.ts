@@ -8,6 +8,8 @@ import { PIXELS_PER_POINT } from "../conventions";
 import type { StyleSheet } from "./styles";
 import { element, type Numbered, text } from "./xml";
 
+const MOST_POINTS_HIGH = 409;
+
 /** What the sheets of one workbook share. */
 export interface Shared {
   readonly styles: StyleSheet;
@@ -97,7 +99,10 @@ export function sheetDataXml(sheet: FileSheet, shared: Shared): string {
   function rowXml(row: number): string {
     const columns = indexesOf(values[row], styles[row], formulas[row]);
     const cells = columns.map((column) => cellXml(row, column)).join("");
-    const ht = row in rowHeights ? rowHeights[row] / PIXELS_PER_POINT : undefined;
+    const ht =
+      row in rowHeights
+        ? Math.min(rowHeights[row] / PIXELS_PER_POINT, MOST_POINTS_HIGH)
+        : undefined;
     if (!cells && !ht && !isHidden[row]) return "";
     const attributes = { r: row + 1, ht, customHeight: Boolean(ht), hidden: isHidden[row] };
     return element("row", attributes, cells);

@@ -4,16 +4,17 @@ import type { Area, Cell, Grid } from "../../../grid/cells";
 import type { FileFormula, FileName, FileSheet } from "../../file-book";
 import { layoutOf, type NewSheet } from "../../plain-sheet";
 
+/** Whether each defined name, in lower case, is of one cell. */
+export type NameSizes = ReadonlyMap<string, boolean>;
+
 /** A formula as typed, as a file stores it. `filled` is the cells of its result. */
-export function storedFormula(
-  typed: string,
-  filled: Area,
-  namesOneCell?: (name: string) => boolean,
-): FileFormula {
+export function storedFormula(typed: string, filled: Area, names?: NameSizes): FileFormula {
   const { row, column, rows, columns } = filled;
+  const namesOneCell = (name: string): boolean => names?.get(name.toLowerCase()) ?? false;
   const isArray = rows * columns > 1 || needsArray(typed, namesOneCell);
   const spill = isArray ? { row, column, rows, columns } : null;
-  return { row, column, formula: toStoredFormula(typed), spill, hasValue: true };
+  const formula = toStoredFormula(typed, (name) => names?.has(name.toLowerCase()) ?? false);
+  return { row, column, formula, spill, hasValue: true };
 }
 
 /** A sheet ready to save. `results` has what each of its formulas gives, where that is known. */

@@ -10,6 +10,7 @@ import { linkId, type Part, partType } from "./package";
 import { colorElement, counted, element, MAIN, RELATIONSHIPS, text, type Xml } from "./xml";
 
 const DEFAULT_PIXELS = 64;
+const MOST_CHARACTERS_WIDE = 255;
 const LONGEST_LIST = 255;
 const LAST_COLUMN = 16_383;
 const MARGIN_INCHES = { left: 0.6, right: 0.6, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 };
@@ -61,7 +62,10 @@ function columnsXml({ columnWidths, layout }: FileSheet): Xml {
     return element("col", {
       min: column + 1,
       max: column + 1,
-      width: ((pixels ?? DEFAULT_PIXELS) / PIXELS_PER_CHARACTER).toFixed(2),
+      width: Math.min(
+        (pixels ?? DEFAULT_PIXELS) / PIXELS_PER_CHARACTER,
+        MOST_CHARACTERS_WIDE,
+      ).toFixed(2),
       customWidth: pixels !== null,
       hidden: hidden.has(column),
     });
