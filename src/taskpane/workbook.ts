@@ -53,6 +53,8 @@ export interface Workbook {
   locale(): Promise<string>;
   /** The address of the playground's page, which share links open. */
   readonly playgroundUrl: string;
+  /** Whether formulas wait for F9. Left out where they always follow edits. */
+  isCalculationManual?(): Promise<boolean>;
 
   sheetNames(): Promise<string[]>;
   selection(): Promise<Selection>;

@@ -17,6 +17,8 @@ const MESSAGE = { invoke: 1000, cancel: 1001 };
 const INVOCATION_FLAGS = { cancelable: 1, errorsAllowed: 4, dataTypes: 8 };
 const QUERY = 2;
 const DELAY_FOR_CELL_EDIT = 64;
+/** The stand-in's own flag. This office.js is older than the option, and does not send it on. */
+const MERGE_UNDO_GROUP = 1 << 20;
 const ERRORS = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 
 /** Runs in the page before office.js, and passes each batch to `window.answerOfficeBatch`. */
@@ -69,6 +71,15 @@ function installHost(requirementSets) {
       completeCommand = resolve;
       handlers.get(COMMAND_EVENT)(COMMAND_EVENT, comArray(["command", name, "{}"]));
     });
+}
+
+/** Runs in the page, after office.js. */
+function flagUndoGroups(flag) {
+  const { run } = window.Excel;
+  window.Excel.run = (options, batch) =>
+    options.mergeUndoGroup
+      ? run(options, (context) => ((context._requestFlagModifier |= flag), batch(context)))
+      : run(...[options, batch].filter(Boolean));
 }
 
 /** A workbook that takes event handlers, but in which nothing can be read. */
@@ -125,7 +136,10 @@ class ExcelStandIn {
     return JSON.stringify(
       own.length > 0
         ? { Results: own.flat() }
-        : await this.#answerBatch(batch, (flags & DELAY_FOR_CELL_EDIT) !== 0),
+        : await this.#answerBatch(batch, {
+            waitsForCellEdit: (flags & DELAY_FOR_CELL_EDIT) !== 0,
+            isGrouped: (flags & MERGE_UNDO_GROUP) !== 0,
+          }),
     );
   }
 
@@ -169,8 +183,9 @@ class ExcelStandIn {
 /**
  * Opens the add-in's page, and waits until it is ready for calls.
  *
- * `answerBatch({ Actions, ObjectPaths }, waitsForCellEdit)` plays the workbook: it gets each batch that is not the
- * functions' own, and gives `{ Results: [{ ActionId, Value }] }` or `{ Error: { Code, Message } }`.
+ * `answerBatch({ Actions, ObjectPaths }, { waitsForCellEdit, isGrouped })` plays the workbook: it
+ * gets each batch that is not the functions' own, and gives `{ Results: [{ ActionId, Value }] }` or
+ * `{ Error: { Code, Message } }`.
  * `beforeLoad(page)` can add routes and scripts. Other options go to the browser's context.
  */
 async function openAddIn(session, options = {}) {
@@ -186,6 +201,7 @@ async function openAddIn(session, options = {}) {
   await beforeLoad?.(page);
   await page.goto(url ?? `${session.url}taskpane.html`);
   await excel.ready;
+  await page.evaluate(flagUndoGroups, MERGE_UNDO_GROUP);
   return excel;
 }
 

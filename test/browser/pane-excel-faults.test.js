@@ -24,24 +24,47 @@ test("a button that is pressed while a cell is being edited says why it waits", 
   expect(await pane.root.innerText()).not.toMatch(FINISH_THE_CELL);
 });
 
-test("whole columns are cut to the used area, and written as one step to undo", async () => {
-  const options = { at: "Plan!A:G", requirementSets: { excelapi: "1.20" } };
-  const { book, pane } = await openInExcel(session, { "Plan!A1": furniture() }, options);
-  await pane.shows("Takes A1:G6");
-  // This office.js is older than the option, and does not send it on.
-  await pane.page.evaluate(() => {
-    const { Excel } = window;
-    const { run } = Excel;
-    window.undoGroups = 0;
-    Excel.run = (...args) => {
-      if (args[0].mergeUndoGroup) window.undoGroups++;
-      return run(...args);
-    };
+describe("an Excel that can undo an add-in's changes", () => {
+  let book, model, pane;
+  beforeAll(async () => {
+    const options = { at: "Plan!A:G", requirementSets: { excelapi: "1.20" } };
+    ({ book, model, pane } = await openInExcel(session, { "Plan!A1": furniture() }, options));
   });
-  await pane.button("Solve this table").click();
-  await pane.shows(SOLVED);
-  expect(book.typed("Plan!I1")).toEqual([["=IVLFP.SOLVE(A1:G6)"]]);
-  expect(await pane.page.evaluate(() => window.undoGroups)).toBe(1);
+
+  test("whole columns are cut to the used area, and written as one step to undo", async () => {
+    await pane.shows("Takes A1:G6");
+    await pane.button("Solve this table").click();
+    await pane.shows(SOLVED);
+    expect(book.typed("Plan!I1")).toEqual([[expect.stringContaining("=IVLFP.SOLVE(A1:G6)")]]);
+    expect(model.groupedBatches).toBeGreaterThan(0);
+  });
+
+  test("a sheet that it refuses to group is removed, and written again", async () => {
+    model.tooManyToGroup = 1;
+    await pane.example("Projects");
+    expect([...book.sheets.keys()]).toEqual(["Plan", "Projects"]);
+    expect(actionsOf(model).filter(({ Name }) => Name === "Delete")).toHaveLength(1);
+  });
+});
+
+test("a sheet that fails half-way is not left behind, and a protected workbook says so", async () => {
+  const prepare = (model) => model.failing.add("Activate");
+  const { book, model, pane } = await open({ "Plan!A1": [] }, { prepare });
+  await pane.choose("Projects");
+  await pane.shows("There was an internal error.");
+  model.protected.add(null);
+  await pane.choose("Projects");
+  await pane.shows("The workbook is protected", "Protect Workbook");
+  expect([...book.sheets.keys()]).toEqual(["Plan"]);
+});
+
+test("in manual calculation, the pane says that the cells may be behind it", async () => {
+  const prepare = (model) => (model.calculationMode = "Manual");
+  const { model, pane, edit } = await open(solvedPlan(), { prepare });
+  await pane.shows(SOLVED, "may be behind the pane", "F9");
+  model.calculationMode = "AutomaticExceptTables";
+  await edit("Plan!F6", 24);
+  await pane.root.getByText("may be behind the pane").waitFor({ state: "detached" });
 });
 
 test("the answer stays, and follows edits, without the focus and on a chart sheet", async () => {

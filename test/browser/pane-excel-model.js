@@ -28,12 +28,20 @@ class ExcelModel {
   /** The body of each batch, to show what was asked and how. */
   batches = [];
   culture = "en-US";
-  isProtected = false;
+  decimalSeparator = ".";
+  calculationMode = "Automatic";
+  /** The names of the protected sheets, and null for the workbook's structure. */
+  protected = new Set();
+  /** How many batches were part of one step to undo. */
+  groupedBatches = 0;
+  /** So many formulas cannot be part of one. They are written, and then the batch fails. */
+  tooManyToGroup = 1600;
   /** Members that fail, as GetActiveCell does without the focus. */
   failing = new Set();
   /** Ends the edit of a cell that `startEdit` began. */
   finishEdit = () => {};
   #edit = null;
+  #isGrouped = false;
   #references = [];
 
   constructor(book) {
@@ -42,14 +50,30 @@ class ExcelModel {
 
   /** Goes on with another workbook, as if nothing had been asked or set so far. */
   replace(book) {
-    Object.assign(this, { book, formats: [], batches: [], isProtected: false });
+    Object.assign(this, {
+      book,
+      formats: [],
+      batches: [],
+      calculationMode: "Automatic",
+      decimalSeparator: ".",
+    });
     this.failing.clear();
+    this.protected.clear();
   }
 
   startEdit() {
     this.#edit = new Promise((resolve) => {
       this.finishEdit = () => resolve((this.#edit = null));
     });
+  }
+
+  #checkUnprotected(sheet) {
+    if (this.protected.has(sheet))
+      refuse("You cannot perform the requested operation.", "AccessDenied");
+  }
+
+  #checkUngrouped() {
+    if (this.#isGrouped) refuse("The operation cannot be undone.", "UndoNotSupported");
   }
 
   /** An object that only notes what is set on it or on anything under it. */
@@ -67,7 +91,7 @@ class ExcelModel {
   #range(area) {
     const { book } = this;
     const write = (rows) => {
-      if (this.isProtected) refuse("The cell is on a protected sheet.");
+      this.#checkUnprotected(area.sheet);
       if (rows.length !== area.rows || rows.some((row) => row.length !== area.columns)) {
         refuse("The array does not have the size of the range.");
       }
@@ -76,6 +100,12 @@ class ExcelModel {
           book.set({ ...area, row: area.row + r, column: area.column + c }, entered(value)),
         ),
       );
+      const formulas = rows.flat().filter((value) => entered(value).formula);
+      if (formulas.length >= this.tooManyToGroup) this.#checkUngrouped();
+    };
+    const splice = (isRows, isInsertion) => {
+      this.#checkUnprotected(area.sheet);
+      book.splice({ area, lines: isRows ? "rows" : "columns", isInsertion });
     };
     const spills = () => book.touching(area).filter((at) => at.rows * at.columns > 1);
     const cells = (read) => book.map(area, read).flat();
@@ -89,11 +119,14 @@ class ExcelModel {
       ColumnCount: area.columns,
       Format: this.#noting(`${address}.Format`),
       DataValidation: this.#noting(`${address}.DataValidation`),
+      RowHidden: false,
+      Insert: (shift) => (splice(shift === "Down", true), this.#range(area)),
+      Delete: (shift) => splice(shift === "Up", false),
       Select: () => void (book.selected = area),
       GetSurroundingRegion: () => this.#range(book.region(area)),
       GetSpillingToRangeOrNullObject: () => spills().map((at) => this.#range(at))[0] ?? null,
       GetSpecialCellsOrNullObject: () => {
-        if (this.isProtected) refuse("You cannot use this command on a protected sheet.");
+        this.#checkUnprotected(area.sheet);
         const found = book.touching(area).filter(({ formula }) => formula);
         if (found.length === 0) return null;
         const get = () => ({
@@ -158,6 +191,15 @@ class ExcelModel {
       Name: sheet,
       Names: this.#names(sheet),
       Tables: { items: tables.map((area) => this.#table(area)) },
+      Protection: { Protected: this.protected.has(sheet) },
+      FreezePanes: this.#noting(`${sheet}.FreezePanes`),
+      Delete: () => {
+        this.#checkUngrouped();
+        this.book.sheets.delete(sheet);
+        for (const { name } of this.book.namesOf(sheet)) {
+          this.book.names.delete(`${sheet}!${name}`.toLowerCase());
+        }
+      },
       PageLayout: this.#noting(`${sheet}.PageLayout`),
       HorizontalPageBreaks: this.#noting(`${sheet}.HorizontalPageBreaks`),
       // What office.js calls showGridlines when it sets it.
@@ -175,12 +217,18 @@ class ExcelModel {
   #workbook() {
     const { book } = this;
     const Add = (name) => {
+      this.#checkUnprotected(null);
       if (book.sheets.has(name)) refuse("A resource with the same name already exists.");
       book.sheets.set(name, new Map());
       return this.#sheet(name);
     };
     return {
-      Application: { CultureInfo: { Name: this.culture } },
+      Application: {
+        CultureInfo: { Name: this.culture },
+        CalculationMode: this.calculationMode,
+        DecimalSeparator: this.decimalSeparator,
+      },
+      Protection: { Protected: this.protected.has(null) },
       Names: this.#names(null),
       Tables: {
         GetItemOrNullObject: (name) =>
@@ -192,6 +240,7 @@ class ExcelModel {
         ...Object.fromEntries(EVENTS.map((event) => [`_Register${event}Event`, () => {}])),
         items: [...book.sheets.keys()].map((name) => this.#sheet(name)),
         item: (name) => this.#sheet(name),
+        GetItemOrNullObject: (name) => (book.sheets.has(name) ? this.#sheet(name) : null),
         Add,
         GetCount: () => book.sheets.size,
         GetActiveWorksheet: () => this.#sheet(book.selected.sheet),
@@ -258,13 +307,17 @@ class ExcelModel {
     });
   }
 
-  answerBatch = async (batch, waitsForCellEdit) => {
+  answerBatch = async (batch, { waitsForCellEdit, isGrouped }) => {
     const checkSize = (body, code) =>
       JSON.stringify(body).length > WEB_LIMIT_BYTES && refuse("The payload is too large.", code);
     this.batches.push(batch);
     try {
       if (waitsForCellEdit) await this.#edit;
       if (this.#edit) refuse("Excel is in cell-editing mode.", "InvalidOperationInCellEditMode");
+      this.#isGrouped = isGrouped;
+      // Excel on the web refuses the two options together.
+      if (waitsForCellEdit) this.#checkUngrouped();
+      if (isGrouped) this.groupedBatches++;
       checkSize(batch, "RequestPayloadSizeLimitExceeded");
       const Results = this.#perform(batch);
       checkSize(Results, "ResponsePayloadSizeLimitExceeded");

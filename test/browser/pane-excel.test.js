@@ -125,12 +125,12 @@ test("where the clipboard is refused, the link is shown to be copied", async () 
 
 test("a protected sheet is read, and a refused write is explained", async () => {
   const contents = { ...solvedPlan(), "Plan!K1": [["=IVLFP.SOLVE(A1:G6)"]] };
-  const prepare = (model) => (model.isProtected = true);
-  const { pane, select } = await openInExcel(session, contents, { prepare });
+  const prepare = (model) => model.protected.add("Plan");
+  const { pane, select } = await open(contents, { prepare });
   await pane.open("trade-off");
   await pane.root.getByRole("slider").fill("100");
   await pane.button("Use this caution").click();
-  await pane.shows(SOLVED, "The cell is on a protected sheet.");
+  await pane.shows(SOLVED, "The sheet “Plan” is protected", "Unprotect Sheet");
   await select("Plan!K1");
   await pane.shows("Find the plan with the best ratio");
 });

@@ -9,7 +9,10 @@ export const RANGES_PER_BATCH = 500;
 /** So few fit even if each holds the longest text that a cell can. */
 const FEWEST_CELLS = 100;
 
-export function hasCode(error: unknown, code: `${Excel.ErrorCodes}`): boolean {
+/** The typings lack the last. */
+type ErrorCode = `${Excel.ErrorCodes}` | "UndoNotSupported";
+
+export function hasCode(error: unknown, code: ErrorCode): boolean {
   return (error as Partial<OfficeExtension.Error> | null)?.code === code;
 }
 

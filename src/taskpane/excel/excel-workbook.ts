@@ -8,7 +8,7 @@ import { readNames } from "./read-names";
 import { findTable, readTables } from "./read-tables";
 import { readSelection } from "./selection";
 import { writeBlocks } from "./write-cells";
-import { writeSheet } from "./write-sheet";
+import { addSheet } from "./write-sheet";
 
 /** Excel as a `Workbook`. It needs ExcelApi 1.12, and resolves when the pane is first shown. */
 export async function openExcelWorkbook(
@@ -29,6 +29,12 @@ export async function openExcelWorkbook(
         const culture = context.application.cultureInfo.load("name");
         await context.sync();
         return culture.name;
+      }),
+
+    isCalculationManual: () =>
+      read(async (context) => {
+        const application = await context.sync(context.application.load("calculationMode"));
+        return application.calculationMode === "Manual";
       }),
 
     sheetNames: () =>
@@ -60,15 +66,21 @@ export async function openExcelWorkbook(
     table: (name) => read((context) => findTable(context, name)),
     tablesOn: (sheet) => read((context) => readTables(context, sheet)),
 
-    addSheet: (content) => change((context) => writeSheet(context, content)),
-    write: (blocks) => change((context) => writeBlocks(context, blocks)),
+    addSheet: (content) => addSheet(runs, content),
+    write: (blocks) =>
+      change((context) => writeBlocks(context, blocks), {
+        writes: blocks.map(({ at }) => at.sheet),
+      }),
 
     setFormula: (cell, formula, columnWidth) =>
-      change(async (context) => {
-        const range = rangeAt(context, firstCell(cell));
-        range.formulas = [[formula]];
-        if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_PIXEL;
-      }),
+      change(
+        async (context) => {
+          const range = rangeAt(context, firstCell(cell));
+          range.formulas = [[formula]];
+          if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_PIXEL;
+        },
+        { writes: [cell.sheet] },
+      ),
 
     select: (area) =>
       read(async (context) => {

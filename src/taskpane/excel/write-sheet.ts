@@ -9,12 +9,13 @@ import {
 import type { Entry } from "../workbook";
 import { inBatches } from "./batches";
 import { POINTS_PER_PIXEL } from "./ranges";
+import type { Runs } from "./run";
 import { writeBlocks } from "./write-cells";
 
 const HISTOGRAM_GAP_PERCENT = 10;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
-function applyStyle(range: Excel.Range, style: CellStyle): void {
+export function applyStyle(range: Excel.Range, style: CellStyle): void {
   const { format } = range;
   if (style.bold !== undefined) format.font.bold = style.bold;
   if (style.fontSize) format.font.size = style.fontSize;
@@ -106,4 +107,19 @@ export async function writeSheet(
     // Excel refuses a page set-up on a computer with no printer, and the sheet is whole without.
     await context.sync().catch(() => undefined);
   }
+}
+
+/** Adds the whole sheet, or none of it. */
+export async function addSheet({ read, change }: Runs, content: SheetContent): Promise<void> {
+  const find = (context: Excel.RequestContext): Promise<Excel.Worksheet> =>
+    context.sync(context.workbook.worksheets.getItemOrNullObject(content.name).load("name"));
+  // Taking back must never delete a sheet that was there before.
+  if (!(await read(find)).isNullObject) {
+    throw new Error(`There is already a sheet named “${content.name}”.`);
+  }
+  async function takeBack(context: Excel.RequestContext): Promise<void> {
+    const sheet = await find(context);
+    if (!sheet.isNullObject) sheet.delete();
+  }
+  await change((context) => writeSheet(context, content), { writes: [null], takeBack });
 }

@@ -8,6 +8,7 @@ import { fillingOf } from "../../templates/model-sheet";
 import { firstCell } from "../../grid/areas";
 import type { ModelSubject, StartSubject, Subject } from "../find-subject";
 import { AnswerView } from "./answer";
+import { CalculationNotice } from "./calculation-notice";
 import { usePane, type Answer } from "./context";
 import { DateNotice } from "./date-notice";
 import { UndoBar } from "./edits";
@@ -34,6 +35,7 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
     <div class="model">
       <ImportWarning input={subject.input} />
       <DateNotice input={subject.input} />
+      <CalculationNotice />
       <Working work={work} doing="Solving">
         {(found, input) =>
           "solved" in found ? (
