@@ -1,5 +1,5 @@
 import { formatAddress } from "../grid/address";
-import { firstCell } from "../grid/areas";
+import { bottomOf, firstCell, rightOf } from "../grid/areas";
 import type { SheetArea } from "../grid/cells";
 import type { Block, Workbook } from "./workbook";
 
@@ -51,6 +51,25 @@ export async function editedSince(
     }
   }
   return null;
+}
+
+/** The table's first row and column, which differ once its cells have been moved or sorted. */
+export async function labelsOf(workbook: Workbook, table: SheetArea): Promise<Block[]> {
+  const used = await workbook.usedArea(table.sheet);
+  // The table may be whole columns.
+  const rows = Math.max(1, Math.min(table.rows, bottomOf(used) - table.row));
+  const columns = Math.max(1, Math.min(table.columns, rightOf(used) - table.column));
+  return [
+    { at: table, entries: await workbook.entries({ ...table, rows: 1, columns }) },
+    { at: table, entries: await workbook.entries({ ...table, rows, columns: 1 }) },
+  ];
+}
+
+/** Whether the cells still hold these entries. Those of a renamed or deleted sheet do not. */
+export async function stillHolds(workbook: Workbook, blocks: readonly Block[]): Promise<boolean> {
+  const sheets = new Set((await workbook.sheetNames()).map((name) => name.toLowerCase()));
+  if (!blocks.every(({ at }) => sheets.has(at.sheet.toLowerCase()))) return false;
+  return (await editedSince(workbook, { before: [], after: blocks })) === null;
 }
 
 /** Puts back what the cells held. Refuses if one has been edited since, as that would be lost. */

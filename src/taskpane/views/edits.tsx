@@ -1,16 +1,16 @@
 /** The changes that the answer and failure views make to cells, and the bar that undoes them. */
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { firstCell, isSameCell } from "../../grid/areas";
 import type { SheetCell } from "../../grid/cells";
 import type { ModelFormula } from "../find-subject";
 import { MENTIONS_IVLFP, withSetting, type Setting } from "../formula/model-call";
 import type { ModelInput } from "../formula/read-input";
 import type { Tracker } from "../tracker";
-import { undo, writeUndoably, type Written } from "../undoable";
+import { labelsOf, stillHolds, undo, writeUndoably, type Written } from "../undoable";
 import type { Block, Workbook } from "../workbook";
 import { usePane } from "./context";
 import { Icon } from "./parts";
+import { useWork } from "./use-work";
 
 interface Edit {
   /** What the bar says once it is made. */
@@ -23,7 +23,12 @@ interface Made {
   /** The sheet of the formula that it was made for. */
   readonly sheet: string;
   readonly written: Written;
+  /** What it wrote and the table's labels. Undoing is safe while the cells still hold all of these. */
+  readonly left: readonly Block[];
 }
+
+/** Each may have to be read again after any edit. */
+const MOST_KEPT = 10;
 
 /** Oldest first. They outlive the view that made them, which a fix or a click replaces. */
 const histories = new WeakMap<Workbook, Made[]>();
@@ -63,29 +68,41 @@ export function useEdit(
       checkIsCurrent(tracker, input);
       const { done, blocks } = await prepare();
       const written = await writeUndoably(workbook, blocks);
-      histories.set(workbook, [...historyOf(workbook), { done, sheet: at.sheet, written }]);
+      const labels = input.area ? await labelsOf(workbook, input.area) : [];
+      const made = { done, sheet: at.sheet, written, left: [...written.after, ...labels] };
+      histories.set(workbook, [...historyOf(workbook), made].slice(-MOST_KEPT));
       await tracker.reread();
     });
 }
 
-/** The last edit made for a formula on this sheet. Undoing it uncovers the one before. */
+async function lastStanding(workbook: Workbook, sheet: string): Promise<Made | null> {
+  for (const made of [...historyOf(workbook)].reverse()) {
+    if (made.sheet === sheet && (await stillHolds(workbook, made.left))) return made;
+  }
+  return null;
+}
+
+/**
+ * The last edit for a formula on this sheet that still stands. Undoing it, here or in the
+ * spreadsheet, uncovers the one before.
+ */
 export function UndoBar({ sheet }: { sheet: string }): VNode | null {
   const { workbook, tracker, act } = usePane();
-  const [, setKept] = useState<Made[]>([]);
-  const last = historyOf(workbook)
-    .filter((made) => made.sheet === sheet)
-    .at(-1);
-  if (!last) return null;
+  const { outcome } = useWork(tracker.state.contents, () => lastStanding(workbook, sheet));
+  const last = outcome?.state === "done" ? outcome.value : null;
+  if (!last || !historyOf(workbook).includes(last)) return null;
 
-  function forget(isGone: (made: Made) => boolean): void {
-    const kept = historyOf(workbook).filter((made) => !isGone(made));
-    histories.set(workbook, kept);
-    setKept(kept);
+  function forget(isGone: (made: Made) => boolean): Promise<void> {
+    histories.set(
+      workbook,
+      historyOf(workbook).filter((made) => !isGone(made)),
+    );
+    return tracker.reread();
   }
   const takeBack = async (): Promise<void> => {
-    await undo(workbook, last.written);
-    forget((made) => made === last);
-    await tracker.reread();
+    // The cells may have changed since the bar was drawn.
+    if (await stillHolds(workbook, last.left)) await undo(workbook, last.written);
+    await forget((made) => made === last);
   };
   const show = (): Promise<void> => workbook.select(firstCell(last.written.after[0].at));
   return (
@@ -101,7 +118,7 @@ export function UndoBar({ sheet }: { sheet: string }): VNode | null {
         class="quiet square"
         aria-label="Keep the change"
         title="Keep the change"
-        onClick={() => forget((made) => made.sheet === sheet)}
+        onClick={() => void forget((made) => made.sheet === sheet)}
       >
         <Icon name="close" />
       </button>
