@@ -113,7 +113,7 @@
         <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
         <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
-        <bt:Url id="Help.Url" DefaultValue="https://localhost:3000/help.html"/>
+        <bt:Url id="Help.Url" DefaultValue="https://localhost:3000/help-start.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Namespace" DefaultValue="IVLFP"/>

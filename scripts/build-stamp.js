@@ -14,7 +14,7 @@ const INPUTS = {
   addin: [...CODE, "assets", "LICENSE", "manifest.xml"],
   playground: CODE,
   node: CODE,
-  help: [...TOOLS, "docs"],
+  help: [...TOOLS, "docs", "README.md"],
 };
 
 /** @type {(hash: import("node:crypto").Hash, name: string) => void} */

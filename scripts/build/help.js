@@ -4,14 +4,10 @@ const { Marked } = require("marked");
 const { ROOT, SITE } = require("../paths");
 
 const DOCS = path.join(ROOT, "docs");
-const NAVIGATION = {
-  functions: "Functions",
-  table: "The table",
-  "solver-models": "Solver models",
-  pane: "The pane",
-  excel: "Install in Excel",
-  sharing: "Sharing",
-};
+/** The page that every Help button opens. */
+const START = "start";
+
+/** @typedef {{ doc: string, source: string, title: string }} Page */
 
 /**
  * Each function links to its heading in help.html, so that name must never change.
@@ -36,31 +32,48 @@ const markdown = new Marked({
     },
     link({ href, tokens }) {
       const text = this.parser.parseInline(tokens);
-      // The rest of the repository is not on the site.
-      if (href.startsWith("../")) return text;
+      // The contributors' pages and the rest of the repository are not on the site.
+      if (/^\.\.\/|^(?:\.\/)?[\w-]+\/.*\.md/.test(href)) return text;
       const target = href.replace(/^(?:\.\/)?([\w-]+)\.md/, (_, doc) => pageOf(doc));
       return `<a href="${target}">${text}</a>`;
     },
   },
 });
 
-/** @type {(doc: string, source: string) => string} */
-function render(doc, source) {
-  const links = Object.entries(NAVIGATION).map(
-    ([other, label]) =>
-      `<a href="${pageOf(other)}"${other === doc ? ' aria-current="page"' : ""}>${label}</a>`,
+/**
+ * The users' pages: the start, then in the order of the README's table, then any others.
+ * @returns {Page[]}
+ */
+function readPages() {
+  const readme = fs.readFileSync(path.join(ROOT, "README.md"), "utf8");
+  const listed = [...readme.matchAll(/^\| \[.+?\]\(docs\/([\w-]+)\.md\)/gm)].map((row) => row[1]);
+  const docs = fs.readdirSync(DOCS).flatMap((file) => file.match(/^(.+)\.md$/)?.[1] ?? []);
+  return [...new Set([START, ...listed, ...docs.sort()])]
+    .filter((doc) => docs.includes(doc))
+    .map((doc) => {
+      const source = fs.readFileSync(path.join(DOCS, `${doc}.md`), "utf8");
+      return { doc, source, title: source.match(/^# (.*)/m)?.[1] ?? doc };
+    });
+}
+
+/** @type {(page: Page, pages: Page[]) => string} */
+function render({ doc, source, title }, pages) {
+  const links = pages.map(
+    (other) =>
+      `<a href="${pageOf(other.doc)}"${other.doc === doc ? ' aria-current="page"' : ""}>${other.title}</a>`,
   );
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${source.match(/^# (.*)/m)?.[1] ?? doc} - IVLFP help</title>
+<title>${title} - IVLFP help</title>
 <link rel="icon" href="icons/icon-32.png">
 <link rel="stylesheet" href="help.css">
 </head>
 <body>
-<nav><strong>IVLFP</strong> ${links.join(" ")} <a href="./">Playground</a></nav>
+<header><strong>IVLFP help</strong> <a href="./">Open the playground</a></header>
+<nav>${links.join(" ")}</nav>
 <main>
 ${markdown.parse(source)}</main>
 <footer>Licences: <a href="license.txt">IVLFP</a>, and what is bundled in the
@@ -76,13 +89,12 @@ function writeHelpPages() {
   for (const file of fs.readdirSync(SITE)) {
     if (/^help.*\.html$/.test(file)) fs.rmSync(path.join(SITE, file));
   }
-  for (const entry of fs.readdirSync(DOCS, { withFileTypes: true })) {
-    const source = path.join(DOCS, entry.name);
-    if (entry.isDirectory()) fs.cpSync(source, path.join(SITE, entry.name), { recursive: true });
-    if (!entry.name.endsWith(".md")) continue;
-    const doc = path.basename(entry.name, ".md");
-    fs.writeFileSync(path.join(SITE, pageOf(doc)), render(doc, fs.readFileSync(source, "utf8")));
-  }
+  fs.cpSync(path.join(DOCS, "images"), path.join(SITE, "images"), { recursive: true });
+  const pages = readPages();
+  /** @type {(doc: string, page: Page) => void} */
+  const write = (doc, page) => fs.writeFileSync(path.join(SITE, pageOf(doc)), render(page, pages));
+  write(START, pages[0]);
+  for (const page of pages) write(page.doc, page);
 }
 
 module.exports = { writeHelpPages };
