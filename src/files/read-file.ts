@@ -9,6 +9,7 @@ const COMPOUND_FILE = "\xd0\xcf\x11\xe0";
 const ENCRYPTED_STREAM = [..."EncryptedPackage"].flatMap((letter) => [letter.charCodeAt(0), 0]);
 const OTHER_FORMATS: readonly [start: RegExp, format: string][] = [
   [/^%PDF/, "a PDF"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF[^]{4}WEBP|[^]{4}ftyp(hei[cx]|avif))/, "a picture"],
   [/^\{\\rtf/, "a text document"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, "a web page or XML"],
 ];

@@ -1,5 +1,4 @@
-import { IUndoRedoService, type IWorkbookData } from "@univerjs/presets";
-import { exampleSheet, PAPER_EXAMPLES } from "../templates/examples";
+import type { IWorkbookData } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
@@ -11,16 +10,18 @@ import { keepFractionsAsTyped } from "./grid/dates";
 import { roundNumbersToFit } from "./grid/general-numbers";
 import { hideTextAsExcelDoes } from "./grid/hidden-text";
 import { keepHiddenNamesOutOfNameBox } from "./grid/names";
-import { createSpreadsheet, type Spreadsheet } from "./grid/spreadsheet";
+import { createSpreadsheet } from "./grid/spreadsheet";
 import { ignoreStaleSuggestions } from "./grid/suggestions";
+import { followFingers } from "./grid/touch";
 import { isEdit, UniverWorkbook } from "./grid/univer-workbook";
-import { writeSheet } from "./grid/write-sheet";
+import { startWithExamples, watchExamples } from "./open/examples";
 import { offerFiles } from "./open/offer-files";
 import { openLink } from "./open/open-link";
 import { showCellMessages } from "./page/cell-message";
 import { element } from "./page/elements";
-import { focusGrid, moveFocusWithF6 } from "./page/focus";
+import { focusGrid, manageFocus } from "./page/focus";
 import { closeNotice, showNotice } from "./page/notices";
+import { offerSides } from "./page/sides";
 import { followTheme } from "./page/theme";
 import { offerSaving } from "./save/offer-saving";
 import { Autosave } from "./storage/autosave";
@@ -34,12 +35,6 @@ const BLANK: Partial<IWorkbookData> = {
   sheetOrder: ["blank"],
   sheets: { blank: { id: "blank", name: "Blank" } },
 };
-
-function addExamples(spreadsheet: Spreadsheet): void {
-  for (const example of PAPER_EXAMPLES) writeSheet(spreadsheet, exampleSheet(example));
-  spreadsheet.book.deleteSheet("blank");
-  spreadsheet.injector.get(IUndoRedoService).clearUndoRedo(spreadsheet.book.getId());
-}
 
 function offerFreshStart(autosave: Autosave): void {
   element("afresh").addEventListener("click", () => {
@@ -75,8 +70,9 @@ async function start(): Promise<void> {
   followTheme((isDark) => api.toggleDarkMode(isDark));
   await spreadsheet.rendered;
   ignoreStaleSuggestions(spreadsheet);
+  followFingers(spreadsheet, element("grid"));
 
-  if (!work) addExamples(spreadsheet);
+  if (!work) startWithExamples(spreadsheet);
   else if (work.activeCell && book.getSheetByName(work.activeCell.sheet)) {
     await workbook.select({ ...work.activeCell, rows: 1, columns: 1 });
   }
@@ -89,6 +85,8 @@ async function start(): Promise<void> {
     // Results of formulas are local changes. They are calculated again after a reload.
     if (isEdit(command) && !command.options?.onlyLocal) autosave.noteEdit();
   });
+  watchExamples(spreadsheet);
+  offerSides();
   offerFreshStart(autosave);
   offerFiles(spreadsheet, workbook);
   offerSaving(spreadsheet, calls);
@@ -97,7 +95,7 @@ async function start(): Promise<void> {
 
   mountPane(element("pane"), workbook, sharedRunner());
   showCellMessages(spreadsheet, workbook, calls);
-  moveFocusWithF6(spreadsheet);
+  manageFocus(spreadsheet);
   // The grid is a canvas, so this is how a test or the console reads it.
   Object.assign(window, { playground: { workbook, calls, api } });
   element("loading").remove();

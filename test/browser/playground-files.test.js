@@ -33,6 +33,17 @@ test("a CSV with decimal commas opens on a new sheet, solved", async () => {
   await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
 });
 
+test("the examples that were not edited have given way, and one Ctrl+Z takes the file back", async () => {
+  const { keyboard } = playground.page;
+  expect(await sheetNames()).toEqual(["Example 4.3", "shop"]);
+  await keyboard.press("ControlOrMeta+z");
+  await eventually(async () =>
+    expect(await sheetNames()).toEqual(["Example 4.1", "Example 4.2", "Example 4.3"]),
+  );
+  await keyboard.press("ControlOrMeta+y");
+  await eventually(async () => expect(await sheetNames()).toEqual(["Example 4.3", "shop"]));
+});
+
 test("text that looks like a formula stays text", async () => {
   const table = furniture();
   table[1][0] = "=1+1";
@@ -76,6 +87,7 @@ test("formulas follow their own sheets and names, also when a workbook is opened
 
 test.each([
   ["empty.csv", "", "is empty"],
+  ["chart.png", fs.readFileSync(path.join(ROOT, "assets/icons/icon-32.png")), "is a picture"],
   ["cut.xlsx", example("chairs.xlsx").subarray(0, 2_000), "is damaged"],
   ["huge.csv", `${"1,".repeat(999)}1\n`.repeat(1_001), "the playground holds 1,000,000"],
 ])("%s is refused with the cause, and adds nothing", async (name, content, cause) => {
@@ -160,6 +172,13 @@ test("a workbook with a Solver model, a table and a hyperlink opens", async () =
     },
   );
   expect(await playground.openFile("Solver.xlsx", file)).toMatch(/a Solver model[^.]*\.$/);
+
+  // Undo must not strip the hidden names while their sheet stays.
+  const names = await playground.workbook("names", "Works");
+  await playground.page.keyboard.press("ControlOrMeta+z");
+  await eventually(async () => expect(await sheetNames()).not.toContain("Works"));
+  await playground.page.keyboard.press("ControlOrMeta+y");
+  await eventually(async () => expect(await playground.workbook("names", "Works")).toEqual(names));
 });
 
 test("all that was opened is there after a reload, and still live", async () => {

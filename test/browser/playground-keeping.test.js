@@ -12,6 +12,7 @@ const LINK_VERSION_1 =
   "#model=1.H4sIAAAAAAACA22PTwvCMAzFv4rkHGV_nMrQ08CTAxFvY4fq6hboVug6LIrf3XQo8-Chj-T9XtvkCbWhCtKigFw4aukhAeFo9I3sTOn71DRUN9xluv-CsfzYubDSkFC-JAclFpA1gkwPGGOCwSLBCEOch56cxUVJJiEu-USciLy9JycrwDWGHqywG5QaxcOTVMKS7mCyfwS2O_6ZxUcPvIb9n4sDTMoSodY8agqtcHztKobx5TRYbF5v8yDmzBEBAAA";
 
 const session = useBrowser();
+const PHONE = { width: 390, height: 720 };
 const EXAMPLES = ["Example 4.1", "Example 4.2", "Example 4.3"];
 
 /** Reads the stored record, after replacing it if another is given. */
@@ -32,7 +33,7 @@ const sheetNames = () => playground.workbook("sheetNames");
 const theme = () => playground.page.locator("html").getAttribute("data-theme");
 
 beforeAll(async () => {
-  const page = await session.newPage({ colorScheme: "dark" });
+  const page = await session.newPage({ colorScheme: "dark", hasTouch: true, viewport: PHONE });
   page.context().on("request", (request) => requests.push(request));
   playground = await new Playground(page).visit(session.url + LINK_VERSION_1);
 });
@@ -43,6 +44,37 @@ test("a link of version 1 opens with its goal and caution, and reaches no server
   await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
   const sent = requests.map((request) => `${request.method()} ${new URL(request.url()).search}`);
   expect(new Set(sent)).toEqual(new Set(["GET "]));
+});
+
+test("a phone shows the link's answer in full, and then a sheet that scrolls under a finger", async () => {
+  const { page, pane } = playground;
+  expect((await pane.boundingBox()).height).toBeGreaterThan(500);
+  await page.getByRole("button", { name: "Sheet", exact: true }).tap();
+  await pane.waitFor({ state: "hidden" });
+
+  const input = await page.context().newCDPSession(page);
+  /** Each step has the x of each finger. */
+  async function touch(...steps) {
+    for (const [index, fingers] of [...steps, []].entries()) {
+      const type = index === 0 ? "touchStart" : fingers.length > 0 ? "touchMove" : "touchEnd";
+      const touchPoints = fingers.map((x) => ({ x, y: 400 }));
+      await input.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+  }
+  const ofSheet = (method) =>
+    page.evaluate((name) => window.playground.api.getActiveSheet().worksheet[name](), method);
+  const selection = () => playground.workbook("selection");
+  const before = await selection();
+  await touch([350], [250], [100]);
+  await eventually(async () =>
+    expect((await ofSheet("getScrollState")).sheetViewStartColumn).toBeGreaterThan(0),
+  );
+  await touch([100, 300], [150, 250]);
+  await eventually(async () => expect(await ofSheet("getZoom")).toBeCloseTo(0.5));
+  expect(await selection()).toEqual(before);
+  await touch([300]);
+  await eventually(async () => expect(await selection()).not.toEqual(before));
+  await page.setViewportSize({ width: 1280, height: 720 });
 });
 
 test("a reload keeps an edit and the chosen theme, and does not add the link's sheet again", async () => {

@@ -1,5 +1,6 @@
 const { CALLS, endless, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
+const { Pane } = require("./pane-page");
 const { eventually, sharePlayground } = require("./playground-page");
 
 const session = useBrowser();
@@ -134,6 +135,57 @@ describe("a newcomer", () => {
   });
 });
 
+describe("after a click in the pane", () => {
+  let pane, keyboard;
+  beforeAll(() => ([pane, keyboard] = [new Pane(playground.page), playground.page.keyboard]));
+  const undoBar = () => pane.root.locator(".undo-bar");
+
+  test("the cell that it selects takes the next figure", async () => {
+    await playground.write("F6", -3);
+    await pane.button("Select F6").click();
+    await keyboard.type("24\n");
+    await playground.expectValues("B12", [[24]]);
+  });
+
+  test("Delete, Ctrl+Z and typing still reach the selected cell", async () => {
+    const clickPane = () => pane.root.getByRole("button", { name: "Keep showing" }).click();
+    await playground.select("F6");
+    for (const [keys, value] of [
+      [["Delete"], null],
+      [["ControlOrMeta+z"], 24],
+      [["3", "0", "Enter"], 30],
+    ]) {
+      await clickPane();
+      for (const key of keys) await keyboard.press(key);
+      await playground.expectValues("F6", [[value]]);
+    }
+    await clickPane();
+  });
+
+  test("the Undo bar follows the grid's own undo, and goes when its cells move", async () => {
+    await playground.write("A1", "Product");
+    await pane.choose("Maximize");
+    const change = (method, argument) => () =>
+      playground.page.evaluate(
+        ([name, value]) => void window.playground.api.getActiveSheet().worksheet[name](value),
+        [method, argument],
+      );
+    const press = (keys) => () => keyboard.press(`ControlOrMeta+${keys}`);
+    for (const [makeStale, restore] of [
+      [press("z"), press("y")],
+      [change("insertRows", 2), press("z")],
+      [change("setName", "Renamed"), press("z")],
+    ]) {
+      await undoBar().waitFor();
+      await makeStale();
+      await undoBar().waitFor({ state: "detached" });
+      await restore();
+    }
+    await pane.button("Keep the change").click();
+    await playground.expectValues(RESULT, FURNITURE_SOLVED);
+  });
+});
+
 describe("formulas", () => {
   afterEach(() => playground.write("J20", null));
 
@@ -198,4 +250,13 @@ test("a slow formula says so, holds up no other, and stops when it is deleted", 
   await playground.page.waitForFunction(() => window.playground.calls.running === 0, null, {
     timeout: 15_000,
   });
+});
+
+test("Help opens the manual, where the playground has its page", async () => {
+  const opened = playground.page.waitForEvent("popup");
+  await playground.page.locator("#bar").getByRole("link", { name: "Help" }).click();
+  const help = await opened;
+  await help.locator("nav").getByRole("link", { name: "The playground" }).click();
+  await help.getByRole("heading", { name: "The playground", level: 1 }).waitFor();
+  await help.close();
 });

@@ -38,7 +38,7 @@ function decode(bytes: Uint8Array): string {
     return text;
   // Unless it streams, Node 20 decodes this as Latin-1 and loses the euro sign and the dashes.
   const western = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  if (!FOREIGN_CODE_PAGE.test(western)) return western;
+  if (isBinary(western) || !FOREIGN_CODE_PAGE.test(western)) return western;
   throw new Failure(
     "input",
     "The file is in a code page other than Windows-1252, so its names cannot be read.",

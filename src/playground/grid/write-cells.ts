@@ -1,5 +1,10 @@
 import { type FWorksheet, SetRangeValuesCommand } from "@univerjs/preset-sheets-core";
-import { type ICellData, IUndoRedoService } from "@univerjs/presets";
+import {
+  generateRandomId,
+  type ICellData,
+  type IUndoRedoItem,
+  IUndoRedoService,
+} from "@univerjs/presets";
 import { areaOfBlock } from "../../taskpane/undoable";
 import type { Block, Entry } from "../../taskpane/workbook";
 import { makeRoom, type Spreadsheet, toRange } from "./spreadsheet";
@@ -13,14 +18,44 @@ function toEntered(entry: Entry): ICellData {
   return { ...CLEARED, ...(isFormula ? { f: entry.formula } : toCellData(entry)) };
 }
 
+/** The private method that adds a command to a step. */
+interface Batching {
+  _tryBatchingElements(step: IUndoRedoItem, next: IUndoRedoItem): void;
+}
+
 /** Makes the commands that `change` runs one step of the undo history. */
 export function asOneStep<Result>({ book, injector }: Spreadsheet, change: () => Result): Result {
-  const batch = injector.get(IUndoRedoService).__tempBatchingUndoRedo(book.getId());
+  const history = injector.get(IUndoRedoService);
+  // Univer would undo the first command first, which is wrong after an inserted row.
+  (history as unknown as Batching)._tryBatchingElements = (step, next) => {
+    step.redoMutations.push(...next.redoMutations);
+    step.undoMutations.unshift(...next.undoMutations);
+  };
+  const batch = history.__tempBatchingUndoRedo(book.getId());
   try {
     return change();
   } finally {
     batch.dispose();
   }
+}
+
+/** Deletes the sheets `old` and lets `add` add others, as one step of the undo history. */
+export function replaceSheets(
+  spreadsheet: Spreadsheet,
+  old: readonly FWorksheet[],
+  add: () => void,
+): void {
+  const { book } = spreadsheet;
+  asOneStep(spreadsheet, () => {
+    // Univer never deletes its last sheet, and a new sheet may need an old one's name.
+    const spare = book.insertSheet(generateRandomId());
+    try {
+      for (const sheet of old) book.deleteSheet(sheet);
+      add();
+    } finally {
+      book.deleteSheet(spare);
+    }
+  });
 }
 
 export function writeBlock(spreadsheet: Spreadsheet, sheet: FWorksheet, block: Block): void {

@@ -89,9 +89,14 @@ function toSheetData({ book }: Spreadsheet, content: NewSheet): Partial<IWorkshe
   };
 }
 
-/** Adds the sheet and shows it. */
-export function writeSheet(spreadsheet: Spreadsheet, content: NewSheet): FWorksheet {
+/** Adds the sheet and shows it. `marks` go into its custom data, where Redo brings them back. */
+export function writeSheet(
+  spreadsheet: Spreadsheet,
+  content: NewSheet,
+  marks?: object,
+): FWorksheet {
   const data = toSheetData(spreadsheet, content);
+  data.custom = { ...data.custom, ...marks };
   const sheet = spreadsheet.book.insertSheet(content.name, { sheet: data });
   for (const dropDown of content.dropDowns) addDropDown(spreadsheet, sheet, dropDown);
   for (const name of content.names ?? []) defineName(spreadsheet, sheet, name);

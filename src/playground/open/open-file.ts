@@ -1,4 +1,4 @@
-import { IFunctionService } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, IFunctionService } from "@univerjs/preset-sheets-core";
 import { readFile } from "../../files/read-file";
 import { checkFileSize } from "../../files/refusals";
 import { listOf } from "../../table/read/parse/text";
@@ -6,12 +6,14 @@ import type { Workbook } from "../../taskpane/workbook";
 import { calculated } from "../grid/calculation";
 import { allNames, defineName, keepTable } from "../grid/names";
 import type { Spreadsheet } from "../grid/spreadsheet";
+import { replaceSheets } from "../grid/write-cells";
 import { writeSheet } from "../grid/write-sheet";
 import type { Notice } from "../page/notices";
-import { setOrigin } from "../save/origins";
+import type { Origin } from "../save/origins";
 import { MOST_LISTED } from "../save/wording";
 import type { Destination } from "./book-translator";
 import { changedResults } from "./changed-results";
+import { spareExamples } from "./examples";
 import { importBook, type ImportedBook } from "./import-book";
 
 const SELECT_IT = "select its cells and choose Solve this table in the pane.";
@@ -24,12 +26,14 @@ const NEXT_STEPS = {
   none: ` No model was recognised. If there is one, ${SELECT_IT}`,
 };
 
-function destinationOf(spreadsheet: Spreadsheet): Destination {
+function destinationOf(spreadsheet: Spreadsheet, leaving: readonly FWorksheet[]): Destination {
   const { book, injector } = spreadsheet;
   const functions = injector.get(IFunctionService);
   const definedNames = allNames(spreadsheet).map(({ name }) => name);
+  const freed = leaving.map((sheet) => sheet.getSheetName());
+  const taken = book.getSheets().map((sheet) => sheet.getSheetName());
   return {
-    sheetNames: book.getSheets().map((sheet) => sheet.getSheetName()),
+    sheetNames: taken.filter((name) => !freed.includes(name)),
     definedNames,
     hasFunction: (name) => functions.hasExecutor(name) || ["LET", "LAMBDA"].includes(name),
     acceptsName(name) {
@@ -62,6 +66,17 @@ function summary(fileName: string, imported: ImportedBook, changed: readonly str
   return { tone: warnings ? "warning" : "info", text };
 }
 
+function addBook(spreadsheet: Spreadsheet, imported: ImportedBook, fileName: string): void {
+  const origin: Origin = { fileName, dropped: imported.dropped };
+  for (const content of imported.sheets) {
+    const sheet = writeSheet(spreadsheet, content, { origin });
+    for (const table of imported.tables) {
+      if (table.sheet === content.name) keepTable(spreadsheet, sheet, table);
+    }
+  }
+  for (const name of imported.names) defineName(spreadsheet, null, { ...name, hidden: false });
+}
+
 /** Adds the file's sheets after the user's own. A file that is refused adds nothing. */
 export async function openFile(
   file: File,
@@ -70,15 +85,9 @@ export async function openFile(
 ): Promise<Notice> {
   checkFileSize(file.size);
   const book = readFile(new Uint8Array(await file.arrayBuffer()), file.name);
-  const imported = importBook(book, file.name, destinationOf(spreadsheet));
-  for (const content of imported.sheets) {
-    const sheet = writeSheet(spreadsheet, content);
-    setOrigin(sheet, { fileName: file.name, dropped: imported.dropped });
-    for (const table of imported.tables) {
-      if (table.sheet === content.name) keepTable(spreadsheet, sheet, table);
-    }
-  }
-  for (const name of imported.names) defineName(spreadsheet, null, { ...name, hidden: false });
+  const examples = spareExamples(spreadsheet);
+  const imported = importBook(book, file.name, destinationOf(spreadsheet, examples));
+  replaceSheets(spreadsheet, examples, () => addBook(spreadsheet, imported, file.name));
   await workbook.select(imported.first);
 
   const hasFormulas = book.sheets.some(({ formulas }) => formulas.length > 0);

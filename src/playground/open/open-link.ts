@@ -6,6 +6,7 @@ import { reasonOf } from "../../worker/messages";
 import type { Spreadsheet } from "../grid/spreadsheet";
 import { writeSheet } from "../grid/write-sheet";
 import { showNotice } from "../page/notices";
+import { showSide } from "../page/sides";
 import type { Autosave } from "../storage/autosave";
 
 /** Puts the model in the page's address, if there is one, on a new sheet. */
@@ -18,6 +19,7 @@ export async function openLink(spreadsheet: Spreadsheet, autosave: Autosave): Pr
     const taken = spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName());
     const name = freeSheetName("Shared model", taken);
     writeSheet(spreadsheet, withSolve(plainSheet(name, grid), usedArea(grid), goal, caution));
+    showSide("pane");
     showNotice("link", { tone: "info", text: `The link's model is on the new sheet “${name}”.` });
   } catch (error) {
     showNotice("link", { tone: "error", text: reasonOf(error) });

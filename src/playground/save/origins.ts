@@ -7,10 +7,6 @@ export interface Origin {
   readonly dropped: readonly string[];
 }
 
-export function setOrigin(sheet: FWorksheet, origin: Origin): void {
-  sheet.setCustomMetadata({ ...sheet.getCustomMetadata(), origin });
-}
-
 export function originOf(sheet: FWorksheet): Origin | undefined {
   return sheet.getCustomMetadata()?.origin as Origin | undefined;
 }
