@@ -26,11 +26,18 @@ const RESULT_WIDTHS = [200, 96];
 
 const isFilled = (cell: Cell): boolean => (cell ?? "") !== "";
 
-/** A sheet's `layout`, with what its `print` asks for. */
-export function layoutOf({ layout, print }: NewSheet): SheetLayout {
-  if (!print) return layout ?? {};
-  const setUp = { isLandscape: false, fitsWidth: true, breaks: print.breaksBefore };
-  return { ...layout, hidesGridlines: true, print: setUp };
+/** A sheet's `layout`, with what its other fields ask for. */
+export function layoutOf({ layout, print, rowHeights, freeze }: NewSheet): SheetLayout {
+  const setUp = print && { breaks: print.breaksBefore, area: print.area };
+  return {
+    ...layout,
+    ...(rowHeights && { rowHeights }),
+    ...(freeze && { frozenAt: { row: freeze.rows, column: freeze.columns } }),
+    ...(setUp && {
+      hidesGridlines: true,
+      print: { isLandscape: false, fitsWidth: true, ...setUp },
+    }),
+  };
 }
 
 /** The cells from A1, in columns wide enough for their text. */

@@ -7,6 +7,8 @@ export interface CellStyle {
   readonly color?: string;
   readonly fill?: string;
   readonly align?: "left" | "center" | "right";
+  readonly verticalAlign?: "top" | "center" | "bottom";
+  readonly wrap?: boolean;
   readonly numberFormat?: string;
   /** The colour of a thin line under the area's last row. */
   readonly lineBelow?: string;
@@ -26,6 +28,8 @@ export interface BarChart {
 export interface PrintLayout {
   /** The rows that each begin a new page. */
   readonly breaksBefore: readonly number[];
+  /** The part to print, where the rest is too wide for a page. */
+  readonly area?: Area;
 }
 
 /** A name that belongs to its sheet. */
@@ -50,6 +54,11 @@ export interface SheetContent {
   readonly styles: readonly { readonly area: Area; readonly style: CellStyle }[];
   /** In pixels, from column A. */
   readonly columnWidths: readonly number[];
+  /** In pixels, by row. A row of merged cells does not grow to fit its text. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly merges?: readonly Area[];
+  /** The rows and columns that stay in view. */
+  readonly freeze?: { readonly rows: number; readonly columns: number };
   readonly dropDowns: readonly { readonly area: Area; readonly choices: readonly string[] }[];
   readonly charts: readonly BarChart[];
   readonly names?: readonly SheetName[];
