@@ -122,7 +122,9 @@ function drawColumns(canvas: CanvasRenderingContext2D, chart: ChartPicture, box:
     });
     canvas.fillStyle = "#242424";
     const hasLabel = index % labelStep === Math.floor(labelStep / 2);
-    if (hasLabel) canvas.fillText(label, left + 0.45 * band, box.endY - LINE / 3);
+    const half = canvas.measureText(label).width / 2;
+    const x = Math.min(box.endX - half, Math.max(box.startX + half, left + 0.45 * band));
+    if (hasLabel) canvas.fillText(label, x, box.endY - LINE / 3);
   });
   canvas.textAlign = "start";
   canvas.fillStyle = "#8A8A8A";

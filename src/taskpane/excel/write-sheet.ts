@@ -13,7 +13,13 @@ import type { Runs } from "./run";
 import { writeBlocks } from "./write-cells";
 
 const HISTOGRAM_GAP_PERCENT = 10;
-const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const ALIGNMENTS = {
+  left: "Left",
+  center: "Center",
+  right: "Right",
+  top: "Top",
+  bottom: "Bottom",
+} as const;
 
 export function applyStyle(range: Excel.Range, style: CellStyle): void {
   const { format } = range;
@@ -22,6 +28,8 @@ export function applyStyle(range: Excel.Range, style: CellStyle): void {
   if (style.color) format.font.color = style.color;
   if (style.fill) format.fill.color = style.fill;
   if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.verticalAlign) format.verticalAlignment = ALIGNMENTS[style.verticalAlign];
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
   // One format stands for every cell of the range.
   if (style.numberFormat) range.numberFormat = [[style.numberFormat]];
   if (style.lineBelow) {
@@ -67,7 +75,8 @@ export async function writeSheet(
     }
   }
 
-  function setPrintLayout({ breaksBefore }: PrintLayout): void {
+  function setPrintLayout({ breaksBefore, area }: PrintLayout): void {
+    if (area) sheet.pageLayout.setPrintArea(at(area));
     // No count of pages down leaves that to the page breaks.
     sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
     for (const row of breaksBefore) sheet.horizontalPageBreaks.add(at({ row, column: 0 }));
@@ -79,6 +88,10 @@ export async function writeSheet(
     at({ row: 0, column }).format.columnWidth = pixels * POINTS_PER_PIXEL;
   });
   await inBatches(context, content.styles, ({ area, style }) => applyStyle(at(area), style));
+  await inBatches(context, content.merges ?? [], (area) => at(area).merge());
+  await inBatches(context, Object.entries(content.rowHeights ?? {}), ([row, pixels]) => {
+    at({ row: Number(row), column: 0 }).format.rowHeight = pixels * POINTS_PER_PIXEL;
+  });
   await inBatches(context, content.names ?? [], ({ name, formula, hidden }) => {
     sheet.names.add(name, formula).visible = !hidden;
   });
@@ -100,6 +113,10 @@ export async function writeSheet(
   content.charts.forEach(addChart);
   if (content.print) sheet.showGridlines = false;
   sheet.activate();
+  const { rows = 0, columns = 0 } = content.freeze ?? {};
+  if (rows > 0 && columns > 0) sheet.freezePanes.freezeAt(at({ row: 0, column: 0, rows, columns }));
+  else if (rows > 0) sheet.freezePanes.freezeRows(rows);
+  else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
   at(content.activeCell).select();
   await context.sync();
   if (content.print) {

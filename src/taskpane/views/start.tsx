@@ -234,7 +234,7 @@ export function Start({ subject }: { subject: StartSubject }): VNode {
         <FormulaExample />
       </Examples>
       <Examples title="From the paper" examples={PAPER_EXAMPLES} />
-      <a href={new URL("help-pane.html", workbook.playgroundUrl).href} target="_blank">
+      <a href={new URL("help-start.html", workbook.playgroundUrl).href} target="_blank">
         Help
       </a>
     </div>
