@@ -317,8 +317,7 @@ describe("Doubts", () => {
     await pane.choose("Use Profit / Cost");
     await pane.shows("Done: Use Profit / Cost");
     await grid.type("A1", "Minimize");
-    await pane.button("Undo").click();
-    await pane.shows("A1 has changed since");
+    await pane.button("Undo").waitFor({ state: "detached" });
     expect(await grid.values("A1")).toEqual([["Minimize"]]);
   });
 });
