@@ -1,85 +1,116 @@
 /** Lays out sentences, tables and charts down a sheet that prints one page wide. */
+import { cellArea } from "../grid/areas";
 import type { Area } from "../grid/cells";
-import type { NumberStyle } from "../grid/format";
 import {
   spreadAreas,
   STYLES,
-  widthFor,
   type BarChart,
   type CellStyle,
   type SheetContent,
 } from "../grid/sheet-content";
+import { CELL_PADDING, lineCount, textWidth } from "./measure";
 
 export type Value = number | string | null;
 
-/** Fitted to a page, a sheet of this many columns prints its text at about 9.5 points. */
+/** A number with the format to show it in, and the text that this gives. */
+export interface Figure {
+  readonly value: number;
+  readonly numberFormat: string;
+  readonly shown: string;
+}
+
+export type Entry = Value | Figure;
+
+interface Row {
+  readonly entries: readonly Entry[];
+  readonly style: CellStyle;
+  /** Whether the last entry runs on to the edge of the page. */
+  readonly runsOn: boolean;
+}
+
+/** Fitted to a page, a sheet of this many columns prints its text at about 9 points. */
 export const COLUMNS = 8;
-const WIDTH = { first: 160, other: 88 };
-/** So many rows then fit on US Letter, which is shorter than A4. */
-export const PAGE_ROWS = 51;
-/** A wider model would make the print too small to read. */
-const MOST_FITTED_COLUMNS = 13;
+/** The print of a wider model would be too small to read. */
+export const MOST_PRINTED_COLUMNS = 13;
 const MOST_SIZED_COLUMNS = 50;
-const LINE_LENGTH = 108;
+const WIDTH = { first: 170, other: 96, most: 280 };
+/** A column widens until its text wraps to about so many lines. */
+const LINES = { first: 1, other: 3 };
+const [BODY_POINTS, LINE_PIXELS, ROW_PADDING] = [11, 20, 4];
+/** Excel's rows end at 409 points. */
+const TALLEST_ROW = 544;
+/** A page's height over its width, within the margins of US Letter, which is shorter than A4. */
+const PAGE_SHAPE = 1.31;
+const WRAPPED: CellStyle = { wrap: true, verticalAlign: "center" };
 const CHART_COLUMN = 3;
 const LEAST_CHART_ROWS = 6;
-const DIGITS = 4;
 /** Each run of one number format costs Excel a call, so a longer table keeps its general format. */
-const MOST_FORMATTED_ROWS = 60;
+const MOST_FORMATTED_ROWS = 200;
 
-/** Four digits where a number has more than a reader can use; never fewer than its whole part. */
-function numberFormatOf(value: Value, format: NumberStyle): string | null {
-  if (typeof value !== "number") return null;
-  const size = Math.abs(format === "percent" ? 100 * value : value);
-  const places = DIGITS - 1 - Math.floor(Math.log10(size));
-  if (format === "percent")
-    return `0.${"0".repeat(size === 0 ? 1 : Math.min(Math.max(places - 1, 1), 8))}%`;
-  if (value === Number(value.toPrecision(DIGITS + 2))) return null;
-  return places > 8 ? "0.000E+00" : places > 0 ? `0.${"0".repeat(places)}` : "#,##0";
+const isFigure = (entry: Entry | undefined): entry is Figure => entry instanceof Object;
+const sumOf = (sizes: readonly number[]): number => sizes.reduce((sum, size) => sum + size, 0);
+
+/** The width in which no number and no word is broken. */
+function neededWidth(entry: Entry | undefined, lines: number): number {
+  if (isFigure(entry)) return textWidth(entry.shown, true);
+  if (typeof entry === "number") return textWidth(String(Math.round(entry)), true);
+  const text = entry ?? "";
+  const words = text.split(/\s/).map((word) => textWidth(word, true));
+  return Math.max(textWidth(text, true) / lines, ...words);
 }
 
 export class ReportPage {
-  private readonly rows: Value[][] = [];
+  private readonly rows: Row[] = [];
   private readonly styles: { area: Area; style: CellStyle }[] = [];
   private readonly charts: BarChart[] = [];
-  private readonly tables: Area[] = [];
   private readonly sectionStarts: number[] = [];
+  private lastTable = 0;
 
   gap(): void {
-    this.rows.push([]);
+    this.rows.push({ entries: [], style: {}, runsOn: false });
   }
 
   heading(text: string): void {
     this.gap();
     this.sectionStarts.push(this.rows.length);
-    this.add([[text]], STYLES.heading);
+    this.text(text, STYLES.heading);
   }
 
-  /** Text runs on over empty cells but does not wrap, so a paragraph takes a row for each line. */
-  text(paragraph: string, style?: CellStyle): void {
-    const length = style?.bold ? Math.round(0.9 * LINE_LENGTH) : LINE_LENGTH;
-    const lines = paragraph.match(new RegExp(`\\S.{0,${length}}(?=\\s|$)|\\S+`, "g")) ?? [];
-    const blanks = new Array<Value>(style?.fill ? COLUMNS - 1 : 0).fill(null);
-    this.add(
-      lines.map((line) => [line, ...blanks]),
-      style,
-    );
+  text(paragraph: string, style: CellStyle = {}): void {
+    if (paragraph === "") return;
+    this.style({ row: this.rows.length, column: 0, rows: 1, columns: COLUMNS }, style);
+    this.rows.push({ entries: [paragraph], style, runsOn: true });
   }
 
-  /** The first row is the header. Null for `formats` leaves the numbers as they were typed. */
-  table(block: readonly Value[][], formats: readonly NumberStyle[] | null = []): Area {
-    const area = this.add(block, STYLES.lastRow);
-    this.tables.push(area);
-    this.styles.push({ area: { ...area, rows: 1 }, style: STYLES.header });
-    if (area.columns > 1) {
-      const figures = { ...area, column: 1, columns: area.columns - 1 };
-      this.styles.push({ area: figures, style: { align: "right" } });
-    }
-    for (const spreads of spreadAreas(this.rows, area))
-      this.styles.push({ area: spreads, style: STYLES.spread });
-    for (let column = 0; formats && column < area.columns; column++)
-      this.formatColumn(area, column, formats[column] ?? "decimal");
+  /**
+   * The first row is the header. With `hasRemarks` the last column is sentences, which take the
+   * rest of the page's width, as does a text that is alone in its row.
+   */
+  table(block: readonly (readonly Entry[])[], hasRemarks = false): Area {
+    const columns = block.reduce((widest, row) => Math.max(widest, row.length), 1);
+    const area = { row: this.rows.length, column: 0, rows: block.length, columns };
+    this.lastTable = area.row;
+    block.forEach((entries, k) => {
+      const isAlone = typeof entries[0] === "string" && entries.slice(1).every((e) => e === null);
+      const style = k === 0 ? STYLES.header : {};
+      const runsOn = hasRemarks || isAlone;
+      this.rows.push({ entries: isAlone ? [entries[0]] : entries, style, runsOn });
+    });
+    const whole = hasRemarks ? { ...area, columns: COLUMNS } : area;
+    const figures = { ...area, column: 1, columns: columns - (hasRemarks ? 2 : 1) };
+    this.style(whole, { ...STYLES.lastRow, verticalAlign: "center" });
+    this.style({ ...whole, rows: 1 }, STYLES.header);
+    if (figures.columns > 0) this.style(figures, { align: hasRemarks ? "center" : "right" });
+    const headers = [block[0].map((entry) => (isFigure(entry) ? null : entry))];
+    for (const spreads of spreadAreas(headers, { ...area, row: 0 }))
+      this.style({ ...spreads, row: area.row + 1 }, STYLES.spread);
+    for (let column = 0; block.length <= MOST_FORMATTED_ROWS && column < columns; column++)
+      this.formatColumn(area, column);
     return area;
+  }
+
+  style(area: Area, style: CellStyle): void {
+    if (Object.keys(style).length > 0) this.styles.push({ area, style });
   }
 
   /** Beside the table that was just added, which must have two columns. */
@@ -91,54 +122,103 @@ export class ReportPage {
   }
 
   content(name: string): SheetContent {
-    const width = this.rows.reduce((widest, row) => Math.max(widest, row.length), COLUMNS);
-    const values = this.rows.map((row) => Array.from({ length: width }, (_, k) => row[k] ?? null));
-    const tableRows = this.tables.flatMap(({ row, rows }) => values.slice(row, row + rows));
-    const columnWidths = values[0].slice(0, MOST_SIZED_COLUMNS).map((_, column) => {
-      const texts = tableRows.map((row) => row[column]).filter((cell) => typeof cell === "string");
-      return widthFor(texts, column === 0 ? WIDTH.first : WIDTH.other);
-    });
+    const { rows } = this;
+    const width = rows.reduce((widest, { entries }) => Math.max(widest, entries.length), COLUMNS);
+    const values = rows.map(({ entries }) =>
+      Array.from({ length: width }, (_, k) => {
+        const entry = entries[k] ?? null;
+        return isFigure(entry) ? entry.value : entry;
+      }),
+    );
+    const columnWidths = this.columnWidths(Math.min(width, MOST_SIZED_COLUMNS));
+    const { merges, rowHeights, wrapped } = this.wrap(columnWidths);
+
+    // Only the last table, the model, can be too wide.
+    const isWhole = width <= MOST_PRINTED_COLUMNS;
+    const end = isWhole ? rows.length : this.lastTable;
+    const area = { row: 0, column: 0, rows: end, columns: isWhole ? width : COLUMNS };
+    const heights = rows.slice(0, end).map((_, row) => rowHeights[row] ?? LINE_PIXELS);
+    const pageHeight = PAGE_SHAPE * sumOf(columnWidths.slice(0, area.columns));
     return {
       name,
       values,
       formulas: [],
-      styles: this.styles,
+      styles: [...this.styles, ...wrapped.map((area) => ({ area, style: WRAPPED }))],
       columnWidths,
+      rowHeights,
+      merges,
       dropDowns: [],
       charts: this.charts,
-      ...(width <= MOST_FITTED_COLUMNS && { print: { breaksBefore: this.pageBreaks() } }),
+      print: { breaksBefore: this.pageBreaks(heights, pageHeight), ...(!isWhole && { area }) },
       activeCell: { row: 0, column: 0 },
     };
   }
 
-  private add(block: readonly Value[][], style?: CellStyle): Area {
-    const columns = block.reduce((widest, row) => Math.max(widest, row.length), 1);
-    const area = { row: this.rows.length, column: 0, rows: block.length, columns };
-    for (const row of block) this.rows.push(row);
-    if (style && block.length > 0) this.styles.push({ area, style });
-    return area;
+  private columnWidths(count: number): number[] {
+    return Array.from({ length: count }, (_, column) => {
+      const kind = column === 0 ? "first" : "other";
+      const needed = this.rows.reduce((most, { entries, style, runsOn }) => {
+        if (runsOn && column === entries.length - 1) return most;
+        return Math.max(most, neededWidth(entries[column], style.bold ? LINES.other : LINES[kind]));
+      }, 0);
+      return Math.min(WIDTH.most, Math.max(WIDTH[kind], Math.ceil(needed) + CELL_PADDING));
+    });
   }
 
-  private formatColumn({ row, rows }: Area, column: number, format: NumberStyle): void {
-    if (rows > MOST_FORMATTED_ROWS) return;
-    const wanted = this.rows.slice(row).map((cells) => numberFormatOf(cells[column], format));
+  /** Gives each row the height of its text. A text that runs on wraps within merged cells. */
+  private wrap(widths: readonly number[]): {
+    merges: Area[];
+    rowHeights: Record<number, number>;
+    wrapped: Area[];
+  } {
+    const [merges, wrapped]: Area[][] = [[], []];
+    const rowHeights: Record<number, number> = {};
+    this.rows.forEach(({ entries, style, runsOn }, row) => {
+      const scale = (style.fontSize ?? BODY_POINTS) / BODY_POINTS;
+      const last = entries.length - 1;
+      const lines = entries.slice(0, widths.length).map((entry, column) => {
+        if (typeof entry !== "string") return 1;
+        const room = runsOn && column === last ? widths.slice(last, COLUMNS) : [widths[column]];
+        return lineCount(entry, sumOf(room) / scale, style.bold);
+      });
+      const most = Math.max(1, ...lines);
+      if (most > 1 || scale > 1)
+        rowHeights[row] = Math.min(
+          TALLEST_ROW,
+          Math.ceil(most * scale * LINE_PIXELS) + ROW_PADDING,
+        );
+      if (most === 1) return;
+      wrapped.push({ ...cellArea({ row, column: 0 }), columns: entries.length });
+      if (runsOn) merges.push({ row, column: last, rows: 1, columns: COLUMNS - last });
+    });
+    return { merges, rowHeights, wrapped };
+  }
+
+  private formatColumn({ row, rows }: Area, column: number): void {
+    const wanted = this.rows.slice(row).map(({ entries }) => {
+      const entry = entries[column];
+      return isFigure(entry) ? entry.numberFormat : null;
+    });
     for (let start = 0, end = 0; start < rows; start = end) {
       const numberFormat = wanted[start];
       while (end < rows && wanted[end] === numberFormat) end++;
       const area = { row: row + start, column, rows: end - start, columns: 1 };
-      if (numberFormat) this.styles.push({ area, style: { numberFormat } });
+      if (numberFormat) this.style(area, { numberFormat });
     }
   }
 
   /** A section that would be cut by the foot of a page starts the next, if it fits on one. */
-  private pageBreaks(): number[] {
+  private pageBreaks(heights: readonly number[], pageHeight: number): number[] {
     const breaks: number[] = [];
-    let top = 0;
-    this.sectionStarts.forEach((start, k) => {
-      const end = (this.sectionStarts[k + 1] ?? this.rows.length + 1) - 1;
-      if (end - top <= PAGE_ROWS) return;
-      if (end - start <= PAGE_ROWS) breaks.push((top = start));
-      else top += PAGE_ROWS * Math.floor((end - top) / PAGE_ROWS);
+    const starts = [0, ...this.sectionStarts];
+    let used = 0;
+    starts.forEach((start, k) => {
+      const height = sumOf(heights.slice(start, starts[k + 1]));
+      const isCut = used + height - LINE_PIXELS > pageHeight;
+      if (isCut && height <= pageHeight) {
+        breaks.push(start);
+        used = height;
+      } else used = height > pageHeight ? (used + height) % pageHeight : used + height;
     });
     return breaks;
   }

@@ -4,18 +4,11 @@ import type { Cell, Grid } from "../grid/cells";
 import type { Solved } from "../sentences/description";
 import type { Job, JobArguments, JobName, JobResult, Runner, RunOptions } from "../analyses/job";
 import { explanation } from "../sentences/explanation";
-import { objectiveLabel } from "../sentences/objective";
 import { readingSentences } from "../sentences/reading";
-import { ReportPage, type Value } from "./page";
-import {
-  limitsSection,
-  simulationSection,
-  planSection,
-  rangesSection,
-  resultSection,
-  tradeOffSection,
-  type Section,
-} from "./sections";
+import { parseAddress } from "../grid/address";
+import { MOST_PRINTED_COLUMNS, ReportPage, type Value } from "./page";
+import { planSection, resultSection, tradeOffSection } from "./plans";
+import { limitsSection, rangesSection, simulationSection, type Section } from "./sections";
 import { STYLES, type CellStyle, type SheetContent } from "../grid/sheet-content";
 
 export interface ReportInput {
@@ -23,6 +16,8 @@ export interface ReportInput {
   readonly goal?: Cell;
   readonly caution?: Cell;
   readonly address?: string | null;
+  /** The model's name, where it is not that of its sheet. */
+  readonly name?: string;
 }
 
 /** EXPLAIN starts with the plan and its interval, and goes on with the warnings. */
@@ -36,12 +31,17 @@ function asValue(cell: Cell): Value {
 }
 
 /** Gives the sentences that are left for the explanation. */
-function writeHead(page: ReportPage, solved: Solved, locale: string): string[] {
+function writeHead(page: ReportPage, solved: Solved, name: string, locale: string): string[] {
   const { table, solution } = solved;
   const sentences = explanation(solved, locale);
   const plan = solution.gap === null ? "best plan" : "best plan found";
-  page.text(`${objectiveLabel(table)}: the ${plan}`, STYLES.title);
-  page.text("Values from the IVLFP add-in. They do not follow edits to the model.", STYLES.note);
+  const date = new Date().toLocaleDateString(locale, {
+    year: "numeric",
+    month: "long",
+    day: "numeric",
+  });
+  page.text(`${name}: the ${plan}`, STYLES.title);
+  page.text(`${date}. Values from IVLFP, which do not follow edits to the model.`, STYLES.note);
   page.gap();
   for (const line of sentences.splice(0, HEADLINE_SENTENCES)) page.text(line, STYLES.label);
   for (const line of sentences.splice(0, table.layout.warnings.length)) page.text(line, WARNING);
@@ -53,7 +53,7 @@ function writeHead(page: ReportPage, solved: Solved, locale: string): string[] {
 /** Rejects with the model's `Failure` where it has no plan. An analysis that fails says why. */
 export async function buildReport(
   runner: Runner,
-  { grid, goal = null, caution = null, address = null }: ReportInput,
+  { grid, goal = null, caution = null, address = null, name }: ReportInput,
   locale: string,
   { signal, onProgress }: RunOptions = {},
 ): Promise<SheetContent> {
@@ -96,7 +96,12 @@ export async function buildReport(
     }),
   ]);
 
-  const sentences = writeHead(page, solved, locale);
+  const sentences = writeHead(
+    page,
+    solved,
+    name ?? parseAddress(address ?? "")?.sheet ?? "Model",
+    locale,
+  );
   page.heading("Plan");
   planSection(page, solved, locale);
   for (const write of analyses) write();
@@ -107,10 +112,8 @@ export async function buildReport(
   for (const paragraph of [sentences, reading]) page.text(paragraph.join(" "));
   page.heading("Model");
   if (address) page.text(`Copied from ${address}`, STYLES.note);
-  page.gap();
-  page.table(
-    grid.map((row) => row.map(asValue)),
-    null,
-  );
+  if (grid[0].length > MOST_PRINTED_COLUMNS)
+    page.text("The table is too wide to print. It follows on the sheet.", STYLES.note);
+  page.table(grid.map((row) => row.map(asValue)));
   return page.content("Report");
 }

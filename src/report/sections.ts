@@ -1,69 +1,37 @@
-/** The Report's sections on the plan, one for each question that a reader brings. */
-import type { JobResult } from "../analyses/job";
-import type { Simulation } from "../analyses/simulate";
-import type { Solved } from "../sentences/description";
+/** The Report's sections on how far the plan can be relied on. */
 import type { Limits } from "../analyses/limits";
+import type { Simulation } from "../analyses/simulate";
+import { formatColumn, formatCount, formatNumber } from "../grid/format";
+import { STYLES } from "../grid/sheet-content";
+import type { Solved } from "../sentences/description";
+import { limitLabel, RELATION_WORDS } from "../sentences/limits";
+import {
+  formatRatioEnds,
+  isPercent,
+  objectiveLabel,
+  ratioStyle,
+  typeset,
+} from "../sentences/objective";
+import { boundRemark, limitRemark, priceNotes } from "../sentences/prices";
 import {
   changeSentence,
   closestChanges,
   entryChanges,
   entrySentence,
   isKnown,
+  realismOf,
   type EstimateRange,
 } from "../sentences/ranges";
-import { formatColumn, formatCount, formatNumber, type NumberStyle } from "../grid/format";
-import { limitLabel, RELATION_WORDS } from "../sentences/limits";
-import { formatRatioEnds, isPercent, objectiveLabel, ratioStyle } from "../sentences/objective";
-import { bestEnd, statusOf, worstEnd } from "../sentences/result";
-import { COLUMNS, type ReportPage, type Value } from "./page";
-import { STYLES } from "../grid/sheet-content";
+import { figure } from "./figures";
+import type { Entry, ReportPage, Value } from "./page";
 
-/** Up to so many variables are all listed, and charted. Of more, only those in use are listed. */
-const MOST_BARS = 15;
 const HISTOGRAM_BARS = 10;
 const MOST_RANGES = 16;
 const MOST_SENTENCES = 2;
+const LEEWAY_WORDS = { any: "Any", unknown: "Not known" };
 
 /** Writes one section from a job's result. */
 export type Section<Data> = (page: ReportPage, data: Data, solved: Solved, locale: string) => void;
-
-export function resultSection(page: ReportPage, solved: Solved): void {
-  const { table, solution, caution } = solved;
-  const { ratio, score } = solution;
-  const format = ratioStyle(solved.table);
-  page.table(
-    [
-      ["Result", "Low", "Score", "High", "Caution", "Case", "Status"],
-      [
-        objectiveLabel(table),
-        ratio.low,
-        score,
-        ratio.high,
-        caution,
-        solution.case,
-        statusOf(solution),
-      ],
-    ],
-    ["decimal", format, format, format],
-  );
-}
-
-export function planSection(page: ReportPage, { table, solution }: Solved, locale: string): void {
-  const { variables } = table.statement;
-  const isChoice = variables.every(({ type }) => type === "binary");
-  const all = variables.map(({ name }, j) => ({ name, amount: solution.plan[j] }));
-  const listed = all.length <= MOST_BARS ? all : all.filter(({ amount }) => amount !== 0);
-  const area = page.table([
-    ["Variable", isChoice ? "Chosen" : "Value"],
-    ...listed.map(({ name, amount }) => [name, isChoice ? (amount ? "Yes" : "No") : amount]),
-  ]);
-  if (!isChoice && listed.length > 0 && listed.length <= MOST_BARS)
-    page.chart("Plan", area, "bars");
-  if (listed.length < all.length) {
-    const rest = formatCount(all.length - listed.length, "other variable", locale);
-    page.text(`${isChoice ? "Not chosen" : "Left at 0"}: ${rest}.`, STYLES.note);
-  }
-}
 
 function histogramRows({ histogram }: Simulation, solved: Solved, locale: string): Value[][] {
   const { low, high, shares } = histogram;
@@ -82,7 +50,7 @@ function histogramRows({ histogram }: Simulation, solved: Solved, locale: string
 
 export const simulationSection: Section<Simulation> = (page, simulation, solved, locale) => {
   const { percentiles, histogram, assumption } = simulation;
-  const name = objectiveLabel(solved.table);
+  const name = typeset(objectiveLabel(solved.table));
   if (histogram.shares.length === 0) return page.text("Nothing in this plan is uncertain.");
   const [low, high] = formatRatioEnds(
     solved.table,
@@ -92,44 +60,36 @@ export const simulationSection: Section<Simulation> = (page, simulation, solved,
   page.text(`Nine times in ten, the result will be between ${low} and ${high}.`);
   page.text(assumption, STYLES.note);
   const figures = Object.entries(percentiles);
-  page.table(
-    [
-      ["Chance of less", ...figures.map(([percent]) => `${percent} in 100`)],
-      [name, ...figures.map(([, value]) => value)],
-    ],
-    ["decimal", ...figures.map(() => ratioStyle(solved.table))],
-  );
+  page.table([
+    ["Chance of less", ...figures.map(([percent]) => `${percent} in 100`)],
+    [name, ...figures.map(([, value]) => figure(value, 3, ratioStyle(solved.table)))],
+  ]);
   page.gap();
   const bars = [[name, "Chance, %"], ...histogramRows(simulation, solved, locale)];
   page.chart("Likely outcome", page.table(bars), "columns");
 };
 
-export const limitsSection: Section<Limits> = (page, { limits, bounds }, solved) => {
+export const limitsSection: Section<Limits> = (page, { limits, bounds }, solved, locale) => {
   const { statement } = solved.table;
   const rows = [
-    ...limits.map(({ used, relation, limit, slack, price }, i) => {
-      return [limitLabel(statement.limits[i]), used, RELATION_WORDS[relation], limit, slack, price];
-    }),
-    ...bounds.map(({ variable, name, bound, limit, price }) => {
-      const [word, relation] = bound === "max" ? ["Max", "at most"] : ["Min", "at least"];
-      const used = solved.solution.plan[variable];
-      return [`${name} ${word}`, used, relation, limit, Math.abs(limit - used), price];
-    }),
+    ...limits.map((line, i) => [
+      limitLabel(statement.limits[i]),
+      line.used === null ? null : figure(line.used),
+      RELATION_WORDS[line.relation],
+      figure(line.limit),
+      limitRemark(line, solved, locale),
+    ]),
+    ...bounds.map((line) => [
+      line.name,
+      figure(solved.solution.plan[line.variable]),
+      line.bound === "max" ? "at most" : "at least",
+      figure(line.limit),
+      boundRemark(line, solved, locale),
+    ]),
   ];
-  if (rows.length === 0) return page.text("No constraint or Max holds this plan back.");
-  const header = ["Constraint", "Used", "Must be", "Limit", "Slack", "Price"];
-  const figures = header.slice(1).map((): NumberStyle => "decimal");
-  page.table([header, ...rows], [...figures, ratioStyle(solved.table)]);
-  const notes = [
-    "The price is the change in the score for each unit that the limit rises, for small rises.",
-  ];
-  if (rows.some((row) => row[5] === "infeasible"))
-    notes.push("It is “infeasible” where no plan would meet a higher limit.");
-  if (statement.variables.some(({ type }) => type !== "continuous"))
-    notes.push(
-      "Whole numbers are held as they are, so a looser limit may help even at a price of 0.",
-    );
-  page.text(notes.join(" "), STYLES.note);
+  if (rows.length === 0) return page.text("No limit or Max holds this plan back.");
+  page.table([["Limit on", "Used", "Must be", "Limit", "What more is worth"], ...rows], true);
+  page.text(priceNotes([...limits, ...bounds], solved, locale), STYLES.note);
 };
 
 export const rangesSection: Section<readonly EstimateRange[]> = (page, lines, solved, locale) => {
@@ -143,63 +103,34 @@ export const rangesSection: Section<readonly EstimateRange[]> = (page, lines, so
   const nearest = [...changes, ...entries.flatMap((entry) => entry.changes)]
     .sort((a, b) => a.share - b.share || 0)
     .map(({ line }) => line);
-  const isCut = lines.length > MOST_RANGES;
-  const listed = isCut ? [...new Set([...nearest, ...lines])].slice(0, MOST_RANGES) : lines;
+  const isRealistic = realismOf(lines);
+  const estimates = lines.filter((line) => isRealistic({ line, direction: "rise", by: 0 }));
+  const isCut = estimates.length > MOST_RANGES;
+  const listed = isCut ? [...new Set([...nearest, ...estimates])].slice(0, MOST_RANGES) : estimates;
+  function leeway(line: EstimateRange, direction: "fall" | "rise"): Entry {
+    const { by } = line[direction];
+    if (typeof by !== "number") return LEEWAY_WORDS[by];
+    return isRealistic({ line, direction, by }) ? figure(by, 4) : LEEWAY_WORDS.any;
+  }
   page.table([
     ["Row", "Quantity", "Low", "High", "Can fall by", "Can rise by"],
-    ...listed.map(({ row, quantity, estimate, fall, rise }) => {
-      return [row, quantity, estimate.low, estimate.high, fall.by, rise.by];
-    }),
+    ...listed.map((line) => [
+      line.row,
+      line.quantity,
+      ...[line.estimate.low, line.estimate.high].map((end) => figure(end, 6)),
+      leeway(line, "fall"),
+      leeway(line, "rise"),
+    ]),
   ]);
   const unknown = lines.filter((line) => !isKnown(line)).length;
   const notes = [
     "How far one estimate can move, both ends together, while this plan stays best.",
-    listed.some(({ fall, rise }) => fall.by === 0 || rise.by === 0) &&
+    "“Any” means that no realistic figure would change the plan.",
+    [...changes, ...entries.flatMap((entry) => entry.changes)].some(({ by }) => by === 0) &&
       "At 0, the least move changes the plan, though perhaps only slightly.",
     isCut &&
-      `These are the ${MOST_RANGES} nearest to a change, of ${formatNumber(lines.length, locale)}.`,
+      `These are the ${MOST_RANGES} nearest to a change, of ${formatNumber(estimates.length, locale)}.`,
     unknown > 0 && `Not known: ${formatCount(unknown, "estimate", locale)}, which may be nearer.`,
   ];
   page.text(notes.filter(Boolean).join(" "), STYLES.note);
-};
-
-export const tradeOffSection: Section<JobResult<"frontier:data">> = (
-  page,
-  { items, plans },
-  solved,
-  locale,
-) => {
-  if (plans.length === 1)
-    return page.text(
-      "There is none: one plan has both the best worst case and the best best case.",
-    );
-  const { goal } = solved.table.statement;
-  const differing = [...items.keys()].filter((j) =>
-    plans.some(({ plan }) => plan[j] !== plans[0].plan[j]),
-  );
-  const shown = differing.slice(0, COLUMNS - 3);
-  const label = (k: number): string =>
-    k === 0 ? "Most cautious" : k === plans.length - 1 ? "Boldest" : "In between";
-  const format = ratioStyle(solved.table);
-  page.table(
-    [
-      ["Plan", "Low", "High", ...shown.map((k) => items[k])],
-      ...plans.map(({ ratio, plan }, k) => [
-        label(k),
-        ratio.low,
-        ratio.high,
-        ...shown.map((at) => plan[at]),
-      ]),
-    ],
-    ["decimal", format, format],
-  );
-  const hidden = differing.length - shown.length;
-  const rest =
-    hidden > 0
-      ? ` They also differ in ${formatCount(hidden, "other variable", locale)}.`
-      : shown.length < items.length
-        ? " They agree on the other variables."
-        : "";
-  const gist = `Each plan gives up some of the ${worstEnd(goal)} end for a better ${bestEnd(goal)} end.`;
-  page.text(gist + rest, STYLES.note);
 };

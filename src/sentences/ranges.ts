@@ -3,6 +3,8 @@ import type { Plan } from "../solver/model/model";
 import type { Leeway } from "../solver/analyses/ranges/field";
 import type { Estimate } from "../statement/estimates";
 import { formatNumber } from "../grid/format";
+import { singular, wordsOf } from "../table/read/parse/text";
+import { NET, QUANTITIES } from "../table/vocabulary/words";
 
 const DIGITS = 4;
 
@@ -26,6 +28,8 @@ export interface Entry {
   readonly row: string;
   /** The moves after which a plan that uses it is better, nearest first. */
   readonly changes: readonly Change[];
+  /** Whether there are other such moves, to figures that cannot occur. */
+  readonly hasUnrealistic: boolean;
   /** False where time ran out for one of its estimates. */
   readonly isKnown: boolean;
 }
@@ -43,6 +47,30 @@ function changesOf(line: EstimateRange): Change[] {
   });
 }
 
+function mayBeALoss(quantity: string): boolean {
+  return wordsOf(quantity)
+    .map(singular)
+    .some((word) => NET.has(word) || ["net", "gain"].includes(QUANTITIES.get(word) ?? ""));
+}
+
+/**
+ * Tells which moves could occur. A quantity of only ones and zeros counts the units, as a Weight
+ * of 1 a kilogram does, and is no estimate. One that is never negative stays so, but for a profit.
+ */
+export function realismOf(
+  lines: readonly EstimateRange[],
+): (move: Pick<Change, "line" | "direction" | "by">) => boolean {
+  const [estimated, signed] = [new Set<string>(), new Set<string>()];
+  for (const { quantity, estimate } of lines) {
+    const { low, high } = estimate;
+    if (low < high || (low !== 0 && low !== 1)) estimated.add(quantity);
+    if (low < 0) signed.add(quantity);
+  }
+  for (const quantity of estimated) if (mayBeALoss(quantity)) signed.add(quantity);
+  return ({ line: { quantity, estimate }, direction, by }) =>
+    estimated.has(quantity) && (direction === "rise" || signed.has(quantity) || by < estimate.low);
+}
+
 export function isKnown({ fall, rise }: EstimateRange): boolean {
   return fall.by !== "unknown" && rise.by !== "unknown";
 }
@@ -52,6 +80,7 @@ export function closestChanges(lines: readonly EstimateRange[], plan: Plan): Cha
   return lines
     .filter(({ variable }) => variable === null || plan[variable] !== 0)
     .flatMap(changesOf)
+    .filter(realismOf(lines))
     .sort(nearestFirst);
 }
 
@@ -65,16 +94,18 @@ export function entryChanges(lines: readonly EstimateRange[], plan: Plan): Entry
     if (line.variable !== null && plan[line.variable] === 0)
       byVariable.set(line.variable, [...(byVariable.get(line.variable) ?? []), line]);
   }
+  const isRealistic = realismOf(lines);
   return [...byVariable]
-    .map(([variable, own]) => ({
-      variable,
-      row: own[0].row,
-      changes: own
-        .flatMap(changesOf)
-        .filter(({ beyond }) => beyond === "overtaken")
-        .sort(nearestFirst),
-      isKnown: own.every(isKnown),
-    }))
+    .map(([variable, own]) => {
+      const moves = own.flatMap(changesOf).filter(({ beyond }) => beyond === "overtaken");
+      return {
+        variable,
+        row: own[0].row,
+        changes: moves.filter(isRealistic).sort(nearestFirst),
+        hasUnrealistic: !moves.every(isRealistic),
+        isKnown: own.every(isKnown),
+      };
+    })
     .sort((a, b) => nearestFirst(a.changes[0], b.changes[0]));
 }
 
@@ -94,10 +125,11 @@ export function changeSentence({ line, direction, by, beyond }: Change, locale: 
   return `${ENDINGS[beyond ?? "overtaken"]} if ${estimateName(line)} ${direction}s ${amount}.`;
 }
 
-export function entrySentence({ row, changes, isKnown }: Entry, locale: string): string {
+export function entrySentence(entry: Entry, locale: string): string {
+  const { row, changes, hasUnrealistic, isKnown } = entry;
   if (changes.length === 0) {
     return isKnown
-      ? `No change in one of its estimates would bring ${row} in.`
+      ? `No ${hasUnrealistic ? "realistic figure for" : "change in"} one of its estimates would bring ${row} in.`
       : `What would bring ${row} in is not known.`;
   }
   const words = ({ direction, line }: Change): string =>

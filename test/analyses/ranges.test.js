@@ -237,12 +237,9 @@ describe("RANGES", () => {
     const plan = [30, 0];
     expect(
       closestChanges(lines, plan)
-        .slice(0, 2)
+        .slice(0, 1)
         .map((each) => changeSentence(each, "en-US")),
-    ).toEqual([
-      "The model has no answer if Cost of Chairs falls by more than 0.6333.",
-      "The plan changes if the fixed Cost falls by more than 2.815.",
-    ]);
+    ).toEqual(["The plan changes if the fixed Cost falls by more than 2.815."]);
     expect(entryChanges(lines, plan).map((entry) => entrySentence(entry, "en-US"))).toEqual([
       "Tables would need 0.8288 less Cost or 5.418 more Profit each.",
     ]);

@@ -2,7 +2,8 @@ const { Failure } = require("../../src/grid/failure");
 const { explanation } = require("../../src/sentences/explanation");
 const { EXAMPLES } = require("../../src/templates/examples");
 const { buildReport } = require("../../src/report/report");
-const { PAGE_ROWS } = require("../../src/report/page");
+const { lineCount } = require("../../src/report/measure");
+const { stylesByCell } = require("../../src/files/file-style");
 const { CHAIRS, withCell } = require("../solver/harness");
 const { described, run, runner } = require("../taskpane/solving");
 
@@ -13,8 +14,22 @@ const cut = (values, { row, column, rows, columns }) =>
 const textOf = ({ values }) => values.map(([first]) => first).join(" ");
 const rowAt = ({ values }, ...start) =>
   values.findIndex((row) => start.every((cell, k) => row[k] === cell));
+const example = (name) => EXAMPLES.find((found) => found.name === name).table;
+const below = (sheet, heading) => sheet.values.slice(rowAt(sheet, heading) + 1);
+const sum = (sizes) => sizes.reduce((a, b) => a + b);
 
-describe.each(EXAMPLES)("the report of $name", ({ table }) => {
+const LONG_NAMES = example("Projects").map(([name, ...cells], row) => [
+  row === 0
+    ? "Maximize Return on the investment after tax and interest = (Return - Cost) / Cost"
+    : cells.at(-1)
+      ? `${name} for the northern distribution warehouse and its second loading bay`
+      : name,
+  ...cells,
+]);
+
+const MODELS = [...EXAMPLES, { name: "long names", table: LONG_NAMES }];
+
+describe.each(MODELS)("the report of $name", ({ table }) => {
   let sheet;
   beforeAll(async () => (sheet = await reportOf(table)));
 
@@ -27,26 +42,72 @@ describe.each(EXAMPLES)("the report of $name", ({ table }) => {
     expect(textOf(sheet)).toContain(run("simulate:data", table).assumption);
   });
 
-  test("prints on two pages, and no chart covers a value", () => {
-    const [second, ...more] = sheet.print.breaksBefore;
-    expect(more).toEqual([]);
-    expect(Math.max(second - 1, sheet.values.length - second)).toBeLessThanOrEqual(PAGE_ROWS);
+  test("has room for each text, no figure in scientific notation, and no chart on a value", () => {
+    const { values, columnWidths, rowHeights, merges } = sheet;
+    const styles = stylesByCell(sheet.styles);
+    const clipped = values.flatMap((cells, row) =>
+      cells.filter((cell, column) => {
+        if (typeof cell !== "string") return false;
+        const { wrap, bold } = styles[row]?.[column] ?? {};
+        const merge = merges.find((area) => area.row === row && area.column === column);
+        const isLast = cells.slice(column + 1).every((next) => next === null);
+        const end = column + (merge?.columns ?? (isLast && !wrap ? Infinity : 1));
+        const lines = lineCount(cell, sum(columnWidths.slice(column, end)), bold);
+        return lines > (wrap ? rowHeights[row] / 20 : 1);
+      }),
+    );
+    expect(clipped).toEqual([]);
+    expect(JSON.stringify(sheet.styles) + values.flat().join()).not.toMatch(/\dE[+-]/i);
     const covered = sheet.charts.flatMap(({ over }) => cut(sheet.values, over).flat());
     expect(covered.filter((value) => value !== null)).toEqual([]);
   });
 });
 
 describe("the report", () => {
-  test("has the figures of LIMITS, RANGES and SIMULATE", async () => {
+  test("has the figures of RANGES and SIMULATE", async () => {
     const sheet = await reportOf(CHAIRS);
-    const ranges = run("ranges", CHAIRS);
-    const area = { row: rowAt(sheet, "Row", "Quantity"), column: 0, rows: 7, columns: 6 };
-    expect(cut(sheet.values, area)).toEqual(ranges);
-    expect(sheet.values[rowAt(sheet, "Material")][5]).toBe(run("limits", CHAIRS)[1][5]);
+    const [, , , , , fixedProfit] = run("ranges", CHAIRS);
+    const words = fixedProfit.map((cell) => (cell === "any" ? "Any" : cell));
+    expect(sheet.values[rowAt(sheet, "Fixed", "Profit")].slice(0, 6)).toEqual(words);
     const percentiles = run("simulate", CHAIRS)
       .slice(0, 5)
       .map(([, figure]) => figure);
     expect(sheet.values[rowAt(sheet, "Chance of less") + 1].slice(1, 6)).toEqual(percentiles);
+  });
+
+  test("is headed by the model's name and the date", async () => {
+    const { values } = await reportOf(CHAIRS);
+    expect(values[0][0]).toBe("Plan: the best plan");
+    expect(values[1][0]).toMatch(/^\w+ \d+, \d{4}\. /);
+  });
+
+  test("marks the recommended plan in the trade-off, and drops none of its items", async () => {
+    const [, header, ...rows] = below(await reportOf(example("Projects")), "Trade-off");
+    const column = header.indexOf("Recommended");
+    const items = rows.slice(
+      0,
+      rows.findIndex(([name]) => name === null),
+    );
+    const { table, solution } = described(example("Projects"));
+    expect(items.filter((row) => row[column] === "Yes").map(([name]) => name)).toEqual(
+      table.statement.variables.filter((_, j) => solution.plan[j]).map(({ name }) => name),
+    );
+  });
+
+  test("words prices as the pane does, and never as 0 for whole numbers", async () => {
+    const remark = async (name, limit) =>
+      below(await reportOf(example(name)), "Limits").find(([first]) => first === limit)[4];
+    expect(await remark("Marketing", "Cost")).toBe(
+      "Each 1,000 more improves the score by 0.266 points.",
+    );
+    expect(await remark("Projects", "Staff")).toMatch(/^With whole numbers it has no price/);
+  });
+
+  test("prints without a table that is too wide for the page", async () => {
+    const wide = CHAIRS.map((row, k) => [...row, ...Array(8).fill(k === 0 ? "Note" : null)]);
+    const sheet = await reportOf(wide);
+    expect(sheet.print.area).toMatchObject({ rows: sheet.values.length - wide.length, columns: 8 });
+    expect(textOf(sheet)).toContain("too wide to print");
   });
 
   test("puts a warning right under the answer", async () => {
@@ -63,7 +124,13 @@ describe("the report", () => {
     const formats = sheet.styles.filter(
       ({ area, style }) => area.row === row && style.numberFormat,
     );
-    expect(formats.map(({ style }) => style.numberFormat)).toEqual(["0.0%", "0.0%", "0.0%"]);
+    // 47%, 747%, a score of 397.2% and a caution of 50%
+    expect(formats.map(({ style }) => style.numberFormat)).toEqual([
+      "#,##0%",
+      "#,##0%",
+      "#,##0.0%",
+      "#,##0%",
+    ]);
     expect(sheet.values[row][1]).toBeCloseTo(97 / 66 - 1, 12);
     expect(textOf(sheet)).toMatch(/result will be between [\d.]+% and [\d.]+%/);
   });

@@ -29,8 +29,8 @@ async function traced(grid, [row, column], present, low, high) {
   );
   const setting = { variables: statement.variables, trace, present, locale: "en-US" };
   const turns = trace.turns.map((turn) => {
-    const { side, words } = turnWords(turn, setting);
-    return `${side} ${turn.at}: ${words.replaceAll("\u00a0", " ")}`;
+    const { place, words } = turnWords(turn, setting);
+    return `${place}: ${words.replaceAll("\u00a0", " ")}`;
   });
   return { ...trace, turns };
 }
@@ -39,8 +39,8 @@ test("a limit turns the plan where an item comes or goes, and not at its present
   const { turns } = await traced(workshop(), ["Limit", "Wood"], 60, -13, 157);
   expect(turns).toEqual([
     "Below 0: no plan meets every constraint",
-    "Below 40: Desks drops out",
-    "Above 120: Stools drops out",
+    "At 40 or below: Desks drops out",
+    "At 120 or above: Stools drops out",
   ]);
 });
 
@@ -48,7 +48,7 @@ test("an estimate turns the plan where another corner overtakes it", async () =>
   const { turns, isAbridged } = await traced(workshop(), ["Desks", "Profit"], 7, 1, 12);
   expect(turns).toEqual([
     "Below 3: Stools 30 → 40 and Desks 10 → 0",
-    "Above 9: Stools 30 → 0 and Desks 10 → 20",
+    "At 9 or above: Stools 30 → 0 and Desks 10 → 20",
   ]);
   expect(isAbridged).toBe(false);
 });
@@ -62,13 +62,13 @@ test("a jump between two plans that use the same items is found", async () => {
     ["Limit", _, 100, 40, 100],
   ];
   const { turns } = await traced(grid, ["Desks", "Profit"], 4, 2, 6.1);
-  expect(turns).toEqual(["Below 3: Stools 10 → 30 and Desks 30 → 10"]);
+  expect(turns).toEqual(["At 3 or below: Stools 10 → 30 and Desks 30 → 10"]);
 });
 
 test("a change of case is marked though the plan stays", async () => {
   // Profit low is 30 × 3 + the fixed amount.
   const { turns } = await traced(furniture(), ["Fixed", "Profit low"], 7, -200, 10);
-  expect(turns).toEqual(["Below -90: the case becomes 1(ii)"]);
+  expect(turns).toEqual(["Below −90: the case becomes 1(ii)"]);
 });
 
 test("a low that passes its high has no answer", async () => {
@@ -92,7 +92,7 @@ test("of many turns, those nearest the present value are listed", async () => {
   // The plan costs 345, and the one with New depot 440.
   expect(turns.slice(-2)).toEqual([
     "Below 345: drop Solar roof",
-    "Above 440: add New depot; drop Solar roof and Training",
+    "At 440 or above: add New depot; drop Solar roof and Training",
   ]);
   expect([turns.length, isAbridged]).toEqual([5, true]);
 });
@@ -138,5 +138,11 @@ describe("the SWEEP formula", () => {
         .column;
     expect([await columnFor("Plan!A1:G6"), await columnFor("Plan!A1:Z6")]).toEqual([12, 27]);
     await expect(columnFor("Plan!1:6")).rejects.toThrow("no room");
+  });
+
+  test("leaves room for an earlier one that has not spilled yet", async () => {
+    const book = new MemoryBook({ "Plan!A1": furniture(), "Plan!I2": "=IVLFP.SWEEP(A1:G6,1,2,3)" });
+    const { column } = await roomForSweep(asWorkbook(book), subject("=IVLFP.SOLVE(x)"), 7);
+    expect(column).toBe(8 + 7 + 1);
   });
 });

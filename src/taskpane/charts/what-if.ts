@@ -6,6 +6,7 @@
 import type { FailureKind } from "../../grid/failure";
 import type { Swept } from "../../analyses/sweep";
 import { limitRows } from "../../reduce/limits";
+import { isNear, SAME_WITHIN } from "../../sentences/plan-difference";
 import type { Statement } from "../../statement/statement";
 import type { Interval } from "../../solver/model/interval";
 import type { Constraint, Plan, Variable } from "../../solver/model/model";
@@ -30,6 +31,8 @@ export interface Turn {
   readonly at: number;
   readonly below: Stretch;
   readonly above: Stretch;
+  /** The answer at `at` itself, which may belong to either side. */
+  readonly exactly?: Sample;
 }
 
 export interface Trace {
@@ -51,14 +54,8 @@ const ROUNDS = 4;
 const CUTS = [0.25, 0.5, 0.75];
 /** Past this, a rough chart now is worth more than a sharp one later. */
 const PATIENCE_MS = 4000;
-/** Relative to the amounts. Plans are cleaned to far better than this. */
-const SAME_WITHIN = 1e-7;
 
 const toTwelveDigits = (value: number): number => Number(value.toPrecision(12));
-
-export function isNear(a: number, b: number): boolean {
-  return Math.abs(a - b) <= SAME_WITHIN * Math.min(Math.abs(a), Math.abs(b));
-}
 
 /** Half as much again either way, out to round ends. From 0, up to the size of its neighbours. */
 export function rangeAround(value: number, typicalSize: number): Interval {
@@ -206,10 +203,14 @@ export async function traceWhatIf(
 
   const state = finestState();
   const turns = turnsOf(samples, state, resolution);
+  const chief = chiefTurns(turns, present);
+  const isSharp = round === ROUNDS;
+  const atTurns =
+    isSharp && chief.length > 0 ? samplesOf(await sweep(chief.map(({ at }) => at))) : [];
   return {
     samples,
-    turns: chiefTurns(turns, present),
+    turns: chief.map((turn, k) => ({ ...turn, exactly: atTurns[k] })),
     isAbridged: state !== states[0] || turns.length > MOST_LISTED,
-    isSharp: round === ROUNDS,
+    isSharp,
   };
 }

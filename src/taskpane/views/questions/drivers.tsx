@@ -5,7 +5,7 @@ import { formatPercent, formatSpan } from "../../../grid/format";
 import { CHART_WIDTH } from "../../charts/scale";
 import { usePane, type Answer } from "../context";
 import { usePage } from "../parts";
-import { formatScoreChange } from "../ratio-words";
+import { formatScoreChange } from "../../../sentences/prices";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 

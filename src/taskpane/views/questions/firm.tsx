@@ -79,7 +79,7 @@ function Findings({ lines, solved, isPartial }: FindingsProps): VNode {
         </p>
       )}
       {changes.length === 0 && unknown === 0 && !isPartial && (
-        <p>No one estimate of what the plan uses can change it, however far it moves.</p>
+        <p>No realistic figure for one estimate of what the plan uses would change it.</p>
       )}
       <Group
         title={touchy.length > 0 ? "It also changes if" : "The plan changes if"}

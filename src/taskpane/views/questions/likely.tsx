@@ -11,10 +11,20 @@ import {
 import type { Table } from "../../../table/table";
 import { SimulationChart } from "../../charts/simulation-chart";
 import { usePane, type Answer } from "../context";
+import { readTarget } from "./typed-number";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 
 const TYPED_DIGITS = 12;
+
+interface Typed {
+  readonly text: string;
+  /** The reading that the user chose, where the text has two. */
+  readonly chosen?: number;
+}
+
+/** By sheet and objective. A target outlives its view, which any other tab or sheet replaces. */
+const targets = new Map<string, Typed>();
 
 /** Draws cannot show that something is certain or impossible. Only the interval can. */
 function chanceWords({ interval, target }: Simulation, table: Table, locale: string): string {
@@ -68,9 +78,15 @@ function Spread({ simulation, table }: { simulation: Simulation; table: Table })
 export function Likely({ answer }: { answer: Answer }): VNode {
   const { runner, locale } = usePane();
   const { table } = answer.solved;
-  const [typed, setTyped] = useState(NaN);
-  const unit = isPercent(table) ? 100 : 1;
-  const target = Number.isFinite(typed) ? typed / unit : null;
+  const model = `${answer.input.area?.sheet} ${objectiveLabel(table)}`;
+  const [, redraw] = useState<Typed>();
+  const typed = targets.get(model) ?? { text: "" };
+  function setTyped(next: Typed): void {
+    targets.set(model, next);
+    redraw(next);
+  }
+  const readings = readTarget(typed.text, answer.solved, locale);
+  const target = typed.chosen ?? (readings.length === 1 ? readings[0] : null);
   const key = useMemo(() => ({ answer }), [answer, target]);
   const work = useWork(key, ({ answer: { input } }, options) => {
     const { grid, goal, caution, address } = input;
@@ -79,6 +95,7 @@ export function Likely({ answer }: { answer: Answer }): VNode {
       options,
     );
   });
+  const example = formatRatio(table, answer.solved.solution.score, locale, 2);
   const simulation = work.outcome?.state === "done" ? work.outcome.value : null;
   return (
     <>
@@ -87,17 +104,29 @@ export function Likely({ answer }: { answer: Answer }): VNode {
       </Working>
       <div class="fields">
         <label>
-          Your target{unit === 100 && ", in %"}
+          Your target{isPercent(table) && ", in %"}
           <input
-            type="number"
-            step="any"
-            onInput={(event) => setTyped(event.currentTarget.valueAsNumber)}
+            value={typed.text}
+            onInput={(event) => setTyped({ text: event.currentTarget.value })}
           />
         </label>
       </div>
       <p class="verdict" role="status">
-        {simulation && !work.isRunning && chanceWords(simulation, table, locale)}
+        {target !== null
+          ? simulation && !work.isRunning && chanceWords(simulation, table, locale)
+          : readings.length > 1
+            ? "Which do you mean?"
+            : typed.text.trim() !== "" && `Type one number, such as ${example}.`}
       </p>
+      {target === null && readings.length > 1 && (
+        <div class="buttons">
+          {readings.map((chosen) => (
+            <button onClick={() => setTyped({ ...typed, chosen })}>
+              {formatRatio(table, chosen, locale, TYPED_DIGITS)}
+            </button>
+          ))}
+        </div>
+      )}
       {simulation && <p class="hint">{simulation.assumption}</p>}
     </>
   );

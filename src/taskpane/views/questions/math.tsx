@@ -4,6 +4,7 @@ import { formatEnds, formatNumber } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
 import type { Linear } from "../../../solver/model/model";
 import { usePane } from "../context";
+import { hasDecimalComma } from "./typed-number";
 
 /** Browsers do not break a formula across lines, so each piece is a formula of its own. */
 export function Equation({ pieces }: { pieces: ComponentChildren[] }): VNode {
@@ -53,10 +54,6 @@ export function Name({ text, end }: { text: string; end?: string }): VNode {
 /** A comma parts an interval's ends, so thousands are set off by a thin space instead. */
 function typeset(number: string, locale: string): string {
   return hasDecimalComma(locale) ? number : number.replaceAll(",", "\u202f");
-}
-
-function hasDecimalComma(locale: string): boolean {
-  return formatNumber(0.5, locale).includes(",");
 }
 
 /** A number that is already formatted. As a factor, a negative one gets brackets. */

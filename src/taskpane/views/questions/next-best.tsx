@@ -3,10 +3,10 @@ import { useMemo, useState } from "preact/hooks";
 import type { Alternatives } from "../../../analyses/alternatives";
 import type { Solved } from "../../../sentences/description";
 import { scoreMeaning } from "../../../sentences/result";
-import { isNear } from "../../charts/what-if";
+import { isNear, planDifference } from "../../../sentences/plan-difference";
+import { formatScoreChange } from "../../../sentences/prices";
 import { usePane, type Answer } from "../context";
-import { planDifference } from "./plan-words";
-import { formatRatioSpan, formatScoreChange } from "../ratio-words";
+import { formatRatioSpan } from "../ratio-words";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 

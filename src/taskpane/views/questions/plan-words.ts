@@ -1,10 +1,10 @@
-/** How one plan differs from another, in words, for What if and Next best. */
+/** What if's turning points, in words. */
 import type { FailureKind } from "../../../grid/failure";
 import { FAILURE_TITLES } from "../../../sentences/explanation";
 import { digitsToTellApart, formatList, formatNumber } from "../../../grid/format";
+import { isNear, planDifference } from "../../../sentences/plan-difference";
 import type { Plan, Variable } from "../../../solver/model/model";
 import {
-  isNear,
   standingOf,
   type SolvedSample,
   type Standing,
@@ -14,6 +14,7 @@ import {
 } from "../../charts/what-if";
 
 const MOST_NAMED = 4;
+const TURN_DIGITS = 6;
 /** An amount jumps at a turn if it moves this much of all that it moves across the chart. */
 const JUMP_SHARE = 0.02;
 
@@ -29,28 +30,6 @@ const DEPARTURES: Record<Standing, string> = {
   max: "leaves its Max",
   between: "",
 };
-
-/** "add Solar roof; drop Training and Web shop; Vans 4 → 5" */
-export function planDifference(
-  variables: readonly Variable[],
-  from: Plan,
-  to: Plan,
-  locale: string,
-): string {
-  const [added, dropped, moved]: string[][] = [[], [], []];
-  variables.forEach(({ name, type }, at) => {
-    if (isNear(from[at], to[at])) return;
-    if (type === "binary") (to[at] === 0 ? dropped : added).push(name);
-    else {
-      const digits = digitsToTellApart([from[at], to[at]]);
-      const [before, after] = [from, to].map((plan) => formatNumber(plan[at], locale, digits));
-      moved.push(`${name}\u00a0${before}\u00a0→\u00a0${after}`);
-    }
-  });
-  const part = (verb: string, items: string[]): string[] =>
-    items.length > 0 ? [verb + formatList(items, locale, MOST_NAMED)] : [];
-  return [...part("add ", added), ...part("drop ", dropped), ...part("", moved)].join("; ");
-}
 
 export function failureWords(kind: FailureKind): string {
   return kind === "input"
@@ -86,30 +65,49 @@ interface Setting {
   readonly locale: string;
 }
 
-/** What happens past a turn, going away from the present value. */
-export function turnWords(
-  { below, above }: Turn,
-  { variables, trace, present, locale }: Setting,
-): { side: "Above" | "Below"; words: string } {
-  const side = above[0].value > present ? "Above" : "Below";
-  const [near, beyond] =
-    side === "Above" ? [below.at(-1)!, above] : [above[0], [...below].reverse()];
+/** "Above 12", or "At 12 or above" where 12 itself is past the turn. */
+function turnPlace(turn: Turn, isUp: boolean, isPast: boolean, setting: Setting): string {
+  const { trace, present, locale } = setting;
+  const at = formatNumber(turn.at, locale, digitsToTellApart([present, turn.at], TURN_DIGITS));
+  if (isPast) return `At ${at} or ${isUp ? "above" : "below"}`;
+  return `${isUp ? "Above" : "Below"} ${trace.isSharp ? "" : "about "}${at}`;
+}
+
+/** Where a turn is and what happens past it, going away from the present value. */
+export function turnWords(turn: Turn, setting: Setting): { place: string; words: string } {
+  const { below, above, exactly } = turn;
+  const { variables, trace, present, locale } = setting;
+  const isUp = above[0].value > present;
+  const [near, beyond] = isUp ? [below.at(-1)!, above] : [above[0], [...below].reverse()];
   const far = beyond[0];
-  if (far.failure) return { side, words: failureWords(far.failure) };
-  if (near.failure) return { side, words: "there is a best plan again" };
+  if (far.failure || near.failure) {
+    return {
+      place: turnPlace(turn, isUp, exactly?.failure === far.failure, setting),
+      words: far.failure ? failureWords(far.failure) : "there is a best plan again",
+    };
+  }
 
   const moved = movements(trace, variables.length);
-  const isJump = moved.some(
-    (all, at) => all > 0 && Math.abs(far.plan[at] - near.plan[at]) > JUMP_SHARE * all,
-  );
-  const shifts = variables.flatMap((variable, at) => {
-    const [from, to] = [near, far].map(({ plan }) => standingOf(plan[at], variable));
-    return from === to ? [] : `${variable.name} ${ARRIVALS[to] || DEPARTURES[from]}`;
-  });
+  const jumps = (from: Plan, to: Plan): boolean =>
+    moved.some((all, at) => all > 0 && Math.abs(to[at] - from[at]) > JUMP_SHARE * all);
+  const shifts = (from: Plan, to: Plan): string[] =>
+    variables.flatMap((variable, at) => {
+      const [was, is] = [from, to].map((plan) => standingOf(plan[at], variable));
+      return was === is ? [] : `${variable.name} ${ARRIVALS[is] || DEPARTURES[was]}`;
+    });
   const newCase = far.case === near.case ? "" : `the case becomes ${far.case}`;
-  const plan = isJump
+  const plan = jumps(near.plan, far.plan)
     ? planDifference(variables, near.plan, far.plan, locale)
-    : formatList(shifts, locale, MOST_NAMED);
+    : formatList(shifts(near.plan, far.plan), locale, MOST_NAMED);
   const words = [plan, newCase].filter(Boolean).join("; ");
-  return { side, words: words || trendWords(variables, beyond, locale) };
+  const isPast =
+    words !== "" &&
+    exactly?.failure === null &&
+    exactly.case === far.case &&
+    !jumps(exactly.plan, far.plan) &&
+    shifts(exactly.plan, far.plan).length === 0;
+  return {
+    place: turnPlace(turn, isUp, isPast, setting),
+    words: words || trendWords(variables, beyond, locale),
+  };
 }

@@ -41,8 +41,11 @@ export async function roomForSweep(
 ): Promise<SheetCell> {
   const used = await workbook.usedArea(at.sheet);
   const table: SheetArea = input.area?.sheet === at.sheet ? input.area : at;
+  // An earlier SWEEP may not have spilled yet.
+  const sweeps = await workbook.formulas(at.sheet, /^=[\w.]*IVLFP[._]SWEEP\(/i);
+  const spills = sweeps.map(({ column }) => column + columns);
   // A range may reach past its last value, and a formula inside it would refer to itself.
-  const column = Math.max(rightOf(used), rightOf(table)) + 1;
+  const column = Math.max(rightOf(used), rightOf(table), ...spills) + 1;
   if (column + columns > SHEET_COLUMNS) {
     throw new Error(`The sheet ${at.sheet} has no room on the right for this result.`);
   }

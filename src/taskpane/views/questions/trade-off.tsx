@@ -1,7 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Description, Solved } from "../../../sentences/description";
-import { formatColumn, formatList, formatNumber, formatPercent } from "../../../grid/format";
+import {
+  formatColumn,
+  formatCount,
+  formatList,
+  formatNumber,
+  formatPercent,
+} from "../../../grid/format";
 import { isPercent } from "../../../sentences/objective";
 import {
   bestEnd,
@@ -16,6 +22,7 @@ import { FrontierChart } from "../../charts/frontier-chart";
 import type { ModelSubject } from "../../find-subject";
 import { literalGrid } from "../../../formula/literal";
 import { settingText, takes } from "../../formula/model-call";
+import { formulasOfModel } from "../../formula/same-model";
 import { usePane, type Answer } from "../context";
 import { settingBlock, useEdit } from "../edits";
 import { useWork } from "../use-work";
@@ -116,7 +123,7 @@ function Preview({ description }: { description: Description }): VNode {
 }
 
 export function TradeOff({ subject, answer }: Props): VNode {
-  const { runner, workbook, locale } = usePane();
+  const { runner, workbook, tracker, locale } = usePane();
   const edit = useEdit(subject, answer.input);
   const [caution, setCaution] = useState(answer.solved.caution);
   useLayoutEffect(() => setCaution(answer.solved.caution), [answer.solved.caution]);
@@ -139,10 +146,14 @@ export function TradeOff({ subject, answer }: Props): VNode {
   const typed = settingText(subject.call, "caution");
   const percent = formatPercent(caution, locale);
   const writeCaution = (): void =>
-    edit(async () => ({
-      done: `Caution is now ${percent}.`,
-      blocks: [await settingBlock(workbook, subject.at, "caution", caution)],
-    }));
+    edit(async () => {
+      const formulas = await formulasOfModel(tracker.state.contents, runner, subject);
+      const blocks = [];
+      for (const { at } of formulas)
+        blocks.push(await settingBlock(workbook, at, "caution", caution));
+      const where = blocks.length > 1 ? ` in ${formatCount(blocks.length, "formula", locale)}` : "";
+      return { done: `Caution is now ${percent}${where}.`, blocks };
+    });
   const plans =
     frontier.outcome?.state === "done" && !frontier.isRunning && frontier.outcome.value.plans;
   return (

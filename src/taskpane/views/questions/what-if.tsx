@@ -7,15 +7,17 @@ import type { JobArguments, RunOptions } from "../../../analyses/job";
 import { SWEEP_HEADER } from "../../../analyses/sweep";
 import type { NamedCell } from "../../../table/read/locate-cell";
 import { shorten } from "../../../table/read/parse/text";
-import { digitsToTellApart, formatNumber } from "../../../grid/format";
+import { formatNumber } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
 import { rangeAround, stepsOver, traceWhatIf, type Trace } from "../../charts/what-if";
 import { WhatIfChart } from "../../charts/what-if-chart";
 import type { ModelSubject } from "../../find-subject";
 import { usePane, type Answer } from "../context";
 import { useEdit } from "../edits";
+import { pause } from "../import/pause";
 import { failureWords, movements, turnWords } from "./plan-words";
 import { roomForSweep, sweepFormula } from "./sweep-formula";
+import { readTyped } from "./typed-number";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 
@@ -31,6 +33,7 @@ interface Picked extends NamedCell {
 const MOST_STRIPS = 4;
 const LONGEST_AXIS_LABEL = 18;
 const FORMULA_STEPS = 10;
+const TYPED_DIGITS = 12;
 
 const nameOf = ({ row, column }: NamedCell, most = Infinity): string =>
   `${shorten(row, most)} · ${shorten(column, most)}`;
@@ -52,7 +55,7 @@ function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace
   const moved = movements(trace, variables.length);
   const moving = [...variables.keys()].filter((at) => moved[at] > 0);
   const drawn = [...moving].sort((a, b) => moved[b] - moved[a]).slice(0, MOST_STRIPS);
-  const digits = digitsToTellApart([cell.value, ...turns.map(({ at }) => at)], 4);
+  const setting = { variables, trace, present: cell.value, locale };
   const notes = [
     moving.length > drawn.length &&
       `Of the ${formatNumber(moving.length, locale)} amounts that move, these move most.`,
@@ -72,19 +75,10 @@ function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace
       {turns.length > 0 && (
         <ol class="steps turns">
           {turns.map((turn) => {
-            const { side, words } = turnWords(turn, {
-              variables,
-              trace,
-              present: cell.value,
-              locale,
-            });
+            const { place, words } = turnWords(turn, setting);
             return (
               <li>
-                <b>
-                  {side} {!trace.isSharp && "about "}
-                  {formatNumber(turn.at, locale, digits)}:
-                </b>{" "}
-                {words}.
+                <b>{place}:</b> {words}.
               </li>
             );
           })}
@@ -98,16 +92,19 @@ function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace
 function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   const { runner, workbook, locale } = usePane();
   const edit = useEdit(subject, answer.input);
-  const [typed, setTyped] = useState<Partial<Interval>>({});
+  const [typed, setTyped] = useState<{ low?: string; high?: string }>({});
   const { statement, layout } = answer.solved.table;
   const size = typicalSize(answer.input.grid, cell.position, layout.variablesRun === "down");
   const around = rangeAround(cell.value, size);
-  const range = { ...around, ...typed };
+  const endOf = (end: keyof Interval): number =>
+    typed[end] === undefined ? around[end] : (readTyped(typed[end], locale) ?? NaN);
+  const range = { low: endOf("low"), high: endOf("high") };
   const isRange = range.low < range.high;
 
   const key = useMemo(() => ({ answer, cell }), [cell, range.low, range.high]);
   const work = useWork(key, async (_, options) => {
     const { grid, goal, caution, address } = answer.input;
+    if (typed.low ?? typed.high) await pause(options.signal);
     if (!isRange) return null;
     return traceWhatIf(statement, range, cell.value, (values) =>
       runner.run(
@@ -130,21 +127,16 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
       );
       const formula = sweepFormula(subject, cell, stepsOver(range, cell.value, FORMULA_STEPS));
       const place = formatAddress({ ...firstCell(at), sheet: null });
-      return { done: `SWEEP is in ${place}.`, blocks: [{ at, entries: [[{ formula }]] }] };
+      const entries = [[`What if: ${nameOf(cell)}`], [{ formula }]];
+      return { done: `SWEEP is under ${place}.`, blocks: [{ at, entries }] };
     });
 
   const field = (end: keyof Interval, label: string): VNode => (
     <label>
       {label}
       <input
-        type="number"
-        step="any"
-        // Not `value`, which any redraw would put back while the user types.
-        defaultValue={around[end]}
-        onChange={({ currentTarget: box }) => {
-          if (!Number.isFinite(box.valueAsNumber)) box.valueAsNumber = range[end];
-          setTyped({ ...typed, [end]: box.valueAsNumber });
-        }}
+        value={typed[end] ?? formatNumber(around[end], locale, TYPED_DIGITS)}
+        onInput={(event) => setTyped({ ...typed, [end]: event.currentTarget.value })}
       />
     </label>
   );
@@ -158,20 +150,23 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
         {field("low", "From")}
         {field("high", "To")}
       </div>
+      {/* Above the chart, which changes height as one types and would move it from under a click. */}
+      <button
+        title="Writes a SWEEP formula into empty cells"
+        aria-disabled={!isRange}
+        onClick={(event) => isRange && event.detail <= 1 && writeFormula()}
+      >
+        Put this in the sheet
+      </button>
       <Working work={work} doing="Trying other values">
         {(trace, tried) =>
           trace ? (
             <Findings {...tried} trace={trace} />
           ) : (
-            <p role="alert">From must be less than To.</p>
+            <p role="alert">From and To must be numbers, the lower one first.</p>
           )
         }
       </Working>
-      {isRange && (
-        <button title="Writes a SWEEP formula into empty cells" onClick={writeFormula}>
-          Put this in the sheet
-        </button>
-      )}
     </>
   );
 }
