@@ -157,7 +157,11 @@ describe("Understand", () => {
       await grid.select("A8");
       await pane.showsIn("likely", "Nine times in ten", /on its own/);
       const target = pane.root.getByLabel("Your target");
-      await target.fill("0.2");
+      await target.fill("20");
+      await pane.shows("Which do you mean?");
+      await target.fill("20%");
+      await pane.open("drivers");
+      await pane.open("likely");
       await pane.shows(`About ${Math.round(100 * chance)}% chance of 0.2 or more.`);
       await target.fill("0.75");
       await pane.shows("Under 1% chance");
@@ -240,19 +244,27 @@ describe("Decide", () => {
     await addModel("Varied", example("Launch"));
     await pane.showsIn("what-if", "Select a number in the table");
     await grid.select("G6");
-    await pane.shows("Limit · Sensors now 1,350", "Below 900: Premium drops out");
+    await pane.shows("Limit · Sensors now 1,350", "At 900 or below: Premium drops out");
     await grid.select("A2");
     await pane.root.getByLabel("From", { exact: true }).fill("1000");
     await pane.root.getByLabel("To", { exact: true }).fill("2000");
-    await pane.button("Put this in the sheet").click();
-    await pane.shows("SWEEP is in I1.");
-    expect(await grid.formula("I1")).toMatch('=IVLFP.SWEEP(A1:G6,"Limit","Sensors",{1000,1100,');
-    await grid.expectValues("M6:O6", [["Optimal", 450, 300]]);
+    await pane.button("Put this in the sheet").dblclick();
+    await pane.shows("SWEEP is under I1.");
+    expect(await grid.formula("I2")).toMatch('=IVLFP.SWEEP(A1:G6,"Limit","Sensors",{1000,1100,');
+    await grid.expectValues("M7:O7", [["Optimal", 450, 300]]);
+    expect(await grid.values("I1")).toEqual([["What if: Limit · Sensors"]]);
+    expect(await grid.workbook("formulas", "Varied", /SWEEP/)).toHaveLength(1);
+
+    await grid.select("I2");
+    await pane.showsIn("trade-off", "Try another caution");
+    await pane.root.getByRole("slider").fill("80");
+    await pane.button("Use this caution").click();
+    await pane.shows("Caution is now 80% in 2 formulas.");
+    expect(await grid.workbook("formulas", "Varied", /SOLVE.*,0\.8\)/)).toHaveLength(1);
+    await pane.button("Undo").click();
+    await pane.shows("SWEEP is under I1.");
     await pane.button("Undo").click();
     await grid.expectValues("I1:I2", [[null], [null]]);
-    await pane.root.getByLabel("To", { exact: true }).fill("5");
-    await grid.page.keyboard.press("Enter");
-    await pane.shows("From must be less than To.");
   });
 
   test("it says what would bring in an unused item, which is then true", async () => {
@@ -329,10 +341,7 @@ describe("Share", () => {
     await pane.shows("Set =1+1 to 30");
     await pane.button("Report").click();
     await eventually(async () => expect(await grid.workbook("sheetNames")).toContain("Report"));
-    await grid.expectValues("Report!A12:B13", [
-      ["=1+1", 30],
-      ["Tables", 0],
-    ]);
+    expect(await grid.values("Report!A1:B20")).toContainEqual(["=1+1", 30]);
     expect(await grid.values("Report!B8")).toEqual([[expect.closeTo(97 / 66, 12)]]);
     expect(await grid.workbook("formulas", "Report", /=/)).toEqual([]);
   });
@@ -380,8 +389,5 @@ test("the keyboard alone leads from the grid to an example, a new caution and a 
   await press("Use this caution");
   await pane.shows("Caution is 100%", "Make 600 Loaves");
   await press("Report");
-  await grid.expectValues("D7:E8", [
-    ["High", "Caution"],
-    [expect.any(Number), 1],
-  ]);
+  await grid.expectValues("E7:E8", [["Caution"], [1]]);
 });

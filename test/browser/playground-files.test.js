@@ -227,7 +227,8 @@ describe("Save as .xlsx", () => {
     expect(dropDowns[0].choices).toContain("Minimize");
     expect(sheetOf("names").values[1][0]).toBe("=1+1");
     expect(sheetOf("Report").charts.map(({ title }) => title)).toContain("Plan");
-    expect(sheetOf("Report").merges).toEqual([]);
+    // Only wrapped paragraphs are merged: the cells under a chart are not.
+    expect(new Set(sheetOf("Report").merges.map(({ rows }) => rows))).toEqual(new Set([1]));
   });
 
   test("keeps Solver's names, a table and formulas, which have followed an inserted row", () => {
