@@ -1,12 +1,14 @@
 /** What a limit or a bound does to the score, for the pane and the Report alike. */
-import type { BoundLine, LimitLine } from "../analyses/limits";
 import { formatNumber, formatPercent } from "../grid/format";
+import type { LimitUsage } from "../reduce/limit-usage";
 import type { Table } from "../table/table";
 import type { Solved } from "./description";
 import { isPercent } from "./objective";
 import { scoreMeaning } from "./result";
 
-type Priced = Pick<LimitLine, "limit" | "price">;
+type Priced = Pick<LimitUsage, "price"> & { readonly limit: number };
+type LimitLine = Priced & LimitUsage & { readonly kind: string; readonly relation: string };
+type BoundLine = Priced & { readonly variable: number };
 
 /** Of the limit's size. Plans are cleaned to far better than this. */
 const AT_THE_LIMIT = 1e-9;
