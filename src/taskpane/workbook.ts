@@ -1,19 +1,13 @@
-import type { ErrorCell, Grid, SheetArea, SheetCell } from "../grid/cells";
+import type { Grid, SheetArea, SheetCell } from "../grid/cells";
+import type { Block, Entry, Revision } from "../grid/entries";
 import type { SheetContent } from "../grid/sheet-content";
+
+export type { Block, Entry };
 
 /** A formula with the cells that it fills: 1 by 1 unless it spills or is an array formula. */
 export interface FormulaArea extends SheetArea {
   /** In English notation, with its `=`. */
   readonly formula: string;
-}
-
-/** What was entered in a cell. A string is text, even `=1+1` or `1/2`; null is an empty cell. */
-export type Entry = number | string | boolean | ErrorCell | { readonly formula: string } | null;
-
-/** A rectangle of entries, with the cell at its top left. */
-export interface Block {
-  readonly at: SheetCell;
-  readonly entries: readonly (readonly Entry[])[];
 }
 
 export interface DefinedName {
@@ -66,6 +60,8 @@ export interface Workbook {
   values(area: SheetArea): Promise<Grid>;
   /** The cells as entered, which `write` puts back unchanged. A spilled value is not an entry. */
   entries(area: SheetArea): Promise<Entry[][]>;
+  /** Each cell's number format: "General" where it has none. */
+  numberFormats(area: SheetArea): Promise<string[][]>;
   /** The cells that are formatted as dates. Left out where a date does not arrive as a number. */
   dateCells?(area: SheetArea): Promise<SheetCell[]>;
   /** Whether no cell of the area holds a value or a formula, or is spilled into. */
@@ -85,6 +81,8 @@ export interface Workbook {
   addSheet(content: SheetContent): Promise<void>;
   /** Replaces what the cells hold, and keeps their formats. */
   write(blocks: readonly Block[]): Promise<void>;
+  /** Whole rows and columns that it inserts take their formats from the line before. */
+  revise(revision: Revision): Promise<void>;
   /** `columnWidth` is in pixels. */
   setFormula(cell: SheetCell, formula: string, columnWidth?: number): Promise<void>;
 

@@ -120,6 +120,7 @@ class ExcelModel {
       Format: this.#noting(`${address}.Format`),
       DataValidation: this.#noting(`${address}.DataValidation`),
       RowHidden: false,
+      Clear: (what) => void this.formats.push([`${address}.Clear`, what]),
       Merge: () => void this.formats.push([`${address}.Merge`, true]),
       Insert: (shift) => (splice(shift === "Down", true), this.#range(area)),
       Delete: (shift) => splice(shift === "Up", false),

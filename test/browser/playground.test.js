@@ -237,6 +237,48 @@ describe("formulas", () => {
   });
 });
 
+test("a revision moves cells under their references, and is one step to undo", async () => {
+  const sheet = "Example 4.2";
+  const at = (address) => playground.area(`'${sheet}'!${address}`);
+  const entries = async () => playground.workbook("entries", await at("A30:D34"));
+  await playground.workbook("write", [
+    {
+      at: await at("A30"),
+      entries: [
+        [1, "beside"],
+        [2, "stays"],
+        [{ formula: "=SUM(A30:A31)" }, null],
+      ],
+    },
+  ]);
+  const [before, selection] = [await entries(), await playground.workbook("selection")];
+  await playground.workbook("revise", {
+    sheet,
+    splices: [
+      { area: await at("A31"), lines: "rows", isInsertion: true },
+      { area: await at("30:30"), lines: "rows", isInsertion: true },
+      { area: await at("B31"), lines: "columns", isInsertion: false },
+    ],
+    blocks: [{ at: await at("A32"), entries: [[4]] }],
+    styles: [{ area: await at("A32"), style: { bold: true } }],
+    widths: [{ column: 0, width: 99 }],
+  });
+  await playground.expectValues(`'${sheet}'!A31:B34`, [
+    [1, null],
+    [4, "stays"],
+    [2, null],
+    [7, null],
+  ]);
+  expect((await playground.workbook("selection")).active).toEqual(selection.active);
+  const looks = (name) => {
+    const revised = window.playground.api.getActiveWorkbook().getSheetByName(name);
+    return [revised.getRange("A32").getCellStyleData().bl, revised.getColumnWidth(0)];
+  };
+  expect(await playground.page.evaluate(looks, sheet)).toEqual([1, 99]);
+  await playground.page.keyboard.press("ControlOrMeta+z");
+  await eventually(async () => expect(await entries()).toEqual(before));
+});
+
 test("a slow formula says so, holds up no other, and stops when it is deleted", async () => {
   await playground.openFile("slow.csv", endless().join("\n"));
   await playground.cellMessage.getByText("Still solving").waitFor();

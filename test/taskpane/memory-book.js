@@ -1,4 +1,7 @@
-const { parseAddress } = require("../../src/grid/address");
+const { formatAddress, parseAddress, quoteSheet } = require("../../src/grid/address");
+
+const REFERENCE =
+  /"(?:[^"]|"")*"|(?:(?:'[^']+'|\w+)!)?\$?\b[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w(!])/g;
 
 const keyOf = ({ row, column }) => `${row},${column}`;
 
@@ -39,6 +42,70 @@ class MemoryBook {
     const cell = { sheet, row, column, rows: 1, columns: 1, ...content };
     if (cell.formula || (cell.value ?? "") !== "") this.sheets.get(sheet).set(keyOf(cell), cell);
     else this.sheets.get(sheet).delete(keyOf(cell));
+  }
+
+  /** Moves every cell and reference. `place` gives an area's new place, or null if it is gone. */
+  relocate(place, renamed = (sheet) => sheet) {
+    const follow = (formula, home) =>
+      formula.replace(REFERENCE, (text) => {
+        const area = text[0] !== '"' && parseAddress(text);
+        if (!area) return text;
+        const now = place({ ...area, sheet: area.sheet ?? home });
+        if (!now) return "#REF!";
+        const cells = formatAddress({ ...now, sheet: null });
+        const prefix = area.sheet || now.sheet !== renamed(home) ? `${quoteSheet(now.sheet)}!` : "";
+        return prefix + (text.includes("$") ? cells.replace(/[A-Z]+|\d+/g, "$$$&") : cells);
+      });
+    const cells = [...this.sheets.keys()].flatMap((sheet) => this.cells(sheet));
+    const sheets = [...this.sheets.keys()].flatMap((sheet) => renamed(sheet) ?? []);
+    this.sheets = new Map(sheets.map((sheet) => [sheet, new Map()]));
+    for (const { sheet, row, column, formula, ...rest } of cells) {
+      const now = place({ sheet, row, column, rows: 1, columns: 1 });
+      if (now) this.set(now, { ...rest, ...(formula && { formula: follow(formula, sheet) }) });
+    }
+    this.names = new Map([...this.names].map(([key, formula]) => [key, follow(formula, null)]));
+  }
+
+  /** Inserts or deletes cells, and shifts those below them or to their right. */
+  splice({ area, lines, isInsertion }) {
+    const [along, across, width] =
+      lines === "rows" ? ["row", "column", "columns"] : ["column", "row", "rows"];
+    const [at, count] = [area[along], area[lines]];
+    const deleted = (edge) => edge - Math.min(count, Math.max(0, edge - at));
+    this.relocate((own) => {
+      const isInLine =
+        own[across] >= area[across] && own[across] + own[width] <= area[across] + area[width];
+      if (own.sheet !== area.sheet || !isInLine) return own;
+      const [start, end] = [own[along], own[along] + own[lines]];
+      const [from, to] = isInsertion
+        ? [start + (start >= at ? count : 0), end + (end > at ? count : 0)]
+        : [deleted(start), deleted(end)];
+      return to > from ? { ...own, [along]: from, [lines]: to - from } : null;
+    });
+  }
+
+  /** Cuts the cells, and pastes them into empty ones on the same sheet. */
+  move(area, down, across) {
+    const isInside = ({ sheet, row, column, rows, columns }) =>
+      sheet === area.sheet &&
+      row >= area.row &&
+      column >= area.column &&
+      row + rows <= area.row + area.rows &&
+      column + columns <= area.column + area.columns;
+    this.relocate((own) =>
+      isInside(own) ? { ...own, row: own.row + down, column: own.column + across } : own,
+    );
+  }
+
+  /** A name of null deletes the sheet. */
+  rename(sheet, name) {
+    const renamed = (each) => (each === sheet ? name : each);
+    const rekeyed = ([key, formula]) => [
+      key.replace(`${sheet}!`.toLowerCase(), `${name}!`.toLowerCase()),
+      formula,
+    ];
+    this.relocate((own) => renamed(own.sheet) && { ...own, sheet: renamed(own.sheet) }, renamed);
+    this.names = new Map([...this.names].map(rekeyed));
   }
 
   cells(sheet) {
@@ -108,7 +175,9 @@ function asWorkbook(book) {
     values: async (area) => book.map(area, ({ value }) => value ?? null),
     entries: async (area) =>
       book.map(area, ({ formula, value }) => (formula ? { formula } : (value ?? null))),
+    numberFormats: async (area) => book.map(area, ({ format }) => format ?? "General"),
     isEmpty: async (area) => book.touching(area).length === 0,
+    hasHiddenRows: async () => false,
     formulas: async (sheet, pattern) =>
       book.cells(sheet).filter(({ formula }) => formula && pattern.test(formula)),
     async spill(anchor) {
@@ -128,6 +197,10 @@ function asWorkbook(book) {
           }),
         );
       }
+    },
+    async revise({ splices, blocks }) {
+      splices.forEach((splice) => book.splice(splice));
+      await this.write(blocks);
     },
     async addSheet({ name, values, formulas, names = [] }) {
       for (const each of names) book.names.set(`${name}!${each.name}`.toLowerCase(), each.formula);

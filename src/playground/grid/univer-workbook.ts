@@ -6,8 +6,9 @@ import {
   SetWorksheetActiveOperation,
 } from "@univerjs/preset-sheets-core";
 import { CommandType, type ICommandInfo } from "@univerjs/presets";
-import { isSameCell } from "../../grid/areas";
+import { firstCell, isSameCell } from "../../grid/areas";
 import type { Area, Grid, SheetArea, SheetCell } from "../../grid/cells";
+import { afterSplice, type Revision } from "../../grid/entries";
 import type { SheetContent } from "../../grid/sheet-content";
 import type {
   Block,
@@ -21,6 +22,7 @@ import type {
 import { frozenFormulasOf } from "./frozen";
 import { allNames, WHOLE_WORKBOOK } from "./names";
 import { cellReader, entryAt, formulasOf, regionAround, usedArea } from "./read-cells";
+import { revise } from "./revise";
 import { makeRoom, type Spreadsheet, toArea, toRange } from "./spreadsheet";
 import { asOneStep, writeBlock } from "./write-cells";
 import { writeSheet } from "./write-sheet";
@@ -88,6 +90,15 @@ export class UniverWorkbook implements Workbook {
     return mapCells(area, (row, column) => entryAt(this.spreadsheet, sheet, { row, column }));
   }
 
+  async numberFormats(area: SheetArea): Promise<string[][]> {
+    const sheet = this.sheet(area.sheet).getSheet();
+    const styles = this.spreadsheet.book.getWorkbook().getStyles();
+    return mapCells(
+      area,
+      (...at) => styles.getStyleByCell(sheet.getCellRaw(...at))?.n?.pattern ?? "General",
+    );
+  }
+
   async isEmpty(area: SheetArea): Promise<boolean> {
     const sheet = this.sheet(area.sheet);
     const read = cellReader(this.spreadsheet, sheet);
@@ -147,6 +158,14 @@ export class UniverWorkbook implements Workbook {
     asOneStep(spreadsheet, () => {
       for (const block of blocks) writeBlock(spreadsheet, this.sheet(block.at.sheet), block);
     });
+  }
+
+  async revise(revision: Revision): Promise<void> {
+    const { active } = await this.selection();
+    await revise(this.spreadsheet, (name) => this.sheet(name), revision);
+    // Univer selects the cells that it has inserted.
+    const { splices } = revision;
+    if (splices.length > 0) await this.select(firstCell(splices.reduce(afterSplice, active)));
   }
 
   async setFormula(at: SheetCell, formula: string, columnWidth?: number): Promise<void> {

@@ -2,6 +2,7 @@ import { type FWorksheet, SetRangeValuesCommand } from "@univerjs/preset-sheets-
 import {
   generateRandomId,
   type ICellData,
+  type IDisposable,
   type IUndoRedoItem,
   IUndoRedoService,
 } from "@univerjs/presets";
@@ -23,19 +24,23 @@ interface Batching {
   _tryBatchingElements(step: IUndoRedoItem, next: IUndoRedoItem): void;
 }
 
-/** Makes the commands that `change` runs one step of the undo history. */
-export function asOneStep<Result>({ book, injector }: Spreadsheet, change: () => Result): Result {
+/** Until it is disposed of, all commands are one step of the undo history. */
+export function beginStep({ book, injector }: Spreadsheet): IDisposable {
   const history = injector.get(IUndoRedoService);
   // Univer would undo the first command first, which is wrong after an inserted row.
   (history as unknown as Batching)._tryBatchingElements = (step, next) => {
     step.redoMutations.push(...next.redoMutations);
     step.undoMutations.unshift(...next.undoMutations);
   };
-  const batch = history.__tempBatchingUndoRedo(book.getId());
+  return history.__tempBatchingUndoRedo(book.getId());
+}
+
+export function asOneStep<Result>(spreadsheet: Spreadsheet, change: () => Result): Result {
+  const step = beginStep(spreadsheet);
   try {
     return change();
   } finally {
-    batch.dispose();
+    step.dispose();
   }
 }
 

@@ -2,10 +2,11 @@ import { firstCell } from "../../grid/areas";
 import type { Selection, Workbook } from "../workbook";
 import { ExcelEvents } from "./events";
 import { loadArea, POINTS_PER_PIXEL, rangeAt } from "./ranges";
-import { findDates, isEmpty, readEntries, readValues } from "./read-cells";
+import { findDates, isEmpty, readEntries, readFormats, readValues } from "./read-cells";
 import { findFormulas, findSpill } from "./read-formulas";
 import { readNames } from "./read-names";
 import { findTable, readTables } from "./read-tables";
+import { revise } from "./revise";
 import { readSelection } from "./selection";
 import { writeBlocks } from "./write-cells";
 import { addSheet } from "./write-sheet";
@@ -57,6 +58,7 @@ export async function openExcelWorkbook(
 
     values: (area) => read((context) => readValues(context, area)),
     entries: (area) => read((context) => readEntries(context, area)),
+    numberFormats: (area) => read((context) => readFormats(context, area)),
     dateCells: (area) => read((context) => findDates(context, area)),
     isEmpty: (area) => read((context) => isEmpty(context, area)),
     formulas: (sheet, pattern) => read((context) => findFormulas(context, sheet, pattern)),
@@ -71,6 +73,7 @@ export async function openExcelWorkbook(
       change((context) => writeBlocks(context, blocks), {
         writes: blocks.map(({ at }) => at.sheet),
       }),
+    revise: (revision) => revise(runs, revision),
 
     setFormula: (cell, formula, columnWidth) =>
       change(

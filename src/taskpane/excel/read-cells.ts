@@ -45,6 +45,14 @@ export async function readEntries(
   );
 }
 
+export async function readFormats(
+  context: Excel.RequestContext,
+  area: SheetArea,
+): Promise<string[][]> {
+  const parts = await loadCells(context, [area], ["numberFormat"]);
+  return parts.flatMap(({ range }) => range.numberFormat);
+}
+
 export async function findDates(
   context: Excel.RequestContext,
   whole: SheetArea,

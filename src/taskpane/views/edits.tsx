@@ -6,7 +6,7 @@ import type { ModelFormula } from "../find-subject";
 import { MENTIONS_IVLFP, withSetting, type Setting } from "../formula/model-call";
 import type { ModelInput } from "../formula/read-input";
 import type { Tracker } from "../tracker";
-import { labelsOf, stillHolds, undo, writeUndoably, type Written } from "../undoable";
+import { canUndo, labelsOf, type Line, undo, writeUndoably, type Written } from "../undoable";
 import type { Block, Workbook } from "../workbook";
 import { usePane } from "./context";
 import { Icon } from "./parts";
@@ -16,15 +16,16 @@ interface Edit {
   /** What the bar says once it is made. */
   readonly done: string;
   readonly blocks: readonly Block[];
+  /** Inserted in order before the blocks are written. The first block is then selected. */
+  readonly inserts?: readonly Line[];
 }
 
 interface Made {
   readonly done: string;
   /** The sheet of the formula that it was made for. */
   readonly sheet: string;
+  /** `after` ends with the table's labels, so that it cannot be undone once the cells have moved. */
   readonly written: Written;
-  /** What it wrote and the table's labels. Undoing is safe while the cells still hold all of these. */
-  readonly left: readonly Block[];
 }
 
 /** Each may have to be read again after any edit. */
@@ -66,10 +67,12 @@ export function useEdit(
     act(async () => {
       await tracker.reread();
       checkIsCurrent(tracker, input);
-      const { done, blocks } = await prepare();
-      const written = await writeUndoably(workbook, blocks);
-      const labels = input.area ? await labelsOf(workbook, input.area) : [];
-      const made = { done, sheet: at.sheet, written, left: [...written.after, ...labels] };
+      const { done, blocks, inserts = [] } = await prepare();
+      const written = await writeUndoably(workbook, blocks, inserts);
+      // The formula may have moved from under the selection.
+      if (inserts.length > 0) await workbook.select(firstCell(blocks[0].at));
+      const after = [...written.after, ...(input.area ? await labelsOf(workbook, input.area) : [])];
+      const made = { done, sheet: at.sheet, written: { ...written, after } };
       histories.set(workbook, [...historyOf(workbook), made].slice(-MOST_KEPT));
       await tracker.reread();
     });
@@ -77,7 +80,7 @@ export function useEdit(
 
 async function lastStanding(workbook: Workbook, sheet: string): Promise<Made | null> {
   for (const made of [...historyOf(workbook)].reverse()) {
-    if (made.sheet === sheet && (await stillHolds(workbook, made.left))) return made;
+    if (made.sheet === sheet && (await canUndo(workbook, made.written))) return made;
   }
   return null;
 }
@@ -101,7 +104,7 @@ export function UndoBar({ sheet }: { sheet: string }): VNode | null {
   }
   const takeBack = async (): Promise<void> => {
     // The cells may have changed since the bar was drawn.
-    if (await stillHolds(workbook, last.left)) await undo(workbook, last.written);
+    if (await canUndo(workbook, last.written)) await undo(workbook, last.written);
     await forget((made) => made === last);
   };
   const show = (): Promise<void> => workbook.select(firstCell(last.written.after[0].at));
