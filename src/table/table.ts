@@ -28,6 +28,8 @@ export interface Layout {
   readonly denominator: readonly Area[];
   /** The label of the constants, such as "Fixed", as typed. */
   readonly fixedLabel: string | null;
+  /** The header of each of the statement's plans. */
+  readonly plans: readonly Area[];
   /** The titles and notes that were passed over. */
   readonly ignored: readonly { readonly label: string; readonly area: Area }[];
   /** The quantities that neither the objective nor a limit names. */

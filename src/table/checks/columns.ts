@@ -80,7 +80,7 @@ export function* guessedBounds({ view, choice }: Structure): Doubts {
     const bound = at === choice.bounds.max ? "max" : "min";
     const problem = `${view.subject(at)} is read as the ${bound === "max" ? "most" : "least"} that each variable can be.`;
     const advice = `If so, call it ${ITEM_ROLES[bound].title}. If not, give it a relation and a limit, or call it Notes.`;
-    yield { problem, advice, at, fixes: [makeBound(view, at, bound), leaveOut(at)] };
+    yield { problem, advice, at, fixes: [makeBound(at, bound), leaveOut(at)] };
   }
 }
 
@@ -115,7 +115,7 @@ export function* passedOver(table: Structure): Doubts {
     const mayBeBounds =
       (isMinAndMax(quantity) && (kindOf(name) === null || hasWord(name, known.AMOUNTS))) ||
       relationOfNoun(name) !== null;
-    if (!isPlainColumn(quantity) && !mayBeBounds) continue;
+    if (quantity.low.isStated || (!isPlainColumn(quantity) && !mayBeBounds)) continue;
     const stray = strayDoubt(table, quantity);
     const problem = `${table.view.subject(quantity.low)} is passed over: it is not in the objective and has no limit.`;
     const edits = fieldsOf(quantity).flatMap((field) => leaveOut(field).edits);

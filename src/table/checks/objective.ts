@@ -86,7 +86,7 @@ export function* denominatorByPlace(table: Structure): Doubts {
   const at = bottom.low;
   const problem = `${view.subject(at)} has no relation, so it is read as the denominator: ${shorten(top.name)} / ${shorten(bottom.name)}.`;
   const advice = `If so, spell that in the corner. If it is a bound, call it Min or Max; if a constraint, give it a relation and a limit.`;
-  const others = isPlainColumn(bottom) ? strayFixes(view, at, lacking) : asBounds(table, bottom);
+  const others = isPlainColumn(bottom) ? strayFixes(at, lacking) : asBounds(table, bottom);
   yield { problem, advice, at, fixes: [...spell(table, joined(top, "/", bottom)), ...others] };
 }
 

@@ -89,10 +89,14 @@ const OF_VALUES: Checks<FullReading> = {
   "share-as-bound": [sharesAsBounds, "warning"],
   "average-as-total": [averagesAsTotals, "warning"],
   "per-cent-as-number": [perCentAsNumber, "warning"],
+  "bound-of-constants": [boundsOfConstants, "refusal"],
   "negative-min": [negativeMins, "refusal"],
+};
+
+/** These look at the model as a whole, so every figure must have been read. */
+const OF_MODEL: Checks<FullReading> = {
   "irreducible-objective": [irreducibleObjective, "refusal"],
   "irreducible-limit": [irreducibleLimit, "refusal"],
-  "bound-of-constants": [boundsOfConstants, "refusal"],
   "overhead-as-variable": [overheadAsVariable, "warning"],
   "overhead-that-earns": [overheadThatEarns, "warning"],
   "fixed-cost-added": [fixedCostsAdded, "warning"],
@@ -120,12 +124,18 @@ export function checkRoles(table: Structure): void {
   for (const finding of findingsOf(table, OF_ROLES, "refusal")) table.view.raise(finding);
 }
 
-export function checkValues(table: FullReading): void {
-  for (const finding of findingsOf(table, OF_VALUES, "refusal")) table.view.raise(finding);
+export function checkValues(table: FullReading, isWhole: boolean): void {
+  const checks = { ...OF_VALUES, ...(isWhole && OF_MODEL) };
+  for (const finding of findingsOf(table, checks, "refusal")) table.view.raise(finding);
 }
 
-export function warningsOf(table: FullReading): Finding[] {
-  const found = [...findingsOf(table, { ...OF_ROLES, ...OF_VALUES }, "warning")];
+export function warningsOf(table: FullReading, isWhole = true): Finding[] {
+  return [...findingsOf(table, { ...OF_ROLES, ...OF_VALUES, ...(isWhole && OF_MODEL) }, "warning")];
+}
+
+/** The warnings that come with a result. */
+export function firstWarnings(table: FullReading): Finding[] {
+  const found = warningsOf(table);
   const more = found.length - MOST_WARNINGS;
   if (more <= 1) return found;
   const text = `There are ${more} more things to check, which show once these are settled.`;

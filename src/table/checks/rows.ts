@@ -1,9 +1,11 @@
 // Rows that were read as variables but may be constants, totals or limits, and the reverse.
+import type { Fix } from "../../grid/fix";
 import type { Interval } from "../../solver/model/interval";
 import { type Column, isColumn } from "../../statement/statement";
 import { type Doubts, edit, leaveOut, setCell } from "../findings";
 import type { FullReading } from "../read/full-reading";
-import type { Field } from "../read/layout/header";
+import { stateRow } from "../read/layout/fixes";
+import type { Field, RowField } from "../read/layout/header";
 import { hasWord, isBenefit, isSymbol, kindOf } from "../read/parse/labels";
 import { asInterval } from "../read/parse/parse-cell";
 import { keyOf, shorten } from "../read/parse/text";
@@ -20,6 +22,13 @@ function boundsOf({ view, columns }: Structure, row: number): Field[] {
   const cells = [min, max, type].flatMap((field) => (field ? cellOf(field, row) : []));
   return cells.filter(({ column }) => view.read(row, column) !== null);
 }
+
+export function asConstants(table: Structure, at: RowField): Fix {
+  const { label, edits } = stateRow(`${shorten(at.name)} holds the constants`, at, "fixed");
+  return { label, edits: [...edits, ...boundsOf(table, at.row).map((cell) => edit(cell, ""))] };
+}
+
+const asVariable = (at: RowField): Fix => stateRow(`${shorten(at.name)} is a variable`, at, "item");
 
 function usesLimits({ view, constraints }: Structure, row: number): boolean {
   return constraints.some(({ field }) => view.read(row, field.column) !== null);
@@ -61,17 +70,16 @@ export function* negativeMins(table: FullReading): Doubts {
 }
 
 export function* overheadAsVariable(table: FullReading): Doubts {
-  const j = table.rows.items.findIndex(({ label }) => isOverhead(label));
+  const j = table.rows.items.findIndex(({ label, isStated }) => !isStated && isOverhead(label));
   if (j < 0 || table.statement.variables[j].min > 0) return;
   const at = table.rows.items[j];
-  const edits = boundsOf(table, at.row).map((cell) => edit(cell, ""));
   const problem = `${table.view.subject(at)} has a bound or a type, so it is read as a variable.`;
-  const advice = "If it holds the constants, empty those cells. If not, give it a fuller name.";
+  const advice = `If it holds the constants, empty those cells. If not, call it "Item: ${shorten(at.label)}".`;
   yield {
     problem,
     advice,
     at,
-    fixes: [{ label: `${shorten(at.label)} holds the constants`, edits }],
+    fixes: [asConstants(table, at), asVariable(at)],
   };
 }
 
@@ -80,10 +88,10 @@ export function* overheadThatEarns(table: FullReading): Doubts {
   if (!statement.quantities.some(({ name, low }) => isBenefit(kindOf(name)) && low.constant > 0))
     return;
   for (const at of rows.fixed) {
-    if (!isOverhead(at.label) || !usesLimits(table, at.row)) continue;
+    if (at.role || !isOverhead(at.label) || !usesLimits(table, at.row)) continue;
     const problem = `${view.subject(at)} is read as the constants, but it earns and uses things as a variable does.`;
-    const advice = "Call it Fixed, or give it a fuller name if it is a variable.";
-    const fixes = [setCell(`${shorten(at.label)} holds the constants`, at, "Fixed")];
+    const advice = `Begin its label with "Fixed:", or with "Item:" if it is a variable.`;
+    const fixes = [asConstants(table, at), asVariable(at)];
     yield { problem, advice, at, fixes };
   }
 }
@@ -116,10 +124,10 @@ export function* fixedCostsAdded(table: Structure): Doubts {
 }
 
 /** A bound or a type says that a row is a variable, unless it was only filled down or added up. */
-function isSurelyVariable({ statement, declared }: FullReading, j: number): boolean {
+function isSurelyVariable({ statement, declared, rows }: FullReading, j: number): boolean {
   const { variables, quantities } = statement;
   const { name, min, max, type } = variables[j];
-  if (!declared[j]) return false;
+  if (!declared[j] || rows.items[j].isStated) return declared[j];
   const isFilledDown =
     min === 0 &&
     max === Infinity &&
@@ -146,8 +154,7 @@ export function* doubtfulVariables(table: FullReading): Doubts {
   const doubted = [...rows.items.keys()].filter((j) => !isSurelyVariable(table, j));
   if (doubted.length === 0) return;
   const facts = factsOf(table);
-  const { max } = table.columns.byRole;
-  const ifVariable = "If it is a variable, give it a Max, or none as its Max.";
+  const ifVariable = `If it is a variable, give it a Max, or begin its label with "Item:".`;
   const ifCutOff =
     limits.byColumn.size === 0 ? " Check that the range includes the relations and limits." : "";
   for (const j of doubted) {
@@ -157,15 +164,11 @@ export function* doubtfulVariables(table: FullReading): Doubts {
     const sign = total ?? signOfConstants(facts, j);
     if (!sign) continue;
     const advice = declared[j]
-      ? `If it is no variable, ${total ? "move it out of the range" : "call it Fixed"}. If it is one, give it another name or Max.`
+      ? `If it is no variable, ${total ? "move it out of the range" : "call it Fixed"}. If it is one, begin its label with "Item:".`
       : total
         ? `Move it out of the range. ${ifVariable}`
         : `If it holds the constants, call it Fixed. ${ifVariable}${ifCutOff}`;
-    const name = shorten(at.label);
-    const edits = [edit(at, "Fixed"), ...boundsOf(table, at.row).map((cell) => edit(cell, ""))];
-    const fixes = [total ? leaveOut(at) : { label: `${name} holds the constants`, edits }];
-    if (max && !declared[j])
-      fixes.push(setCell(`${name} is a variable`, cellOf(max, at.row), "none"));
+    const fixes = [total ? leaveOut(at) : asConstants(table, at), asVariable(at)];
     const isPlain = sign.isPlain && !declared[j];
     yield { problem: `${view.subject(at)} ${sign.cause}`, advice, at, fixes, isPlain };
   }

@@ -1,8 +1,9 @@
 import type { Goal } from "../../solver/model/model";
 import type { Statement } from "../../statement/statement";
 import type { Structure } from "./structure";
+import { numberAt } from "./values/cell-values";
 import { type LimitRead, readLimits } from "./values/constraints";
-import { readFirstForm, readQuantity } from "./values/estimates";
+import { readEnds, readFirstForm, readQuantity } from "./values/estimates";
 import { readVariables } from "./values/variables";
 
 /** The roles with the values that were read by them: what the checks look at. */
@@ -16,11 +17,23 @@ export interface FullReading extends Structure {
 
 export function readValues(table: Structure, goal: Goal): FullReading {
   const quantities = table.quantities.map((columns) => readQuantity(table, columns));
+  for (const each of table.choice.basis ? [] : table.unused) readEnds(table, each);
   const stated = table.choice.objective;
   const objective = stated.form === "ends" ? readFirstForm(table, stated) : stated;
   const limitsRead = readLimits(table);
   const { variables, declared } = readVariables(table);
   const limits = limitsRead.map(({ limit }) => limit);
-  const statement = { goal, variables, quantities, objective, limits };
+  const plans = table.columns.plans.map((field) => ({
+    name: field.name,
+    plan: table.rows.variables.map((row) => numberAt(table, row, field, true)),
+  }));
+  const statement = {
+    goal,
+    variables,
+    quantities,
+    objective,
+    limits,
+    ...(plans.length > 0 && { plans }),
+  };
   return { ...table, statement, limitsRead, declared };
 }

@@ -1,6 +1,7 @@
 // Finds the cell that SWEEP varies, by its row label and column header.
 import type { Cell, Grid, Position } from "../../grid/cells";
 import { Failure } from "../../grid/failure";
+import { readColumnLabel } from "../roles/roles";
 import { fieldsOf } from "./layout/quantities";
 import type { Side } from "./layout/sides";
 import { fieldsOfFirstForm } from "./objective/first-form";
@@ -24,11 +25,11 @@ function rowsOf({ header: { labels }, rows, limits }: Structure): Line[] {
   });
   const limitLines =
     limits.rows.length > 1
-      ? limits.rows.map((row) => ({ index: row, names: [labels[row].label] }))
+      ? limits.rows.map((row) => ({ index: row, names: [labels[row].label, labels[row].name] }))
       : [line(LIMIT, labels[limits.rows[0] ?? limits.relationRow]?.label, "Limit")];
   return [
-    ...rows.items.map(({ row, label }) => ({ index: row, names: [label] })),
-    ...rows.fixed.map(({ row, label }) => line(row, label, "Fixed")),
+    ...rows.items.map(({ row, label }) => ({ index: row, names: [label, labels[row].label] })),
+    ...rows.fixed.map(({ row, name, label }) => ({ index: row, names: [name, label, "Fixed"] })),
     ...(limits.byColumn.size === 0 ? [] : limitLines),
   ];
 }
@@ -68,7 +69,10 @@ function variedColumns(table: Structure, row: number | null): Line[] {
   const lines = [
     ...ofForm.map(({ column, label }) => ({ index: column, names: [label] })),
     ...estimates,
-    ...bounds.map((at) => ({ index: at.column, names: [at.label, at === min ? "Min" : "Max"] })),
+    ...bounds.map((at) => ({
+      index: at.column,
+      names: [at.label, readColumnLabel(at.label).name, at === min ? "Min" : "Max"],
+    })),
   ];
   return row === null ? [...lines, ...ofLimits] : lines;
 }

@@ -3,21 +3,30 @@ import { Failure } from "../../grid/failure";
 import { checkRoles, checkValues } from "../checks/policy";
 import { Refusal } from "../findings";
 import type { Table } from "../table";
-import { readValues } from "./full-reading";
+import { type FullReading, readValues } from "./full-reading";
 import { layoutOf } from "./source-areas";
-import { type ReadOptions, readStructure, viewOf } from "./structure";
+import { type ReadOptions, readStructure, type Structure, viewOf } from "./structure";
 
 export type { ReadOptions };
 
+/** Reads the values and raises the refusals. Unless `isWhole`, some part is only a stand-in. */
+export function finishReading(structure: Structure): { table: FullReading; isWhole: boolean } {
+  const { view, statedGoal, choice } = structure;
+  checkRoles(structure);
+  const hasGoal = !(statedGoal instanceof Refusal);
+  if (!hasGoal) view.raise(statedGoal.finding);
+  const before = view.refusals?.length;
+  const table = readValues(structure, hasGoal ? statedGoal.goal : "max");
+  const hasObjective = choice.basis !== null || choice.objective.form === "ends";
+  const isWhole = hasGoal && hasObjective && view.refusals?.length === before;
+  checkValues(table, isWhole);
+  return { table, isWhole };
+}
+
 /** Reads a range as a model, or throws a `Failure` that names the cell at fault and the fix. */
 export function readTable(grid: Grid, options: ReadOptions = {}): Table {
-  const structure = readStructure(viewOf(grid, options), options.goal);
-  checkRoles(structure);
-  const { statedGoal } = structure;
-  if (statedGoal instanceof Refusal) throw statedGoal;
-  const table = readValues(structure, statedGoal.goal);
-  checkValues(table);
-  return { statement: table.statement, layout: layoutOf(table, statedGoal.source.from) };
+  const { table } = finishReading(readStructure(viewOf(grid, options), options.goal));
+  return { statement: table.statement, layout: layoutOf(table) };
 }
 
 /** Like `readTable`, but gives the failure back. */

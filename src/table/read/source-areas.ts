@@ -1,10 +1,11 @@
 // Where each part of the model stands in the range, for messages and for the pane.
 import type { Area } from "../../grid/cells";
 import type { Sum } from "../../statement/statement";
-import { warningsOf } from "../checks/policy";
+import { firstWarnings } from "../checks/policy";
 import type { Finding } from "../findings";
 import type { Layout } from "../table";
 import type { FullReading } from "./full-reading";
+import type { StatedGoal } from "./layout/goal";
 import type { Field } from "./layout/header";
 import { fieldsOf } from "./layout/quantities";
 import type { Structure } from "./structure";
@@ -35,37 +36,52 @@ function ratioAreas(table: Structure): Pick<Layout, "numerator" | "denominator">
   return { numerator: areas(fieldsIn(numerator)), denominator: areas(fieldsIn(denominator)) };
 }
 
-/** Each title, remark and column of notes, by its first text. */
-function ignoredParts(table: Structure): Layout["ignored"] {
-  const { view, header, rows, columns } = table;
-  const firstText = (cells: [row: number, column: number][]): Layout["ignored"] => {
-    const found = cells.find((cell) => view.label(...cell) !== "");
-    return found ? [{ label: view.label(...found), area: view.area(...found) }] : [];
-  };
+/** Each title, remark and column of notes, whole, under its label or else its first text. */
+function ignoredParts({ view, header, rows, columns }: Structure): Layout["ignored"] {
+  const [height, width] = [view.rows.figures.length, view.columns.figures.length];
+  const part = (texts: string[], area: Area): Layout["ignored"] =>
+    texts
+      .filter(Boolean)
+      .slice(0, 1)
+      .map((label) => ({ label, area }));
   const ofRow = (row: number): Layout["ignored"] =>
-    firstText(view.columns.used.map((column) => [row, column]));
-  const ofColumn = (column: number): Layout["ignored"] =>
-    firstText(view.rows.used.map((row) => [row, column]));
-  const parts = [
-    ...header.titles.flatMap(view.across ? ofColumn : ofRow),
-    ...columns.notes.flatMap((field) =>
-      field.label
-        ? [{ label: field.label, area: columnArea(table, field) }]
-        : ofColumn(field.column),
-    ),
+    part(
+      view.columns.used.map((column) => view.label(row, column)),
+      view.area(row, 0, 1, width),
+    );
+  const ofColumn = (column: number, label = ""): Layout["ignored"] =>
+    part(
+      label ? [label] : view.rows.used.map((row) => view.label(row, column)),
+      view.area(0, column, height, 1),
+    );
+  return [
+    ...header.titles.flatMap((line) => (view.across ? ofColumn(line) : ofRow(line))),
+    ...columns.notes.flatMap(({ column, label }) => ofColumn(column, label)),
     ...rows.notes.flatMap(({ row }) => ofRow(row)),
   ];
-  return [...new Map(parts.map((part) => [`${part.area.row} ${part.area.column}`, part])).values()];
 }
 
-export function layoutOf(table: FullReading, goalFrom: Layout["goalFrom"]): Layout {
+function unusedQuantities(table: Structure): Layout["unused"] {
+  return table.unused.map((quantity) => {
+    const fields = fieldsOf(quantity).sort((a, b) => a.column - b.column);
+    const width = fields.at(-1)!.column - fields[0].column + 1;
+    const area = columnArea(table, fields[0], width === fields.length ? width : 1);
+    return { label: quantity.name, area };
+  });
+}
+
+export function unusedParts(table: Structure): Layout["unused"] {
+  return [...(table.choice.basis ? unusedQuantities(table) : []), ...ignoredParts(table)];
+}
+
+export function layoutOf(table: FullReading): Layout {
   const { view, rows } = table;
   const { min, max } = table.columns.byRole;
   let warnings: Finding[] | undefined;
   return {
     address: view.address,
     variablesRun: view.across ? "across" : "down",
-    goalFrom,
+    goalFrom: (table.statedGoal as StatedGoal).source.from,
     variables: rows.items.map(({ row, column }) => ({
       name: view.area(row, column),
       min: min ? view.area(row, min.column) : null,
@@ -76,19 +92,14 @@ export function layoutOf(table: FullReading, goalFrom: Layout["goalFrom"]): Layo
       limit: view.cellArea(side),
     })),
     ...ratioAreas(table),
-    fixedLabel: rows.fixed[0]?.label ?? null,
+    fixedLabel:
+      rows.fixed.length > 3 ? "Fixed" : rows.fixed.map(({ name }) => name).join(" + ") || null,
+    plans: table.columns.plans.map((field) => view.cellArea(field)),
     ignored: ignoredParts(table),
-    unused: table.unused.map((quantity) => {
-      const fields = fieldsOf(quantity).sort((a, b) => a.column - b.column);
-      const width = fields.at(-1)!.column - fields[0].column + 1;
-      return {
-        label: quantity.name,
-        area: columnArea(table, fields[0], width === fields.length ? width : 1),
-      };
-    }),
+    unused: unusedQuantities(table),
     // SOLVE never shows these, so they are worked out only for who asks.
     get warnings() {
-      return (warnings ??= warningsOf(table));
+      return (warnings ??= firstWarnings(table));
     },
   };
 }

@@ -23,7 +23,7 @@ import { findRelations } from "./layout/relations";
 import { assignRows, type Rows } from "./layout/rows";
 import { scanGrid } from "./layout/scan";
 import { findSides, type Limits } from "./layout/sides";
-import { besideFirstForm, type Choice, chooseObjective } from "./objective/choose";
+import { besideFirstForm, type Choice, chooseObjective, unsettled } from "./objective/choose";
 import {
   type ConstraintColumns,
   findConstraints,
@@ -43,6 +43,7 @@ export interface ReadOptions {
 export interface Structure extends Setting {
   /** A refusal where nothing states it. Cells can be found without it, so it is not yet thrown. */
   readonly statedGoal: StatedGoal | Refusal;
+  readonly fields: readonly ColumnField[];
   readonly choice: Choice;
   /** Those that the objective or a limit names, in the table's order. */
   readonly quantities: readonly QuantityColumns[];
@@ -66,12 +67,23 @@ function findLimits(view: View, header: Header): [limits: Limits, fields: Column
 }
 
 /** By its count of figures, so that the cells of a large table are not looked at again. */
-function asCandidate(view: View, rows: Rows, others: readonly number[], field: Field): Candidate {
+function asCandidate(
+  view: View,
+  rows: Rows,
+  others: readonly number[],
+  field: ColumnField,
+): Candidate {
   const { row, column, label } = field;
   let figures = view.columns.figures[column];
   for (const other of others) if (isFigure(view.read(other, column))) figures--;
   const isEmpty = figures === 0 && rows.variables.every((each) => view.read(each, column) === null);
-  return { row, column, label, content: isEmpty ? "empty" : "figures" };
+  return {
+    row,
+    column,
+    label,
+    isStated: field.isStated && !field.role,
+    content: isEmpty ? "empty" : "figures",
+  };
 }
 
 export function readStructure(view: View, goal: Cell): Structure {
@@ -122,18 +134,22 @@ export function readStructure(view: View, goal: Cell): Structure {
   const claimed = new Set([...headings.values()].flatMap(namesIn));
   const choice = firstForm
     ? besideFirstForm(setting, firstForm, all)
-    : chooseObjective(setting, argument ? [argument, ...texts] : texts, all, claimed);
+    : (view.attempt(() =>
+        chooseObjective(setting, argument ? [argument, ...texts] : texts, all, claimed),
+      ) ?? unsettled(setting, all));
 
   const { objective, quantities } = choice;
   const spelled = objective.form === "ends" ? null : objective;
   const inUse = new Set([...claimed, ...(spelled ? namesIn(spelled.expression) : [])]);
   const free = quantities.filter((each) => !isLimited(setting, each));
-  const named = [...inUse].map((name) =>
-    [...free, ...quantities].find((each) => each.name === name && !headings.has(each))!,
+  const named = [...inUse].flatMap(
+    (name) =>
+      [...free, ...quantities].find((each) => each.name === name && !headings.has(each)) ?? [],
   );
   return {
     ...setting,
     statedGoal: argument ? { goal: argument.goal, source: argument } : found,
+    fields,
     choice,
     constraints: findConstraints(setting, quantities, spelled, headings, new Set(named)),
     quantities: named.sort((a, b) => a.low.column - b.low.column),

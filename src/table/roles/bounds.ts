@@ -20,6 +20,7 @@ function readBound(cell: ItemCell, choices: string, fixes: () => Fix[]): number 
 
 export const MIN: ItemRole<number> = {
   title: "Min",
+  help: "The least of each item.",
   isNamedBy: (key) => boundNamedBy(key) === "min",
   read(cell) {
     if (cell.reading === null || cell.reading === 0) return null;
@@ -30,6 +31,7 @@ export const MIN: ItemRole<number> = {
 
 export const MAX: ItemRole<number> = {
   title: "Max",
+  help: "The most of each item.",
   isNamedBy: (key) => boundNamedBy(key) === "max",
   read(cell) {
     const choices = "none for no limit, or off for a limit of 0";

@@ -4,10 +4,14 @@ import type { Fix } from "../../grid/fix";
 import type { Reading } from "../read/parse/parse-cell";
 
 export interface Role {
-  /** Its written form: the label that plainly names it. */
+  /** Its written form: the label that names it, and the prefix that states it. */
   readonly title: string;
-  /** Whether a label names it. `key` is the label as the vocabulary spells it, less any unit. */
-  readonly isNamedBy: (key: string, label: string) => boolean;
+  /** What it means, for who chooses among roles. */
+  readonly help: string;
+  /** Whether a whole label names it. `key` is the label as the vocabulary spells it, less any unit. */
+  readonly isNamedBy?: (key: string, label: string) => boolean;
+  /** Whether the words before a colon state it. By default, those that name it do. */
+  readonly isStatedBy?: (key: string, label: string) => boolean;
 }
 
 /** A role for a column that says one thing about each item. */

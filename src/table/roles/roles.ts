@@ -6,47 +6,90 @@ import {
   LIMIT_LABELS,
   NOTE_HEADERS,
   OVERHEADS,
+  PREFIXES,
   RELATION_LABELS,
 } from "../vocabulary/words";
 import { MAX, MIN } from "./bounds";
 import type { Role } from "./role";
 import { TYPE } from "./type";
 
-const listed = (title: string, words: ReadonlySet<string>): Role => ({
-  title,
-  isNamedBy: (key) => words.has(key),
-});
+function role(
+  title: string,
+  help: string,
+  prefix: string | null,
+  words?: ReadonlySet<string>,
+): Role {
+  const isNamedBy = (key: string): boolean => words?.has(key) ?? false;
+  return {
+    title,
+    help,
+    isNamedBy,
+    isStatedBy: prefix ? (key) => PREFIXES.get(key) === prefix : isNamedBy,
+  };
+}
 
-const NOTE: Role = {
-  title: "Notes",
-  isNamedBy: (key, label) => NOTE_HEADERS.has(key) || isMarkedAsNote(label),
-};
+const NOTE = role("Note", "Not used, whatever it holds.", null, NOTE_HEADERS);
 
 export const ROW_ROLES = {
-  fixed: listed("Fixed", FIXED_LABELS),
-  relation: listed("Relation", RELATION_LABELS),
-  limit: listed("Limit", LIMIT_LABELS),
+  item: role("Item", "An amount to decide.", "item"),
+  fixed: role("Fixed", "Amounts that no plan changes.", "fixed", FIXED_LABELS),
+  "<=": role("At most", "The most that each total may be.", "<="),
+  ">=": role("At least", "The least that each total may be.", ">="),
+  "=": role("Exactly", "What each total must be.", "="),
+  relation: role("Relation", "<=, >= or = for each limit.", null, RELATION_LABELS),
+  limit: role("Limit", "The limits that go with the relations.", null, LIMIT_LABELS),
+  note: { ...NOTE, isNamedBy: () => false },
 };
+
 export const ITEM_ROLES = { type: TYPE, min: MIN, max: MAX };
-export const COLUMN_ROLES = { note: NOTE, ...ITEM_ROLES };
+
+export const COLUMN_ROLES = {
+  figures: role("Per unit", "Figures for one unit of each item.", "figures"),
+  ...ITEM_ROLES,
+  plan: role("Plan", "Amounts of your own, to compare with the best.", "plan"),
+  note: NOTE,
+};
 
 export type RowRole = keyof typeof ROW_ROLES;
 export type ItemColumn = keyof typeof ITEM_ROLES;
 export type ColumnRole = keyof typeof COLUMN_ROLES;
 
-function roleIn<Id extends string>(roles: Record<Id, Role>, label: string): Id | null {
-  if (isSymbol(label)) return null;
-  const key = keyWithoutUnits(label);
-  return (Object.keys(roles) as Id[]).find((id) => roles[id].isNamedBy(key, label)) ?? null;
+/** A label as read. A stated role is never doubted. */
+export interface Label<Id> {
+  readonly role: Id | null;
+  readonly isStated: boolean;
+  /** The label without the prefix that states its role. */
+  readonly name: string;
 }
 
-export const roleOfLabel = (label: string): RowRole | null => roleIn(ROW_ROLES, label);
-export const roleOfHeader = (label: string): ColumnRole | null => roleIn(COLUMN_ROLES, label);
+function labelReader<Id extends string>(roles: Record<Id, Role>): (label: string) => Label<Id> {
+  const entries = Object.entries(roles) as [Id, Role][];
+  return (label) => {
+    if (label === "" || isSymbol(label)) return { role: null, isStated: false, name: label };
+    const colon = label.search(/[:：]/);
+    const prefix = colon > 0 ? keyOf(label.slice(0, colon)) : "";
+    const stated =
+      prefix && entries.find(([, each]) => (each.isStatedBy ?? each.isNamedBy)?.(prefix, prefix));
+    const name = stated ? label.slice(colon + 1).trim() || label.slice(0, colon) : label;
+    if (stated) return { role: stated[0], isStated: true, name };
+    const key = keyWithoutUnits(label);
+    const named = entries.find(([, each]) => each.isNamedBy?.(key, label));
+    return { role: named?.[0] ?? null, isStated: false, name };
+  };
+}
 
-/** "Note: last year" marks a row or a column to be passed over, numbers and all. */
-export function isMarkedAsNote(label: string): boolean {
-  const colon = label.search(/[:：]/);
-  return colon > 0 && NOTE_HEADERS.has(keyOf(label.slice(0, colon)));
+export const readRowLabel = labelReader<RowRole>(ROW_ROLES);
+export const readColumnLabel = labelReader<ColumnRole>(COLUMN_ROLES);
+export const roleOfLabel = (label: string): RowRole | null => readRowLabel(label).role;
+export const roleOfHeader = (label: string): ColumnRole | null => readColumnLabel(label).role;
+
+export const isItemColumn = (id: ColumnRole | null): id is ItemColumn =>
+  id !== null && id in ITEM_ROLES;
+export const isMarkedAsNote = (label: string): boolean => roleOfLabel(label) === "note";
+
+/** The relation that a row's role gives to the limits in it. */
+export function relationOf(id: RowRole | null): "<=" | ">=" | "=" | null {
+  return id === "<=" || id === ">=" || id === "=" ? id : null;
 }
 
 /** "Overhead" names the constants, unless its row has a bound or a type. */
@@ -54,4 +97,12 @@ export function isOverhead(label: string): boolean {
   if (isSymbol(label)) return false;
   const key = keyOf(withoutBrackets(label));
   return OVERHEADS.has(key) || (FIXED_LABELS.has(key) && roleOfLabel(label) === null);
+}
+
+/** The label that states a role and keeps the user's words: "Max: Demand". */
+export function statedLabel({ title, isNamedBy }: Role, name: string): string {
+  if (name === "") return title === NOTE.title ? `${title}:` : title;
+  return keyOf(name) === keyOf(title) && isNamedBy?.(keyOf(name), name)
+    ? name
+    : `${title}: ${name}`;
 }

@@ -15,6 +15,7 @@ function typeAskedBy(header: string): "integer" | "binary" | undefined {
 
 export const TYPE: ItemRole<VariableType> = {
   title: "Type",
+  help: "Whether each item is continuous, integer or binary.",
   isNamedBy: (key, label) => TYPE_HEADERS.get(key) === "always" || Boolean(typeAskedBy(label)),
   read(cell) {
     if (cell.reading === null) return null;

@@ -36,6 +36,11 @@ export interface Language {
   /** After a number these change its size, so they cannot be dropped as a unit can. */
   readonly scales: string;
 
+  /** Before a colon, these state a role. Min and Max have their `bounds` for that. */
+  readonly prefixes: Lists<
+    "item" | "fixed" | "<=" | ">=" | "=" | "input" | "note" | "figures" | "plan" | "group"
+  >;
+
   // The labels of rows
 
   /** Always the constants. */

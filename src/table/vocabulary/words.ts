@@ -78,6 +78,7 @@ export const SIZES = meanings("sizes", { tonnes: "t", litres: "l" });
 export const PERIODS = meanings("periods");
 export const SCALES = list("scales");
 
+export const PREFIXES = meanings("prefixes");
 export const FIXED_LABELS = list("fixed");
 export const OVERHEADS = list("overheads");
 export const BURDENS = list("burdens");

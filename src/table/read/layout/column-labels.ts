@@ -1,4 +1,4 @@
-import { type ColumnRole, roleOfHeader } from "../../roles/roles";
+import { type ColumnRole, type Label, readColumnLabel } from "../../roles/roles";
 import { GROUP_HEADERS, PARTS } from "../../vocabulary/words";
 import { hasGoalVerb, isLikelyLabel, isPartial, namesAnEnd } from "../parse/labels";
 import { isUnit, keyOf, wordsOf } from "../parse/text";
@@ -6,9 +6,7 @@ import type { Field, Header } from "./header";
 import type { View } from "./oriented-grid";
 
 /** A column with its header, the two rows of a two-row header joined. */
-export interface ColumnField extends Field {
-  readonly role: ColumnRole | null;
-}
+export type ColumnField = Field & Label<ColumnRole>;
 
 interface Cells {
   readonly column: number;
@@ -37,8 +35,8 @@ function groupOf(cells: readonly Cells[], i: number, isAlike: (k: number) => boo
 }
 
 function ratioLabel({ below }: Cells, group: string): string {
-  const role = roleOfHeader(below);
-  if (role === "type" || role === "note") return below;
+  const { role, isStated } = readColumnLabel(below);
+  if (isStated || role === "type" || role === "note") return below;
   const saysItAll = namesAnEnd(below) && !isPartial(below) && !PARTS.has(keyOf(group));
   return saysItAll ? below : join(group, below);
 }
@@ -63,7 +61,10 @@ export function readHeadings(
 ): ColumnField[] {
   const { upper, lower, fields } = header;
   const field = (row: number, column: number, label: string): ColumnField => {
-    return { row, column, label, role: roleOfHeader(label) };
+    const read = readColumnLabel(label);
+    // Figures are what a column holds by default, so they go by their name alone.
+    if (read.role === "figures") return { row, column, ...read, label: read.name, role: null };
+    return { row, column, label, ...read };
   };
   if (upper === null)
     return fields.map((column) => field(lower, column, view.label(lower, column)));

@@ -1,5 +1,5 @@
 // Tell the bounds, the types and the notes from the columns that hold estimates.
-import { ITEM_ROLES, type ItemColumn } from "../../roles/roles";
+import { isItemColumn, ITEM_ROLES, type ItemColumn } from "../../roles/roles";
 import { fold } from "../../vocabulary/spelling";
 import * as known from "../../vocabulary/words";
 import { hasGoalVerb, isMoney, isSpreadLabel, namesAnEnd } from "../parse/labels";
@@ -12,6 +12,8 @@ import type { Rows } from "./rows";
 
 /** A column that may belong to a quantity. */
 export interface Candidate extends Field {
+  /** Whether its header says that it holds figures for each unit. */
+  readonly isStated: boolean;
   /**
    * "units" has only figures with a unit, as notes have too ("3 days"). "doubtful" has no figure,
    * but text that may be meant as one, such as "tbd". "spreads" has only cells such as "±10%".
@@ -22,6 +24,7 @@ export interface Candidate extends Field {
 export interface Columns {
   readonly byRole: Partial<Record<ItemColumn, Field>>;
   readonly candidates: readonly Candidate[];
+  readonly plans: readonly ColumnField[];
   readonly notes: readonly Field[];
   /** Those with neither a role nor a figure, whatever became of them. */
   readonly texts: readonly Field[];
@@ -86,7 +89,7 @@ function checkRepeatedNames(view: View, { column }: Field, items: readonly Field
 export function assignColumns(view: View, fields: readonly ColumnField[], rows: Rows): Columns {
   const byRole: Columns["byRole"] = {};
   const candidates: Candidate[] = [];
-  const [notes, texts]: Field[][] = [[], []];
+  const [plans, notes, texts]: ColumnField[][] = [[], [], []];
   const claim = (role: ItemColumn, field: Field): void => {
     const first = (byRole[role] ??= field);
     if (first === field) return;
@@ -97,7 +100,9 @@ export function assignColumns(view: View, fields: readonly ColumnField[], rows: 
   for (const field of fields) {
     const { role, label } = field;
     if (role === "note") notes.push(field);
-    else if (role) claim(role, field);
+    else if (role === "plan") plans.push(field);
+    else if (isItemColumn(role)) claim(role, field);
+    else if (field.isStated) candidates.push({ ...field, content: "figures" });
     else {
       const content = contentOf(view, field, rows.valued);
       if (content !== "figures" && content !== "types") texts.push(field);
@@ -109,5 +114,5 @@ export function assignColumns(view: View, fields: readonly ColumnField[], rows: 
       } else candidates.push({ ...field, content });
     }
   }
-  return { byRole, candidates, notes, texts };
+  return { byRole, candidates, plans, notes, texts };
 }

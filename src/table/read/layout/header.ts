@@ -1,6 +1,13 @@
 // Find the header, the column of names and the titles.
 import type { Position } from "../../../grid/cells";
-import { roleOfHeader, roleOfLabel, type RowRole } from "../../roles/roles";
+import {
+  isMarkedAsNote,
+  type Label,
+  readRowLabel,
+  roleOfHeader,
+  roleOfLabel,
+  type RowRole,
+} from "../../roles/roles";
 import { GOAL_NOUNS, GOAL_PREFIXES, NAME_HEADERS, PARTS } from "../../vocabulary/words";
 import { hasGoalVerb, isPartial, quantityWords, relationOfNoun } from "../parse/labels";
 import { isUnit, keyOf, wordsOf } from "../parse/text";
@@ -11,9 +18,7 @@ export interface Field extends Position {
   readonly label: string;
 }
 
-export interface RowField extends Field {
-  readonly role: RowRole | null;
-}
+export type RowField = Field & Label<RowRole>;
 
 export interface Header {
   /** The upper row of a two-row header, else null. */
@@ -142,7 +147,10 @@ export function findHeader(view: View): Header {
     const role = view.across
       ? roleOfHeader(label)
       : (roleOfLabel(label) ?? (figures > 0 ? relationOfNoun(label) : null));
-    return role === null && (figures === 0 || !view.across || quantityWords(label).length === 0);
+    return (
+      (role === null || isMarkedAsNote(label)) &&
+      (figures === 0 || !view.across || quantityWords(label).length === 0)
+    );
   };
   const titles = view.across
     ? leadingTitles(view.columns.used, names, isTitle)
@@ -152,7 +160,7 @@ export function findHeader(view: View): Header {
   const body = rows.filter((row) => row !== upper && row !== lower);
   const labels = Array.from(view.rows.figures, (_, row): RowField => {
     const label = view.label(row, names);
-    return { row, column: names, label, role: label ? roleOfLabel(label) : null };
+    return { row, column: names, label, ...readRowLabel(label) };
   });
   return { upper, lower, names, body, labels, fields, titles };
 }
@@ -172,7 +180,8 @@ function findNames(view: View, header: number): number {
     if (row > header && view.rows.figures[row] > 0) words[column]++;
     const label = mark.kind === "word" ? view.label(row, column) : "";
     const role = roleOfLabel(label);
-    if (role) roles.set(column, (roles.get(column) ?? new Set<string>()).add(role));
+    if (role && role !== "note")
+      roles.set(column, (roles.get(column) ?? new Set<string>()).add(role));
   }
 
   const heading = (column: number): string => view.label(header, column);

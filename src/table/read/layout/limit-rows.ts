@@ -1,8 +1,7 @@
 // Find the rows that hold the limits.
 import type { Fix } from "../../../grid/fix";
 import type { Relation } from "../../../solver/model/model";
-import { setCell } from "../../findings";
-import { isMarkedAsNote, isOverhead, roleOfLabel } from "../../roles/roles";
+import { isItemColumn, isOverhead, relationOf, roleOfLabel, type RowRole } from "../../roles/roles";
 import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
 import {
   hasWord,
@@ -16,6 +15,7 @@ import {
 } from "../parse/labels";
 import { keyOf, listOf, shorten, withoutBrackets } from "../parse/text";
 import type { ColumnField } from "./column-labels";
+import { stateRow } from "./fixes";
 import type { Field, Header } from "./header";
 import { endOfLimit, impliedBy } from "./limit-labels";
 import { isFigure, isKind, type View } from "./oriented-grid";
@@ -40,9 +40,14 @@ interface Frame {
 }
 
 /** How well a row would do as the limits. The higher, the surer. */
-const FIT = { named: 5, namedButBusy: 4, noun: 3, clear: 2, nounButBusy: 1, none: 0 };
+const FIT = { named: 6, namedButBusy: 5, noun: 4, clear: 3, stated: 2, nounButBusy: 1, none: 0 };
 
 const labelOf = ({ header }: Frame, row: number): string => header.labels[row].label;
+
+/** In a row without an empty cell, a 0 may be one. */
+export function hasEmptyCell(view: View, row: number, fields: readonly Field[]): boolean {
+  return fields.some(({ column }) => (view.cell(row, column) ?? "") === "");
+}
 
 /** Whether a row holds nothing outside the columns that have a relation. */
 function isClear({ view, others }: Frame, row: number): boolean {
@@ -59,7 +64,7 @@ function isClear({ view, others }: Frame, row: number): boolean {
 function lacksWhatVariablesHave(frame: Frame, row: number): boolean {
   const { view, others } = frame;
   const isEmpty = ({ column }: Field): boolean => view.read(row, column) === null;
-  if (others.some((field) => field.role && field.role !== "note" && !isEmpty(field))) return false;
+  if (others.some((field) => isItemColumn(field.role) && !isEmpty(field))) return false;
   const filled = others.filter(({ column, role }) => !role && view.columns.figures[column] > 0);
   const groups = [
     filled.filter(({ label }) => isBenefit(kindOf(label))),
@@ -78,7 +83,8 @@ function earnsNothing({ view, others }: Frame, row: number): boolean {
 
 /** Beside a row of relations, "Supply" or "Mini" with numbers in the constraints may be a variable. */
 function addsLimits(frame: Frame, row: number): boolean {
-  const { view, constraints } = frame;
+  const { view, constraints, header } = frame;
+  if (header.labels[row].isStated) return true;
   const isApart = constraints.every(({ column }) => view.read(row, column) === null);
   return relationOfNoun(labelOf(frame, row))
     ? isApart && earnsNothing(frame, row)
@@ -91,22 +97,17 @@ function checkNoUnknownLimits(frame: Frame): void {
   const row = header.body.filter((each) => view.rows.figures[each] > 0).at(-1) ?? header.body[0];
   const label = row === header.body[0] ? "" : labelOf(frame, row);
   if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return;
-  if (isTotalLabel(label) || isMarkedAsNote(label) || hasWord(label, OVERHEAD_WORDS)) return;
+  if (isTotalLabel(label) || hasWord(label, OVERHEAD_WORDS)) return;
   const entries = others.filter(({ column }) => isFigure(view.read(row, column)));
   const isInMoney = entries.every((field) => isMoney(field.label) || field.role);
   if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return;
   const at = header.labels[row];
-  const rename = (role: string, name: string): Fix =>
-    setCell(`${shorten(label)} ${role}`, at, name);
+  const as = (what: string, role: RowRole): Fix => stateRow(`${shorten(label)} ${what}`, at, role);
   view.refuse("unnamed-limits", {
     problem: `${view.subject(at)} looks like a ${view.rowWord} of limits, but has no relation.`,
     advice: `Call it At most or At least. If it holds the constants, call it Fixed; if it is a variable, give it a Max.`,
     at,
-    fixes: [
-      rename("is a maximum", "At most"),
-      rename("is a minimum", "At least"),
-      rename("holds the constants", "Fixed"),
-    ],
+    fixes: [as("is a maximum", "<="), as("is a minimum", ">="), as("holds the constants", "fixed")],
   });
 }
 
@@ -130,7 +131,8 @@ function findEndRows(frame: Frame, rows: readonly number[]): LimitRow | null {
 
 function fitAsLimits(frame: Frame, row: number): number {
   const { view, constraints, others } = frame;
-  const { label, role } = frame.header.labels[row];
+  const { label, role, isStated } = frame.header.labels[row];
+  if (isStated && role !== "limit") return relationOf(role) ? FIT.stated : FIT.none;
   if (role === "fixed" || isOverhead(label)) return FIT.none;
   const clear = isClear(frame, row);
   if (role === "limit") return clear ? FIT.named : FIT.namedButBusy;
@@ -201,12 +203,16 @@ export function findLimitRows(
   const named = labelled.filter((row) => header.labels[row].role === "limit");
   const hasEntries = (row: number): boolean =>
     view.rows.figures[row] > 0 ||
+    (hasEmptyCell(view, row, fields) &&
+      fields.some(({ column }) => view.cell(row, column) === 0)) ||
     fields.some(({ column }) => isKind(view.read(row, column), "relation"));
   const sided = labelled
     .filter((row) => row !== ends?.row && row !== ends?.highRow && hasEntries(row))
     .filter(
       (row) =>
-        lacksWhatVariablesHave(frame, row) || (constraints.length > 0 && isClear(frame, row)),
+        header.labels[row].isStated ||
+        lacksWhatVariablesHave(frame, row) ||
+        (constraints.length > 0 && isClear(frame, row)),
     )
     .map((row): LimitRow => {
       const implied = impliedBy(labelOf(frame, row));
@@ -235,5 +241,6 @@ export function findLimitRows(
   const further = sided.filter(
     (each) => each.row !== row && each.implies && addsLimits(frame, each.row),
   );
-  return [...(row === null ? [] : [plain(row)]), ...further];
+  if (row === null) return further;
+  return [{ ...plain(row), implies: relationOf(header.labels[row].role) }, ...further];
 }

@@ -2,7 +2,8 @@
 import { MAX_CONSTRAINTS, tooLarge } from "../../../grid/size-limits";
 import { setCell } from "../../findings";
 import { shorten } from "../parse/text";
-import type { Field } from "./header";
+import type { ColumnField } from "./column-labels";
+import type { Field, RowField } from "./header";
 import { isKind, type View } from "./oriented-grid";
 
 /** Refuses a name that is an error or is used twice. */
@@ -24,9 +25,9 @@ export function checkNames(view: View, labels: readonly Field[], what: string): 
   }
 }
 
-export function nameVariables(view: View, labels: readonly Field[]): Field[] {
+export function nameVariables(view: View, labels: readonly RowField[]): RowField[] {
   const named = labels.map((at, i) => {
-    if (at.label !== "") return at;
+    if (at.label !== "") return at.isStated ? { ...at, label: at.name } : at;
     // In a list numbered from 0, that 0 is a name and no empty cell.
     const numbers = labels.slice(0, 2).map(({ row, column }) => view.cell(row, column));
     if (i === 0 && numbers[0] === 0 && numbers[1] === 1) return { ...at, label: "0" };
@@ -42,7 +43,7 @@ export function nameVariables(view: View, labels: readonly Field[]): Field[] {
   return named;
 }
 
-export function nameConstraints(view: View, fields: readonly Field[]): Field[] {
+export function nameConstraints(view: View, fields: readonly ColumnField[]): ColumnField[] {
   if (fields.length > MAX_CONSTRAINTS)
     throw tooLarge("The model", fields.length, "constraints", MAX_CONSTRAINTS);
   const named = fields.map((field, i) =>

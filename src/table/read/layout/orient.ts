@@ -1,7 +1,7 @@
 // Do the variables run down or across?
 import type { Grid } from "../../../grid/cells";
-import { isOverhead, roleOfHeader, roleOfLabel } from "../../roles/roles";
-import { isSpreadLabel, kindOf, namesAnEnd, quantityWords } from "../parse/labels";
+import { isOverhead, readColumnLabel, readRowLabel, relationOf } from "../../roles/roles";
+import { isSpreadLabel, isSymbol, kindOf, namesAnEnd, quantityWords } from "../parse/labels";
 import { plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
 import { endOfLimit, impliedBy } from "./limit-labels";
 import { type Tally, tallyScan, View } from "./oriented-grid";
@@ -26,11 +26,14 @@ function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): bo
  * What a label says about the direction. Rank 0 is the surest. The vote is 1 for a label that heads
  * a column where variables run down, and -1 for one that heads a row.
  */
-function voteOf(label: string): [rank: number, vote: number] | null {
-  if (roleOfLabel(label)) return [0, -1];
+export function voteOf(label: string): [rank: number, vote: number] | null {
+  const [asRow, asColumn] = [readRowLabel(label), readColumnLabel(label)];
+  if (asRow.role === "note" || isSymbol(label)) return null;
+  if (asRow.role) return [relationOf(asRow.role) ? 2 : 0, -1];
   // Min and Max head columns of bounds, and rows of limits too.
-  const role = roleOfHeader(label);
-  if (role === "min" || role === "max") return [2, 1];
+  if (asColumn.role === "min" || asColumn.role === "max") return [2, 1];
+  // A product may be called "Plan: Gold".
+  if (asColumn.isStated) return asColumn.role === "figures" ? [0, 1] : null;
   if (impliedBy(label) || endOfLimit(label)) return [3, -1];
   // "± %" heads a column, but "±10%" is a cell.
   if (namesAnEnd(label) || (isSpreadLabel(label) && !/\d/.test(label))) return [0, 1];

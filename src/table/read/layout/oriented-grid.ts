@@ -142,6 +142,17 @@ export class View {
     this.raise(this.finding(id, "refusal", doubt));
   }
 
+  /** Runs a stage that may throw a refusal. Where refusals are gathered, it then gives null. */
+  attempt<Result>(stage: () => Result): Result | null {
+    try {
+      return stage();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.raise(error.finding);
+      return null;
+    }
+  }
+
   raise(refusal: Finding): void {
     if (!this.refusals) throw new Refusal(refusal);
     this.refusals.push(refusal);

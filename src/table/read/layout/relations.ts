@@ -1,10 +1,10 @@
 // Find the row of relations.
 import { roleOfHeader } from "../../roles/roles";
-import { MEASURES } from "../../vocabulary/words";
+import { MEASURES, PREFIXES } from "../../vocabulary/words";
 import { relationOfNoun, splitBound } from "../parse/labels";
 import { readRelation, type RelationReading } from "../parse/parse-cell";
 import { keyOf } from "../parse/text";
-import type { Header } from "./header";
+import type { Header, RowField } from "./header";
 import type { View } from "./oriented-grid";
 
 export interface Relations {
@@ -15,6 +15,10 @@ export interface Relations {
 /** "At least" and "Available" say their relation themselves. */
 function impliesRelation(label: string): boolean {
   return (splitBound(keyOf(label))[0] ?? relationOfNoun(label)) !== null;
+}
+
+function mayHoldRelations({ role, isStated }: RowField): boolean {
+  return !isStated || role === "relation" || role === "limit";
 }
 
 function relationAt(view: View, row: number, column: number): RelationReading | null {
@@ -29,7 +33,7 @@ function relationAt(view: View, row: number, column: number): RelationReading | 
 }
 
 /** The rows that hold mostly relations in the spellings that can mean nothing else. */
-function rowsOfRelations(view: View, { body, fields, names }: Header): number[] {
+function rowsOfRelations(view: View, { body, fields, labels }: Header): number[] {
   const [inBody, inFields] = [new Set(body), new Set(fields)];
   const counts = new Map<number, number>();
   const hasBare = new Set<number>();
@@ -43,7 +47,8 @@ function rowsOfRelations(view: View, { body, fields, names }: Header): number[] 
   return [...counts.keys()].filter(
     (row) =>
       counts.get(row)! >= view.rows.figures[row] &&
-      (hasBare.has(row) || !impliesRelation(view.label(row, names))),
+      mayHoldRelations(labels[row]) &&
+      (hasBare.has(row) || !impliesRelation(labels[row].label)),
   );
 }
 
@@ -69,7 +74,7 @@ function findRelationRow(view: View, header: Header): number | null {
       role === "relation" ||
       role === "limit" ||
       (view.rows.figures[row] === 0 && !impliesRelation(label));
-    return mayBe && holdsOnlyRelations(row);
+    return mayBe && mayHoldRelations(labels[row]) && holdsOnlyRelations(row);
   };
   return found[0] ?? body.find(isMeant) ?? null;
 }
@@ -80,7 +85,11 @@ export function findRelations(view: View, header: Header): Relations {
   if (row === null) return { row, byColumn };
   for (const column of header.fields) {
     const isEmpty = view.columns.figures[column] === 0;
-    if (isEmpty && roleOfHeader(view.label(header.lower, column)) === "note") continue;
+    const label =
+      view.label(header.lower, column) || view.label(header.upper ?? header.lower, column);
+    // "Source: Plant A" with a relation is a constraint, where "Note: Wood" is none.
+    const isSetAside = PREFIXES.get(keyOf(/^[^:：]*(?=[:：])/.exec(label)?.[0] ?? "")) === "note";
+    if (isSetAside || (isEmpty && roleOfHeader(label) === "note")) continue;
     const relation = relationAt(view, row, column);
     if (relation) byColumn.set(column, relation);
   }

@@ -1,13 +1,13 @@
 // Give each row its role.
 import { MAX_VARIABLES, tooLarge } from "../../../grid/size-limits";
-import { type Doubt, edit, leaveOut } from "../../findings";
-import { isMarkedAsNote, isOverhead } from "../../roles/roles";
-import { NOTE_HEADERS } from "../../vocabulary/words";
-import { isTotalLabel } from "../parse/labels";
-import { rounded } from "../parse/numbers";
+import { leaveOut, setCell } from "../../findings";
+import { isItemColumn, isOverhead, relationOf } from "../../roles/roles";
+import { NOTE_HEADERS, TOTAL_WORDS } from "../../vocabulary/words";
+import { hasWord, isTotalLabel } from "../parse/labels";
 import { keyOf, shorten } from "../parse/text";
 import type { ColumnField } from "./column-labels";
-import type { Field, Header } from "./header";
+import { stateRow } from "./fixes";
+import type { Header, RowField } from "./header";
 import { nameVariables } from "./line-names";
 import { isFigure, type View } from "./oriented-grid";
 import type { Limits } from "./sides";
@@ -15,12 +15,13 @@ import type { Limits } from "./sides";
 export interface Rows {
   readonly variables: readonly number[];
   /** The name of each of `variables`. */
-  readonly items: readonly Field[];
-  readonly fixed: readonly Field[];
+  readonly items: readonly RowField[];
+  /** The rows of constants, which add up. */
+  readonly fixed: readonly RowField[];
   /** The variables' rows, then those of the constants. */
   readonly valued: readonly number[];
   /** Headings and remarks, which hold no figure. */
-  readonly notes: readonly Field[];
+  readonly notes: readonly RowField[];
 }
 
 /** For each row, its figures and its words, not counting names, titles and notes. */
@@ -52,23 +53,28 @@ function isRemark(label: string): boolean {
   return NOTE_HEADERS.has(keyOf(label)) || /^units?$/.test(keyOf(label)) || label === "";
 }
 
-function twoFixedRows(view: View, fields: readonly Field[], first: Field, second: Field): Doubt {
-  const [one, other] = [first, second].map(({ label }) => shorten(label));
-  const cells = fields.filter(
-    ({ column }) => view.read(second.row, column) !== null && view.columns.figures[column] > 0,
-  );
-  const sums = cells.flatMap(({ column }) => {
-    const [a, b] = [first, second].map(({ row }) => view.read(row, column) ?? 0);
-    const areNumbers = typeof a === "number" && typeof b === "number";
-    return areNumbers ? edit({ row: first.row, column }, rounded(a + b)) : [];
-  });
-  const fix = { label: `Add ${other} to ${one}`, edits: [...sums, ...leaveOut(second).edits] };
-  return {
-    problem: `Two ${view.rowWord}s hold the constants: ${one} and ${view.subject(second)}.`,
-    advice: `Add them up in one ${view.rowWord} called Fixed, or rename the one that is a variable.`,
-    at: [first, second],
-    fixes: sums.length === cells.length ? [fix] : [],
-  };
+/** Rows of constants add up, but one that repeats a label or speaks of a total may count twice. */
+function checkFixedRows(view: View, fixed: readonly RowField[]): void {
+  for (const at of fixed.length > 1 ? fixed : []) {
+    const twin = fixed.find(({ label }) => keyOf(label) === keyOf(at.label))!;
+    if (at.isStated || (twin === at && at.role && !hasWord(at.label, TOTAL_WORDS))) continue;
+    const other = twin === at ? fixed.find((each) => each !== at)! : twin;
+    const problem = `Two ${view.rowWord}s hold the constants: ${shorten(other.label)} and ${view.subject(at)}.`;
+    const advice = `To add them up, begin each label with "Fixed:". If one is a variable, begin it with "Item:".`;
+    const add = setCell(
+      `Add ${shorten(at.label)} to ${shorten(other.label)}`,
+      at,
+      `Fixed: ${at.label}`,
+    );
+    const fixes = [add, stateRow(`${shorten(at.label)} is a variable`, at, "item"), leaveOut(at)];
+    view.refuse("two-fixed-rows", { problem, advice, at: [at, other], fixes });
+  }
+}
+
+/** The rows with their lists of numbers, which the loops over cells go by. */
+export function rowsWith(rows: Omit<Rows, "variables" | "valued">): Rows {
+  const variables = rows.items.map(({ row }) => row);
+  return { ...rows, variables, valued: [...variables, ...rows.fixed.map(({ row }) => row)] };
 }
 
 export function assignRows(
@@ -85,22 +91,23 @@ export function assignRows(
   const footnotesFrom =
     Math.min(...taken) > lastFigures && taken.length > 0 ? Math.max(...taken) : Infinity;
   const bounds = fields.filter(
-    ({ column, role }) => role && role !== "note" && !limits.byColumn.has(column),
+    ({ column, role }) => isItemColumn(role) && !limits.byColumn.has(column),
   );
   const isBounded = (row: number): boolean =>
     bounds.some(({ column }) => view.read(row, column) !== null);
-  const [items, notes, constants]: Field[][] = [[], [], []];
+  const [items, notes, constants]: RowField[][] = [[], [], []];
   for (const row of rows) {
     const at = header.labels[row];
     const { label, role } = at;
     const isEmpty =
       figures[row] === 0 &&
       (words[row] === 0 || row < header.lower || row > footnotesFrom || isRemark(label));
-    if (role === "fixed" || (isOverhead(label) && !isBounded(row))) constants.push(at);
-    else if (isEmpty || isMarkedAsNote(label)) notes.push(at);
+    if (role === "item") items.push(at);
+    else if (role === "fixed" || (isOverhead(label) && !isBounded(row))) constants.push(at);
+    else if (isEmpty || role === "note" || relationOf(role)) notes.push(at);
     else if (isTotalLabel(label)) {
       const problem = `${view.subject(at)} looks like a ${view.rowWord} of totals, which would be counted as a variable.`;
-      const advice = "Move it out of the range. If it is a variable, give it another name.";
+      const advice = `Move it out of the range. If it is a variable, call it "Item: ${shorten(label)}".`;
       view.refuse("row-of-totals", { problem, advice, at, fixes: [leaveOut(at)] });
     } else if (row < header.lower) {
       const { column } = fields.find((field) => isFigure(view.read(row, field.column)))!;
@@ -110,8 +117,7 @@ export function assignRows(
     } else items.push(at);
   }
   const filled = constants.filter(({ row }) => figures[row] + words[row] > 0);
-  if (filled.length > 1)
-    view.refuse("two-fixed-rows", twoFixedRows(view, fields, filled[0], filled[1]));
+  checkFixedRows(view, filled);
   const fixed = filled.length > 0 ? filled : constants.slice(0, 1);
   notes.push(...constants.filter((each) => !fixed.includes(each)));
   if (items.length > MAX_VARIABLES)
@@ -122,6 +128,5 @@ export function assignRows(
     const at = notes.find(({ row }) => row > header.lower) ?? header.labels[header.lower];
     throw view.refusal("no-variables", { problem, advice, at });
   }
-  const [variables, valued] = [items, [...items, ...fixed]].map((all) => all.map(({ row }) => row));
-  return { variables, items: nameVariables(view, items), fixed, valued, notes };
+  return rowsWith({ items: nameVariables(view, items), fixed, notes });
 }

@@ -2,15 +2,17 @@
 import type { Position } from "../../../grid/cells";
 import type { Fix } from "../../../grid/fix";
 import { type Doubt, leaveOut, setCell } from "../../findings";
+import { relationOf, type RowRole } from "../../roles/roles";
 import { fold } from "../../vocabulary/spelling";
 import { NO_MAX, NOT_APPLICABLE } from "../../vocabulary/words";
 import { isSpreadLabel } from "../parse/labels";
 import { readRelation, type RelationReading } from "../parse/parse-cell";
 import { listOf, shorten } from "../parse/text";
 import type { ColumnField } from "./column-labels";
-import type { Field, Header } from "./header";
+import { stateRow } from "./fixes";
+import type { Field, Header, RowField } from "./header";
 import { limitsAverages } from "./limit-labels";
-import type { LimitRow } from "./limit-rows";
+import { hasEmptyCell, type LimitRow } from "./limit-rows";
 import { isFigure, type View } from "./oriented-grid";
 import type { Relations } from "./relations";
 
@@ -54,11 +56,6 @@ function nameOf(view: View, field: Field): string {
   return shorten(field.label) || `The ${view.columnWord} of ${view.place(field)}`;
 }
 
-/** In a row without an empty cell, a 0 may be one. */
-function hasEmptyCell(view: View, row: number, fields: readonly Field[]): boolean {
-  return fields.some(({ column }) => (view.cell(row, column) ?? "") === "");
-}
-
 function holdsLimit(view: View, row: number, column: number, zeroCounts: boolean): boolean {
   const reading = view.read(row, column);
   if (reading === null) return zeroCounts && view.cell(row, column) === 0;
@@ -70,7 +67,7 @@ function holdsLimit(view: View, row: number, column: number, zeroCounts: boolean
 }
 
 /** Where the table has no row of relations, the label of the limits can stand in for one. */
-function noRelation(view: View, name: string, at: Position, limits: Field | null): Doubt {
+function noRelation(view: View, name: string, at: Position, limits: RowField | null): Doubt {
   const problem = `${name} has a limit but no relation${view.at(at)}.`;
   if (!limits) {
     const type = (words: string, sign: string): Fix =>
@@ -80,8 +77,8 @@ function noRelation(view: View, name: string, at: Position, limits: Field | null
   }
   const label = shorten(limits.label);
   const advice = `Rename the ${view.rowWord} ${label} to At most or At least, or add a ${view.rowWord} of <=, >= or = next to it.`;
-  const relabel = (what: string, to: string): Fix => setCell(`${label} is a ${what}`, limits, to);
-  const fixes = [relabel("maximum", "At most"), relabel("minimum", "At least")];
+  const as = (what: string, role: RowRole): Fix => stateRow(`${label} is a ${what}`, limits, role);
+  const fixes = [as("maximum", "<="), as("minimum", ">=")];
   return { problem, advice, at, fixes };
 }
 
@@ -142,7 +139,7 @@ export function findSides(
       const hasFix = relationRow !== null || limits.highRow === null;
       view.refuse("no-relation", hasFix ? doubt : { ...doubt, fixes: [] });
     }
-    const measure = limitsAverages(named.label) ? "average" : (typed?.measure ?? null);
+    const measure = limitsAverages(named) ? "average" : (typed?.measure ?? null);
     return placed({ relation: implies ?? "<=", measure, limit: null }, column, limits, null);
   };
 
@@ -152,7 +149,7 @@ export function findSides(
     if (!typed && (field.role === "note" || isSpreadLabel(field.label))) return [];
     const filled = limitRows.filter(
       ({ row, highRow }, i) =>
-        holdsLimit(view, row, column, zeroCounts[i]) ||
+        holdsLimit(view, row, column, zeroCounts[i] && !(field.isStated && field.role)) ||
         (highRow !== null && holdsLimit(view, highRow, column, false)),
     );
     if (!typed) {
@@ -194,6 +191,18 @@ export function findSides(
       const advice = `For both limits, change the relation to between. Else empty the one that does not apply.`;
       const fixes = [setCell(`${name} lies between them`, at, "between")];
       view.refuse("one-relation-two-limits", { problem, advice, at, fixes });
+    }
+    const stated = filled.length === 1 && header.labels[filled[0].row];
+    if (stated && (relationOf(stated.role) ?? typed.relation) !== typed.relation) {
+      const at = { row: relationRow!, column };
+      const problem = `${nameOf(view, field)} has the relation ${typed.relation}${view.at(at)}, but its limit stands under ${shorten(stated.label)}.`;
+      const fixes = [stateRow("Go by the relations", stated, "limit")];
+      view.refuse("relation-against-label", {
+        problem,
+        advice: "Change one or the other.",
+        at,
+        fixes,
+      });
     }
     return [placed(typed, column, filled[0] ?? limitRows[0], relationRow)];
   };

@@ -24,7 +24,7 @@ export function checkNoLoneEnd(setting: Setting, quantities: readonly QuantityCo
   const [bound] = splitBound(keyOf(lone.name));
   const problem = `${view.subject(lone.low)} is one end of an interval, but no ${view.columnWord} has the other end.`;
   const advice = `Give both ends one name, as in Cost low and Cost high. For a bound on the variables, call it Min or Max.`;
-  const fixes = bound && lacking.includes(bound) ? [makeBound(view, lone.low, bound)] : [];
+  const fixes = bound && lacking.includes(bound) ? [makeBound(lone.low, bound)] : [];
   throw view.refusal("lone-end", { problem, advice, at: lone.low, fixes });
 }
 

@@ -1,5 +1,6 @@
 // Settles the objective. What the user spelled comes first, and the rule fills in the rest.
 import { plainExpression, type SpelledObjective } from "../../../statement/statement";
+import { constantSum } from "../../../statement/sums";
 import type { GoalText } from "../layout/goal";
 import { pairByPosition, type QuantityColumns } from "../layout/pair-ends";
 import { isMoney } from "../parse/labels";
@@ -39,7 +40,7 @@ export interface ByRule {
 
 export interface Choice extends Sorted {
   readonly objective: SpelledObjective | FirstForm;
-  /** What the objective rests on, for the checks. Null for the first form. */
+  /** What the objective rests on, for the checks. Null for the first form, or if refused. */
   readonly basis: ByFormula | ByRule | null;
 }
 
@@ -155,4 +156,23 @@ export function besideFirstForm(
     setting.view.refuse("stray-column", strayDoubt(setting, stray));
   const quantities = all.filter((each) => isLimited(setting, each));
   return { ...sorted, objective, basis: null, quantities };
+}
+
+/** Stands in where the objective is refused, so that the rest of the table can still be told. */
+export function unsettled(setting: Setting, all: readonly QuantityColumns[]): Choice {
+  const sorted = sortSpareColumns(
+    setting,
+    all.filter((each) => !isLimited(setting, each)),
+    0,
+  );
+  const quantities = all.filter(
+    (each) => isLimited(setting, each) || sorted.quantities.includes(each),
+  );
+  const expression = { text: "", numerator: constantSum(0), denominator: null };
+  return {
+    ...sorted,
+    quantities,
+    objective: { form: "expression", name: null, expression },
+    basis: null,
+  };
 }

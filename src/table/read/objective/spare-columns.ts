@@ -96,10 +96,10 @@ export function isMinAndMax({ by, low }: QuantityColumns): boolean {
 }
 
 /** The fix for a pair such as "Min sales" and "Max sales", if the table has no bounds yet. */
-export function asBounds({ view, lacking }: Setting, pair: QuantityColumns): Fix[] {
+export function asBounds({ lacking }: Setting, pair: QuantityColumns): Fix[] {
   if (!(isMinAndMax(pair) || (pair.by === "words" && pair.name === "")) || lacking.length < 2)
     return [];
-  const edits = [makeBound(view, pair.low, "min"), makeBound(view, pair.high, "max")].flatMap(
+  const edits = [makeBound(pair.low, "min"), makeBound(pair.high, "max")].flatMap(
     (fix) => fix.edits,
   );
   return [{ label: "They are bounds", edits }];
@@ -112,7 +112,7 @@ export function strayDoubt(
   const problem = `${view.subject(at)} is a ${view.columnWord} of numbers that is neither part of the objective nor a constraint.`;
   if (!hasWord(at.label, known.SPREADS)) {
     const advice = `Give it a relation and a limit, call it Min, Max or Notes, or move it out of the range.`;
-    return { problem, advice, at, fixes: strayFixes(view, at, lacking) };
+    return { problem, advice, at, fixes: strayFixes(at, lacking) };
   }
   const advice = `If it is the spread of the estimates before it, call it ± or ± %. Else call it Notes.`;
   const as = (what: string, to: string): Fix =>
@@ -153,6 +153,7 @@ export function sortSpareColumns(
   const isOnlyOne = needed > 0 && spare.filter((each) => weightOf(each) === 2).length === 1;
   const countsNothing = (each: QuantityColumns): boolean =>
     isPlainColumn(each) &&
+    !each.low.isStated &&
     isIdentifier(setting, each.low) &&
     !(isOnlyOne && known.RANKS.has(keyOf(each.name)));
   const counted = spare.filter((each) => !countsNothing(each));
@@ -164,7 +165,7 @@ export function sortSpareColumns(
     (needed === 0 || filled.length > 1) &&
     !spare.some(({ name }) => keyOf(name) === splitBound(keyOf(end.name))[1].join(" "));
   const boundFor = (each: QuantityColumns): SuggestedBound | null =>
-    isPlainColumn(each) ? boundOf(each.low, isOnlyEnd(each)) : null;
+    isPlainColumn(each) && !each.low.isStated ? boundOf(each.low, isOnlyEnd(each)) : null;
   const others = filled.filter((each) => !boundFor(each));
   for (const quantity of spare) {
     const field = quantity.low;

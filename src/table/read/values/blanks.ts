@@ -23,7 +23,12 @@ function hasMisplacedZero(table: Structure): boolean {
     return all.filter((column) => !allowed.has(column));
   };
   const bounds = [columns.byRole.min?.column ?? [], columns.byRole.max?.column ?? []].flat();
-  const inVariable = allBut([...figured, ...bounds, header.names]);
+  const inVariable = allBut([
+    ...figured,
+    ...bounds,
+    ...columns.plans.map(({ column }) => column),
+    header.names,
+  ]);
   const named = [...rows.variables, ...rows.notes.flatMap(({ row, label }) => (label ? row : []))];
   const misplaced = new Map(named.map((row) => [row, inVariable]));
   for (const { row } of rows.fixed) misplaced.set(row, allBut(figured));

@@ -36,14 +36,14 @@ function itemCell(table: Structure, header: Field, row: number): ItemCell {
 
 export interface VariablesRead {
   readonly variables: Variable[];
-  /** For each variable, whether a Min, Max or Type was typed for it. */
+  /** For each variable, whether its role is stated, or it has a Min, Max or Type. */
   readonly declared: boolean[];
 }
 
 export function readVariables(table: Structure): VariablesRead {
   const { byRole } = table.columns;
   const declared: boolean[] = [];
-  const variables = table.rows.items.map(({ row, label: name }): Variable => {
+  const variables = table.rows.items.map(({ row, label: name, isStated }): Variable => {
     const read = <Value>(role: ItemRole<Value>, field?: Field): Value | null =>
       field ? role.read(itemCell(table, field, row)) : null;
     const [min, max, type] = [
@@ -51,7 +51,7 @@ export function readVariables(table: Structure): VariablesRead {
       read(MAX, byRole.max),
       read(TYPE, byRole.type),
     ];
-    declared.push(min !== null || max !== null || type !== null);
+    declared.push(isStated || min !== null || max !== null || type !== null);
     if (type === "binary")
       return { name, min: Math.max(min ?? 0, 0), max: Math.min(max ?? 1, 1), type };
     return { name, min: min ?? 0, max: max ?? Infinity, type: type ?? "continuous" };

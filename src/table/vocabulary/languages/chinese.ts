@@ -35,6 +35,19 @@ export const CHINESE: Language = {
   periods: { day: "天, 日", week: "周", month: "月", quarter: "季度", year: "年", other: "" },
   scales: "百, 千, 万, 亿, 千元, 万元, 亿元, 万件, 万吨",
 
+  prefixes: {
+    item: "项目, 品项",
+    fixed: "固定, 固定成本",
+    "<=": "至多, 最多, 不超过",
+    ">=": "至少, 不少于",
+    "=": "恰好, 等于",
+    input: "输入, 参数",
+    note: "备注",
+    figures: "每件",
+    plan: "计划, 方案",
+    group: "组, 分组, 组别",
+  },
+
   fixed: "",
   overheads: `固定, 固定成本, 固定费用, 固定支出, 固定项, 固定值, 固定部分, 常数, 常数项, 常量,
     间接费用, 管理费用`,

@@ -55,6 +55,19 @@ export const ENGLISH: Language = {
   scales: `k, mn, bn, b, thousand, thousands, million, millions, billion, billions, hundred, dozen,
     lakh, crore, percent, pct`,
 
+  prefixes: {
+    item: "item",
+    fixed: "fixed, fixed cost, fixed costs",
+    "<=": "at most",
+    ">=": "at least",
+    "=": "exactly",
+    input: "input",
+    note: "note, notes",
+    figures: "per unit",
+    plan: "plan",
+    group: "group",
+  },
+
   fixed: `fixed, constant, constants, const, constant term, constant terms, intercept, fixed cost,
     fixed costs, fixed amount, fixed amounts, fixed part, fixed charge, fixed charges,
     fixed expenses, fixed overhead, fixed overheads, fixed terms, fixed value, fixed values`,

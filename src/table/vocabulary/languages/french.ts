@@ -42,6 +42,19 @@ export const FRENCH: Language = {
   },
   scales: "mille, milliers, milliard, milliards, md, douzaine, douzaines",
 
+  prefixes: {
+    item: "article, élément",
+    fixed: "fixe, frais fixes, coût fixe",
+    "<=": "au plus",
+    ">=": "au moins",
+    "=": "exactement",
+    input: "entrée, paramètre",
+    note: "remarque",
+    figures: "par unité",
+    plan: "plan",
+    group: "groupe",
+  },
+
   fixed: "",
   overheads: `fixe, fixes, coût fixe, coûts fixes, frais fixes, charges fixes, charge fixe,
     partie fixe, montant fixe, constante, constantes, frais généraux, charges de structure`,

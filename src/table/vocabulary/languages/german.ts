@@ -48,6 +48,19 @@ export const GERMAN: Language = {
   },
   scales: "tsd, tausend, mio, millionen, mrd, teur, dutzend, prozent",
 
+  prefixes: {
+    item: "artikel, posten",
+    fixed: "fix, fest, fixkosten",
+    "<=": "höchstens, hoechstens",
+    ">=": "mindestens",
+    "=": "genau",
+    input: "eingabe, eingangsgröße",
+    note: "notiz, hinweis",
+    figures: "pro einheit, je einheit",
+    plan: "plan",
+    group: "gruppe",
+  },
+
   fixed: "",
   overheads: `fix, fixe, fixkosten, fixe kosten, feste kosten, festkosten, fixbetrag, festbetrag,
     fixanteil, fixum, konstante, konstanten, konstant, gemeinkosten, grundkosten`,

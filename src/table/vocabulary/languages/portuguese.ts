@@ -43,6 +43,19 @@ export const PORTUGUESE: Language = {
   },
   scales: "mil, milhares, milhão, milhões, mi, bi, dúzia, dúzias",
 
+  prefixes: {
+    item: "item, artigo",
+    fixed: "fixo, custo fixo",
+    "<=": "no máximo",
+    ">=": "no mínimo, pelo menos",
+    "=": "exatamente",
+    input: "entrada, parâmetro",
+    note: "nota",
+    figures: "por unidade",
+    plan: "plano",
+    group: "grupo",
+  },
+
   fixed: "",
   overheads: `fixo, fixos, fixa, custo fixo, custos fixos, despesa fixa, despesas fixas,
     gastos fixos, parte fixa, constante, despesas gerais, custos indiretos`,

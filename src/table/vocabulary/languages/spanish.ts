@@ -50,6 +50,19 @@ export const SPANISH: Language = {
   },
   scales: "mil, miles, millón, millones, docena, docenas",
 
+  prefixes: {
+    item: "artículo, elemento",
+    fixed: "fijo, costo fijo, coste fijo",
+    "<=": "como máximo, como mucho, a lo sumo",
+    ">=": "al menos, como mínimo, por lo menos",
+    "=": "exactamente",
+    input: "entrada, parámetro",
+    note: "nota",
+    figures: "por unidad",
+    plan: "plan",
+    group: "grupo",
+  },
+
   fixed: "",
   overheads: `fijo, fijos, fija, costo fijo, costos fijos, coste fijo, costes fijos, gasto fijo,
     gastos fijos, cargos fijos, parte fija, constante, gastos generales, costos indirectos,
