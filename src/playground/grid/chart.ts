@@ -110,7 +110,7 @@ function drawColumns(canvas: CanvasRenderingContext2D, chart: ChartPicture, box:
   const band = (box.endX - box.startX) / chart.bars.length;
   const thickness = (band * 0.9) / chart.series.length;
   const widest = Math.max(...chart.bars.map((bar) => canvas.measureText(bar.label).width));
-  const labelStep = Math.ceil((widest + PADDING / 2) / band);
+  const labelStep = Math.ceil((1.25 * widest + PADDING / 2) / band);
 
   canvas.textAlign = "center";
   chart.bars.forEach(({ label, values }, index) => {
