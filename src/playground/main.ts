@@ -7,6 +7,7 @@ import { registerFunctions } from "./formulas/register";
 import { enableCharts } from "./grid/chart";
 import { copySpilledCells } from "./grid/copy-spills";
 import { keepFractionsAsTyped } from "./grid/dates";
+import { flagOnlyStrictLists } from "./grid/drop-downs";
 import { roundNumbersToFit } from "./grid/general-numbers";
 import { hideTextAsExcelDoes } from "./grid/hidden-text";
 import { keepHiddenNamesOutOfNameBox } from "./grid/names";
@@ -58,6 +59,7 @@ async function start(): Promise<void> {
   const work = stored.state === "found" ? stored.work : null;
 
   roundNumbersToFit();
+  flagOnlyStrictLists();
   const spreadsheet = createSpreadsheet(element("grid"), work?.workbook ?? BLANK);
   const { api, book } = spreadsheet;
   const calls = registerFunctions(spreadsheet, functions);

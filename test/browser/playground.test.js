@@ -94,6 +94,14 @@ describe("a newcomer", () => {
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
   });
 
+  test("sees no flag on a word that a drop-down does not list", async () => {
+    await playground.write("F5", "at most");
+    const status = () =>
+      window.playground.api.getActiveSheet().worksheet.getRange("F5").getValidatorStatus();
+    expect(await playground.page.evaluate(status)).toEqual([["valid"]]);
+    await playground.write("F5", "<=");
+  });
+
   test("loses nothing that stands in a result's way", async () => {
     await playground.type("B13", "mine");
     await playground.expectValues("A8", [[{ code: "#SPILL!" }]]);

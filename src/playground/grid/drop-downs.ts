@@ -1,4 +1,5 @@
 import { deserializeListOptions, type FWorksheet } from "@univerjs/preset-sheets-core";
+import { ListValidator } from "@univerjs/preset-sheets-data-validation";
 import {
   DataValidationErrorStyle,
   DataValidationRenderMode,
@@ -9,6 +10,14 @@ import {
 import type { FileDropDown } from "../../files/file-book";
 import { toStoredFormula } from "../../formula/stored-form";
 import { type Spreadsheet, toArea, toRange } from "./spreadsheet";
+
+/** As in Excel, a list that is not strict only suggests. Univer would flag any other entry in red. */
+export function flagOnlyStrictLists(): void {
+  const { validator } = ListValidator.prototype;
+  ListValidator.prototype.validator = async function (cell, rule) {
+    return rule.errorStyle !== DataValidationErrorStyle.STOP || validator.call(this, cell, rule);
+  };
+}
 
 export function addDropDown({ api }: Spreadsheet, sheet: FWorksheet, dropDown: FileDropDown): void {
   const { area, choices, source, isStrict } = dropDown;
