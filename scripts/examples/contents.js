@@ -77,7 +77,7 @@ async function exampleFiles() {
         await solvedSheet({ ...chairs, name: "Plan" }),
         await analysisSheet(chairs.table, "Model"),
       ],
-      names: [{ name: "Model", sheet: null, formula: "Plan!$A$1:$G$6" }],
+      names: [{ name: "Model", sheet: null, formula: "Plan!$A$1:$H$7" }],
     }),
     "examples.xlsx": writeWorkbook({ sheets: await Promise.all(EXAMPLES.map(solvedSheet)) }),
     "roastery.xlsx": writeWorkbook({

@@ -1,9 +1,15 @@
 import { quoteText } from "../formula/syntax";
 import { formatAddress } from "../grid/address";
-import { usedArea } from "../grid/areas";
+import { cellsOf, cover, overlap, usedArea } from "../grid/areas";
 import type { Area, Cell, Grid } from "../grid/cells";
 import { type SheetContent, spreadAreas, STYLES, widthFor } from "../grid/sheet-content";
-import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
+import {
+  RESULT_WIDTHS,
+  resultAnchor,
+  resultBlock,
+  spareLines,
+  withSpareLines,
+} from "../templates/result-block";
 import type { FileDropDown, SheetLayout } from "./file-book";
 import type { StyledArea } from "./file-style";
 
@@ -19,10 +25,8 @@ export interface NewSheet extends Omit<SheetContent, "values" | "styles" | "drop
   readonly frozen?: readonly (Area & { readonly formula: string })[];
 }
 
-const MOST_ROWS_ABOVE_RESULT = 20;
 const ROWS_THAT_SET_WIDTHS = 200;
 const LEAST_WIDTH = 72;
-const RESULT_WIDTHS = [200, 96];
 
 const isFilled = (cell: Cell): boolean => (cell ?? "") !== "";
 
@@ -78,35 +82,39 @@ function tableStyles(values: Grid, model: Area): NewSheet["styles"] {
   ];
 }
 
+/** A link's cells may end in spare lines, which must not be added twice. */
+function filledPart(values: Grid, area: Area): Area {
+  const lengths = cellsOf(values, area).map((row) => row.map(isFilled).lastIndexOf(true) + 1);
+  const columns = lengths.reduce((most, length) => Math.max(most, length), 1);
+  return { ...area, rows: lengths.map(Boolean).lastIndexOf(true) + 1 || 1, columns };
+}
+
 /** Adds a SOLVE formula for the model, clear of all the sheet's cells, and selects it. */
 export function withSolve(sheet: NewSheet, model: Area, goal: Cell, caution: Cell): NewSheet {
-  const anchor =
-    sheet.values.length <= MOST_ROWS_ABOVE_RESULT
-      ? { row: sheet.values.length + 1, column: model.column }
-      : { row: model.row, column: usedArea(sheet.values).columns + 1 };
-  const given = [formatAddress(model), literal(goal), literal(caution)];
-  while (given.at(-1) === "") given.pop();
-  const head = { ...anchor, rows: ROWS_ABOVE_PLAN, columns: 2 };
-
+  const table = filledPart(sheet.values, model);
+  const isFree = spareLines(table).every(
+    (line) =>
+      !cellsOf(sheet.values, line).flat().some(isFilled) &&
+      !sheet.formulas.some(({ spill }) => overlap(spill, line)),
+  );
+  const range = isFree ? withSpareLines(table) : model;
+  const anchor = resultAnchor(range, cover(range, usedArea(sheet.values)));
+  const result = resultBlock(anchor, [formatAddress(range), literal(goal), literal(caution)], 0);
   const columnWidths = Array.from(
-    { length: Math.max(sheet.columnWidths.length, anchor.column + head.columns) },
+    { length: Math.max(sheet.columnWidths.length, anchor.column + RESULT_WIDTHS.length) },
     (_, column) =>
       Math.max(
         sheet.columnWidths[column] ?? LEAST_WIDTH,
         RESULT_WIDTHS[column - anchor.column] ?? 0,
       ),
   );
-  const formula = { ...anchor, spill: head, formula: `=IVLFP.SOLVE(${given.join(",")})` };
   return {
     ...sheet,
     columnWidths,
-    formulas: [...sheet.formulas, formula],
+    formulas: [...sheet.formulas, ...result.formulas],
     styles: [
-      ...sheet.styles,
-      ...(sheet.styles.length === 0 ? tableStyles(sheet.values, model) : []),
-      { area: head, style: STYLES.result },
-      { area: { ...head, columns: 1 }, style: STYLES.label },
-      { area: { ...head, column: head.column + 1, columns: 1 }, style: { align: "right" } },
+      ...(sheet.styles.length === 0 ? tableStyles(sheet.values, table) : sheet.styles),
+      ...result.styles,
     ],
     activeCell: anchor,
   };

@@ -10,7 +10,7 @@ import { findSolverSetUp, importedFrom } from "./formula/imports";
 import { locateArgument } from "./formula/locate-argument";
 import { findModelCall, MENTIONS_IVLFP } from "./formula/model-call";
 import { CannotFollow, readInput, type ModelInput } from "./formula/read-input";
-import { tableAround } from "./solve-table";
+import { type FoundTable, tableAround } from "./solve-table";
 import type { Contents, FormulaArea, Selection } from "./workbook";
 
 export interface ModelFormula {
@@ -29,7 +29,7 @@ export interface StartSubject {
   readonly kind: "start";
   readonly sheet: string;
   /** The table around the selection, where no formula solves it yet. */
-  readonly table: SheetArea | null;
+  readonly table: FoundTable | null;
   readonly formulas: readonly ModelFormula[];
   readonly solver: SetUp | null;
   /** The formulas that solve the tables imported from this sheet's Solver model. */
@@ -48,6 +48,9 @@ export interface Following {
   readonly cell: SheetCell;
   readonly isPinned: boolean;
 }
+
+/** A blank line, a line typed beyond it, and the step that Enter takes. */
+const NEAR = 3;
 
 /** SOLVE formulas come first, as they are what a table is most likely meant for. */
 async function modelFormulas(workbook: Contents, sheet: string): Promise<ModelFormula[]> {
@@ -71,12 +74,11 @@ async function tableOf(workbook: Contents, { at, call }: ModelFormula): Promise<
 async function formulaOnTable(
   workbook: Contents,
   formulas: readonly ModelFormula[],
-  cell: SheetCell,
-  margin = 0,
+  isWanted: (table: SheetArea) => boolean,
 ): Promise<ModelFormula | null> {
   for (const formula of formulas) {
     const table = await tableOf(workbook, formula);
-    if (table && holds(table, cell, margin)) return formula;
+    if (table && isWanted(table)) return formula;
   }
   return null;
 }
@@ -146,10 +148,10 @@ export async function findSubject(
   const found =
     (following?.isPinned ? last[0] : null) ??
     here.find(({ at }) => holds(at, active)) ??
-    (await formulaOnTable(workbook, [...last, ...here], active)) ??
+    (await formulaOnTable(workbook, [...last, ...here], (range) => holds(range, active))) ??
     // Enter or Tab after an edit at the edge steps just outside.
     last.find(({ at }) => holds(at, active, 1)) ??
-    (await formulaOnTable(workbook, last, active, 1));
+    (await formulaOnTable(workbook, last, (range) => holds(range, active, 1)));
   if (found) return readSubject(workbook, runner, found);
   // An imported table is edited on the sheet that it came from.
   if (last[0] && (await importedFrom(workbook, last[0].at.sheet)) === active.sheet) {
@@ -157,9 +159,13 @@ export async function findSubject(
   }
 
   const table = await tableAround(workbook, selection);
-  for (const sheet of table ? sheets : []) {
-    const elsewhere = await formulaOnTable(workbook, await modelFormulas(workbook, sheet), active);
-    if (elsewhere) return readSubject(workbook, runner, elsewhere);
+  // Whoever types just outside a range must see that it is left out.
+  const isItsRange = (range: SheetArea): boolean =>
+    table ? range.sheet === table.sheet && overlap(range, table) : holds(range, active, NEAR);
+  for (const sheet of table ? sheets : last.map(({ at }) => at.sheet)) {
+    const formulas = table ? await modelFormulas(workbook, sheet) : last;
+    const own = await formulaOnTable(workbook, formulas, isItsRange);
+    if (own) return readSubject(workbook, runner, own);
   }
   const start = await startSubject(workbook, active.sheet);
   const isSolvers = table && start.solver && !isApartFrom(start.solver, table, selection);

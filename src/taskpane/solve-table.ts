@@ -1,13 +1,24 @@
+import { blocksOf } from "../files/find/blocks";
+import { withoutResults } from "../files/find/results";
 import { freeSheetName } from "../files/sheet-names";
 import { formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../grid/address";
 import type { SheetContent } from "../grid/sheet-content";
-import { firstCell, rightOf } from "../grid/areas";
-import type { Area, SheetArea } from "../grid/cells";
-import type { Contents, Selection, Workbook } from "./workbook";
+import { cellArea, firstCell, holds, overlap, rightOf, within } from "../grid/areas";
+import type { Area, SheetArea, SheetCell } from "../grid/cells";
 import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
+import { RESULT_WIDTHS, resultBlock } from "../templates/result-block";
+import { findModelCall, MENTIONS_IVLFP } from "./formula/model-call";
+import { findBeyond, withRoom } from "./range-edge";
+import type { Contents, Selection, Workbook } from "./workbook";
 
-const LABEL_WIDTH = 150;
 const PLACES_TO_TRY = 4;
+const MOST_CELLS_SEARCHED = 50_000;
+
+/** What "Solve this table" takes as the model. */
+export interface FoundTable extends SheetArea {
+  /** The block at the selection, where the table goes on beyond an empty row or column. */
+  readonly nearPart: SheetArea | null;
+}
 
 /** Whole rows or columns are cut to the sheet's used area. Other blocks are meant as selected. */
 async function usedPart(workbook: Contents, area: SheetArea): Promise<SheetArea> {
@@ -20,19 +31,47 @@ async function usedPart(workbook: Contents, area: SheetArea): Promise<SheetArea>
   return { sheet: area.sheet, row, rows, column, columns };
 }
 
-/** The selected block, or else the block around the active cell, if it could be a model. */
+/** The block less any results in it, live or pasted. Null if they cannot be cut off. */
+async function clearOfResults(
+  workbook: Contents,
+  block: SheetArea,
+  active: SheetCell,
+): Promise<SheetArea | null> {
+  const live = (await workbook.formulas(block.sheet, MENTIONS_IVLFP)).filter(({ formula }) =>
+    findModelCall(formula),
+  );
+  const isClear = (area: Area): boolean => !live.some((result) => overlap(result, area));
+  if (block.rows * block.columns > MOST_CELLS_SEARCHED) return isClear(block) ? block : null;
+  const values = await workbook.values(block);
+  const rest = withoutResults({ values, formulas: [] }).map((cells, row) =>
+    cells.map((cell, column) => (isClear(within(block, cellArea({ row, column }))) ? cell : null)),
+  );
+  const hasResults = rest.some((cells, r) => cells.some((cell, c) => cell !== values[r][c]));
+  if (!hasResults && isClear(block)) return block;
+  const parts = blocksOf(rest).flatMap(({ area, hasFigures }) =>
+    hasFigures ? within(block, area) : [],
+  );
+  const part = parts.find((each) => holds(each, active)) ?? parts[0];
+  return part && isClear(part) ? part : null;
+}
+
+/** The selected block, or else the table around the active cell, if it could be a model. */
 export async function tableAround(
   workbook: Contents,
   { active, area }: Selection,
-): Promise<SheetArea | null> {
+): Promise<FoundTable | null> {
   const isBlock = ({ rows, columns }: SheetArea): boolean => rows > 1 && columns > 1;
-  const table = isBlock(area)
+  const block = isBlock(area)
     ? await usedPart(workbook, area)
     : await workbook.regionAround(active);
-  if (!isBlock(table)) return null;
+  const near = isBlock(block) ? await clearOfResults(workbook, block, active) : null;
+  if (!near || !isBlock(near)) return null;
+  const beyond = isBlock(area) ? null : await findBeyond(workbook, near);
+  const table = beyond?.canExtend ? { ...near, ...beyond.extended } : near;
   const corner = { ...table, rows: Math.min(table.rows, 20), columns: Math.min(table.columns, 20) };
   const cells = (await workbook.values(corner)).flat();
-  return cells.some((cell) => typeof cell === "string" && cell !== "") ? table : null;
+  const hasText = cells.some((cell) => typeof cell === "string" && cell !== "");
+  return hasText ? { ...table, nearPart: table === near ? null : near } : null;
 }
 
 /** Adds the sheet under a free name, and gives that name. */
@@ -42,29 +81,25 @@ export async function addSheet(workbook: Workbook, content: SheetContent): Promi
   return name;
 }
 
-/** A formula about a table, and the size of its result. */
-export interface ResultFormula extends Pick<Area, "rows" | "columns"> {
-  /** The formula, given the name to put before its references: null on the table's own sheet. */
-  readonly formula: (sheet: string | null) => string;
-}
-
-/** Writes a formula into empty cells to the right of the table, or else onto a new sheet. */
-async function placeFormula(
-  workbook: Workbook,
-  table: SheetArea,
-  { formula, rows, columns }: ResultFormula,
-): Promise<void> {
+/** Writes the formula into empty cells to the right of the table, or else onto a new sheet. */
+export async function solveTable(workbook: Workbook, table: SheetArea): Promise<void> {
+  const range = await withRoom(workbook, table);
+  // The variables may run down or across.
+  const items = Math.max(table.rows, table.columns);
   const usedEnd = rightOf(await workbook.usedArea(table.sheet));
   for (let gap = 0; gap < PLACES_TO_TRY; gap++) {
     // An empty column on each side keeps the result from joining another block.
-    const room = { ...table, column: rightOf(table) + gap, rows, columns: columns + 2 };
+    const room = {
+      ...range,
+      column: rightOf(range) + gap,
+      rows: ROWS_ABOVE_PLAN + items,
+      columns: 4,
+    };
     if (rightOf(room) > SHEET_COLUMNS || !(await workbook.isEmpty(room))) continue;
     const cell = firstCell({ ...room, column: room.column + 1 });
-    await workbook.setFormula(
-      cell,
-      formula(null),
-      cell.column >= usedEnd ? LABEL_WIDTH : undefined,
-    );
+    const [solve] = resultBlock(cell, [formatAddress({ ...range, sheet: null })], items).formulas;
+    const width = cell.column >= usedEnd ? RESULT_WIDTHS[0] : undefined;
+    await workbook.setFormula(cell, solve.formula, width);
     return workbook.select(cell);
   }
 
@@ -72,20 +107,10 @@ async function placeFormula(
   await addSheet(workbook, {
     name: "Result",
     values: [[null]],
-    formulas: [{ ...corner, formula: formula(table.sheet), spill: { ...corner, rows, columns } }],
-    styles: [],
-    columnWidths: [LABEL_WIDTH],
+    ...resultBlock(corner, [formatAddress(range)], items),
+    columnWidths: RESULT_WIDTHS,
     dropDowns: [],
     charts: [],
     activeCell: corner,
-  });
-}
-
-export function solveTable(workbook: Workbook, table: SheetArea): Promise<void> {
-  return placeFormula(workbook, table, {
-    formula: (sheet) => `=IVLFP.SOLVE(${formatAddress({ ...table, sheet })})`,
-    // The variables may run down or across.
-    rows: ROWS_ABOVE_PLAN + Math.max(table.rows, table.columns),
-    columns: 2,
   });
 }

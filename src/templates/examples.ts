@@ -88,7 +88,8 @@ export const REALISTIC_EXAMPLES: readonly Example[] = [
       ["Limit", _, _, _, _, 900, 1350],
     ],
     notes: [
-      "The first batch of two thermostats. The launch itself costs 3,000 to 4,000 of profit.",
+      "The first batch of two thermostats.",
+      "The launch itself costs 3,000 to 4,000 of profit.",
       "Some plans surely gain, some surely lose, and some may do either.",
       INVENTED,
     ],
@@ -156,7 +157,7 @@ export const REALISTIC_EXAMPLES: readonly Example[] = [
       ["Limit", _, _, "800 to 1000", 12, 11.5, 0.2],
     ],
     notes: [
-      "The kilograms of each ingredient in one batch, at the least cost for a kilogram.",
+      "The kilograms in one batch, at the least cost for a kilogram.",
       "Sugar and Protein are in grams per 100 g.",
       "Fruit is 1 or 0, so its average is a share.",
       INVENTED,

@@ -1,11 +1,18 @@
 import { formatAddress } from "../grid/address";
+import { usedArea } from "../grid/areas";
 import type { Area, Grid } from "../grid/cells";
 import { formatList } from "../grid/format";
 import { STYLES, widthFor, type SheetContent } from "../grid/sheet-content";
 import { boundColumns, writeTable } from "../table/write/write-table";
-import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
+import {
+  NOTES_OFFSET,
+  RESULT_WIDTHS,
+  resultAnchor,
+  resultBlock,
+  withSpareLines,
+} from "./result-block";
 
-/** A model in the standard layout: headers, the variables, then Fixed, Relation and Limit. */
+/** A model in the standard layout: headers, the variables, Fixed, Relation, Limit, any inputs. */
 export type StandardTable = readonly (readonly (number | string | null)[])[];
 
 export type ObjectiveChoice = "ratio" | "roi" | "margin" | "total";
@@ -50,18 +57,19 @@ export const OBJECTIVE_CHOICES: readonly ObjectiveTemplate[] = [
   },
 ];
 
-const ROWS_BELOW_VARIABLES = 3;
-const MOST_VARIABLES_ABOVE_RESULT = 15;
 const RELATIONS = ["<=", ">=", "=", "between", "average <=", "average >=", "average ="];
 const TYPES = ["continuous", "integer", "binary"];
 const BOUND_HEADERS = ["Min", "Max", "Type"];
 /** In pixels. The playground draws a drop-down's arrow inside its cell. */
-const ARROW_WIDTH = 38;
-const CHOICE_LETTER_WIDTH = 7.5;
-/** In pixels: the least width of the result's labels, of its values, and of any other column. */
-const LEAST_WIDTHS = { labels: 200, values: 96, other: 64 };
+const ARROW_WIDTH = 24;
+const LEAST_WIDTH = 60;
+const NAMES_WIDTH = 150;
+/** What a screen of 1280 pixels shows beside the pane. A wider table wraps its headers. */
+const SCREEN_WIDTH = 840;
 /** A drop-down's arrow is dark, so the corner cannot have the header's dark fill. */
 const CORNER_STYLE = { ...STYLES.result, bold: true };
+
+const rowOf = (table: Grid, label: string): number => table.map(([own]) => own).lastIndexOf(label);
 
 /** The other way for a bare goal; for ROI or margin, the other things that their columns can say. */
 function cornerChoices(corner: string): string[] {
@@ -74,14 +82,15 @@ function cornerChoices(corner: string): string[] {
 
 function dropDownsFor(table: StandardTable): SheetContent["dropDowns"] {
   const [header] = table;
-  const variables = table.length - 1 - ROWS_BELOW_VARIABLES;
+  const [variables, relationRow] = [rowOf(table, "Fixed") - 1, rowOf(table, "Relation")];
   // A quantity of the objective can take a relation too, as in a budget on Cost.
-  const limitable = header.slice(1).filter((label) => !BOUND_HEADERS.includes(`${label}`)).length;
-  const inUse = table[table.length - 2].slice(1).filter(Boolean).map(String);
+  const bounds = header.findIndex((label) => BOUND_HEADERS.includes(`${label}`));
+  const limitable = (bounds < 0 ? header.length : bounds) - 1;
+  const inUse = table[relationRow].slice(1).filter(Boolean).map(String);
   const relations = [...new Set([...RELATIONS, ...inUse])];
   return [
     { area: { row: 0, column: 0, rows: 1, columns: 1 }, choices: cornerChoices(`${header[0]}`) },
-    { area: { row: table.length - 2, column: 1, rows: 1, columns: limitable }, choices: relations },
+    { area: { row: relationRow, column: 1, rows: 1, columns: limitable }, choices: relations },
     {
       area: { row: 1, column: header.indexOf("Type"), rows: variables, columns: 1 },
       choices: TYPES,
@@ -89,35 +98,27 @@ function dropDownsFor(table: StandardTable): SheetContent["dropDowns"] {
   ].filter(({ area }) => area.column >= 0);
 }
 
-/** Room for a column's own texts, and for any choice of a drop-down in use, beside its arrow. */
-function columnWidth(
-  table: StandardTable,
-  dropDowns: SheetContent["dropDowns"],
-  column: number,
-  least: number,
-): number {
-  const choices = dropDowns.flatMap(({ area, choices }) =>
-    column >= area.column && column < area.column + area.columns && table[area.row][column]
-      ? choices
-      : [],
-  );
-  const widest = Math.max(0, ...choices.map((choice) => choice.length * CHOICE_LETTER_WIDTH));
-  const texts = table.map((row) => row[column] ?? null);
-  return Math.max(widthFor(texts, least), Math.ceil(widest) + ARROW_WIDTH);
+/** Room for a column's cells and the arrows beside them, and for its header on so many lines. */
+function columnWidth(table: StandardTable, column: number, least: number, lines: number): number {
+  const [header, ...cells] = table.map((row) => `${row[column] ?? ""}`);
+  const line = column === 0 ? "" : header.slice(0, Math.ceil(header.length / lines));
+  const listed = cells.filter((cell) => [...RELATIONS, ...TYPES].includes(cell));
+  const texts = [line, ...header.split(" "), ...cells];
+  return Math.max(widthFor(texts, least), widthFor(listed, 0) + ARROW_WIDTH);
 }
 
-function stylesFor(whole: Area, result: Area, notes: Area): SheetContent["styles"] {
+function tableStyles(table: StandardTable, whole: Area, range: Area): SheetContent["styles"] {
   return [
-    { area: { ...whole, columns: 1 }, style: STYLES.label },
-    { area: { ...whole, column: 1, columns: whole.columns - 1 }, style: { align: "right" } },
+    { area: { ...range, columns: 1 }, style: STYLES.label },
+    { area: { ...range, column: 1, columns: range.columns - 1 }, style: { align: "right" } },
     { area: { ...whole, rows: 1 }, style: STYLES.header },
+    { area: { ...range, rows: 1 }, style: { bold: true, wrap: true, verticalAlign: "center" } },
     { area: { ...whole, rows: 1, columns: 1 }, style: CORNER_STYLE },
-    { area: { ...whole, row: whole.rows - 2, rows: 2 }, style: STYLES.shaded },
+    {
+      area: { ...whole, row: rowOf(table, "Relation"), rows: 2 },
+      style: { ...STYLES.shaded, wrap: true },
+    },
     { area: whole, style: STYLES.lastRow },
-    { area: { ...result, rows: ROWS_ABOVE_PLAN }, style: STYLES.result },
-    { area: { ...result, rows: ROWS_ABOVE_PLAN, columns: 1 }, style: STYLES.label },
-    { area: { ...result, column: result.column + 1, columns: 1 }, style: { align: "right" } },
-    { area: notes, style: STYLES.note },
   ];
 }
 
@@ -127,36 +128,49 @@ export function modelSheet(
   table: StandardTable,
   notes: readonly string[],
 ): SheetContent {
-  const whole = { row: 0, column: 0, rows: table.length, columns: table[0].length };
-  const variables = whole.rows - 1 - ROWS_BELOW_VARIABLES;
-  const anchor =
-    variables <= MOST_VARIABLES_ABOVE_RESULT
-      ? { row: whole.rows + 1, column: 0 }
-      : { row: 0, column: whole.columns + 1 };
-  const spill = { ...anchor, rows: ROWS_ABOVE_PLAN + variables, columns: 2 };
-  const noteArea = { row: anchor.row, column: anchor.column + 3, rows: notes.length, columns: 1 };
+  const whole = usedArea(table);
+  const range = withSpareLines(whole);
+  const anchor = resultAnchor(range, range);
+  const items = new Set(table.slice(1, rowOf(table, "Fixed")).map(([item]) => item));
+  const result = resultBlock(anchor, [formatAddress(range)], items.size);
+  const noteArea = {
+    ...anchor,
+    column: anchor.column + NOTES_OFFSET,
+    rows: notes.length,
+    columns: 1,
+  };
 
-  const values = Array.from({ length: Math.max(whole.rows, anchor.row + notes.length) }, (_, row) =>
+  const values = Array.from({ length: Math.max(range.rows, anchor.row + notes.length) }, (_, row) =>
     Array.from(
-      { length: Math.max(whole.columns, noteArea.column + 1) },
+      { length: Math.max(range.columns, noteArea.column + 1) },
       (_, column) => table[row]?.[column] ?? null,
     ),
   );
   notes.forEach((note, line) => (values[noteArea.row + line][noteArea.column] = note));
 
-  const dropDowns = dropDownsFor(table);
-  const columnWidths = values[0].map((_, column) => {
-    const least = [LEAST_WIDTHS.labels, LEAST_WIDTHS.values][column - anchor.column];
-    return columnWidth(table, dropDowns, column, least ?? LEAST_WIDTHS.other);
-  });
+  // An objective with no name of its own labels the result.
+  const objective = /^\S+ ([^=]+)/.exec(`${table[0][0]}`)?.[1] ?? "";
+  const least = [widthFor([`${objective} high`], NAMES_WIDTH), RESULT_WIDTHS[1]];
+  const [plain, wrapped] = [1, 2].map((lines) =>
+    values[0].map((_, column) => {
+      const own = least[column - anchor.column] ?? (column === 0 ? NAMES_WIDTH : LEAST_WIDTH);
+      return columnWidth(table, column, own, lines);
+    }),
+  );
+  const fits = plain.slice(0, whole.columns).reduce((sum, width) => sum + width) <= SCREEN_WIDTH;
 
   return {
     name,
     values,
-    formulas: [{ ...anchor, spill, formula: `=IVLFP.SOLVE(${formatAddress(whole)})` }],
-    styles: stylesFor(whole, spill, noteArea),
-    columnWidths,
-    dropDowns,
+    formulas: result.formulas,
+    styles: [
+      ...tableStyles(table, whole, range),
+      ...result.styles,
+      { area: noteArea, style: STYLES.note },
+    ],
+    columnWidths: fits ? plain : wrapped,
+    freeze: { rows: 1, columns: 1 },
+    dropDowns: dropDownsFor(table),
     charts: [],
     activeCell: anchor,
   };
@@ -185,24 +199,32 @@ export function newModelSheet(
   );
   const notes = [
     corner === "Maximize"
-      ? `Rename ${formatList(["the items", "the resources", ...quantities])} as you like.`
-      : `Rename the items and resources as you like. ${formatList(quantities)} must match the corner cell.`,
-    "For one unit of each item, type a low and a high estimate and what it uses.",
-    "Fixed holds the amounts that no plan changes. An empty cell counts as 0.",
+      ? "Rename the items and the columns as you like."
+      : `Rename what you like, but ${formatList(quantities)} must match the corner cell.`,
+    "For one unit of each item, type a low and a high, and what it uses.",
+    "Fixed holds the amounts that no plan changes.",
     `To limit ${quantities.at(-1)} itself, choose a relation under it.`,
-    "The relation between takes a limit such as 10 to 20.",
   ];
   return { ...modelSheet("Model", table, notes), activeCell: { row: 1, column: 1 } };
 }
 
+/** The quantities that a new model asks for, such as Revenue and Cost, as they are now named. */
+export function estimatedIn([header]: Grid): string[] {
+  const names = header.slice(1, 5).map((label) => /^(.+) low$/i.exec(`${label}`)?.[1]);
+  return names.filter((name) => name !== undefined);
+}
+
 /** How far a new model's items have their estimates. Any other table counts as full. */
 export function fillingOf(grid: Grid): "empty" | "begun" | "full" {
-  const labels = grid.slice(-ROWS_BELOW_VARIABLES).map(([label]) => label);
-  const frame = [...(grid[0] ?? []).slice(-3), ...labels].join();
-  if (frame !== "Min,Max,Type,Fixed,Relation,Limit") return "full";
-  const estimates = /\blow$/i.test(`${grid[0][3]}`) ? 4 : 2;
+  const fixed = rowOf(grid, "Fixed");
+  const isFramed =
+    fixed > 0 &&
+    rowOf(grid, "Relation") === fixed + 1 &&
+    BOUND_HEADERS.every((label) => grid[0].includes(label));
+  const estimates = isFramed ? 2 * estimatedIn(grid).length : 0;
+  if (estimates === 0) return "full";
   const isBlank = (row: Grid[number]): boolean =>
     row.slice(1, 1 + estimates).every((cell) => (cell ?? "") === "");
   if (grid.slice(1).every(isBlank)) return "empty";
-  return grid.slice(1, -ROWS_BELOW_VARIABLES).some(isBlank) ? "begun" : "full";
+  return grid.slice(1, fixed).some((row) => row[0] && isBlank(row)) ? "begun" : "full";
 }

@@ -55,10 +55,10 @@ test("it follows edits, and selects an error cell on its sheet", async () => {
 test("an example is written on a new sheet, formatted and with drop-downs", async () => {
   const { book, model, pane } = await open({ "Projects!A1": [["mine"]] });
   await pane.choose("Projects");
-  await pane.shows("'Projects (2)'!A12", "Choose only Web shop");
+  await pane.shows("'Projects (2)'!A13", "Choose only Web shop");
   expect(book.cells("Projects")).toEqual([expect.objectContaining({ value: "mine" })]);
   expect(book.typed("'Projects (2)'!A1:H10")).toEqual(REALISTIC_EXAMPLES[2].table);
-  expect(book.typed("'Projects (2)'!A12")).toEqual([["=IVLFP.SOLVE(A1:H10)"]]);
+  expect(book.typed("'Projects (2)'!A13")).toEqual([["=IVLFP.SOLVE(A1:I11)"]]);
   const list = (source) => ({ list: { inCellDropDown: true, source } });
   expect(model.formats).toEqual(
     expect.arrayContaining([
@@ -76,7 +76,7 @@ test("Solve this table passes over a value, a formula that shows nothing, and a 
   const before = book.cells("Plan");
   await pane.button("Solve this table").click();
   await pane.shows("Plan!L1", SOLVED);
-  const added = expect.objectContaining({ column: 11, formula: "=IVLFP.SOLVE(A1:G6)" });
+  const added = expect.objectContaining({ column: 11, formula: "=IVLFP.SOLVE(A1:H7)" });
   expect(book.cells("Plan")).toEqual([...before, added]);
 });
 

@@ -36,7 +36,7 @@ describe("Start", () => {
   test("each example opens on a sheet of its own, solved in the cells and in the pane", async () => {
     for (const { name, table } of EXAMPLES) {
       await pane.example(name);
-      const status = table.length + 5;
+      const status = table.length + 6;
       await grid.expectValues(`A${status}:B${status}`, [["Status", "Optimal"]]);
     }
     expect(await grid.workbook("sheetNames")).toHaveLength(3 + EXAMPLES.length);
@@ -54,12 +54,12 @@ describe("Start", () => {
       await grid.write(cell, value);
     }
     await pane.shows("Set Item 1 to 12", "between 6 and 15", "Some items have no estimates yet");
-    await grid.expectValues("A12:B12", [["Item 1", 12]]);
+    await grid.expectValues("A13:B13", [["Item 1", 12]]);
   });
 
   test("Solve this table writes a formula beside the table, clear of other cells", async () => {
     await addModel("Beside");
-    await grid.write("A8", null);
+    await grid.write("A9", null);
     await grid.write("I9", "mine");
     await grid.select("C3");
     await pane.shows(START, "Takes A1:G6 as the model");
@@ -75,12 +75,12 @@ describe("Understand", () => {
     await addModel("Edited");
     await grid.select("K20");
     await pane.shows(START);
-    await grid.select("B13");
+    await grid.select("B14");
     await pane.shows(SOLVED, "Profit / Cost will be between 1.47 and 8.47.");
     await grid.type("F6", 24);
     await pane.shows("Make 24 Chairs", "Chairs went from 30 to 24.", "Before: 1.47 to 8.47");
     await pane.button("Keep showing this model").click();
-    await grid.select("'Example 4.1'!A8");
+    await grid.select("'Example 4.1'!A9");
     await pane.shows("Make 24 Chairs");
     await pane.button("Keep showing this model").click();
     await pane.shows("Set x1 to 0 and x2 to 0.75.");
@@ -154,7 +154,7 @@ describe("Understand", () => {
       await grid.write("J20", { formula: "=INDEX(IVLFP.SIMULATE(A1:G6,0.2),6,2)" });
       await grid.expectValues("J20", [[expect.any(Number)]]);
       const [[chance]] = await grid.values("J20");
-      await grid.select("A8");
+      await grid.select("A9");
       await pane.showsIn("likely", "Nine times in ten", /on its own/);
       const target = pane.root.getByLabel("Your target");
       await target.fill("20");
@@ -175,13 +175,13 @@ describe("Understand", () => {
       await pane.showsIn("trade-off", "The 11 plans in the chart");
       await pane.root.getByRole("slider").fill("80");
       await pane.shows("Set Standard to 900 and Premium to 0.", "Caution is 50%");
-      expect(await grid.formula("A8")).toBe("=IVLFP.SOLVE(A1:G6)");
+      expect(await grid.formula("A9")).toBe("=IVLFP.SOLVE(A1:H7)");
       await pane.button("Use this caution").click();
       await pane.shows("Caution went from 50% to 80%.", "The case went from 1(ii) to 1(i).");
-      expect(await grid.formula("A8")).toBe("=IVLFP.SOLVE(A1:G6,,0.8)");
-      await grid.expectValues("B12:B13", [[900], [0]]);
+      expect(await grid.formula("A9")).toBe("=IVLFP.SOLVE(A1:H7,,0.8)");
+      await grid.expectValues("B13:B14", [[900], [0]]);
       await pane.button("Undo").click();
-      await grid.expectValues("B12:B13", [[450], [300]]);
+      await grid.expectValues("B13:B14", [[450], [300]]);
     });
   });
 
@@ -229,13 +229,13 @@ describe("Understand", () => {
     expect(await grid.values("A1")).toEqual([["Maximize"]]);
     await grid.workbook(
       "setFormula",
-      await grid.area("A8"),
+      await grid.area("A9"),
       '=IVLFP.SOLVE(A1:G6,"max Profit / Tax")',
     );
     await pane.shows("The formula's goal");
     await pane.choose("Use Profit / Cost");
     await pane.shows(SOLVED);
-    expect(await grid.formula("A8")).toMatch(/^=IVLFP.SOLVE\(A1:G6,"max\w* Profit \/ Cost"\)$/i);
+    expect(await grid.formula("A9")).toMatch(/^=IVLFP.SOLVE\(A1:G6,"max\w* Profit \/ Cost"\)$/i);
   });
 });
 
@@ -249,22 +249,22 @@ describe("Decide", () => {
     await pane.root.getByLabel("From", { exact: true }).fill("1000");
     await pane.root.getByLabel("To", { exact: true }).fill("2000");
     await pane.button("Put this in the sheet").dblclick();
-    await pane.shows("SWEEP is under I1.");
-    expect(await grid.formula("I2")).toMatch('=IVLFP.SWEEP(A1:G6,"Limit","Sensors",{1000,1100,');
-    await grid.expectValues("M7:O7", [["Optimal", 450, 300]]);
-    expect(await grid.values("I1")).toEqual([["What if: Limit · Sensors"]]);
+    await pane.shows("SWEEP is under J1.");
+    expect(await grid.formula("J2")).toMatch('=IVLFP.SWEEP(A1:H7,"Limit","Sensors",{1000,1100,');
+    await grid.expectValues("N7:P7", [["Optimal", 450, 300]]);
+    expect(await grid.values("J1")).toEqual([["What if: Limit · Sensors"]]);
     expect(await grid.workbook("formulas", "Varied", /SWEEP/)).toHaveLength(1);
 
-    await grid.select("I2");
+    await grid.select("J2");
     await pane.showsIn("trade-off", "Try another caution");
     await pane.root.getByRole("slider").fill("80");
     await pane.button("Use this caution").click();
     await pane.shows("Caution is now 80% in 2 formulas.");
     expect(await grid.workbook("formulas", "Varied", /SOLVE.*,0\.8\)/)).toHaveLength(1);
     await pane.button("Undo").click();
-    await pane.shows("SWEEP is under I1.");
+    await pane.shows("SWEEP is under J1.");
     await pane.button("Undo").click();
-    await grid.expectValues("I1:I2", [[null], [null]]);
+    await grid.expectValues("J1:J2", [[null], [null]]);
   });
 
   test("it says what would bring in an unused item, which is then true", async () => {
@@ -309,7 +309,7 @@ describe("Doubts", () => {
     await pane.shows("The input needs a fix", /A1: “Maximize profit” →.“Maximize/);
     await pane.choose("Use Price − Cost");
     await pane.shows("Proven optimal", "will be 140.", "Done: Use Price − Cost");
-    await grid.expectValues("B8:B9", [[140], [140]]);
+    await grid.expectValues("B9:B10", [[140], [140]]);
     await pane.button("Undo").click();
     await pane.shows("The input needs a fix");
     expect(await grid.values("A1")).toEqual([["Maximize profit"]]);

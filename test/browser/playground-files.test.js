@@ -23,13 +23,13 @@ beforeAll(async () => {
 
 afterEach(async () => {
   await playground.expectValues("'Example 4.3'!F6", [[41]]);
-  await playground.expectValues("'Example 4.3'!B12", [[41]]);
+  await playground.expectValues("'Example 4.3'!B13", [[41]]);
 });
 
 test("a CSV with decimal commas opens on a new sheet, solved", async () => {
   const csv = furniture().map((row) => row.join(";").replace(".", ","));
   expect(await playground.openFile("shop.csv", csv.join("\r\n"))).toContain("new sheet “shop”");
-  await playground.expectValues("shop!A8:B13", FURNITURE_SOLVED);
+  await playground.expectValues("shop!A9:B14", FURNITURE_SOLVED);
   await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
 });
 
@@ -48,7 +48,7 @@ test("text that looks like a formula stays text", async () => {
   const table = furniture();
   table[1][0] = "=1+1";
   await playground.openFile("names.csv", table.join("\n"));
-  await playground.expectValues("names!A12:B12", [["=1+1", 30]]);
+  await playground.expectValues("names!A13:B13", [["=1+1", 30]]);
   await playground.expectValues("names!A2", [["=1+1"]]);
 });
 
@@ -58,9 +58,9 @@ test("the example workbook's formulas are live, and its sheets replace none of t
     /^examples.xlsx is on \d+ new sheets\./,
   );
   expect((await sheetNames()).slice(0, before.length)).toEqual(before);
-  await playground.expectValues("'Example 4.3 (2)'!A8:B13", FURNITURE_SOLVED);
+  await playground.expectValues("'Example 4.3 (2)'!A9:B14", FURNITURE_SOLVED);
   await playground.write("'Example 4.3 (2)'!F6", 50);
-  await playground.expectValues("'Example 4.3 (2)'!B12", [[50]]);
+  await playground.expectValues("'Example 4.3 (2)'!B13", [[50]]);
 });
 
 test("formulas follow their own sheets and names, also when a workbook is opened twice", async () => {
@@ -107,7 +107,7 @@ test("a file can be dropped on the page", async () => {
   );
   await playground.page.dispatchEvent("#grid", "drop", { dataTransfer });
   await eventually(async () => expect(await sheetNames()).toContain("dropped"));
-  await playground.expectValues("dropped!A8:B13", FURNITURE_SOLVED);
+  await playground.expectValues("dropped!A9:B14", FURNITURE_SOLVED);
 });
 
 test("a formula that gives another result than the file saved is pointed out", async () => {

@@ -39,8 +39,8 @@ beforeAll(async () => {
 });
 
 test("a link of version 1 opens with its goal and caution, and reaches no server", async () => {
-  expect(await playground.formula("A8")).toBe('=IVLFP.SOLVE(A1:G6,"max",0.8)');
-  await playground.expectValues("'Shared model'!A8:B13", FURNITURE_SOLVED);
+  expect(await playground.formula("A9")).toBe('=IVLFP.SOLVE(A1:H7,"max",0.8)');
+  await playground.expectValues("'Shared model'!A9:B14", FURNITURE_SOLVED);
   await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
   const sent = requests.map((request) => `${request.method()} ${new URL(request.url()).search}`);
   expect(new Set(sent)).toEqual(new Set(["GET "]));
@@ -89,8 +89,8 @@ test("a reload keeps an edit and the chosen theme, and does not add the link's s
   await playground.reload();
   expect(await theme()).toBe("light");
   expect(await sheetNames()).toEqual([...EXAMPLES, "Shared model"]);
-  await playground.expectValues("B12", [[44]]);
-  await playground.select("B12");
+  await playground.expectValues("B13", [[44]]);
+  await playground.select("B13");
   await playground.pane.getByText("Make 44 Chairs").waitFor();
 });
 
@@ -98,8 +98,8 @@ test("another link goes beside the first", async () => {
   const model = { grid: furniture({ material: 48 }), goal: null, caution: null };
   await playground.page.goto(encodeShareLink(session.url, model));
   await playground.notices.getByText("Shared model (2)").waitFor();
-  await playground.expectValues("'Shared model (2)'!B12", [[48]]);
-  await playground.expectValues("'Shared model'!B12", [[30]]);
+  await playground.expectValues("'Shared model (2)'!B13", [[48]]);
+  await playground.expectValues("'Shared model'!B13", [[30]]);
 });
 
 test.each([
@@ -120,7 +120,7 @@ test("the work is deleted once the user agrees to start afresh", async () => {
   await reloaded;
   await playground.started();
   expect(await sheetNames()).toEqual(EXAMPLES);
-  await playground.expectValues("A8:B13", FURNITURE_SOLVED);
+  await playground.expectValues("A9:B14", FURNITURE_SOLVED);
 });
 
 test("saved work of version 1 opens whole, and a second tab does not overwrite it", async () => {
@@ -151,7 +151,7 @@ test("saved work of a later version, or damaged, is left as it is", async () => 
     await playground.reload();
     await playground.notices.getByText(cause).waitFor();
     await playground.write("F6", 45);
-    await playground.expectValues("B12", [[45]]);
+    await playground.expectValues("B13", [[45]]);
     expect(await storedRecord(playground)).toEqual(record);
   }
   await playground.press("Replace it");
@@ -165,5 +165,5 @@ test("where the browser stores nothing, the page says so and still solves", asyn
   );
   await playground.reload();
   await playground.notices.getByText("does not let the playground save").waitFor();
-  await playground.expectValues("A8:B13", FURNITURE_SOLVED);
+  await playground.expectValues("A9:B14", FURNITURE_SOLVED);
 });

@@ -4,7 +4,7 @@ const { Pane } = require("./pane-page");
 const { eventually, sharePlayground } = require("./playground-page");
 
 const session = useBrowser();
-const RESULT = "A8:B13";
+const RESULT = "A9:B14";
 const near = (value) => expect.closeTo(value, 9);
 
 let playground;
@@ -14,7 +14,7 @@ sharePlayground(session, { permissions }, (opened) => (playground = opened));
 describe("a newcomer", () => {
   test("sees example 4.3 solved, in the cells and in the pane", async () => {
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
-    expect(await playground.formula("A8")).toBe("=IVLFP.SOLVE(A1:G6)");
+    expect(await playground.formula("A9")).toBe("=IVLFP.SOLVE(A1:H7)");
     await playground.pane.getByText("Make 30 Chairs and no Tables.").waitFor();
     await playground.pane.getByText("Case 1(i)", { exact: true }).waitFor();
   });
@@ -22,7 +22,7 @@ describe("a newcomer", () => {
   test("finds the paper's other two examples solved", async () => {
     const names = await playground.workbook("sheetNames");
     expect(names).toEqual(["Example 4.1", "Example 4.2", "Example 4.3"]);
-    await playground.expectValues("'Example 4.1'!B8:B13", [
+    await playground.expectValues("'Example 4.1'!B9:B14", [
       [near(0.75 / 39)],
       [near(3.75 / 15)],
       ["1(i)"],
@@ -31,19 +31,19 @@ describe("a newcomer", () => {
       [0.75],
     ]);
     await eventually(async () => {
-      const [[low], [high]] = await playground.values("'Example 4.2'!B9:B10");
+      const [[low], [high]] = await playground.values("'Example 4.2'!B10:B11");
       expect(low + high).toBeCloseTo(4.0454, 3);
     });
   });
 
   test("can work with the keyboard at once, and the spill and the pane follow", async () => {
     const { keyboard } = playground.page;
-    // From the formula in A8 to Chairs' highest profit in C2.
-    for (const key of [...Array(6).fill("ArrowUp"), "ArrowRight", "ArrowRight"]) {
+    // From the formula in A9 to Chairs' highest profit in C2.
+    for (const key of [...Array(7).fill("ArrowUp"), "ArrowRight", "ArrowRight"]) {
       await keyboard.press(key);
     }
     await keyboard.type("6\n");
-    await playground.expectValues("B8:B9", [[near(97 / 66)], [near(191 / 19)]]);
+    await playground.expectValues("B9:B10", [[near(97 / 66)], [near(191 / 19)]]);
     await playground.pane.getByText("will be between 1.47 and 10.").first().waitFor();
     await keyboard.press("ControlOrMeta+z");
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
@@ -57,7 +57,7 @@ describe("a newcomer", () => {
       await keyboard.press("ArrowUp");
     }
     await playground.expectValues("F6", [[80]]);
-    await playground.expectValues("B8:B12", [
+    await playground.expectValues("B9:B13", [
       [near(247 / 166)],
       [near(411 / 44)],
       ["1(i)"],
@@ -70,15 +70,15 @@ describe("a newcomer", () => {
 
   test("is told the cause of an error, and no old result stays", async () => {
     await playground.type("C2", "plenty");
-    await playground.expectValues("A8:B9", [
+    await playground.expectValues("A9:B10", [
       [{ code: "#VALUE!" }, null],
       [null, null],
     ]);
-    await playground.select("A8");
+    await playground.select("A9");
     await playground.cellMessage.getByText(/'Example 4.3'!C2.*plenty/).waitFor();
     await playground.write("C2", 5);
     await playground.write("F6", -1);
-    await playground.expectValues("A8", [[{ code: "#N/A" }]]);
+    await playground.expectValues("A9", [[{ code: "#N/A" }]]);
     await playground.write("F6", 30);
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
   });
@@ -88,7 +88,7 @@ describe("a newcomer", () => {
     await playground.expectValues("D2", [["1/2"]]);
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
     await playground.type("G6", "2026-03-05");
-    await playground.expectValues("A8", [[{ code: "#VALUE!" }]]);
+    await playground.expectValues("A9", [[{ code: "#VALUE!" }]]);
     await playground.pane.getByText(/2026-03-05/).waitFor();
     await playground.page.keyboard.press("ControlOrMeta+z");
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
@@ -103,10 +103,10 @@ describe("a newcomer", () => {
   });
 
   test("loses nothing that stands in a result's way", async () => {
-    await playground.type("B13", "mine");
-    await playground.expectValues("A8", [[{ code: "#SPILL!" }]]);
-    await playground.expectValues("B13", [["mine"]]);
-    await playground.type("B13", "");
+    await playground.type("B14", "mine");
+    await playground.expectValues("A9", [[{ code: "#SPILL!" }]]);
+    await playground.expectValues("B14", [["mine"]]);
+    await playground.type("B14", "");
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
   });
 
@@ -120,22 +120,22 @@ describe("a newcomer", () => {
     };
     await playground.expectValues(RESULT, FURNITURE_SOLVED);
     await copy(RESULT, /Status\tOptimal\s+Chairs\t30\s+Tables\t0$/);
-    await playground.select("A15");
+    await playground.select("A17");
     await page.keyboard.press("ControlOrMeta+v");
-    await eventually(async () => expect(await playground.formula("A15")).toContain("(A8:G13)"));
+    await eventually(async () => expect(await playground.formula("A17")).toContain("(A9:H15)"));
     // Pasted values would stand in the formula's way.
-    await playground.type("A15", "=IVLFP.SOLVE(A1:G6)");
-    await playground.expectValues("A15:B20", FURNITURE_SOLVED);
+    await playground.type("A17", "=IVLFP.SOLVE(A1:G6)");
+    await playground.expectValues("A17:B22", FURNITURE_SOLVED);
 
-    await copy("A12:B13", /^Chairs\t30\s+Tables\t0$/);
-    await playground.select("D12");
+    await copy("A13:B14", /^Chairs\t30\s+Tables\t0$/);
+    await playground.select("K13");
     await page.keyboard.press("ControlOrMeta+v");
-    await playground.expectValues("D12:E13", FURNITURE_SOLVED.slice(4));
+    await playground.expectValues("K13:L14", FURNITURE_SOLVED.slice(4));
   });
 
   test("moves between the grid, the pane and the bar with F6", async () => {
     const { page } = playground;
-    await playground.select("A8");
+    await playground.select("A9");
     for (const id of ["pane", "bar", "sheet"]) {
       await page.keyboard.press("F6");
       expect(await page.locator(`#${id}:focus-within`).count()).toBe(1);
@@ -152,7 +152,7 @@ describe("after a click in the pane", () => {
     await playground.write("F6", -3);
     await pane.button("Select F6").click();
     await keyboard.type("24\n");
-    await playground.expectValues("B12", [[24]]);
+    await playground.expectValues("B13", [[24]]);
   });
 
   test("Delete, Ctrl+Z and typing still reach the selected cell", async () => {
@@ -211,7 +211,7 @@ describe("formulas", () => {
 
   test.each([
     ["=INDEX(IVLFP.SOLVE(IVLFP.CONVERT(A1:G6)),5,2)", 30],
-    ["=ROWS(A8#)", 6],
+    ["=ROWS(A9#)", 6],
     ["=INDEX(IVLFP.SOLVE(A1:G6,,1),4,2)", "Optimal"],
     ["=INDEX(IVLFP.SOLVE('Example 4.1'!A1:H6),6,2)", 0.75],
     ['=IFERROR(IVLFP.SOLVE(A1:G6,"max",2),"refused")', "refused"],
@@ -292,7 +292,7 @@ test("a slow formula says so, holds up no other, and stops when it is deleted", 
   await playground.cellMessage.getByText("Still solving").waitFor();
   const { active } = await playground.workbook("selection");
   await playground.type("'Example 4.3'!F6", 40);
-  await playground.expectValues("B12", [[40]]);
+  await playground.expectValues("B13", [[40]]);
   expect(await playground.page.evaluate(() => window.playground.calls.running)).toBe(1);
 
   await playground.workbook("select", { ...active, rows: 1, columns: 1 });

@@ -140,7 +140,7 @@ test("--out writes a workbook with the live formula and the Report, and never re
   const bytes = fs.readFileSync(out);
   const [model, report] = readFile(bytes, out).sheets;
   expect(model.formulas.map(({ formula }) => formula)).toEqual([
-    '_xldudf_IVLFP_SOLVE(A1:G6,"min")',
+    '_xldudf_IVLFP_SOLVE(A1:H7,"min")',
   ]);
   expect(model.values.slice(7)).toEqual(JSON.parse(first.stdout));
   expect(report.name).toBe("Report");

@@ -36,7 +36,7 @@ test.each(EXAMPLES)("the sheet $name holds its example", ({ name, table }) => {
 test("SOLVE is stored as a dynamic array of this add-in, with its saved values", () => {
   const parts = unzipSync(bytesOf("chairs.xlsx"));
   expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toContain(
-    't="str" cm="1"><f t="array" ref="A8:B13">_xldudf_IVLFP_SOLVE(A1:G6)</f>',
+    't="str" cm="1"><f t="array" ref="A9:B14">_xldudf_IVLFP_SOLVE(A1:H7)</f>',
   );
   const manifest = fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8");
   const [, id, version] = /<Id>(.*?)<.*?<Version>(.*?)</s.exec(manifest);
@@ -45,7 +45,7 @@ test("SOLVE is stored as a dynamic array of this add-in, with its saved values",
   );
 
   const [{ values, styles }] = readFile(bytesOf("chairs.xlsx"), "chairs.xlsx").sheets;
-  expect(values.slice(7, 13).map((row) => row[1])).toEqual([
+  expect(values.slice(8, 14).map((row) => row[1])).toEqual([
     97 / 66,
     161 / 19,
     "1(i)",

@@ -97,13 +97,18 @@ describe("the selection", () => {
     ["Plan!B13", null, "Plan!A8:B13"],
     ["Plan!E9", solve, "Plan!D8:I10"],
     ["Plan!C3", null, "Plan!A8:B13"],
-    ["Plan!F7", null, "start"],
+    ["Plan!K9", null, "start"],
     ["Plan!F7", solve, "Plan!A8:B13"],
     ["Plan!F20", solve, "start"],
     ["Out!A1", { ...solve, isPinned: true }, "Plan!A8:B13"],
     ["Out!A1", { cell: parseAddress("Gone!A1"), isPinned: true }, "start"],
   ])("%s after %j shows %s", async (address, following, expected) => {
     expect(await shown(address, contents, following)).toBe(expected);
+  });
+
+  test("a table that has a formula is not offered again from a line outside its range", async () => {
+    const grown = { "Plan!A7": [["Stools", 1, 2]], "Out!A1": "=IVLFP.SOLVE(Plan!A1:G6)" };
+    expect(await shown("Plan!B7", grown)).toBe("Out!A1");
   });
 
   test("in a table finds its formula on another sheet", async () => {

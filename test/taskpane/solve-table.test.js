@@ -16,9 +16,10 @@ async function solved(contents) {
 }
 
 test.each([
-  [{}, "'My plan'!I1", "=IVLFP.SOLVE(A1:G6)"],
-  [{ "'My plan'!I6": [["note"]] }, "'My plan'!K1", "=IVLFP.SOLVE(A1:G6)"],
-  [{ "'My plan'!I3:N3": "=SEQUENCE(1,6)" }, "Result!A1", "=IVLFP.SOLVE('My plan'!A1:G6)"],
+  [{}, "'My plan'!J1", "=IVLFP.SOLVE(A1:H7)"],
+  [{ "'My plan'!I6": [["note"]] }, "'My plan'!K1", "=IVLFP.SOLVE(A1:H7)"],
+  [{ "'My plan'!B7": [["note"]] }, "'My plan'!J1", "=IVLFP.SOLVE(A1:H6)"],
+  [{ "'My plan'!I3:N3": "=SEQUENCE(1,6)" }, "Result!A1", "=IVLFP.SOLVE('My plan'!A1:H7)"],
 ])("beside %j the formula goes in %s", async (contents, address, formula) => {
   const { added } = await solved(contents);
   expect(added.map((cell) => [formatAddress(cell), cell.formula])).toEqual([[address, formula]]);
@@ -47,6 +48,30 @@ test.each([
   const area = parseAddress(`Plan!${selected}`);
   const found = await tableAround(asWorkbook(book), { active: area, area });
   expect(formatAddress(found)).toBe(`Plan!${table}`);
+});
+
+const RESULT = [
+  ["Profit low", 1],
+  ["Profit high", 2],
+  ["Case", "1(i)"],
+  ["Status", "Optimal"],
+];
+
+test.each([
+  ["a budget beyond an empty row", { "Plan!A8": [["Budget", 3000]] }, "A1:G8"],
+  ["a limit beyond an empty column", { "Plan!I1": [["Hours"], [2], [3]] }, "A1:I6"],
+  ["figures beyond two empty rows", { "Plan!A9": [["Budget", 3000]] }, "A1:G6"],
+  ["another table's result that touches it", { "Plan!H1:I6": "=IVLFP.SOLVE(X1:Z9)" }, "A1:G6"],
+  ["a pasted result that touches it", { "Plan!A7": RESULT }, "A1:G6"],
+  ["a pasted result beyond an empty row", { "Plan!A8": RESULT }, "A1:G6"],
+])("the table on offer, with %s", async (_, contents, table) => {
+  const book = new MemoryBook({ "Plan!A1": furniture(), ...contents });
+  const area = parseAddress("Plan!B2");
+  const found = await tableAround(asWorkbook(book), { active: area, area });
+  expect(formatAddress(found)).toBe(`Plan!${table}`);
+  expect(found.nearPart && formatAddress(found.nearPart)).toBe(
+    table === "A1:G6" ? null : "Plan!A1:G6",
+  );
 });
 
 test("a new sheet never takes the name of another, in any letter case", async () => {

@@ -1,6 +1,6 @@
 const { parseAddress } = require("../../src/grid/address");
 const { EXAMPLES, exampleSheet } = require("../../src/templates/examples");
-const { fillingOf, newModelSheet } = require("../../src/templates/model-sheet");
+const { fillingOf, newModelSheet, OBJECTIVE_CHOICES } = require("../../src/templates/model-sheet");
 const { described, run } = require("../taskpane/solving");
 
 const tableOf = (name) => EXAMPLES.find((example) => example.name === name).table;
@@ -72,7 +72,7 @@ test.each([
     grid[1][1 + figures.length] = 1;
     expect(fillingOf(grid)).toBe("empty");
     grid[1].splice(1, figures.length, ...figures);
-    grid.at(-1)[1 + figures.length] = 10;
+    grid.at(-2)[1 + figures.length] = 10;
     expect(fillingOf(grid)).toBe("full");
     expect(run("solve", grid, null, null).slice(0, 2)).toEqual([
       [`${name} low`, expect.closeTo(low, 12)],
@@ -85,14 +85,19 @@ test.each([
   },
 );
 
-test("a column in use has room for the longest choice of its drop-down, and the arrow", () => {
-  const { values, columnWidths } = newModelSheet(1, 1, "margin");
-  const widthOf = (header) => columnWidths[values[0].indexOf(header)];
-  // In pixels, as the playground draws them.
-  expect(widthOf("Type")).toBeGreaterThanOrEqual(105);
-  expect(widthOf("Resource 1")).toBeGreaterThanOrEqual(110);
-  expect(columnWidths[0]).toBeGreaterThanOrEqual(360);
-});
+test.each(OBJECTIVE_CHOICES)(
+  "a new model for $label fits a laptop, with its names in view",
+  ({ key }) => {
+    const { values, columnWidths, freeze } = newModelSheet(3, 2, key);
+    const upTo = (column) => columnWidths.slice(0, column).reduce((sum, width) => sum + width);
+    const notes = values.slice(9).map((row) => row[3]);
+    // In pixels, as the playground draws them.
+    expect(upTo(values[0].indexOf("Type") + 1)).toBeLessThanOrEqual(840);
+    expect(upTo(3) + 6.7 * Math.max(...notes.map(({ length }) => length))).toBeLessThanOrEqual(840);
+    expect(columnWidths[1]).toBeGreaterThanOrEqual(104);
+    expect(freeze).toEqual({ rows: 1, columns: 1 });
+  },
+);
 
 test("a new model reads every relation of its drop-down", () => {
   const sheet = newModelSheet(1, 1, "total");
@@ -111,13 +116,21 @@ test("a new model reads every relation of its drop-down", () => {
   }
 });
 
-test.each(EXAMPLES)("the sheet of $name has its table, and room for the result", (example) => {
-  const sheet = exampleSheet(example);
-  const [{ spill }] = sheet.formulas;
-  expect(modelOn(sheet)).toEqual(example.table);
-  expect(spill.rows).toBe(run("solve", example.table, null, null).length);
-  expect(cut(sheet.values, spill).flat().filter(Boolean)).toEqual([]);
-});
+test.each(EXAMPLES)(
+  "the sheet of $name has its table, a spare row and column, and room for the result",
+  (example) => {
+    const sheet = exampleSheet(example);
+    const [{ spill }] = sheet.formulas;
+    const spare = (row = example.table[0].map(() => null)) => [...row, null];
+    expect(modelOn(sheet)).toEqual([...example.table.map((row) => spare(row)), spare()]);
+    expect(spill.row).toBe(example.table.length + 2);
+    // Some versions of Excel deliver the spare cells as 0.
+    const withZeros = modelOn(sheet).map((row) => row.map((cell) => cell ?? 0));
+    expect(run("solve", withZeros, null, null)).toEqual(run("solve", example.table, null, null));
+    expect(spill.rows).toBe(run("solve", example.table, null, null).length);
+    expect(cut(sheet.values, spill).flat().filter(Boolean)).toEqual([]);
+  },
+);
 
 test.each([
   [1, 0],
@@ -139,6 +152,6 @@ test.each([
     grid[row].splice(1, 4 + constraints, row, row + 1, 1, 2, ...Array(constraints).fill(1));
     expect(fillingOf(grid)).toBe(row < count ? "begun" : "full");
   }
-  grid.at(-1).fill(10, 5, 5 + constraints);
+  grid.at(-2).fill(10, 5, 5 + constraints);
   expect(described(grid).solution.ratio).toEqual({ low: count / 2, high: count + 1 });
 });

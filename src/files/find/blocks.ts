@@ -61,7 +61,7 @@ function cut(values: Grid, area: Area, depth: number, pieces: Area[]): void {
   }
 }
 
-function isTableWord(label: string): boolean {
+export function isTableWord(label: string): boolean {
   if (wordsOf(label).length > MOST_LABEL_WORDS) return false;
   const role = roleOfLabel(label) ?? roleOfHeader(label);
   return role === null ? namesAnEnd(label) || TYPES.has(label.toLowerCase()) : role !== "note";

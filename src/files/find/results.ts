@@ -2,7 +2,7 @@
 import { modelCalls } from "../../formula/calls";
 import type { Area, Cell, Grid } from "../../grid/cells";
 import { bottomOf, rightOf } from "../../grid/areas";
-import type { FileSheet } from "../file-book";
+import type { BookSheet } from "../../formula/book";
 import { ROWS_ABOVE_PLAN } from "../../grid/result-shape";
 
 const RESULT_HEADERS = [
@@ -64,7 +64,7 @@ function pastedResultAt(values: Grid, row: number, column: number): Area | null 
 }
 
 /** The sheet's values with every result emptied. */
-export function withoutResults({ values, formulas }: FileSheet): Grid {
+export function withoutResults({ values, formulas }: BookSheet): Grid {
   const rest = [...values];
   const clear = (area: Area): void => {
     for (let row = area.row; row < Math.min(bottomOf(area), rest.length); row++) {

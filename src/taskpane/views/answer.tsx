@@ -104,13 +104,22 @@ function PlanTable({ solved }: { solved: Solved }): VNode {
   );
 }
 
-export function AnswerView({ subject, answer }: { subject: ModelSubject; answer: Answer }): VNode {
+interface Props {
+  readonly subject: ModelSubject;
+  readonly answer: Answer;
+  /** Whether a notice above the answer doubts the table, for what only the workbook shows. */
+  readonly isInDoubt: boolean;
+}
+
+export function AnswerView({ subject, answer, isInDoubt }: Props): VNode {
   const { locale } = usePane();
   const [dismissed, setDismissed] = useState<Answer | null>(null);
   const { solved, input } = answer;
   const before = dismissed === answer ? null : answer.before;
   const scale = scaleSentence(solved);
   const isProven = solved.solution.gap === null;
+  const isBegun = fillingOf(input.grid) === "begun";
+  const isSure = !isInDoubt && !isBegun && solved.table.layout.warnings.length === 0;
   return (
     <>
       <div class="page">
@@ -122,9 +131,12 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
         <Range solved={solved} before={before} />
         {isProven ? (
           <p class="badges">
-            <span class="badge good" title={proofSentences(solved, locale).join(" ")}>
-              <Icon name="check" />
-              Proven optimal
+            <span
+              class={isSure ? "badge good" : "badge doubt"}
+              title={proofSentences(solved, locale).join(" ")}
+            >
+              <Icon name={isSure ? "check" : "warning"} />
+              {isSure ? "Proven optimal" : "Optimal if the table is as you mean"}
             </span>
             <span class="badge">
               {solved.objective.form === "ends" ? "" : "Case "}
@@ -137,7 +149,7 @@ export function AnswerView({ subject, answer }: { subject: ModelSubject; answer:
           </Notice>
         )}
         {subject.input === input && <CellNotice subject={subject} solved={solved} />}
-        {fillingOf(input.grid) === "begun" && (
+        {isBegun && (
           <Notice tone="warning">
             <p>Some items have no estimates yet. This answer counts their empty cells as 0.</p>
           </Notice>

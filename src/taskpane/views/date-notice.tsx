@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { formatAddress } from "../../grid/address";
-import type { Cell } from "../../grid/cells";
+import type { Cell, SheetArea } from "../../grid/cells";
 import { formatList, formatNumber } from "../../grid/format";
 import { firstCell } from "../../grid/areas";
 import type { ModelInput } from "../formula/read-input";
@@ -13,9 +13,11 @@ function couldBeDate(cell: Cell): boolean {
   return typeof cell === "number" && Number.isInteger(cell) && cell > 10_000 && cell < 73_000;
 }
 
+type DateCell = SheetArea & { readonly value: Cell };
+
 /** Excel turns `3-5` and `1/2` into dates, which reach a function as plain, large numbers. */
-export function DateNotice({ input }: { input: ModelInput }): VNode | null {
-  const { workbook, locale, act } = usePane();
+export function useDates(input: ModelInput): DateCell[] {
+  const { workbook } = usePane();
   const { outcome, isRunning } = useWork(input, async ({ area, grid }) => {
     if (!area || !workbook.dateCells || !grid.some((row) => row.some(couldBeDate))) return [];
     const cells = await workbook.dateCells({ ...area, rows: grid.length, columns: grid[0].length });
@@ -26,10 +28,14 @@ export function DateNotice({ input }: { input: ModelInput }): VNode | null {
       }))
       .filter(({ value }) => couldBeDate(value));
   });
-  if (isRunning || outcome?.state !== "done" || outcome.value.length === 0) return null;
+  return !isRunning && outcome?.state === "done" ? outcome.value : [];
+}
 
-  const [first, ...others] = outcome.value;
-  const addresses = outcome.value.map((cell) => formatAddress({ ...cell, sheet: null }));
+export function DateNotice({ dates }: { dates: readonly DateCell[] }): VNode | null {
+  const { workbook, locale, act } = usePane();
+  const [first, ...others] = dates;
+  if (!first) return null;
+  const addresses = dates.map((cell) => formatAddress({ ...cell, sheet: null }));
   return (
     <Notice tone="warning">
       <p>

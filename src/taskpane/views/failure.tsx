@@ -42,7 +42,7 @@ export function FailureView({ formula, input, failure, table }: Props): VNode {
           <Places range={range} areas={failure.areas} />
         </div>
       </div>
-      {input && fillingOf(input.grid) === "begun" && <FillIn isBegun />}
+      {input && fillingOf(input.grid) === "begun" && <FillIn grid={input.grid} />}
       {table && <ReadingSection table={table} range={range} />}
     </>
   );

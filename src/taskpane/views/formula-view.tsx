@@ -9,8 +9,9 @@ import { firstCell } from "../../grid/areas";
 import type { ModelSubject, StartSubject, Subject } from "../find-subject";
 import { AnswerView } from "./answer";
 import { CalculationNotice } from "./calculation-notice";
+import { BeyondNotice, useBeyond } from "./beyond-notice";
 import { usePane, type Answer } from "./context";
-import { DateNotice } from "./date-notice";
+import { DateNotice, useDates } from "./date-notice";
 import { UndoBar } from "./edits";
 import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
@@ -31,15 +32,23 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
     if (!options.signal?.aborted) lastSolved.current = solved;
     return { input, solved, before };
   });
+  const beyond = useBeyond(subject);
+  const dates = useDates(subject.input);
+  const range = subject.input.area;
   return (
     <div class="model">
+      {beyond && range && <BeyondNotice subject={subject} range={range} beyond={beyond} />}
       <ImportWarning input={subject.input} />
-      <DateNotice input={subject.input} />
       <CalculationNotice />
+      <DateNotice dates={dates} />
       <Working work={work} doing="Solving">
         {(found, input) =>
           "solved" in found ? (
-            <AnswerView subject={subject} answer={found} />
+            <AnswerView
+              subject={subject}
+              answer={found}
+              isInDoubt={beyond !== null || dates.length > 0}
+            />
           ) : (
             <FailureView formula={subject} input={input} {...found} />
           )
@@ -84,7 +93,7 @@ export function FormulaView({ subject, isPinned }: Props): VNode {
       <UndoBar sheet={cell.sheet} />
       {subject.kind === "model" &&
         (fillingOf(subject.input.grid) === "empty" ? (
-          <FillIn isBegun={false} />
+          <FillIn grid={subject.input.grid} />
         ) : (
           <ModelView subject={subject} />
         ))}

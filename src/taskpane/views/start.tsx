@@ -219,6 +219,17 @@ export function Start({ subject }: { subject: StartSubject }): VNode {
             Takes {formatAddress({ ...table, sheet: null })} as the model and puts the result in
             empty cells. For other cells, select them first.
           </p>
+          {table.nearPart && (
+            <>
+              <p class="hint">That includes the figures beyond an empty row or column.</p>
+              <button
+                class="link"
+                onClick={() => change(() => solveTable(workbook, table.nearPart!))}
+              >
+                Solve only {formatAddress({ ...table.nearPart, sheet: null })}
+              </button>
+            </>
+          )}
         </div>
       )}
       {formulas.length > 0 && <Formulas formulas={formulas} />}
