@@ -97,9 +97,19 @@ export async function solveTable(workbook: Workbook, table: SheetArea): Promise<
     };
     if (rightOf(room) > SHEET_COLUMNS || !(await workbook.isEmpty(room))) continue;
     const cell = firstCell({ ...room, column: room.column + 1 });
-    const [solve] = resultBlock(cell, [formatAddress({ ...range, sheet: null })], items).formulas;
-    const width = cell.column >= usedEnd ? RESULT_WIDTHS[0] : undefined;
-    await workbook.setFormula(cell, solve.formula, width);
+    const { formulas, styles } = resultBlock(
+      cell,
+      [formatAddress({ ...range, sheet: null })],
+      items,
+    );
+    const blocks = formulas.map(({ row, column, formula }) => ({
+      at: { ...cell, row, column },
+      entries: [[{ formula }]],
+    }));
+    const widths = RESULT_WIDTHS.map((width, k) => ({ column: cell.column + k, width })).filter(
+      ({ column }) => column >= usedEnd,
+    );
+    await workbook.revise({ sheet: table.sheet, splices: [], blocks, styles, widths });
     return workbook.select(cell);
   }
 

@@ -62,8 +62,6 @@ export interface Workbook {
   entries(area: SheetArea): Promise<Entry[][]>;
   /** Each cell's number format: "General" where it has none. */
   numberFormats(area: SheetArea): Promise<string[][]>;
-  /** The cells that are formatted as dates. Left out where a date does not arrive as a number. */
-  dateCells?(area: SheetArea): Promise<SheetCell[]>;
   /** Whether no cell of the area holds a value or a formula, or is spilled into. */
   isEmpty(area: SheetArea): Promise<boolean>;
   /** The sheet's formulas that match the pattern. */
@@ -83,8 +81,6 @@ export interface Workbook {
   write(blocks: readonly Block[]): Promise<void>;
   /** Whole rows and columns that it inserts take their formats from the line before. */
   revise(revision: Revision): Promise<void>;
-  /** `columnWidth` is in pixels. */
-  setFormula(cell: SheetCell, formula: string, columnWidth?: number): Promise<void>;
 
   /** Shows the area's sheet and selects the area. */
   select(area: SheetArea): Promise<void>;

@@ -174,7 +174,7 @@ test("a figure that Excel has turned into a date is pointed out", async () => {
     book.set(parseAddress("Plan!F6"), { value: 46_000, format: '[Red]#,##0 "days"' });
   }
   const { pane } = await open(solvedPlan(), { prepare });
-  await pane.shows(/A8 C2 holds a date\./, "counts as 46,086");
+  await pane.shows("C2 holds a date.", "counts as 46,086");
 });
 
 test("Office's dark theme wins over a light system", async () => {

@@ -227,11 +227,7 @@ describe("Understand", () => {
     await pane.choose("Maximize");
     await pane.shows(SOLVED);
     expect(await grid.values("A1")).toEqual([["Maximize"]]);
-    await grid.workbook(
-      "setFormula",
-      await grid.area("A9"),
-      '=IVLFP.SOLVE(A1:G6,"max Profit / Tax")',
-    );
+    await grid.write("A9", { formula: '=IVLFP.SOLVE(A1:G6,"max Profit / Tax")' });
     await pane.shows("The formula's goal");
     await pane.choose("Use Profit / Cost");
     await pane.shows(SOLVED);

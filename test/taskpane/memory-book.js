@@ -187,7 +187,6 @@ function asWorkbook(book) {
     names: async (sheet) => book.namesOf(sheet),
     table: async (name) => book.tables.get(name.toLowerCase()) ?? null,
     tablesOn: async (sheet) => [...book.tables.values()].filter((table) => table.sheet === sheet),
-    setFormula: async (cell, formula) => book.set(cell, { formula }),
     async write(blocks) {
       for (const { at, entries } of blocks) {
         entries.forEach((line, r) =>

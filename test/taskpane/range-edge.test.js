@@ -2,6 +2,7 @@ const { beyondInFile, strayAreas } = require("../../src/files/find/beyond");
 const { readFile } = require("../../src/files/read-file");
 const { formatAddress, parseAddress } = require("../../src/grid/address");
 const { findBeyond, noteBlocks, rangeBlocks } = require("../../src/taskpane/range-edge");
+const { datesIn } = require("../../src/taskpane/dates");
 const { furniture } = require("../worker/tables");
 const { asWorkbook, MemoryBook } = require("./memory-book");
 
@@ -100,6 +101,23 @@ test("every formula on the range is extended, as it was spelled", async () => {
     '=IVLFP.SOLVE(D4:K12,"min")',
     "=ROWS(IVLFP.LIMITS(plan!$D$4:$K$12))+ROWS(IVLFP.SOLVE(D4:J9))",
   ]);
+});
+
+test("a time is pointed out, unless its limit is one too", () => {
+  const timesUnder = (limitFormat) => {
+    const grid = [
+      ["Maximize", "Profit", "Labour"],
+      ["Chairs", 3, 0.0625],
+      ["At most", _, 2],
+    ];
+    const formats = [
+      ["", "", ""],
+      ["", "0.0", "h:mm"],
+      ["", "", limitFormat],
+    ];
+    return datesIn(RANGE, grid, formats).map((cell) => formatAddress(cell));
+  };
+  expect([timesUnder('0 "hours"'), timesUnder("[h]:mm")]).toEqual([["Plan!F5"], []]);
 });
 
 test("a file's range is looked around too", () => {

@@ -168,14 +168,6 @@ export class UniverWorkbook implements Workbook {
     if (splices.length > 0) await this.select(firstCell(splices.reduce(afterSplice, active)));
   }
 
-  async setFormula(at: SheetCell, formula: string, columnWidth?: number): Promise<void> {
-    const sheet = this.sheet(at.sheet);
-    asOneStep(this.spreadsheet, () => {
-      writeBlock(this.spreadsheet, sheet, { at, entries: [[{ formula }]] });
-      if (columnWidth) sheet.setColumnWidth(at.column, columnWidth);
-    });
-  }
-
   async select(area: SheetArea): Promise<void> {
     const sheet = this.sheet(area.sheet);
     makeRoom(this.spreadsheet, sheet, { ...area, rows: 1, columns: 1 });

@@ -1,8 +1,7 @@
-import { firstCell } from "../../grid/areas";
 import type { Selection, Workbook } from "../workbook";
 import { ExcelEvents } from "./events";
-import { loadArea, POINTS_PER_PIXEL, rangeAt } from "./ranges";
-import { findDates, isEmpty, readEntries, readFormats, readValues } from "./read-cells";
+import { loadArea, rangeAt } from "./ranges";
+import { isEmpty, readEntries, readFormats, readValues } from "./read-cells";
 import { findFormulas, findSpill } from "./read-formulas";
 import { readNames } from "./read-names";
 import { findTable, readTables } from "./read-tables";
@@ -59,7 +58,6 @@ export async function openExcelWorkbook(
     values: (area) => read((context) => readValues(context, area)),
     entries: (area) => read((context) => readEntries(context, area)),
     numberFormats: (area) => read((context) => readFormats(context, area)),
-    dateCells: (area) => read((context) => findDates(context, area)),
     isEmpty: (area) => read((context) => isEmpty(context, area)),
     formulas: (sheet, pattern) => read((context) => findFormulas(context, sheet, pattern)),
     spill: (anchor) => read((context) => findSpill(context, anchor)),
@@ -74,16 +72,6 @@ export async function openExcelWorkbook(
         writes: blocks.map(({ at }) => at.sheet),
       }),
     revise: (revision) => revise(runs, revision),
-
-    setFormula: (cell, formula, columnWidth) =>
-      change(
-        async (context) => {
-          const range = rangeAt(context, firstCell(cell));
-          range.formulas = [[formula]];
-          if (columnWidth) range.format.columnWidth = columnWidth * POINTS_PER_PIXEL;
-        },
-        { writes: [cell.sheet] },
-      ),
 
     select: (area) =>
       read(async (context) => {

@@ -1,5 +1,4 @@
-import type { Cell, Grid, SheetArea, SheetCell } from "../../grid/cells";
-import { isDateFormat } from "../../grid/date-format";
+import type { Cell, Grid, SheetArea } from "../../grid/cells";
 import type { Entry } from "../workbook";
 import { loadCells } from "./batches";
 
@@ -51,22 +50,6 @@ export async function readFormats(
 ): Promise<string[][]> {
   const parts = await loadCells(context, [area], ["numberFormat"]);
   return parts.flatMap(({ range }) => range.numberFormat);
-}
-
-export async function findDates(
-  context: Excel.RequestContext,
-  whole: SheetArea,
-): Promise<SheetCell[]> {
-  const found: SheetCell[] = [];
-  for (const { area, range } of await loadCells(context, [whole], ["numberFormat"])) {
-    range.numberFormat.forEach((line, r) =>
-      line.forEach((code, c) => {
-        if (isDateFormat(code))
-          found.push({ sheet: area.sheet, row: area.row + r, column: area.column + c });
-      }),
-    );
-  }
-  return found;
 }
 
 export async function isEmpty(context: Excel.RequestContext, area: SheetArea): Promise<boolean> {
