@@ -1,9 +1,11 @@
-/** The best plans that differ in their whole numbers. */
+/** The best plans that differ in their whole numbers, or in which items with rules they use. */
 import { Failure, type FailureData } from "../grid/failure";
 import { formatCount, formatList } from "../grid/format";
 import { checkResultSize } from "../grid/size-limits";
-import { alternatives as rankPlans } from "../solver/analyses/alternatives";
-import type { Diagnosis } from "../solver/model/diagnosis";
+import type { Reduced, StatedDiagnosis } from "../reduce/reduce";
+import { alternatives as rankPlans, type AlternativesTask } from "../solver/analyses/alternatives";
+import { cornerAlternatives } from "../solver/corners/analyses";
+import { hasCorners } from "../solver/corners/corner-model";
 import type { Solution } from "../solver/model/model";
 import { itemNames } from "../statement/statement";
 import type { Table } from "../table/table";
@@ -22,7 +24,7 @@ export interface Alternatives {
 
 const HEADER = ["Low", "High", "Case", "Score"];
 
-function stopFailure(stop: Diagnosis, found: number, table: Table, context: Context): Failure {
+function stopFailure(stop: StatedDiagnosis, found: number, table: Table, context: Context): Failure {
   const plans = found === 1 ? "the best plan" : `the best ${formatCount(found, "plan")}`;
   const fewer = formatCount(found, "plan");
   if (stop.kind === "time-limit") {
@@ -36,6 +38,20 @@ function stopFailure(stop: Diagnosis, found: number, table: Table, context: Cont
   const cause = names.length > 0 ? `With no limit on ${formatList(names)}, each` : "Each";
   const problem = `No plan comes next after ${plans}. ${cause} of the others is beaten by yet another.`;
   return new Failure("not-attained", problem, `${failure.fix} Or ask for ${fewer}.`, failure.areas);
+}
+
+/** An item counted as used at an amount of 0 makes no other plan, so more are sought in its place. */
+function rankChoices(reduced: Reduced, task: AlternativesTask, context: Context): ReturnType<typeof rankPlans> {
+  const { model } = reduced;
+  for (let count = task.count; ; count *= 2) {
+    const found = hasCorners(model)
+      ? cornerAlternatives({ ...task, model, count }, context.resources)
+      : rankPlans({ ...task, count }, context.resources);
+    const isReal = ({ plan }: Solution, k: number): boolean => k === 0 || reduced.idleItem(plan) === undefined;
+    const plans = found.plans.filter(isReal).slice(0, task.count);
+    if (plans.length === task.count) return { plans, stop: null };
+    if (found.plans.length < count) return { plans, stop: found.stop };
+  }
 }
 
 export const alternatives = analysis({
@@ -56,13 +72,15 @@ export const alternatives = analysis({
           "SOLVE gives the best plan that was found. For a ranking, make the model smaller.",
         );
       }
-      const task = { model, best, caution, count, onShare: context.onShare };
-      const { plans, stop } = rankPlans(task, context.resources);
+      const first = { ...best, plan: reduced.lift(reduced.solution(best, caution).plan) };
+      const task = { model, best: first, caution, count, among: reduced.choices, onShare: context.onShare };
+      const { plans, stop } = rankChoices(reduced, task, context);
+      if (!stop && plans.length < count) reduced.checkTrialBounds(null, [caution]);
       const failure = stop && stopFailure(reduced.diagnosis(stop), plans.length, table, context);
       // In cells, a short list would say that there are no more.
       if (failure && context.isForCells) throw failure;
       const cutShort = failure && failure.toData();
-      return { items, plans: plans.map((each) => reduced.solution(each)), cutShort };
+      return { items, plans: plans.map((each) => reduced.solution(each, caution)), cutShort };
     });
   },
   toCells: ({ items, plans }) => [

@@ -9,9 +9,11 @@ import { frontier } from "./frontier";
 import { limits } from "./limits";
 import { cases, labels } from "./pane-queries";
 import { ranges } from "./ranges";
+import { scale } from "./scale";
 import { simulate } from "./simulate";
 import { solve } from "./solve";
 import { sweep } from "./sweep";
+import { totals } from "./totals";
 
 export const FUNCTIONS = {
   solve,
@@ -25,6 +27,8 @@ export const FUNCTIONS = {
   ranges,
   alternatives,
   simulate,
+  totals,
+  scale,
   ...ARITHMETIC,
 };
 

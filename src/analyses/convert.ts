@@ -1,10 +1,12 @@
 /** Theorem 3.1: the model as a table in the paper's first form. */
 import type { Cells } from "../grid/cells";
+import { Failure } from "../grid/failure";
 import { checkResultSize } from "../grid/size-limits";
 import { isRatio } from "../reduce/limits";
 import type { Reduced } from "../reduce/reduce";
 import { restoreFraction } from "../reduce/shift";
 import { signConditions } from "../solver/analyses/cases";
+import { hasCorners } from "../solver/corners/corner-model";
 import { Unsolvable } from "../solver/model/diagnosis";
 import { DIVISIONS } from "../solver/model/interval";
 import type { Constraint, EndFractions, Model } from "../solver/model/model";
@@ -17,25 +19,26 @@ import { withModel } from "./with-model";
 type FirstForm = Model & { readonly objective: EndFractions };
 
 /** The two sides of a limit share a name, which two columns of a table cannot. */
-function withDistinctNames(rows: readonly Constraint[], { variables }: Model): Constraint[] {
-  const lowerCase = ({ name }: { name: string }): string => name.toLowerCase();
-  const reserved = new Set([...rows, ...variables].map(lowerCase));
+function withDistinctNames<Named extends { name: string }>(all: readonly Named[], others: readonly { name: string }[]): Named[] {
+  const reserved = new Set([...all, ...others].map(({ name }) => name.toLowerCase()));
   const taken = new Set<string>();
-  return rows.map((row) => {
-    let { name } = row;
+  return all.map((each) => {
+    let { name } = each;
     const isTaken = (key: string): boolean =>
-      taken.has(key) || (name !== row.name && reserved.has(key));
-    for (let copy = 2; isTaken(name.toLowerCase()); copy++) name = `${row.name} ${copy}`;
+      taken.has(key) || (name !== each.name && reserved.has(key));
+    for (let copy = 2; isTaken(name.toLowerCase()); copy++) name = `${each.name} ${copy}`;
     taken.add(name.toLowerCase());
-    return { ...row, name };
+    return { ...each, name };
   });
 }
 
 /** The limits as plain rows. One that no longer has the figures that were typed says so. */
-function namedRows({ statement, model }: Reduced): Constraint[] {
-  return model.constraints.map((row, index) =>
-    isRatio(statement.limits[index]) ? { ...row, name: `${row.name} multiplied out` } : row,
-  );
+function namedRows({ statement: { limits }, model }: Reduced): Constraint[] {
+  const ratios = new Set(limits.filter(isRatio).map(({ name }) => name));
+  return model.constraints.map((row, index) => {
+    const isMultiplied = index < limits.length ? isRatio(limits[index]) : ratios.has(row.name);
+    return isMultiplied ? { ...row, name: `${row.name} multiplied out` } : row;
+  });
 }
 
 function firstForm(reduced: Reduced, caution: number, context: Context): FirstForm {
@@ -43,9 +46,19 @@ function firstForm(reduced: Reduced, caution: number, context: Context): FirstFo
   const { objective } = model;
   const withRows = (added: readonly Constraint[]): Model => ({
     ...model,
-    constraints: withDistinctNames([...namedRows(reduced), ...added], model),
+    constraints: withDistinctNames([...namedRows(reduced), ...added], model.variables),
+    variables: withDistinctNames(model.variables, []),
   });
+  if (hasCorners(model)) {
+    throw new Failure(
+      "input",
+      "CONVERT cannot write this model as two fractions, because an input pulls its result both ways.",
+      "Use SOLVE on the model as it is, or give that input one value.",
+    );
+  }
   const solution = context.solve(model, caution);
+  // Refuses what SOLVE would refuse.
+  reduced.solution(solution, caution);
   if (objective.form === "ends") return { ...withRows([]), objective };
   // The case of a plan that is not proven best may be the wrong one.
   if (solution.gap !== null || solution.case === "Form 1")

@@ -1,20 +1,13 @@
-/**
- * What knowing one estimate would take off the best plan's interval. An estimate [l, h] that enters
- * the numerator or the denominator as factor × amount × [l, h] draws each end of that total in by
- *
- *   |factor| × amount × (h − l) / 2
- *
- * when it is fixed at its midpoint. The ratio is then divided out again.
- */
+/** What knowing one estimate or input to be its midpoint would take off the best plan's interval. */
 import { Failure } from "../grid/failure";
-import { effectOf, type Effect } from "../reduce/effects";
-import { divide, type Interval } from "../solver/model/interval";
-import type { Valuation } from "../solver/model/model";
-import { estimatesOf, type Estimate } from "../statement/estimates";
+import { estimatesOf, inputEstimates, type Estimate } from "../statement/estimates";
+import { boxAt, extremesOf } from "../statement/extremes";
+import { expand } from "../statement/inputs";
+import { amountsOf } from "../statement/rules";
 import { namesIn, quantityNamed } from "../statement/statement";
 import { analysis } from "./analysis";
 import { readCaution } from "./arguments";
-import { withModel } from "./with-model";
+import { bestOf, withModel } from "./with-model";
 
 export interface Driver extends Estimate {
   /** How far each end of the interval would move inward. */
@@ -26,18 +19,6 @@ export interface Driver extends Estimate {
 const NO_EFFECT = 1e-13;
 
 export const narrowing = ({ lowRises, highFalls }: Driver): number => lowRises + highFalls;
-
-function driverOf(line: Estimate, effect: Effect, found: Valuation): Driver {
-  const { variable, estimate } = line;
-  const amount = variable === null ? 1 : found.plan[variable];
-  const half = (amount * (estimate.high - estimate.low)) / 2;
-  const drawnIn = (total: "numerator" | "denominator"): Interval => ({
-    low: found[total].low + Math.abs(effect[total]) * half,
-    high: found[total].high - Math.abs(effect[total]) * half,
-  });
-  const { low, high } = divide(drawnIn("numerator"), drawnIn("denominator"));
-  return { ...line, lowRises: low - found.ratio.low, highFalls: found.ratio.high - high };
-}
 
 export const drivers = analysis({
   parameters: ["model", "goal", "caution"],
@@ -53,14 +34,24 @@ export const drivers = analysis({
           "Use a table with columns such as Profit low, Profit high, Cost low and Cost high.",
         );
       }
-      const found = context.solve(reduced.model, caution);
-      const rounding = NO_EFFECT * Math.max(Math.abs(found.ratio.low), Math.abs(found.ratio.high));
-      const names = namesIn(statement.objective.expression);
-      const effects = new Map(names.map((name) => [name, effectOf(reduced, name)]));
-      const quantities = names.map((name) => quantityNamed(statement, name));
-      return estimatesOf(statement, quantities, layout.fixedLabel)
-        .map((line) => driverOf(line, effects.get(line.quantity)!, found))
-        .filter((driver) => narrowing(driver) > rounding)
+      const { expression } = statement.objective;
+      const amounts = amountsOf(statement, bestOf(reduced, caution, context).plan);
+      const box = boxAt(statement, amounts);
+      const whole = extremesOf(statement, expression, box)!;
+      const driverOf = (line: Estimate): Driver[] => {
+        const { source, estimate } = line;
+        const half = ((amounts[source.place ?? -1] ?? 1) * (estimate.high - estimate.low)) / 2;
+        if (half === 0) return [];
+        const { low, high } = box.get(source.name)!;
+        const drawnIn = { low: low + half, high: Math.max(high - half, low + half) };
+        const narrowed = extremesOf(statement, expression, new Map([...box, [source.name, drawnIn]]))!;
+        return [{ ...line, lowRises: narrowed.low - whole.low, highFalls: whole.high - narrowed.high }];
+      };
+      const size = Math.max(Math.abs(whole.low), Math.abs(whole.high), Math.abs(reduced.shift));
+      const quantities = namesIn(expand(statement, expression)).map((name) => quantityNamed(statement, name));
+      return [...inputEstimates(statement), ...estimatesOf(statement, quantities, layout.fixedLabel)]
+        .flatMap(driverOf)
+        .filter((driver) => narrowing(driver) > NO_EFFECT * size)
         .sort((a, b) => narrowing(b) - narrowing(a));
     });
   },

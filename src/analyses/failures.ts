@@ -1,5 +1,5 @@
 /** Puts the solver's diagnoses into the user's own names, numbers and addresses. */
-import type { Diagnosis, Escape, Requirement } from "../solver/model/diagnosis";
+import type { Escape } from "../solver/model/diagnosis";
 import type { Interval } from "../solver/model/interval";
 import type { Plan } from "../solver/model/model";
 import { addressOf } from "../grid/address";
@@ -15,18 +15,18 @@ import {
   type NumberStyle,
 } from "../grid/format";
 import { fallbackAdvice } from "../sentences/fallback";
-import { boundWords, limitLabel } from "../sentences/limits";
+import { boundWords, limitLabel, ruleWords } from "../sentences/limits";
 import { objectiveLabel, ratioStyle } from "../sentences/objective";
+import { itemsIn } from "../statement/rules";
 import type { Table } from "../table/table";
-import { negativeDenominator } from "../reduce/limit-denominators";
 import { isRatio, isUncertainLimit } from "../reduce/limits";
-import type { Reduced } from "../reduce/reduce";
+import type { Origin } from "../reduce/draft";
+import type { StatedDiagnosis } from "../reduce/reduce";
 import { shiftedObjective } from "../reduce/shift";
 import type { Context } from "./analysis";
-import type { Resources } from "../solver/feasible/lp-session";
 
 type Run = Pick<Context, "timeLimitSeconds" | "fallback">;
-type Of<Kind extends Diagnosis["kind"]> = Extract<Diagnosis, { kind: Kind }>;
+type Of<Kind extends StatedDiagnosis["kind"]> = Extract<StatedDiagnosis, { kind: Kind }>;
 
 const MOST_CONFLICTING = 12;
 const MOST_DOUBTS = 2;
@@ -43,7 +43,7 @@ function bracketed(interval: Interval, style?: NumberStyle): string {
 }
 
 /** "with Chairs = 30" */
-function withPlan({ statement: { variables } }: Table, plan: Plan): string {
+export function withPlan({ statement: { variables } }: Table, plan: Plan): string {
   const parts = variables.flatMap(({ name }, j) =>
     plan[j] === 0 ? [] : [`${name} = ${formatNumber(plan[j])}`],
   );
@@ -51,16 +51,21 @@ function withPlan({ statement: { variables } }: Table, plan: Plan): string {
 }
 
 /** " (Plan!D1:D4, Plan!E1:E4)", or nothing where the range has no address. */
-function located({ layout }: Table, areas: readonly Area[]): string {
+export function located({ layout }: Table, areas: readonly Area[]): string {
   const addresses = areas.flatMap((area) => addressOf(layout.address, area) ?? []);
   return addresses.length > 0 ? ` (${addresses.join(", ")})` : "";
 }
 
-function requirementOf(table: Table, { part, index }: Requirement): { words: string; area: Area } {
+function requirementOf(table: Table, { part, index }: Origin): { words: string; area: Area } {
   const { statement, layout } = table;
   if (part === "constraint") {
     const [limit, area] = [table.statement.limits[index], layout.constraints[index].limit];
     return { words: `${limitLabel(limit)} ${boundWords(limit)}${located(table, [area])}`, area };
+  }
+  if (part === "rule") {
+    const rule = statement.rules![index];
+    const area = layout.rules?.[index] ?? layout.variables[itemsIn(rule)[0]].name;
+    return { words: ruleWords(statement, rule) + located(table, [area]), area };
   }
   const variable = statement.variables[index];
   const bound = part === "max" ? "max" : "min";
@@ -195,7 +200,9 @@ function withEngineAdvice(fix: string, { fallback }: Run): string {
   return fallback ? `${fix} ${fallbackAdvice(fallback)}` : fix;
 }
 
-function numerical({ badlyScaled: rows }: Of<"numerical">, table: Table, run: Run): Failure {
+function numerical({ badlyScaled }: Of<"numerical">, table: Table, run: Run): Failure {
+  // The rows of rules and of analyses follow the limits.
+  const rows = badlyScaled.filter((index) => index < table.statement.limits.length);
   const areas = rows.map((index) => table.layout.constraints[index].name);
   const names = rows.map(
     (index, k) => table.statement.limits[index].name + located(table, [areas[k]]),
@@ -207,21 +214,6 @@ function numerical({ badlyScaled: rows }: Of<"numerical">, table: Table, run: Ru
   const fix =
     "Round very small figures to 0, and remove limits that are huge only to mean no limit.";
   return new Failure("numerical", problem.join(" "), withEngineAdvice(fix, run), areas);
-}
-
-/** Throws where a limit on a ratio or an average has a denominator that can be negative. */
-export function checkLimitDenominators(reduced: Reduced, table: Table, resources: Resources): void {
-  const found = negativeDenominator(reduced, resources);
-  if (!found) return;
-  const limit = table.statement.limits[found.limit];
-  const area = table.layout.constraints[found.limit].name;
-  const below = limit.average ? "sum of the variables" : "denominator";
-  throw new Failure(
-    "input",
-    `The ${below} in ${limitLabel(limit)}${located(table, [area])} can be negative, which a limit does not allow: ${withPlan(table, found.plan)} it can be ${formatNumber(found.value)}.`,
-    `Add a constraint that keeps the ${below} at 0 or more, or limit a total instead.`,
-    [area],
-  );
 }
 
 /**
@@ -241,7 +233,7 @@ export function withDoubts(failure: Failure, { layout }: Table): Failure {
   ]);
 }
 
-export function failureOf(diagnosis: Diagnosis, table: Table, run: Run): Failure {
+export function failureOf(diagnosis: StatedDiagnosis, table: Table, run: Run): Failure {
   switch (diagnosis.kind) {
     case "infeasible":
       return infeasible(diagnosis, table);

@@ -2,19 +2,21 @@
 import { checkResultSize } from "../grid/size-limits";
 import { effectOf } from "../reduce/effects";
 import { negativeDenominator } from "../reduce/limit-denominators";
-import { reduce, type Reduced } from "../reduce/reduce";
+import { isPlain, type Reduced } from "../reduce/reduce";
 import type { EstimateRange } from "../sentences/ranges";
 import type { Movement } from "../solver/analyses/ranges/movement";
 import { ranges as findRanges, type Range, type RangeTask } from "../solver/analyses/ranges/ranges";
 import type { Resources } from "../solver/feasible/lp-session";
 import type { Plan, Quantity } from "../solver/model/model";
 import { linearsOf, total } from "../solver/model/valuation";
-import { estimatesOf, moveEstimate, type Estimate } from "../statement/estimates";
-import { isColumn } from "../statement/statement";
+import { estimatesOf, inputEstimates, moveEstimate, type Estimate } from "../statement/estimates";
+import { amountsOf } from "../statement/rules";
+import { isColumn, quantityNamed } from "../statement/statement";
 import { factorOf } from "../statement/sums";
 import { analysis } from "./analysis";
 import { readCaution } from "./arguments";
-import { withModel } from "./with-model";
+import { leewayByTrial } from "./ranges-by-trial";
+import { bestOf, withModel, type Trial } from "./with-model";
 
 const HEADER = ["Row", "Quantity", "Low", "High", "Can fall by", "Can rise by"];
 /** The first form's columns, each with its place among the four totals. */
@@ -58,7 +60,7 @@ function movementOf(
     return rate < 0 || (rate > 0 && isSigned);
   });
   const isRefused = (by: number): boolean => {
-    const moved = reduce(moveEstimate(statement, name, variable, direction * by));
+    const moved = moveEstimate(statement, { name, place: variable }, direction * by);
     return negativeDenominator(moved, resources) !== null;
   };
   return {
@@ -102,12 +104,38 @@ function linesOf(
   });
 }
 
+/** The inputs come first, in the list and in time, and then what the plan rests on. */
+function rangesByTrial(trial: Trial): EstimateRange[] {
+  const { table: { statement, layout }, best, context } = trial;
+  const amounts = amountsOf(statement, best.plan);
+  const lines = [...inputEstimates(statement), ...estimatesOf(statement, statement.quantities, layout.fixedLabel)]
+    .filter(({ isInput, variable }) => isInput || variable !== null || layout.fixedLabel !== null);
+  checkResultSize(lines.length + 1, HEADER.length, "Make the model smaller.");
+  const isIdle = ({ source }: Estimate): number => Number(amounts[source.place ?? -1] === 0);
+  const done = new Map<Estimate, EstimateRange>();
+  for (const line of [...lines].sort((a, b) => isIdle(a) - isIdle(b))) {
+    const { estimate, source, isInput } = line;
+    const size =
+      Math.max(Math.abs(estimate.low), Math.abs(estimate.high)) ||
+      (isInput ? 1 : sizesOf(quantityNamed(statement, source.name), amounts).greatest);
+    const [fall, rise] = [-1, 1].map((way) =>
+      leewayByTrial(trial, (by) => moveEstimate(statement, source, way * by), size),
+    );
+    done.set(line, { ...line, fall, rise });
+    context.onShare(done.size / lines.length, [...done.values()]);
+  }
+  return lines.map((line) => done.get(line)!);
+}
+
 export const ranges = analysis({
   parameters: ["model", "goal", "caution"],
   help: "How far each estimate can move before the plan changes",
   run(args, context): EstimateRange[] {
     const caution = readCaution(args.caution);
-    return withModel(args, context, (reduced, { layout }) => {
+    return withModel(args, context, (reduced, table) => {
+      const { statement, layout } = table;
+      if (!isPlain(statement))
+        return rangesByTrial({ table, best: bestOf(reduced, caution, context), caution, context });
       const { model } = reduced;
       const best = context.solve(model, caution);
       const lines = linesOf(reduced, layout.fixedLabel, best.plan, context.resources);

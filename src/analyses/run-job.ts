@@ -1,6 +1,8 @@
 import { TIME_LIMIT_SECONDS } from "../grid/size-limits";
 import type { Engine } from "../lp/engine";
 import type { Fallback } from "../lp/load-engine";
+import { hasCorners } from "../solver/corners/corner-model";
+import { solveOverCorners } from "../solver/corners/search";
 import { RecentSolves } from "../solver/recent-solves";
 import type { Arguments, Parameter, Progress } from "./analysis";
 import { analysisOf, type Job, type JobName, type JobResult } from "./job";
@@ -45,7 +47,7 @@ export function runJob<Name extends JobName>(job: Job<Name>, options: JobOptions
       onShare: (done, ranges) =>
         onProgress?.({ share: (share = done), gap: null, ...(ranges && { ranges }) }),
       solve(model, caution) {
-        const solution = recent.solve(model, caution, resources);
+        const solution = hasCorners(model) ? solveOverCorners(model, caution, resources) : recent.solve(model, caution, resources);
         isUnproven ||= solution.gap !== null;
         return solution;
       },

@@ -1,20 +1,16 @@
 /** SIMULATE: the spread of the best plan's ratio, when each typed estimate is drawn on its own. */
-import {
-  drawRatios,
-  histogram,
-  percentile,
-  type DrawnEstimate,
-  type DrawnRatio,
-} from "../solver/analyses/simulate";
 import type { Interval } from "../solver/model/interval";
-import type { Plan } from "../solver/model/model";
+import type { Valuation } from "../solver/model/model";
 import { ROUNDING } from "../solver/tolerances";
-import { estimatesOf } from "../statement/estimates";
+import { estimatesOf, inputEstimates } from "../statement/estimates";
+import { expand } from "../statement/inputs";
+import { amountsOf } from "../statement/rules";
 import type { Statement } from "../statement/statement";
-import { factorOf } from "../statement/sums";
+import { constantSum, factorsOf } from "../statement/sums";
 import { analysis } from "./analysis";
 import { readCaution, readTarget } from "./arguments";
-import { withModel } from "./with-model";
+import { addDraws, drawnSum, histogram, noDraws, percentile } from "./draws";
+import { bestOf, withModel } from "./with-model";
 
 export interface Simulation {
   /** Every draw lies within this, which is SOLVE's interval. */
@@ -39,28 +35,35 @@ const ASSUMPTIONS = {
   ends: "Assumes that the result falls evenly between fL and fU, as this table has no estimates to draw.",
 };
 
-function drawnRatio(statement: Statement, plan: Plan, ratio: Interval): DrawnRatio {
+/** The plan's ratio in each trial, in rising order. Each estimate and input is drawn once a trial. */
+function drawRatios(statement: Statement, { plan, ratio }: Valuation): { ratios: Float64Array; assumption: string } {
   const { objective, quantities } = statement;
-  if (objective.form === "ends")
-    return { estimates: [{ ...ratio, likely: null, above: 1, below: 0 }], above: 0, below: 1 };
-  const { numerator, denominator } = objective.expression;
-  const estimates = quantities
+  if (objective.form === "ends") {
+    const ratios = noDraws();
+    addDraws(ratios, { estimate: ratio, likely: null }, 1, 0);
+    return { ratios: ratios.sort(), assumption: ASSUMPTIONS.ends };
+  }
+  const { numerator, denominator } = expand(statement, objective.expression);
+  const sums = [numerator, denominator ?? constantSum(1)];
+  const names = sums.flatMap(({ terms }) => terms.flatMap(factorsOf));
+  const trials = new Map(names.map((name) => [name, noDraws()]));
+  const amounts = amountsOf(statement, plan);
+  const drawn = quantities
     .flatMap((quantity) => estimatesOf(statement, [quantity], null))
-    .map(({ variable, quantity, estimate, likely }): DrawnEstimate => {
-      const amount = variable === null ? 1 : plan[variable];
-      const [above, below] = [numerator, denominator].map(
-        (sum) => amount * factorOf(sum, quantity),
-      );
-      return { ...estimate, likely, above, below };
+    .concat(inputEstimates(statement))
+    .filter((line, stream) => {
+      const [own, amount] = [trials.get(line.source.name), amounts[line.source.place ?? -1] ?? 1];
+      if (!own || amount === 0) return false;
+      addDraws(own, line, amount, stream);
+      return line.estimate.low < line.estimate.high;
     });
-  return { estimates, above: numerator.constant, below: denominator?.constant ?? 1 };
-}
-
-function assumptionOf({ objective }: Statement, { estimates }: DrawnRatio): string {
-  if (objective.form === "ends") return ASSUMPTIONS.ends;
-  const drawn = estimates.filter(({ low, high, above, below }) => low < high && (above || below));
+  const [above, below] = sums.map((sum) => drawnSum(sum, trials));
   const withLikely = drawn.filter(({ likely }) => likely !== null).length;
-  return ASSUMPTIONS[withLikely === 0 ? "even" : withLikely < drawn.length ? "mixed" : "likely"];
+  const words = ASSUMPTIONS[withLikely === 0 ? "even" : withLikely < drawn.length ? "mixed" : "likely"];
+  return {
+    ratios: above.map((value, draw) => value / below[draw]).sort(),
+    assumption: drawn.some(({ isInput }) => isInput) ? words.replace("each estimate", "each input and estimate") : words,
+  };
 }
 
 export const simulate = analysis({
@@ -70,23 +73,22 @@ export const simulate = analysis({
   run(args, context): Simulation {
     const [target, caution] = [readTarget(args.target), readCaution(args.caution)];
     return withModel(args, context, (reduced, { statement }) => {
-      const found = context.solve(reduced.model, caution);
-      const interval = reduced.solution(found).ratio;
-      const { low, high } = interval;
-      const drawn = drawnRatio(statement, found.plan, interval);
+      const best = bestOf(reduced, caution, context);
+      const { low, high } = best.ratio;
+      const { ratios, assumption } = drawRatios(statement, best);
       // Rounding must not put a draw outside the interval, least of all where that is one number.
-      const draws = drawRatios(drawn).map((draw) => Math.min(Math.max(draw, low), high));
+      const draws = ratios.map((draw) => Math.min(Math.max(draw, low), high));
       const sign = statement.goal === "max" ? 1 : -1;
       const chanceOf = (value: number): number =>
         draws.filter((draw) => sign * (draw - value) >= -ROUNDING * Math.abs(value)).length /
         draws.length;
       const at = (percent: number): number => percentile(draws, percent);
       return {
-        interval,
+        interval: best.ratio,
         percentiles: { 5: at(5), 25: at(25), 50: at(50), 75: at(75), 95: at(95) },
         histogram: histogram(draws, BINS),
         target: target === null ? null : { value: target, chance: chanceOf(target) },
-        assumption: assumptionOf(statement, drawn),
+        assumption,
       };
     });
   },

@@ -5,7 +5,7 @@ import type { Valuation } from "../solver/model/model";
 import { itemNames, type Statement } from "../statement/statement";
 import { analysis } from "./analysis";
 import { readCaution } from "./arguments";
-import { withModel } from "./with-model";
+import { bestOf, withModel } from "./with-model";
 
 type Column = Cells[number];
 
@@ -33,7 +33,7 @@ export const solve = analysis({
     const caution = readCaution(args.caution);
     return withModel(args, context, (reduced) => ({
       statement: reduced.statement,
-      best: reduced.solution(context.solve(reduced.model, caution)),
+      best: bestOf(reduced, caution, context),
     }));
   },
   toCells: ({ statement, best }) => labelled(statement, planCells(best, statusOf(best))),

@@ -2,7 +2,7 @@ import type { Cell } from "../grid/cells";
 import { Failure, type FailureKind } from "../grid/failure";
 import { checkResultSize } from "../grid/size-limits";
 import { negativeDenominator } from "../reduce/limit-denominators";
-import { reduce, type Reduced } from "../reduce/reduce";
+import { isPlain, reduce } from "../reduce/reduce";
 import { statusOf } from "../sentences/result";
 import { Sweep } from "../solver/analyses/sweep";
 import { isHarder } from "../solver/model/compare-models";
@@ -12,9 +12,11 @@ import { itemNames } from "../statement/statement";
 import { varyCell } from "../table/read/locate-cell";
 import { parseNumber } from "../table/read/parse/parse-cell";
 import { tryReading } from "../table/read/read-table";
+import type { Table } from "../table/table";
 import { analysis, type Context } from "./analysis";
 import { readCaution, readValues, shown } from "./arguments";
 import { planCells } from "./solve";
+import { bestIf } from "./with-model";
 
 export interface Swept {
   readonly value: number | string;
@@ -26,30 +28,39 @@ export const SWEEP_HEADER = ["Value", "Low", "High", "Case", "Status"];
 /** The values' positions, in the order in which each solve can keep what the one before proved. */
 function easiestFirst(
   values: readonly Cell[],
-  modelFor: (value: Cell) => Reduced | Failure,
+  tableFor: (value: Cell) => Table | Failure,
 ): number[] {
   const sizes = values.map((value) => parseNumber(value) ?? 0);
   const rising = [...values.keys()].sort((a, b) => sizes[a] - sizes[b]);
-  const [least, most] = [rising[0], rising.at(-1)!].map((index) => modelFor(values[index]));
-  const hardens =
-    !(least instanceof Failure || most instanceof Failure) && isHarder(most.model, least.model);
+  const [least, most] = [rising[0], rising.at(-1)!].map((index) => {
+    const table = tableFor(values[index]);
+    return table instanceof Failure || !isPlain(table.statement) ? null : reduce(table.statement);
+  });
+  const hardens = least && most && isHarder(most.model, least.model);
   return hardens ? rising : rising.reverse();
 }
 
 function solveFor(
   run: Sweep,
-  reduced: Reduced | Failure,
+  table: Table | Failure,
   value: Cell,
-  { resources }: Context,
+  caution: number,
+  context: Context,
 ): Swept["outcome"] {
-  if (reduced instanceof Failure) return reduced.kind;
+  if (table instanceof Failure) return table.kind;
+  const { statement } = table;
+  if (!isPlain(statement)) {
+    const best = bestIf(table, statement, caution, context);
+    return best instanceof Failure ? best.kind : best;
+  }
+  const reduced = reduce(statement);
   const outcome = outcomeOf(() =>
-    negativeDenominator(reduced, resources)
+    negativeDenominator(statement, context.resources)
       ? null
       : run.solve(reduced.model, parseNumber(value) ?? 0),
   );
   if (outcome === null) return "input";
-  if (!(outcome instanceof Unsolvable)) return reduced.solution(outcome);
+  if (!(outcome instanceof Unsolvable)) return reduced.solution(outcome, caution);
   return outcome.diagnosis.kind === "ends-cross" ? "input" : outcome.diagnosis.kind;
 }
 
@@ -61,15 +72,12 @@ export const sweep = analysis({
     const options = { goal: args.goal, address: context.address };
     const withValue = varyCell(args.model, options, args.row, args.column);
     // Each value is read as SOLVE would read it: a check can refuse one between two that it passes.
-    const modelFor = (value: Cell): Reduced | Failure => {
-      const table = tryReading(withValue(value), options);
-      return table instanceof Failure ? table : reduce(table.statement);
-    };
+    const tableFor = (value: Cell): Table | Failure => tryReading(withValue(value), options);
 
     // A table that cannot be read is at fault as a whole, unless the fault is in the cell that varies.
     let base = tryReading(args.model, options);
     for (const value of values) {
-      const other = base instanceof Failure && tryReading(withValue(value), options);
+      const other = base instanceof Failure && tableFor(value);
       if (other && !(other instanceof Failure)) base = other;
     }
     if (base instanceof Failure) throw base;
@@ -79,11 +87,11 @@ export const sweep = analysis({
     const run = new Sweep(caution, context.resources);
     const lines = new Array<Swept>(values.length);
     try {
-      easiestFirst(values, modelFor).forEach((index, done) => {
+      easiestFirst(values, tableFor).forEach((index, done) => {
         context.onShare(done / values.length);
         const value = values[index];
         const isLate = performance.now() > context.resources.deadline;
-        const outcome = isLate ? "time-limit" : solveFor(run, modelFor(value), value, context);
+        const outcome = isLate ? "time-limit" : solveFor(run, tableFor(value), value, caution, context);
         lines[index] = { value: shown(value), outcome };
       });
     } finally {

@@ -204,6 +204,35 @@ export function simulate(
 }
 
 /**
+ * Shows what the best plan earns: its ratio and each total behind it, beside those of your own plans.
+ * @customfunction TOTALS
+ * @param model The table of variables, coefficients and constraints, with its headers.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
+ * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
+ * @returns One row per plan and quantity, with its low and high.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function totals(model: any[][], goal: any, caution: any, invocation: CustomFunctions.CancelableInvocation): Promise<any[][]> {
+  return invoke("totals", [model, goal, caution], invocation);
+}
+
+/**
+ * Lists the best plans of growing size, from the best ratio to the biggest plan.
+ * @customfunction SCALE
+ * @param model The table of variables, coefficients and constraints, with its headers.
+ * @param [points] The most plans to list. The default is 5.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
+ * @param [caution] From 0 (count on the best case) to 1 (guard against the worst). The default is 0.5.
+ * @returns One row per plan, with its ratio, its size and its amounts.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function scale(model: any[][], points: any, goal: any, caution: any, invocation: CustomFunctions.CancelableInvocation): Promise<any[][]> {
+  return invoke("scale", [model, points, goal, caution], invocation);
+}
+
+/**
  * Says in plain sentences how the table was read and what the result means, or what to fix.
  * @customfunction EXPLAIN
  * @param model The table of variables, coefficients and constraints, with its headers.

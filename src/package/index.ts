@@ -106,6 +106,22 @@ export function simulate(
 }
 
 /**
+ * Shows what the best plan earns: its ratio and each total behind it, beside those of your own plans.
+ * @returns One row per plan and quantity, with its low and high.
+ */
+export function totals(model: Grid, goal?: Goal | null, caution?: number | null): Promise<Cells> {
+  return run("totals", [toGrid(model), goal, caution]);
+}
+
+/**
+ * Lists the best plans of growing size, from the best ratio to the biggest plan.
+ * @returns One row per plan, with its ratio, its size and its amounts.
+ */
+export function scale(model: Grid, points?: number | null, goal?: Goal | null, caution?: number | null): Promise<Cells> {
+  return run("scale", [toGrid(model), points, goal, caution]);
+}
+
+/**
  * Says in plain sentences how the table was read and what the result means, or what to fix.
  * @returns One column of sentences.
  */

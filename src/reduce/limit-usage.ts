@@ -8,7 +8,10 @@ import type { Limit } from "../solver/analyses/limits";
 import type { Plan } from "../solver/model/model";
 import { total } from "../solver/model/valuation";
 import { tidy } from "../solver/postsolve/clean-solution";
-import { isRatio, strictEnd, strictLimit } from "./limits";
+import { boxAt, extremesOf } from "../statement/extremes";
+import { hasInputs } from "../statement/inputs";
+import { amountsOf } from "../statement/rules";
+import { isRatio, limitAt, strictEnd, strictLimit } from "./limits";
 import {
   isColumn,
   quantityNamed,
@@ -88,12 +91,22 @@ function unitsOf(plan: Plan): number {
   return plan.reduce(addExactly, 0);
 }
 
+/** The limit with its inputs at the ends that are hardest on these amounts. */
+function atHardest(statement: Statement, limit: StatedLimit, amounts: Plan): StatedLimit {
+  if (isColumn(limit.subject) || !hasInputs(statement)) return limit;
+  const box = boxAt(statement, amounts);
+  const corner = extremesOf(statement, limit.subject, box)?.at[strictEnd(limit)];
+  return limitAt(statement, limit, corner ?? new Map([...box].map(([name, { low }]) => [name, low])));
+}
+
 /** The total, average or ratio that a plan reaches at the worst estimates; null if not finite. */
-export function reachedBy(statement: Statement, limit: StatedLimit, plan: Plan): number | null {
+export function reachedBy(statement: Statement, typed: StatedLimit, plan: Plan): number | null {
+  const amounts = amountsOf(statement, plan);
+  const limit = atHardest(statement, typed, amounts);
   const sums = ratioSums(limit.subject);
   const reached = sums
-    ? worstRatio(statement, limit, sums, plan)
-    : strictTotal(statement, limit, plan) / (limit.average ? unitsOf(plan) : 1);
+    ? worstRatio(statement, limit, sums, amounts)
+    : strictTotal(statement, limit, amounts) / (limit.average ? unitsOf(plan) : 1);
   return Number.isFinite(reached) ? tidy(reached) : null;
 }
 
@@ -108,8 +121,9 @@ export function restoreLimit(
   const reached = reachedBy(statement, limit, plan);
   if (!isRatio(limit)) return { ...row, used: row.slack === 0 ? bound : reached };
 
-  const sums = ratioSums(limit.subject);
-  const below = sums ? cornerAt(statement, limit, sums, plan, bound).below : unitsOf(plan);
+  const amounts = amountsOf(statement, plan);
+  const sums = ratioSums(atHardest(statement, limit, amounts).subject);
+  const below = sums ? cornerAt(statement, limit, sums, amounts, bound).below : unitsOf(plan);
   const used = row.slack === 0 && below > 0 ? bound : reached;
   const side = limit.relation === ">=" ? -1 : 1;
   return {

@@ -5,10 +5,13 @@
  *   S / D ≤ r for every value of the estimates   ⇔   high(S − r × D) ≤ 0,
  *
  * and likewise low(…) ≥ 0, as long as D is never negative. Raising r by ε is, to first order,
- * raising the row's limit by ε × D, which turns the row's price into the limit's.
+ * raising the row's limit by ε × D, which turns the row's price into the limit's. A limit with
+ * inputs has such a row for each corner of them that can be the hardest.
  */
 import { toSparse } from "../lp/vectors";
 import type { Constraint, Linear } from "../solver/model/model";
+import { expand, hasInputs, inputsIn, sumAtCorner, type Corner } from "../statement/inputs";
+import { amountCount } from "../statement/rules";
 import {
   Irreducible,
   isColumn,
@@ -21,8 +24,9 @@ import {
   type Statement,
   type Sum,
 } from "../statement/statement";
-import type { Step } from "./draft";
 import { addExactly, addSums, endOf } from "../statement/sums";
+import { hardestCorners } from "./directions";
+import type { Row, Step } from "./draft";
 
 type Terms = Pick<Constraint, "indices" | "values"> & { readonly constant: number };
 
@@ -43,8 +47,14 @@ export function isRatio({ subject, average }: StatedLimit): boolean {
 /** Whether any figure in the limit is an interval. */
 export function isUncertainLimit(statement: Statement, { subject, limit }: StatedLimit): boolean {
   if (limit.low < limit.high) return true;
-  if (!isColumn(subject))
-    return namesIn(subject).some((name) => isUncertain(quantityNamed(statement, name)));
+  if (!isColumn(subject)) {
+    const expanded = expand(statement, subject);
+    const inputs = [expanded.numerator, expanded.denominator].flatMap((sum) => inputsIn(statement, sum));
+    return (
+      inputs.some(({ low, high }) => low < high) ||
+      namesIn(expanded).some((name) => isUncertain(quantityNamed(statement, name)))
+    );
+  }
   const { low, high, fixed } = subject;
   return fixed.low < fixed.high || (low !== high && low.some((value, k) => value < high[k]));
 }
@@ -68,10 +78,19 @@ function sparseRow({ coefficients, constant }: Linear): Terms {
   return { ...toSparse(coefficients), constant };
 }
 
-function lessFromEach({ indices, values, constant }: Terms, amount: number, count: number): Terms {
-  const coefficients = new Array<number>(count).fill(-amount);
-  indices.forEach((j, k) => (coefficients[j] = addExactly(values[k], -amount)));
-  return sparseRow({ coefficients, constant });
+function lessFromEachItem(statement: Statement, total: Terms, amount: number): Terms {
+  const coefficients = new Array<number>(amountCount(statement)).fill(0);
+  coefficients.fill(-amount, 0, statement.variables.length);
+  total.indices.forEach((j, k) => (coefficients[j] = addExactly(total.values[k], coefficients[j])));
+  return sparseRow({ coefficients, constant: total.constant });
+}
+
+/** The limit with its formulas written out, and its inputs put in. */
+export function limitAt(statement: Statement, limit: StatedLimit, corner: Corner): StatedLimit {
+  if (isColumn(limit.subject)) return limit;
+  const { text, numerator, denominator } = expand(statement, limit.subject);
+  const below = denominator && sumAtCorner(denominator, corner);
+  return { ...limit, subject: { text, numerator: sumAtCorner(numerator, corner), denominator: below } };
 }
 
 function checkLimit(statement: Statement, limit: StatedLimit, index: number): void {
@@ -92,28 +111,39 @@ function checkLimit(statement: Statement, limit: StatedLimit, index: number): vo
   }
 }
 
-function reduceLimit(statement: Statement, limit: StatedLimit, index: number): Constraint {
-  checkLimit(statement, limit, index);
+function reduceLimit(statement: Statement, limit: StatedLimit): Constraint {
   const { name, subject, relation } = limit;
   const [end, bound] = [strictEnd(limit), strictLimit(limit)];
   const total = isColumn(subject)
     ? columnRow(subject, end)
     : sparseRow(endOf(statement, multipliedOut(limit, subject), end));
   const { indices, values, constant } = limit.average
-    ? lessFromEach(total, bound, statement.variables.length)
+    ? lessFromEachItem(statement, total, bound)
     : total;
   return { name, indices, values, relation, limit: (isRatio(limit) ? 0 : bound) - constant };
 }
 
-/** One row for each limit. Throws `Irreducible`. */
-export function limitRows(statement: Statement): Constraint[] {
-  return statement.limits.map((limit, index) => reduceLimit(statement, limit, index));
+function rowsFor(statement: Statement, limit: StatedLimit, index: number): Row[] {
+  checkLimit(statement, limit, index);
+  let cases = [limit];
+  if (!isColumn(limit.subject) && hasInputs(statement)) {
+    const sum = multipliedOut(limit, expand(statement, limit.subject));
+    const corners = hardestCorners(statement, sum, strictEnd(limit), index);
+    cases = corners.map((corner) => limitAt(statement, limit, corner));
+  }
+  const origin = { part: "constraint", index } as const;
+  return cases.map((each) => ({ constraint: reduceLimit(statement, each), origin }));
 }
 
-export const withLimits: Step = (draft) => ({
-  ...draft,
-  rows: limitRows(draft.statement).map((constraint, index) => ({
-    constraint,
-    origin: { part: "constraint", index },
-  })),
-});
+/** One row for each limit, and then any more that they need. */
+function allRows(statement: Statement): Row[] {
+  const rows = statement.limits.map((limit, index) => rowsFor(statement, limit, index));
+  return [...rows.map(([first]) => first), ...rows.flatMap((each) => each.slice(1))];
+}
+
+/** Over the statement's amounts. Throws `Irreducible`. */
+export function limitRows(statement: Statement): Constraint[] {
+  return allRows(statement).map(({ constraint }) => constraint);
+}
+
+export const withLimits: Step = (draft) => ({ ...draft, rows: allRows(draft.statement) });

@@ -1,73 +1,181 @@
 /** The chain of reductions from a statement to the solver's model, and the one way back. */
-import type { Diagnosis, Requirement } from "../solver/model/diagnosis";
+import { solveOverCorners } from "../solver/corners/search";
+import { outcomeOf, Unsolvable, type Diagnosis } from "../solver/model/diagnosis";
 import type { Model, Plan, Solution, Valuation } from "../solver/model/model";
+import { NeedsMax } from "../solver/model/needs-max";
+import { scoreOf } from "../solver/model/valuation";
+import { hasInputs } from "../statement/inputs";
+import { hasRules, needsSmallestAmount } from "../statement/rules";
 import type { Statement } from "../statement/statement";
-import type { Draft, Step } from "./draft";
-import { withLimits } from "./limits";
-import { restoreInterval, restoreScore, shiftedObjective } from "./shift";
+import { beyondTrial, reasonsFor, withBounds } from "./bounds";
+import { modelOf, type Draft, type Means, type Origin, type Step } from "./draft";
+import { withInputs } from "./inputs";
+import { lift, originsOf, relax } from "./relax";
+import { restoreInterval, restoreScore } from "./shift";
+import { withTierOrder } from "./tiers";
+import { brokenBy, valuationAt } from "./value";
 
-const CHAIN: readonly Step[] = [withLimits];
+/** The second half, after `relax`. These steps use what they can prove of the model so far. */
+const CHAIN: readonly Step[] = [withInputs, withTierOrder, withBounds];
+
+/** The share by which a plan's true ends may fall short of the model's, through rounding. */
+const SAME_END = 1e-7;
+
+type Infeasible = Extract<Diagnosis, { kind: "infeasible" }>;
+
+/** A diagnosis in the user's items, limits and rules. */
+export type StatedDiagnosis =
+  | Exclude<Diagnosis, Infeasible>
+  | (Omit<Infeasible, "conflict"> & { readonly conflict: readonly Origin[] });
+
+/** Whether the solver's model is the statement as it stands, with no helper and no input. */
+export function isPlain(statement: Statement): boolean {
+  return !hasRules(statement) && !hasInputs(statement);
+}
 
 export class Reduced {
   readonly statement: Statement;
-  /** It shares the statement's arrays wherever it can. */
+  /** Its first variables are the statement's items, and its first rows are its limits. */
   readonly model: Model;
   readonly shift: number;
+  private readonly horizons = new Map<number, number>();
 
-  constructor(private readonly draft: Draft) {
-    const { statement, helpers, rows, objective } = draft;
-    const variables = [...statement.variables, ...helpers];
-    const constraints = rows.map(({ constraint }) => constraint);
-    this.statement = statement;
-    this.model = { goal: statement.goal, variables, constraints, objective };
-    this.shift = draft.shift;
+  constructor(
+    private readonly draft: Draft,
+    private readonly means: Means,
+  ) {
+    ({ statement: this.statement, shift: this.shift } = draft);
+    this.model = modelOf(draft);
   }
 
-  /** A plan of the items as a plan of the model. */
+  /** The variables that tell one choice from another: whole items, and whether an item is used. */
+  get choices(): number[] {
+    const whole = this.statement.variables.flatMap(({ type }, j) =>
+      type === "continuous" ? [] : j,
+    );
+    const flags = [...this.draft.flags].flatMap(([item, flag]) =>
+      whole.includes(item) ? [] : flag,
+    );
+    return [...whole, ...flags].sort((a, b) => a - b);
+  }
+
+  /** Another statement, reduced by the same means. */
+  again(statement: Statement): Reduced {
+    return reduce(statement, this.means);
+  }
+
+  /** A limit has several rows where its inputs pull both ways. */
+  rowsOf(part: "constraint" | "rule", index: number): number[] {
+    return this.draft.rows.flatMap(({ origin }, row) =>
+      origin?.part === part && origin.index === index ? row : [],
+    );
+  }
+
   lift(plan: Plan): Plan {
-    return [...plan, ...this.draft.helpers.map(({ valueAt }) => valueAt(plan))];
+    return lift(this.draft, plan);
   }
 
   itemsOf(plan: Plan): Plan {
     return plan.slice(0, this.statement.variables.length);
   }
 
-  /** The plan and the ratio become the user's. The case and the two totals stay the model's. */
+  /** An item that the model's plan counts as used, although its amount is 0. */
+  idleItem(plan: Plan): number | undefined {
+    return [...this.draft.flags].find(([item, flag]) => plan[flag] > 0 && plan[item] === 0)?.[0];
+  }
+
+  /** The plan is valued from the statement, so that no slack in a helper can distort an end. */
   valuation(found: Valuation): Valuation {
-    const ratio = restoreInterval(this.shift, found.ratio);
-    return { ...found, plan: this.itemsOf(found.plan), ratio };
+    const { statement } = this;
+    const plan = this.itemsOf(found.plan);
+    const claimed = restoreInterval(this.shift, found.ratio);
+    if (isPlain(statement)) return { ...found, plan, ratio: claimed };
+    const own = valuationAt(statement, plan);
+    const allowed = SAME_END * Math.max(Math.abs(found.ratio.low), Math.abs(found.ratio.high));
+    const fallsShort = (end: "low" | "high"): boolean =>
+      !own || (statement.goal === "max" ? 1 : -1) * (claimed[end] - own.ratio[end]) > allowed;
+    if (own && !fallsShort("low") && !fallsShort("high") && brokenBy(statement, plan).length === 0)
+      return own;
+    const idle = this.idleItem(found.plan);
+    if (idle === undefined) throw new Unsolvable({ kind: "numerical", badlyScaled: [] });
+    throw needsSmallestAmount(statement, idle, "its set-up alone would help");
   }
 
-  solution(found: Solution): Solution {
-    return { ...this.valuation(found), ...restoreScore(this.shift, found) };
+  solution(found: Solution, caution: number): Solution {
+    const { score, gap } = restoreScore(this.shift, found);
+    const own = this.valuation(found);
+    if (isPlain(this.statement)) return { ...own, score, gap };
+    this.checkTrialBounds(own, [caution]);
+    return { ...own, score: scoreOf(own.ratio, this.model.goal, caution), gap };
   }
 
-  /** What the user typed for the model's requirements. */
-  origins(requirements: readonly Requirement[]): Requirement[] {
-    return requirements.flatMap((each) => {
-      if (each.part === "constraint") return this.draft.rows[each.index]?.origin ?? [];
-      return each.index < this.statement.variables.length ? each : [];
-    });
+  /**
+   * Throws `NeedsMax` unless, at one of the cautions, no plan beyond a bound on trial scores better
+   * than this one. Without a plan, unless there is none beyond at all.
+   */
+  checkTrialBounds(own: Valuation | null, cautions: readonly number[]): void {
+    const beyond = beyondTrial(this.draft);
+    const { goal } = this.model;
+    const way = goal === "max" ? 1 : -1;
+    const isProven = (caution: number): boolean => {
+      if (!this.horizons.has(caution))
+        this.horizons.set(caution, way * this.bestScoreIn(beyond!.model, caution));
+      const score = own ? way * (scoreOf(own.ratio, goal, caution) - this.shift) : -Infinity;
+      return this.horizons.get(caution)! <= score + (own ? SAME_END * Math.abs(score) : 0);
+    };
+    if (beyond && !cautions.some(isProven)) throw new NeedsMax(beyond.item);
   }
 
-  diagnosis(found: Diagnosis): Diagnosis {
-    switch (found.kind) {
-      case "infeasible":
-        return { ...found, conflict: this.origins(found.conflict) };
-      case "not-attained":
-        return { ...found, approached: restoreInterval(this.shift, found.approached) };
-      case "numerical": {
-        const rows = found.badlyScaled.map((index) => ({ part: "constraint", index }) as const);
-        return { ...found, badlyScaled: this.origins(rows).map(({ index }) => index) };
-      }
-      default:
-        return found;
-    }
+  private bestScoreIn(model: Model, caution: number): number {
+    const outcome = outcomeOf(() => solveOverCorners(model, caution, this.means.resources!));
+    const best = model.goal === "max" ? Infinity : -Infinity;
+    if (!(outcome instanceof Unsolvable) && outcome.gap === null) return outcome.score;
+    const { diagnosis } =
+      outcome instanceof Unsolvable ? outcome : new Unsolvable({ kind: "time-limit" });
+    if (diagnosis.kind === "time-limit") throw new Unsolvable(diagnosis);
+    if (diagnosis.kind === "not-attained")
+      return scoreOf(diagnosis.approached, model.goal, caution);
+    return diagnosis.kind === "infeasible" ? -best : best;
+  }
+
+  /** Throws `NeedsMax` where a bound on trial may be the cause. */
+  diagnosis(found: Diagnosis): StatedDiagnosis {
+    if (found.kind === "infeasible") return this.conflictOf(found);
+    if (!("escape" in found)) return found;
+    const items = (moving: readonly number[]): number[] =>
+      moving.filter((j) => j < this.statement.variables.length);
+    const { rising, falling, towards } = found.escape;
+    const escape = { rising: items(rising), falling: items(falling), towards };
+    if (found.kind === "unbounded") return { ...found, escape };
+    return { ...found, escape, approached: restoreInterval(this.shift, found.approached) };
+  }
+
+  private conflictOf(found: Infeasible): StatedDiagnosis {
+    const { draft } = this;
+    const bounds = found.conflict.flatMap(({ part, index }) =>
+      part === "constraint" ? (draft.rows[index]?.bound ?? []) : [],
+    );
+    const trial = bounds.find(({ isTrial }) => isTrial);
+    if (trial) this.checkTrialBounds(null, [0]);
+    const reasons = trial
+      ? draft.rows.map((_, index) => ({ part: "constraint", index }) as const)
+      : bounds.flatMap((bound) => reasonsFor(draft, bound, this.means.resources!));
+    const own = originsOf(draft, found.conflict);
+    const conflict = originsOf(draft, [...found.conflict, ...reasons]);
+    return {
+      ...found,
+      conflict,
+      minimal: found.minimal && conflict.length === own.length,
+      integerOnly:
+        found.integerOnly && draft.statement.variables.some(({ type }) => type !== "continuous"),
+    };
   }
 }
 
-/** Throws `Irreducible`. */
-export function reduce(statement: Statement): Reduced {
-  const start: Draft = { statement, helpers: [], rows: [], ...shiftedObjective(statement) };
-  return new Reduced(CHAIN.reduce((draft, step) => step(draft), start));
+/** Throws `Irreducible`, `NeedsMax`, and with resources `Unsolvable`. */
+export function reduce(statement: Statement, means: Means = {}): Reduced {
+  return new Reduced(
+    CHAIN.reduce((draft, step) => step(draft, means), relax(statement)),
+    means,
+  );
 }

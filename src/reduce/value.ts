@@ -1,19 +1,33 @@
 /** A plan of the user's items, valued and checked from the statement alone. */
-import type { Requirement } from "../solver/model/diagnosis";
 import type { Interval } from "../solver/model/interval";
-import type { Plan } from "../solver/model/model";
+import type { Plan, Valuation } from "../solver/model/model";
 import { breaches, valuate } from "../solver/model/valuation";
+import { boxAt, extremesOf } from "../statement/extremes";
+import { amountsOf } from "../statement/rules";
 import type { Statement } from "../statement/statement";
-import { reduce } from "./reduce";
+import { modelOf, type Origin } from "./draft";
+import { lift, originsOf, relax } from "./relax";
+import { restoreInterval, shiftedObjective } from "./shift";
 
-/** Null where the plan's denominator can be 0. */
-export function intervalAt(statement: Statement, plan: Plan): Interval | null {
-  const reduced = reduce(statement);
-  const found = valuate(reduced.model.objective, reduced.lift(plan));
-  return found && reduced.valuation(found).ratio;
+/** The ratio is the user's; the case and the totals are the paper's. Null where it can divide by 0. */
+export function valuationAt(statement: Statement, plan: Plan): Valuation | null {
+  const amounts = amountsOf(statement, plan);
+  const { objective, shift } = shiftedObjective(statement, amounts);
+  const found = valuate(objective, amounts);
+  if (!found) return null;
+  // An input on both sides has one value at a time, which the two totals do not show.
+  const exact =
+    statement.objective.form === "expression" && statement.inputs?.length
+      ? extremesOf(statement, statement.objective.expression, boxAt(statement, amounts))
+      : restoreInterval(shift, found.ratio);
+  return exact && { ...found, plan, ratio: { low: exact.low, high: exact.high } };
 }
 
-export function brokenBy(statement: Statement, plan: Plan): Requirement[] {
-  const reduced = reduce(statement);
-  return reduced.origins(breaches(reduced.model, reduced.lift(plan)));
+export function intervalAt(statement: Statement, plan: Plan): Interval | null {
+  return valuationAt(statement, plan)?.ratio ?? null;
+}
+
+export function brokenBy(statement: Statement, plan: Plan): Origin[] {
+  const draft = relax(statement);
+  return originsOf(draft, breaches(modelOf(draft), lift(draft, plan)));
 }

@@ -7,6 +7,7 @@ import {
   type NumberStyle,
 } from "../grid/format";
 import { objectiveLabel, ratioStyle } from "./objective";
+import { objectiveWords } from "./reading";
 
 const MOST_NAMED = 4;
 const SAME_WITHIN = 1e-9;
@@ -54,22 +55,43 @@ function intervalChange(before: Solved, after: Solved, locale: string): string |
   return moves.length === 0 ? null : `The ${moves.join(" and the ")}.`;
 }
 
+/** Only scores of one kind can be compared. */
+function scoreChange(before: Solved, after: Solved, locale: string): string | false {
+  const [from, to] = [before.solution.score, after.solution.score];
+  const isAlike =
+    before.caution === after.caution && before.table.statement.goal === after.table.statement.goal;
+  if (!isAlike || after.solution.ratio.low === after.solution.ratio.high) return false;
+  if (!differs(from, to)) return "The score is the same.";
+  return `The score ${to > from ? "rose" : "fell"} ${fromTo(from, to, locale, undefined, ratioStyle(after.table))}.`;
+}
+
+function objectiveKey({ table }: Solved): string {
+  const { objective } = table.statement;
+  return objective.form === "ends" ? "" : `${objectiveLabel(table)} ${objective.expression.text}`;
+}
+
 /** What an edit did to the answer. */
 export function changeSentences(before: Solved, after: Solved, locale: string): string[] {
   const [from, to] = [before, after].map(({ caution }) => formatPercent(caution, locale));
   const { goal } = after.table.statement;
   const plan = planChange(before, after, locale);
   const interval = intervalChange(before, after, locale);
-  const label = objectiveLabel(after.table);
+  const changes =
+    objectiveKey(before) === objectiveKey(after)
+      ? [
+          plan ?? (interval && "The plan is the same."),
+          interval ?? (plan ? "The interval is the same." : "The plan and the interval are the same."),
+          interval && scoreChange(before, after, locale),
+          before.solution.case !== after.solution.case &&
+            `The case went from ${before.solution.case} to ${after.solution.case}.`,
+        ]
+      : [
+          `The objective is now ${objectiveWords(after.table.statement.objective)}, so its figures do not compare with the earlier ones.`,
+          plan ?? "The plan is the same.",
+        ];
   return [
     before.table.statement.goal !== goal && `The goal is now to ${goal}imize.`,
-    objectiveLabel(before.table) !== label &&
-      after.table.statement.objective.form !== "ends" &&
-      `The objective is now ${label}.`,
     from !== to && `Caution went from ${from} to ${to}.`,
-    plan ?? (interval && "The plan is the same."),
-    interval ?? (plan ? "The interval is the same." : "The plan and the interval are the same."),
-    before.solution.case !== after.solution.case &&
-      `The case went from ${before.solution.case} to ${after.solution.case}.`,
+    ...changes,
   ].filter((sentence) => typeof sentence === "string");
 }

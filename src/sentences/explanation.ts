@@ -1,11 +1,13 @@
 import type { Description } from "./description";
 import type { FailureKind } from "../grid/failure";
 import { CELL_LOCALE } from "../grid/format";
+import { inputSentences } from "./inputs";
 import { valuelessSentence } from "./limits";
 import { stepSentences } from "./objective";
 import { readingSentences } from "./reading";
 import { outcomeSentence, planSentence, proofSentences, scaleSentence } from "./result";
 import { divisionSentences, signSentences } from "./sign-case";
+import { sizeSentences } from "./size";
 
 export const FAILURE_TITLES: Record<FailureKind, string> = {
   input: "The input needs a fix",
@@ -31,9 +33,11 @@ export function explanation(description: Description, locale = CELL_LOCALE): str
     planSentence(description, locale),
     outcomeSentence(description, locale),
     ...checks,
+    ...sizeSentences(description, locale),
     ...proofSentences(description, locale),
     scaleSentence(description),
     valuelessSentence(description.table.statement, description.solution.plan, locale),
+    ...inputSentences(description, locale),
     ...stepSentences(description, locale),
     ...signSentences(description, locale),
     ...divisionSentences(description, locale),

@@ -1,9 +1,9 @@
 /** A limit in the user's words. */
-import type { Requirement } from "../solver/model/diagnosis";
+import type { Origin } from "../reduce/draft";
 import type { Plan } from "../solver/model/model";
 import { isRatio, strictLimit } from "../reduce/limits";
 import { reachedBy } from "../reduce/limit-usage";
-import type { StatedLimit, Statement } from "../statement/statement";
+import type { Rule, StatedLimit, Statement } from "../statement/statement";
 import { CELL_LOCALE, digitsToTellApart, formatList, formatNumber } from "../grid/format";
 
 const BOUND_WORDS = { min: "Min", max: "Max", integer: "Type" };
@@ -19,12 +19,28 @@ export function boundWords(limit: StatedLimit, locale?: string): string {
   return `${RELATION_WORDS[limit.relation]} ${formatNumber(strictLimit(limit), locale)}`;
 }
 
+/** "Desk Min if used", "Reports requires Platform" or "Group North" */
+export function ruleLabel({ variables }: Statement, rule: Rule): string {
+  if (rule.kind === "group") return rule.name;
+  const { name } = variables[rule.item];
+  return `${name} ${rule.kind === "batch" ? "Min if used" : `requires ${variables[rule.required].name}`}`;
+}
+
+/** The rule with its figure: "Desk's Min if used of 9". */
+export function ruleWords(statement: Statement, rule: Rule, locale?: string): string {
+  if (rule.kind === "requires") return ruleLabel(statement, rule);
+  if (rule.kind === "group")
+    return `${RELATION_WORDS[rule.relation]} ${formatNumber(rule.limit, locale)} used in ${rule.name}`;
+  return `${statement.variables[rule.item].name}'s Min if used of ${formatNumber(rule.least, locale)}`;
+}
+
 /** "Hours"; with the figure where a plan does not show it at a glance: "Sugar (average 6.2)". */
 export function brokenWords(
   statement: Statement,
-  { part, index }: Requirement,
+  { part, index }: Origin,
   plan: Plan,
 ): string {
+  if (part === "rule") return ruleLabel(statement, statement.rules![index]);
   if (part !== "constraint") return `${statement.variables[index].name} ${BOUND_WORDS[part]}`;
   const limit = statement.limits[index];
   const reached = isRatio(limit) ? reachedBy(statement, limit, plan) : null;

@@ -1,8 +1,9 @@
 import type { Layout, Table } from "../table/table";
 import { isRatio, isUncertainLimit } from "../reduce/limits";
 import { isColumn, type StatedObjective, type Statement } from "../statement/statement";
-import { formatCount, formatList } from "../grid/format";
-import { boundWords, limitLabel } from "./limits";
+import { sumText } from "../statement/sums";
+import { formatCount, formatList, formatSpan } from "../grid/format";
+import { boundWords, limitLabel, ruleWords } from "./limits";
 import { typeset } from "./objective";
 
 const GOAL_SOURCES: Record<Layout["goalFrom"], string> = {
@@ -13,7 +14,7 @@ const GOAL_SOURCES: Record<Layout["goalFrom"], string> = {
 
 const MOST_SPELLED_OUT = 8;
 
-function objectiveWords(objective: StatedObjective): string {
+export function objectiveWords(objective: StatedObjective): string {
   if (objective.form === "ends") return "the interval from fL to fU";
   const text = typeset(objective.expression.text);
   return objective.name === null ? text : `${objective.name} = ${text}`;
@@ -68,6 +69,24 @@ function variableRules({ variables }: Statement, locale: string): string[] {
   });
 }
 
+/** The rules, the inputs and the user's own plans. */
+function extras(statement: Statement, locale: string): string[] {
+  const { variables, rules = [], portions = [], inputs = [], formulas = [], plans = [] } = statement;
+  const having = (kind: string): string[] =>
+    distinctNames(portions.flatMap((each) => (each.kind === kind ? variables[each.item] : [])));
+  const lists: [string, string[]][] = [
+    ["The rules are", rules.map((rule) => ruleWords(statement, rule, locale))],
+    ["A set-up counts once for each of these that is used", having("set-up")],
+    ["The figures change from tier to tier for", having("tier")],
+    ["Each input has one value at a time, everywhere", inputs.map((each) => `${each.name} ${formatSpan(each, locale, 6)}`)],
+    ["Worked out from other columns", formulas.map(({ name, sum }) => `${name} = ${sumText(sum)}`)],
+    ["To compare with, and not to solve", distinctNames(plans)],
+  ];
+  return lists.flatMap(([title, items]) =>
+    items.length > 0 ? `${title}: ${formatList(items, locale, MOST_SPELLED_OUT)}.` : [],
+  );
+}
+
 /** How the range was understood, so that a misreading shows. */
 export function readingSentences(table: Table, locale: string): string[] {
   const { statement, layout } = table;
@@ -90,6 +109,7 @@ export function readingSentences(table: Table, locale: string): string[] {
       ? `It has ${counted(limits, "constraint", constraintLine)}.`
       : "It has no constraints.",
     ...limitRules(statement, locale),
+    ...extras(statement, locale),
     layout.fixedLabel === null
       ? "It has no fixed amounts."
       : `The ${variableLine} “${layout.fixedLabel}” holds the amounts that no plan changes.`,

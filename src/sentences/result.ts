@@ -1,5 +1,7 @@
 import type { Goal, Plan, Solution } from "../solver/model/model";
+import { linearsOf } from "../solver/model/valuation";
 import { brokenBy } from "../reduce/value";
+import { amountsOf, hasRules, itemAt } from "../statement/rules";
 import type { Statement } from "../statement/statement";
 import type { Solved } from "./description";
 import {
@@ -15,6 +17,7 @@ import {
 import { formatRatio, objectiveLabel, ratioStyle, typeset } from "./objective";
 
 const MOST_NAMED = 5;
+const BIGGEST_NAMED = 3;
 const PLAN_DIGITS = 5;
 const SCORE_DIGITS = 4;
 /** A small change of scale, far beyond a constraint's tolerance; and a large one, for whole numbers. */
@@ -56,13 +59,15 @@ function isProductMix({ table, objective }: Solved, plan: Plan): boolean {
   );
 }
 
-function choiceSentence(chosen: string[], count: number, locale: string): string {
-  if (chosen.length === 0) return "Choose none of the options.";
-  if (chosen.length > MOST_NAMED) {
-    const share = chosen.length === count ? "all" : `${formatNumber(chosen.length, locale)} of the`;
-    return `Choose ${share} ${formatCount(count, "option", locale)}.`;
-  }
-  return `Choose ${chosen.length < count ? "only " : ""}${formatList(chosen, locale)}.`;
+/** The used items that add most to the objective's numerator, as amounts in other units cannot say. */
+function biggestItems({ table: { statement }, objective }: Solved, plan: Plan): number[] {
+  const [low, high] = linearsOf(objective);
+  const weights = plan.map(() => 0);
+  amountsOf(statement, plan).forEach((amount, j) => {
+    weights[itemAt(statement, j)] += Math.abs(amount * (low.coefficients[j] + high.coefficients[j]));
+  });
+  const used = [...plan.keys()].filter((j) => plan[j] !== 0);
+  return used.sort((a, b) => weights[b] - weights[a] || plan[b] - plan[a]).slice(0, BIGGEST_NAMED);
 }
 
 /** What to do, in one sentence however many variables there are. */
@@ -70,14 +75,19 @@ export function planSentence(solved: Solved, locale: string, plan = solved.solut
   const { variables } = solved.table.statement;
   const all = variables.map(({ name }, index) => ({ name, value: plan[index] }));
   const used = all.filter(({ value }) => value !== 0);
-  if (variables.every(({ type }) => type === "binary")) {
-    const chosen = used.map(({ name }) => name);
-    return choiceSentence(chosen, all.length, locale);
-  }
+  const isChoice = variables.every(({ type }) => type === "binary");
   if (used.length > MOST_NAMED) {
-    const share =
-      used.length === all.length ? "all" : `${formatNumber(used.length, locale)} of the`;
-    return `The plan uses ${share} ${formatCount(all.length, "variable", locale)}.`;
+    const biggest = biggestItems(solved, plan).map((j) =>
+      isChoice ? all[j].name : `${all[j].name} to ${formatAmount(plan[j], locale)}`,
+    );
+    const others = formatCount(used.length - biggest.length, isChoice ? "smaller option" : "smaller item", locale);
+    return isChoice
+      ? `Choose ${formatList([...biggest, others], locale)}.`
+      : `Set ${formatList(biggest, locale)}, and use ${others} too.`;
+  }
+  if (isChoice) {
+    const chosen = formatList(used.map(({ name }) => name), locale);
+    return chosen ? `Choose ${used.length < all.length ? "only " : ""}${chosen}.` : "Choose none of the options.";
   }
   const namesAll = all.length - used.length <= 1;
   if (isProductMix(solved, plan)) {
@@ -112,7 +122,7 @@ function scalingRoom(statement: Statement, plan: Plan): ("up" | "down")[] {
 
 /** Without fixed amounts a ratio cannot tell a plan from its double, so its size means little. */
 export function scaleSentence({ table, objective, solution }: Solved): string | null {
-  if (objective.form === "ends" || !objective.denominator) return null;
+  if (objective.form === "ends" || !objective.denominator || hasRules(table.statement)) return null;
   const hasFixed = [objective.numerator, objective.denominator].some(
     ({ low, high }) => low.constant !== 0 || high.constant !== 0,
   );
@@ -154,9 +164,10 @@ export function proofSentences(solved: Solved, locale: string): string[] {
       : "How much better is not known.";
     return [score, `Time ran out, so a better plan may exist. ${reach}`];
   }
-  const plans = variables.some(({ type }) => type !== "continuous")
-    ? "plan that meets the constraints and the whole-number rules"
-    : "plan that meets the constraints";
+  const rules = hasRules(table.statement)
+    ? " and the rules"
+    : variables.some(({ type }) => type !== "continuous") ? " and the whole-number rules" : "";
+  const plans = `plan that meets the constraints${rules}`;
   const better = goal === "max" ? "higher" : "lower";
   const value = scoreAsShown(solved, locale);
   return [score, `This one scores ${value}, and no ${plans} scores ${better}.`];

@@ -56,6 +56,8 @@ export function signSentences({ objective, solution }: Solved, locale: string): 
 /** How each end of the result comes about. */
 export function divisionSentences(solved: Solved, locale: string): string[] {
   const { table, objective, shift, solution } = solved;
+  if (solved.pullsBothWays && objective.form === "intervals" && objective.denominator)
+    return ["Each input has one value at a time, so the ends are not simply these totals divided."];
   const [low, high] = formatRatioEnds(table, solution.ratio, locale);
   const shown = { low, high };
   const numerator = numeratorOf(solution);

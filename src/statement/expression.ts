@@ -7,8 +7,8 @@
  *   operand   = ("+" | "-") operand | number [quantity | "(" sum ")"] | quantity | "(" sum ")"
  */
 import { formatList } from "../grid/format";
-import type { Expression, Sum } from "./statement";
-import { addSums, constantSum, isZero, scaleSum, sumText } from "./sums";
+import { NO_COLUMN, type Expression, type Sum } from "./statement";
+import { addSums, constantSum, factorOf, isZero, keyOf, multiplyTerms, scaleSum, sumOf, sumText } from "./sums";
 import { tokensOf, type Lexicon, type Token } from "./tokens";
 
 export type FaultCause = "unknown-name" | "syntax" | "product" | "sum-of-ratios" | "constant";
@@ -59,8 +59,8 @@ function whole(numerator: Sum): Quotient {
 
 /** The k for which a = k × b, or null. */
 function multipleOf(a: Sum, b: Sum): number | null {
-  const [{ quantity, factor }] = b.terms;
-  const k = (a.terms.find((term) => term.quantity === quantity)?.factor ?? 0) / factor;
+  const [first] = b.terms;
+  const k = factorOf(a, keyOf(first)) / first.factor;
   return isZero(addSums(a, b, -k)) ? k : null;
 }
 
@@ -85,7 +85,18 @@ function add(a: Quotient, b: Quotient, sign: number): Quotient {
 
 function multiplySums(a: Sum, b: Sum): Sum {
   if (a.terms.length === 0) return scaleSum(b, a.constant);
-  if (b.terms.length === 0) return scaleSum(a, b.constant);
+  const inputsOf = ({ terms }: Sum): string[] => terms.flatMap(({ inputs = [] }) => inputs);
+  const twice = inputsOf(a).find((name) => inputsOf(b).includes(name));
+  if (twice) {
+    throw new Unreadable(
+      "product",
+      `multiplies ${twice} by itself, and an input may stand only once in a product.`,
+      "Make the product an input of its own.",
+    );
+  }
+  const hasNoColumn = ({ terms }: Sum): boolean => terms.every((t) => t.quantity === NO_COLUMN);
+  if (hasNoColumn(b)) return multiplyTerms(a, b);
+  if (hasNoColumn(a)) return multiplyTerms(b, a);
   throw new Unreadable(
     "product",
     `multiplies ${sumText(a)} by ${sumText(b)}, and a product of quantities is not linear.`,
@@ -105,7 +116,7 @@ function quotient(a: Quotient, above: Sum | null, below: Sum | null): Quotient {
 const multiply = (a: Quotient, b: Quotient): Quotient => quotient(a, b.numerator, b.denominator);
 const divide = (a: Quotient, b: Quotient): Quotient => quotient(a, b.denominator, b.numerator);
 
-function evaluate(tokens: readonly Token[]): Quotient {
+function evaluate(tokens: readonly Token[], { inputs }: Lexicon): Quotient {
   let at = 0;
   const take = (...kinds: Token["kind"][]): Token | null =>
     kinds.includes(tokens[at]?.kind) ? tokens[at++] : null;
@@ -121,8 +132,9 @@ function evaluate(tokens: readonly Token[]): Quotient {
     if (sign) return multiply(whole(constantSum(sign.kind === "-" ? -1 : 1)), operand());
     const token = take("number", "name", "(");
     if (!token) throw unexpected();
-    if (token.kind === "name")
-      return whole({ terms: [{ quantity: token.text, factor: 1 }], constant: 0 });
+    if (token.kind === "name" && inputs?.has(token.text))
+      return whole(sumOf({ quantity: NO_COLUMN, factor: 1, inputs: [token.text] }));
+    if (token.kind === "name") return whole(sumOf({ quantity: token.text, factor: 1 }));
     if (token.kind === "number") {
       const number = whole(constantSum(token.value));
       if (tokens[at]?.kind !== "name" && tokens[at]?.kind !== "(") return number;
@@ -212,7 +224,7 @@ export function parseExpression(typed: string, lexicon: Lexicon): Parsed {
         `Use the table's own names: ${formatList([...new Set(lexicon.names.values())])}.`,
       );
     }
-    const value = evaluate(tokens);
+    const value = evaluate(tokens, lexicon);
     checkUsable(value);
     return { ...found, expression: { text, ...value }, fault: null };
   } catch (error) {

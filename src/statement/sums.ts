@@ -8,7 +8,7 @@ import type { Linear } from "../solver/model/model";
 import { cancellingSum } from "../solver/rounding";
 import { ROUNDING } from "../solver/tolerances";
 import { formatNumber } from "../grid/format";
-import { quantityNamed, type Expression, type Statement, type Sum } from "./statement";
+import { NO_COLUMN, quantityNamed, type Expression, type Statement, type Sum, type Term } from "./statement";
 
 export function constantSum(constant: number): Sum {
   return { terms: [], constant };
@@ -19,21 +19,49 @@ export function addExactly(a: number, b: number): number {
   return cancellingSum(a, b, ROUNDING);
 }
 
-export function factorOf(sum: Sum | null, quantity: string): number {
-  return sum?.terms.find((term) => term.quantity === quantity)?.factor ?? 0;
+/** The names that a term multiplies. */
+export function factorsOf({ quantity, inputs = [] }: Term): string[] {
+  return quantity === NO_COLUMN ? [...inputs] : [...inputs, quantity];
+}
+
+/** Equal for like terms. For a plain term it is the quantity's name. */
+export function keyOf(term: Term): string {
+  return term.inputs ? factorsOf(term).join("\n") : term.quantity;
+}
+
+export function factorOf(sum: Sum | null, key: string): number {
+  return sum?.terms.find((term) => keyOf(term) === key)?.factor ?? 0;
+}
+
+export function sumOf({ quantity, factor, inputs = [] }: Term): Sum {
+  if (inputs.length > 0) return { terms: [{ quantity, factor, inputs }], constant: 0 };
+  if (quantity === NO_COLUMN) return constantSum(factor);
+  return { terms: [{ quantity, factor }], constant: 0 };
 }
 
 /** a + factor × b */
 export function addSums(a: Sum, b: Sum, factor = 1): Sum {
-  const names = new Set([...a.terms, ...b.terms].map(({ quantity }) => quantity));
-  const terms = [...names].map((quantity) => ({
-    quantity,
-    factor: addExactly(factorOf(a, quantity), factor * factorOf(b, quantity)),
-  }));
+  const terms = new Map(a.terms.map((term) => [keyOf(term), term]));
+  for (const term of b.terms) {
+    const before = terms.get(keyOf(term))?.factor ?? 0;
+    terms.set(keyOf(term), { ...term, factor: addExactly(before, factor * term.factor) });
+  }
   return {
-    terms: terms.filter((term) => term.factor !== 0),
+    terms: [...terms.values()].filter((term) => term.factor !== 0),
     constant: addExactly(a.constant, factor * b.constant),
   };
+}
+
+/** a × b, where b has no columns, and none of a's inputs. */
+export function multiplyTerms(a: Sum, b: Sum): Sum {
+  const own = [...a.terms, { quantity: NO_COLUMN, factor: a.constant }];
+  return b.terms
+    .flatMap((by) =>
+      own.map(({ quantity, factor, inputs = [] }: Term) =>
+        sumOf({ quantity, factor: factor * by.factor, inputs: [...inputs, ...by.inputs!].sort() }),
+      ),
+    )
+    .reduce((all, product) => addSums(all, product), scaleSum(a, b.constant));
 }
 
 export function scaleSum(sum: Sum, factor: number): Sum {
@@ -44,12 +72,11 @@ export function isZero({ terms, constant }: Sum): boolean {
   return terms.length === 0 && constant === 0;
 }
 
-/** The sum, given one value for each quantity. */
+/** The sum, given one value for each quantity and input. */
 export function sumAt({ terms, constant }: Sum, valueOf: (quantity: string) => number): number {
-  return terms.reduce(
-    (sum, term) => addExactly(sum, term.factor * valueOf(term.quantity)),
-    constant,
-  );
+  const termAt = (term: Term): number =>
+    factorsOf(term).reduce((product, name) => product * valueOf(name), term.factor);
+  return terms.reduce((sum, term) => addExactly(sum, termAt(term)), constant);
 }
 
 /** The expression, given one value for each quantity. */
@@ -58,7 +85,7 @@ export function valueAt(expression: Expression, valueOf: (quantity: string) => n
   return sumAt(numerator, valueOf) / (denominator ? sumAt(denominator, valueOf) : 1);
 }
 
-/** The least or the greatest that a sum can be, as a function of the plan. */
+/** The least or the greatest that a sum of columns can be, as a function of the plan. */
 export function endOf(statement: Statement, sum: Sum, end: "low" | "high"): Linear {
   const parts = sum.terms.map(({ quantity, factor }) => ({
     factor,
@@ -68,17 +95,17 @@ export function endOf(statement: Statement, sum: Sum, end: "low" | "high"): Line
   const combined = (entry: (linear: Linear) => number, start: number): number =>
     parts.reduce((total, { factor, linear }) => addExactly(total, factor * entry(linear)), start);
   return {
-    coefficients: statement.variables.map((_, j) => combined((part) => part.coefficients[j], 0)),
+    coefficients: [...statement.variables, ...(statement.portions ?? [])].map((_, j) => combined((part) => part.coefficients[j], 0)),
     constant: combined((part) => part.constant, sum.constant),
   };
 }
 
 /** "0.8 × Revenue − Cost" */
 export function sumText({ terms, constant }: Sum): string {
-  const parts = terms.map(({ quantity, factor }) => ({
-    factor,
-    text: Math.abs(factor) === 1 ? quantity : `${formatNumber(Math.abs(factor))} × ${quantity}`,
-  }));
+  const parts = terms.map((term) => {
+    const size = Math.abs(term.factor) === 1 ? [] : [formatNumber(Math.abs(term.factor))];
+    return { factor: term.factor, text: [...size, ...factorsOf(term)].join(" × ") };
+  });
   if (constant !== 0 || parts.length === 0)
     parts.push({ factor: constant, text: formatNumber(Math.abs(constant)) });
   return parts
@@ -89,6 +116,6 @@ export function sumText({ terms, constant }: Sum): string {
 /** The sum's text, in brackets unless it is one name or one number: it can then stand anywhere. */
 export function operandText(sum: Sum): string {
   const { terms, constant } = sum;
-  const isName = terms.length === 1 && terms[0].factor === 1 && constant === 0;
+  const isName = terms.length === 1 && terms[0].factor === 1 && !terms[0].inputs && constant === 0;
   return isName || terms.length === 0 ? sumText(sum) : `(${sumText(sum)})`;
 }

@@ -4,8 +4,10 @@ export type Operator = "+" | "-" | "*" | "/";
 
 /** The words that an expression may use. Letter case and spacing do not count. */
 export interface Lexicon {
-  /** Each spelling of a quantity, with the quantity's own name. */
+  /** Each spelling of a quantity, a formula or an input, with its own name. */
   readonly names: ReadonlyMap<string, string>;
+  /** The own names that are inputs. */
+  readonly inputs?: ReadonlySet<string>;
   /** Words for operators, such as "per". */
   readonly operators: ReadonlyMap<string, Operator>;
   /** Reads text such as "0,8" or "80%". Null where it is no clear number. */

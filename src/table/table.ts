@@ -23,6 +23,8 @@ export interface Layout {
   readonly goalFrom: "argument" | "corner" | "title";
   readonly variables: readonly VariableSource[];
   readonly constraints: readonly ConstraintSource[];
+  /** The cell of each of the statement's rules. */
+  readonly rules?: readonly Area[];
   /** The columns (rows, when variables run across) of each part of the ratio, with their headers. */
   readonly numerator: readonly Area[];
   readonly denominator: readonly Area[];

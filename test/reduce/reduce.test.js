@@ -13,7 +13,7 @@ const CAUTIONS = pick(0, 0.3, 0.5, 1);
 
 function solved(statement, caution) {
   const reduced = reduce(statement);
-  return reduced.solution(solve(reduced.model, caution, resourcesOf("highs")));
+  return reduced.solution(solve(reduced.model, caution, resourcesOf("highs")), caution);
 }
 
 function intervalAt({ objective, quantities }, plan) {
@@ -90,7 +90,7 @@ test("moving an estimate moves the model as its effect says", () => {
   const estimate = [pick("Revenue", "Labour", "Parts", "Km"), pick(0, 1, null)];
   forAll(40, [statements(["continuous"]), ...estimate], (statement, quantity, variable) => {
     const before = reduce(statement);
-    const after = reduce(moveEstimate(statement, quantity, variable, 2));
+    const after = reduce(moveEstimate(statement, { name: quantity, place: variable }, 2));
     const { numerator, denominator, rows } = effectOf(before, quantity);
     const entriesOf = ({ model }) => [
       ...linearsOf(model.objective).map(

@@ -29,6 +29,8 @@ export interface AlternativesTask {
   readonly best: Solution;
   readonly caution: number;
   readonly count: number;
+  /** The whole-number variables in which plans must differ. By default, all. */
+  readonly among?: readonly number[];
   readonly onShare?: (share: number) => void;
 }
 
@@ -43,8 +45,12 @@ interface Part {
 /** Scores this close, beside their size, are tied. A plan then goes before a mere limit. */
 const TIE = 1e-12;
 
-function partsWithout(plan: Plan, { variables }: Model): Narrowing[] {
-  const free = [...variables.keys()].filter((j) => {
+export function partsWithout(
+  plan: Plan,
+  { variables }: Model,
+  among: readonly number[] = [...variables.keys()],
+): Narrowing[] {
+  const free = [...among].filter((j) => {
     const { type, min, max } = variables[j];
     return type !== "continuous" && Math.ceil(min) < Math.floor(max);
   });
@@ -96,7 +102,7 @@ function listPlans(root: Problem, plans: Solution[], task: AlternativesTask): vo
   let parent = root;
   while (plans.length < count) {
     onShare?.(plans.length / count);
-    for (const narrowing of partsWithout(plans[plans.length - 1].plan, parent.model)) {
+    for (const narrowing of partsWithout(plans[plans.length - 1].plan, parent.model, task.among)) {
       const part = solvePart(parent, narrowing, caution);
       if (part) open.add(part);
     }
@@ -113,7 +119,8 @@ function listPlans(root: Problem, plans: Solution[], task: AlternativesTask): vo
 export function alternatives(task: AlternativesTask, resources: Resources): Alternatives {
   const { model, best, count } = task;
   let plans = [best];
-  if (count === 1 || partsWithout(best.plan, model).length === 0) return { plans, stop: null };
+  if (count === 1 || partsWithout(best.plan, model, task.among).length === 0)
+    return { plans, stop: null };
   const quiet = { ...resources, onGap: undefined };
   const outcome = outcomeOf(() =>
     withProblem(model, quiet, (root) => listPlans(root, (plans = [best]), task)),
