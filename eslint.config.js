@@ -28,7 +28,8 @@ const SEES_THE_MODEL = ["analyses", "reduce", "solver"];
 
 function layerRules(layer, depth) {
   const patterns = LAYERS.slice(0, depth).map((above) => ({
-    regex: `^(\\.\\./)+${above}(/|$)`,
+    // The solver has analyses of its own, one folder up from its other parts.
+    regex: `^(\\.\\./){${layer === "solver" && above === "analyses" ? 2 : 1},}${above}(/|$)`,
     message: `${layer} may only import from the layers below it.`,
   }));
   if (!SEES_THE_MODEL.includes(layer)) {

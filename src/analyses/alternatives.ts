@@ -24,7 +24,12 @@ export interface Alternatives {
 
 const HEADER = ["Low", "High", "Case", "Score"];
 
-function stopFailure(stop: StatedDiagnosis, found: number, table: Table, context: Context): Failure {
+function stopFailure(
+  stop: StatedDiagnosis,
+  found: number,
+  table: Table,
+  context: Context,
+): Failure {
   const plans = found === 1 ? "the best plan" : `the best ${formatCount(found, "plan")}`;
   const fewer = formatCount(found, "plan");
   if (stop.kind === "time-limit") {
@@ -41,13 +46,18 @@ function stopFailure(stop: StatedDiagnosis, found: number, table: Table, context
 }
 
 /** An item counted as used at an amount of 0 makes no other plan, so more are sought in its place. */
-function rankChoices(reduced: Reduced, task: AlternativesTask, context: Context): ReturnType<typeof rankPlans> {
+function rankChoices(
+  reduced: Reduced,
+  task: AlternativesTask,
+  context: Context,
+): ReturnType<typeof rankPlans> {
   const { model } = reduced;
   for (let count = task.count; ; count *= 2) {
     const found = hasCorners(model)
       ? cornerAlternatives({ ...task, model, count }, context.resources)
       : rankPlans({ ...task, count }, context.resources);
-    const isReal = ({ plan }: Solution, k: number): boolean => k === 0 || reduced.idleItem(plan) === undefined;
+    const isReal = ({ plan }: Solution, k: number): boolean =>
+      k === 0 || reduced.idleItem(plan) === undefined;
     const plans = found.plans.filter(isReal).slice(0, task.count);
     if (plans.length === task.count) return { plans, stop: null };
     if (found.plans.length < count) return { plans, stop: found.stop };
@@ -73,7 +83,14 @@ export const alternatives = analysis({
         );
       }
       const first = { ...best, plan: reduced.lift(reduced.solution(best, caution).plan) };
-      const task = { model, best: first, caution, count, among: reduced.choices, onShare: context.onShare };
+      const task = {
+        model,
+        best: first,
+        caution,
+        count,
+        among: reduced.choices,
+        onShare: context.onShare,
+      };
       const { plans, stop } = rankChoices(reduced, task, context);
       if (!stop && plans.length < count) reduced.checkTrialBounds(null, [caution]);
       const failure = stop && stopFailure(reduced.diagnosis(stop), plans.length, table, context);

@@ -1,6 +1,7 @@
 /** Every function, under its own name. The workers and the command are driven by this list. */
 import { alternatives } from "./alternatives";
 import { ARITHMETIC } from "./arithmetic";
+import { check } from "./check";
 import { convert } from "./convert";
 import { drivers } from "./drivers";
 import { evaluate } from "./evaluate";
@@ -17,6 +18,7 @@ import { totals } from "./totals";
 
 export const FUNCTIONS = {
   solve,
+  check,
   explain,
   evaluate,
   convert,

@@ -3,7 +3,7 @@ import type { Cells } from "../grid/cells";
 import { Failure } from "../grid/failure";
 import { checkResultSize } from "../grid/size-limits";
 import { isRatio } from "../reduce/limits";
-import type { Reduced } from "../reduce/reduce";
+import { isPlain, type Reduced } from "../reduce/reduce";
 import { restoreFraction } from "../reduce/shift";
 import { signConditions } from "../solver/analyses/cases";
 import { hasCorners } from "../solver/corners/corner-model";
@@ -11,6 +11,8 @@ import { Unsolvable } from "../solver/model/diagnosis";
 import { DIVISIONS } from "../solver/model/interval";
 import type { Constraint, EndFractions, Model } from "../solver/model/model";
 import { denominatorOf } from "../solver/model/valuation";
+import { tryReading } from "../table/read/read-table";
+import { columnLabel, itemLabel } from "../table/roles/plain-labels";
 import { boundColumns, writeTable, type WrittenColumn } from "../table/write/write-table";
 import { analysis, type Context } from "./analysis";
 import { readCaution } from "./arguments";
@@ -19,7 +21,10 @@ import { withModel } from "./with-model";
 type FirstForm = Model & { readonly objective: EndFractions };
 
 /** The two sides of a limit share a name, which two columns of a table cannot. */
-function withDistinctNames<Named extends { name: string }>(all: readonly Named[], others: readonly { name: string }[]): Named[] {
+function withDistinctNames<Named extends { name: string }>(
+  all: readonly Named[],
+  others: readonly { name: string }[],
+): Named[] {
   const reserved = new Set([...all, ...others].map(({ name }) => name.toLowerCase()));
   const taken = new Set<string>();
   return all.map((each) => {
@@ -82,20 +87,23 @@ function firstForm(reduced: Reduced, caution: number, context: Context): FirstFo
 }
 
 /** Min, Max and Type, each only where some variable needs it. */
-function neededBounds({ variables, constraints }: Model): WrittenColumn<number>[] {
+function neededBounds(
+  { variables, constraints }: Model,
+  statesRoles: boolean,
+): WrittenColumn<number>[] {
   // A row with no constraint and no Max would be taken for the constants under another name.
   const involved = new Set(constraints.flatMap(({ indices }) => indices));
   const { min, max, type } = boundColumns(variables);
   return [
     variables.some((each) => each.min !== 0) && min,
-    variables.some((each, j) => each.max !== Infinity || !involved.has(j)) && max,
+    variables.some((each, j) => statesRoles || each.max !== Infinity || !involved.has(j)) && max,
     variables.some((each) => each.type !== "continuous") && type,
   ].filter((column) => column !== false);
 }
 
-function tableOf(model: FirstForm): Cells {
+function tableOf(model: FirstForm, statesRoles: boolean): Cells {
   const { goal, variables, constraints, objective } = model;
-  const bounds = neededBounds(model);
+  const bounds = neededBounds(model, statesRoles);
   checkResultSize(
     variables.length + (constraints.length > 0 ? 4 : 2),
     5 + constraints.length + bounds.length,
@@ -111,14 +119,27 @@ function tableOf(model: FirstForm): Cells {
   const limits = constraints.map(({ name, indices, values, relation, limit }) => {
     const figures = variables.map(() => 0);
     indices.forEach((j, k) => (figures[j] = values[k]));
-    return { header: name, figures, relation, limit };
+    return { header: statesRoles ? columnLabel(name) : name, figures, relation, limit };
   });
   return writeTable(
     goal === "max" ? "Maximize" : "Minimize",
-    variables.map(({ name }) => name),
+    variables.map(({ name }) => (statesRoles ? itemLabel(name) : name)),
     [...fractions, ...limits, ...bounds],
     limits.length > 0,
   ).map((row) => row.map((cell) => cell ?? ""));
+}
+
+/** With the bare names, unless the table would then be read as another model, or with a doubt. */
+function plainestTable(model: FirstForm): Cells {
+  const bare = tableOf(model, false);
+  const read = tryReading(bare);
+  const isSame =
+    !(read instanceof Failure) &&
+    isPlain(read.statement) &&
+    read.statement.variables.length === model.variables.length &&
+    read.statement.limits.length === model.constraints.length &&
+    read.layout.warnings.length === 0;
+  return isSame ? bare : tableOf(model, true);
 }
 
 export const convert = analysis({
@@ -126,7 +147,9 @@ export const convert = analysis({
   isOneSolve: true,
   run(args, context) {
     const caution = readCaution(args.caution);
-    return withModel(args, context, (reduced) => tableOf(firstForm(reduced, caution, context)));
+    return withModel(args, context, (reduced) =>
+      plainestTable(firstForm(reduced, caution, context)),
+    );
   },
   toCells: (cells) => cells,
 });

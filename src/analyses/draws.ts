@@ -37,12 +37,16 @@ export function addDraws(
   const mode = likely === null ? -1 : (likely - low) / width;
   for (let draw = 0; draw < DRAWS; draw++) {
     const even = width === 0 ? 0 : evenDraw(stream * DRAWS + draw);
-    trials[draw] += amount * (low + width * (mode >= 0 && width > 0 ? triangleDraw(even, mode) : even));
+    trials[draw] +=
+      amount * (low + width * (mode >= 0 && width > 0 ? triangleDraw(even, mode) : even));
   }
 }
 
 /** The sum in each trial, from the trials of its columns and inputs. */
-export function drawnSum({ terms, constant }: Sum, trials: ReadonlyMap<string, Float64Array>): Float64Array {
+export function drawnSum(
+  { terms, constant }: Sum,
+  trials: ReadonlyMap<string, Float64Array>,
+): Float64Array {
   const sums = noDraws().fill(constant);
   for (const term of terms) {
     const factors = factorsOf(term).map((name) => trials.get(name)!);

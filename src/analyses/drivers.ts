@@ -44,12 +44,23 @@ export const drivers = analysis({
         if (half === 0) return [];
         const { low, high } = box.get(source.name)!;
         const drawnIn = { low: low + half, high: Math.max(high - half, low + half) };
-        const narrowed = extremesOf(statement, expression, new Map([...box, [source.name, drawnIn]]))!;
-        return [{ ...line, lowRises: narrowed.low - whole.low, highFalls: whole.high - narrowed.high }];
+        const narrowed = extremesOf(
+          statement,
+          expression,
+          new Map([...box, [source.name, drawnIn]]),
+        )!;
+        return [
+          { ...line, lowRises: narrowed.low - whole.low, highFalls: whole.high - narrowed.high },
+        ];
       };
       const size = Math.max(Math.abs(whole.low), Math.abs(whole.high), Math.abs(reduced.shift));
-      const quantities = namesIn(expand(statement, expression)).map((name) => quantityNamed(statement, name));
-      return [...inputEstimates(statement), ...estimatesOf(statement, quantities, layout.fixedLabel)]
+      const quantities = namesIn(expand(statement, expression)).map((name) =>
+        quantityNamed(statement, name),
+      );
+      return [
+        ...inputEstimates(statement),
+        ...estimatesOf(statement, quantities, layout.fixedLabel),
+      ]
         .flatMap(driverOf)
         .filter((driver) => narrowing(driver) > NO_EFFECT * size)
         .sort((a, b) => narrowing(b) - narrowing(a));

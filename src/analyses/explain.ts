@@ -17,7 +17,12 @@ const SMALL_SHARE = 0.8;
 /** The answer is waiting for this remark, so it may take only so long. */
 const PATIENCE = { leastMs: 2000, timesTheSolve: 3 };
 
-function biggestBeside(table: Table, best: Solution, caution: number, context: Context): Solved["biggest"] {
+function biggestBeside(
+  table: Table,
+  best: Solution,
+  caution: number,
+  context: Context,
+): Solved["biggest"] {
   const { objective } = table.statement;
   if (objective.form === "ends" || !objective.expression.denominator) return null;
   const sizes = new Sizes(table, sizeOf(table.statement)!, caution, context);

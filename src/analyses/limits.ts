@@ -81,7 +81,10 @@ function withBoundsAsLimits(statement: Statement, held: readonly Held[]): Statem
 }
 
 /** The score's change under another statement, or why there is none. */
-function changeIf(statement: Statement, { table, best, caution, context }: Trial): number | Failure {
+function changeIf(
+  statement: Statement,
+  { table, best, caution, context }: Trial,
+): number | Failure {
   const other = bestIf(table, statement, caution, context);
   if (other instanceof Failure) return other;
   const change = other.score - best.score;
@@ -141,7 +144,9 @@ export const limits = analysis({
       const isShared = hasCorners(priced.model);
       const tried = new Map<number, Limit["price"]>();
       const rows = priced.statement.limits.map((_, index): Limit => {
-        const own = isPlain(statement) ? [found[index]] : priced.rowsOf("constraint", index).map((row) => found[row]);
+        const own = isPlain(statement)
+          ? [found[index]]
+          : priced.rowsOf("constraint", index).map((row) => found[row]);
         const [tightest, next] = own.sort((a, b) => a.slack - b.slack);
         if (tightest.slack !== 0 || !(isShared || next?.slack === 0)) return tightest;
         tried.set(index, priceByTrial(priced.statement, index, trial));
@@ -162,7 +167,8 @@ export const limits = analysis({
         })),
         rules: (statement.rules ?? []).map((rule, index) => {
           const row = found[priced.rowsOf("rule", index)[0]];
-          const price = isShared && row.slack === 0 && rule.kind === "batch" ? "unknown" : row.price;
+          const price =
+            isShared && row.slack === 0 && rule.kind === "batch" ? "unknown" : row.price;
           return {
             name: ruleLabel(statement, rule),
             ...ruleUsage(rule, plan, { ...row, price }),

@@ -8,7 +8,9 @@ import { withModel } from "./with-model";
 export const cases = analysis({
   parameters: ["model", "goal"],
   run: (args, context) =>
-    withModel(args, context, ({ model }) => hasCorners(model) ? [] : occurringCases(model, context.resources)),
+    withModel(args, context, ({ model }) =>
+      hasCorners(model) ? [] : occurringCases(model, context.resources),
+    ),
 });
 
 /** How SWEEP names the cell at a position in the range, if it can vary it. */

@@ -30,7 +30,11 @@ function firstWhere(holds: (by: number) => boolean, most: number, size: number):
   return high;
 }
 
-export function leewayByTrial(trial: Trial, moved: (by: number) => Statement, size: number): Leeway {
+export function leewayByTrial(
+  trial: Trial,
+  moved: (by: number) => Statement,
+  size: number,
+): Leeway {
   const { table, best, caution, context } = trial;
   const { goal } = table.statement;
   /** Signed so that more is better. */
@@ -66,7 +70,10 @@ export function leewayByTrial(trial: Trial, moved: (by: number) => Statement, si
     if (rival instanceof Failure) {
       if (["time-limit", "numerical"].includes(rival.kind)) return { by: "unknown", beyond: null };
       [high, beyond, isSharp] = [by, "fails", false];
-    } else if (leadOf(by, rival.plan) > LEAD * Math.max(...Object.values(rival.ratio).map(Math.abs))) {
+    } else if (
+      leadOf(by, rival.plan) >
+      LEAD * Math.max(...Object.values(rival.ratio).map(Math.abs))
+    ) {
       high = firstWhere((each) => leadOf(each, rival.plan) > 0, by, size);
       // A rival that hugs a moving limit is only feasible this far out, and shows no crossing.
       [beyond, isSharp] = ["overtaken", high < by * (1 - 10 * PRECISION)];

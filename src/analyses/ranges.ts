@@ -106,10 +106,16 @@ function linesOf(
 
 /** The inputs come first, in the list and in time, and then what the plan rests on. */
 function rangesByTrial(trial: Trial): EstimateRange[] {
-  const { table: { statement, layout }, best, context } = trial;
+  const {
+    table: { statement, layout },
+    best,
+    context,
+  } = trial;
   const amounts = amountsOf(statement, best.plan);
-  const lines = [...inputEstimates(statement), ...estimatesOf(statement, statement.quantities, layout.fixedLabel)]
-    .filter(({ isInput, variable }) => isInput || variable !== null || layout.fixedLabel !== null);
+  const lines = [
+    ...inputEstimates(statement),
+    ...estimatesOf(statement, statement.quantities, layout.fixedLabel),
+  ].filter(({ isInput, variable }) => isInput || variable !== null || layout.fixedLabel !== null);
   checkResultSize(lines.length + 1, HEADER.length, "Make the model smaller.");
   const isIdle = ({ source }: Estimate): number => Number(amounts[source.place ?? -1] === 0);
   const done = new Map<Estimate, EstimateRange>();

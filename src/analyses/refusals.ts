@@ -21,7 +21,10 @@ export function needsMaxFailure(variable: number, table: Table): Failure {
   );
 }
 
-export function irreducibleFailure({ problem, fix, item, limit }: Irreducible, { layout }: Table): Failure {
+export function irreducibleFailure(
+  { problem, fix, item, limit }: Irreducible,
+  { layout }: Table,
+): Failure {
   const source = item !== null ? layout.variables[item] : layout.constraints[limit ?? -1];
   return new Failure("input", problem, fix, source ? [source.name] : []);
 }

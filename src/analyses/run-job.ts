@@ -47,7 +47,9 @@ export function runJob<Name extends JobName>(job: Job<Name>, options: JobOptions
       onShare: (done, ranges) =>
         onProgress?.({ share: (share = done), gap: null, ...(ranges && { ranges }) }),
       solve(model, caution) {
-        const solution = hasCorners(model) ? solveOverCorners(model, caution, resources) : recent.solve(model, caution, resources);
+        const solution = hasCorners(model)
+          ? solveOverCorners(model, caution, resources)
+          : recent.solve(model, caution, resources);
         isUnproven ||= solution.gap !== null;
         return solution;
       },

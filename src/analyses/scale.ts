@@ -78,7 +78,8 @@ export const scale = analysis({
       const sizes = new Sizes(table, size, caution, context);
       const plans = [sizes.sized(best)];
       const least = plans[0].size.low;
-      const most = count > 1 && statement.objective.expression.denominator ? sizes.greatest() : least;
+      const most =
+        count > 1 && statement.objective.expression.denominator ? sizes.greatest() : least;
       for (let step = 1; step < count; step++) {
         context.onShare(step / count);
         const floor = step === count - 1 ? most : least + ((most - least) * step) / (count - 1);

@@ -36,7 +36,10 @@ const ASSUMPTIONS = {
 };
 
 /** The plan's ratio in each trial, in rising order. Each estimate and input is drawn once a trial. */
-function drawRatios(statement: Statement, { plan, ratio }: Valuation): { ratios: Float64Array; assumption: string } {
+function drawRatios(
+  statement: Statement,
+  { plan, ratio }: Valuation,
+): { ratios: Float64Array; assumption: string } {
   const { objective, quantities } = statement;
   if (objective.form === "ends") {
     const ratios = noDraws();
@@ -59,10 +62,13 @@ function drawRatios(statement: Statement, { plan, ratio }: Valuation): { ratios:
     });
   const [above, below] = sums.map((sum) => drawnSum(sum, trials));
   const withLikely = drawn.filter(({ likely }) => likely !== null).length;
-  const words = ASSUMPTIONS[withLikely === 0 ? "even" : withLikely < drawn.length ? "mixed" : "likely"];
+  const words =
+    ASSUMPTIONS[withLikely === 0 ? "even" : withLikely < drawn.length ? "mixed" : "likely"];
   return {
     ratios: above.map((value, draw) => value / below[draw]).sort(),
-    assumption: drawn.some(({ isInput }) => isInput) ? words.replace("each estimate", "each input and estimate") : words,
+    assumption: drawn.some(({ isInput }) => isInput)
+      ? words.replace("each estimate", "each input and estimate")
+      : words,
   };
 }
 

@@ -91,7 +91,9 @@ export const sweep = analysis({
         context.onShare(done / values.length);
         const value = values[index];
         const isLate = performance.now() > context.resources.deadline;
-        const outcome = isLate ? "time-limit" : solveFor(run, tableFor(value), value, caution, context);
+        const outcome = isLate
+          ? "time-limit"
+          : solveFor(run, tableFor(value), value, caution, context);
         lines[index] = { value: shown(value), outcome };
       });
     } finally {

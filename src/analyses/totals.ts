@@ -27,13 +27,19 @@ export interface PlanTotals {
 }
 
 function missedBy(statement: Statement, { part, index }: Origin, plan: Plan): number | null {
-  if (part === "min" || part === "max") return Math.abs(plan[index] - statement.variables[index][part]);
+  if (part === "min" || part === "max")
+    return Math.abs(plan[index] - statement.variables[index][part]);
   if (part !== "constraint") return null;
   const reached = reachedBy(statement, statement.limits[index], plan);
   return reached === null ? null : Math.abs(reached - strictLimit(statement.limits[index]));
 }
 
-export function totalsOf(statement: Statement, name: string, plan: Plan, caution: number): PlanTotals {
+export function totalsOf(
+  statement: Statement,
+  name: string,
+  plan: Plan,
+  caution: number,
+): PlanTotals {
   const { objective, goal } = statement;
   const ratio = intervalAt(statement, plan);
   const names = objective.form === "ends" ? [] : namesIn(objective.expression);

@@ -88,7 +88,10 @@ export function bestIf(
     (_, index) => layout.constraints[index] ?? { name: corner, limit: corner },
   );
   // Spreading the layout would run its checks.
-  const table = { statement, layout: Object.create(layout, { constraints: { value: constraints } }) };
+  const table = {
+    statement,
+    layout: Object.create(layout, { constraints: { value: constraints } }),
+  };
   try {
     return withReduced(table, context, (reduced) => {
       const best = reduced.solution(solveOverCorners(reduced.model, caution, resources), caution);

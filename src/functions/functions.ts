@@ -23,6 +23,23 @@ export function solve(
 }
 
 /**
+ * Checks the table without solving it: all that must be corrected, and all that may be misread.
+ * @customfunction CHECK
+ * @param model The table of variables, coefficients and constraints, with its headers.
+ * @param [goal] "max", "min" or an objective such as "max (Revenue - Cost) / Cost". Leave it out if the table says it.
+ * @returns "OK" or a count, then one line for each finding.
+ * @cancelable
+ * @requiresParameterAddresses
+ */
+export function check(
+  model: any[][],
+  goal: any,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("check", [model, goal], invocation);
+}
+
+/**
  * Checks your own plan: its ratio, any limits it breaks, and whether another plan beats it.
  * @customfunction EVALUATE
  * @param model The table of variables, coefficients and constraints, with its headers.
@@ -213,7 +230,12 @@ export function simulate(
  * @cancelable
  * @requiresParameterAddresses
  */
-export function totals(model: any[][], goal: any, caution: any, invocation: CustomFunctions.CancelableInvocation): Promise<any[][]> {
+export function totals(
+  model: any[][],
+  goal: any,
+  caution: any,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
   return invoke("totals", [model, goal, caution], invocation);
 }
 
@@ -228,7 +250,13 @@ export function totals(model: any[][], goal: any, caution: any, invocation: Cust
  * @cancelable
  * @requiresParameterAddresses
  */
-export function scale(model: any[][], points: any, goal: any, caution: any, invocation: CustomFunctions.CancelableInvocation): Promise<any[][]> {
+export function scale(
+  model: any[][],
+  points: any,
+  goal: any,
+  caution: any,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
   return invoke("scale", [model, points, goal, caution], invocation);
 }
 

@@ -17,6 +17,14 @@ export function solve(model: Grid, goal?: Goal | null, caution?: number | null):
 }
 
 /**
+ * Checks the table without solving it: all that must be corrected, and all that may be misread.
+ * @returns "OK" or a count, then one line for each finding.
+ */
+export function check(model: Grid, goal?: Goal | null): Promise<Cells> {
+  return run("check", [toGrid(model), goal]);
+}
+
+/**
  * Checks your own plan: its ratio, any limits it breaks, and whether another plan beats it.
  * @returns SOLVE's rows for your plan, beside a better plan if there is one.
  */
@@ -117,7 +125,12 @@ export function totals(model: Grid, goal?: Goal | null, caution?: number | null)
  * Lists the best plans of growing size, from the best ratio to the biggest plan.
  * @returns One row per plan, with its ratio, its size and its amounts.
  */
-export function scale(model: Grid, points?: number | null, goal?: Goal | null, caution?: number | null): Promise<Cells> {
+export function scale(
+  model: Grid,
+  points?: number | null,
+  goal?: Goal | null,
+  caution?: number | null,
+): Promise<Cells> {
   return run("scale", [toGrid(model), points, goal, caution]);
 }
 

@@ -95,7 +95,9 @@ export function reasonsFor(
   const isWhole = draft.statement.variables[item].type !== "continuous";
   const beyond = rowOf([[item, 1]], ">=", isWhole ? most + 1 : most || 1);
   const rows = draft.rows.map((row) => (row.bound ? rowOf([], "<=", 0) : row));
-  const outcome = outcomeOf(() => solve(modelOf({ ...draft, rows: [...rows, beyond] }), 0, resources));
+  const outcome = outcomeOf(() =>
+    solve(modelOf({ ...draft, rows: [...rows, beyond] }), 0, resources),
+  );
   return outcome instanceof Unsolvable && outcome.diagnosis.kind === "infeasible"
     ? outcome.diagnosis.conflict
     : draft.statement.limits.map((_, index) => ({ part: "constraint", index }));
@@ -103,9 +105,15 @@ export function reasonsFor(
 
 /** A model that holds every plan which the bounds on trial cut off, or null if there are none. */
 export function beyondTrial(draft: Draft): { model: Model; item: number } | null {
-  const trials = new Map(draft.rows.flatMap(({ bound }) => (bound?.isTrial ? [[bound.item, bound.most]] : [])));
+  const trials = new Map(
+    draft.rows.flatMap(({ bound }) => (bound?.isTrial ? [[bound.item, bound.most]] : [])),
+  );
   if (trials.size === 0) return null;
-  const beyond = rowOf([...trials].map(([item, most]) => [item, 1 / most]), ">=", 1);
+  const beyond = rowOf(
+    [...trials].map(([item, most]) => [item, 1 / most]),
+    ">=",
+    1,
+  );
   const rows = [...draft.rows.filter(({ bound }) => !bound?.isTrial), beyond];
   return { model: modelOf({ ...draft, rows }), item: [...trials.keys()][0] };
 }

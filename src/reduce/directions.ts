@@ -49,7 +49,11 @@ function isNeverNegative(statement: Statement, sum: Sum, proof: Proof): boolean 
 }
 
 /** Throws `Irreducible` for too many. `limit` is the one that they stand in, or null. */
-export function checkBothWays(statement: Statement, inputs: readonly Input[], limit: number | null): void {
+export function checkBothWays(
+  statement: Statement,
+  inputs: readonly Input[],
+  limit: number | null,
+): void {
   if (inputs.length <= MOST_BOTH_WAYS) return;
   const names = inputs.map(({ name }) => name);
   throw new Irreducible(

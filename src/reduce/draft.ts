@@ -77,13 +77,19 @@ export function padded(linear: Linear, count: number): Linear {
 }
 
 function paddedObjective(objective: Objective, count: number): Objective {
-  const pad = <Key extends string, Pair extends Record<Key, Linear>>(pair: Pair, a: Key, b: Key): Pair => ({
+  const pad = <Key extends string, Pair extends Record<Key, Linear>>(
+    pair: Pair,
+    a: Key,
+    b: Key,
+  ): Pair => ({
     ...pair,
     [a]: padded(pair[a], count),
     [b]: padded(pair[b], count),
   });
   if (objective.form === "ends") {
-    const [low, high] = [objective.low, objective.high].map((end) => pad(end, "numerator", "denominator"));
+    const [low, high] = [objective.low, objective.high].map((end) =>
+      pad(end, "numerator", "denominator"),
+    );
     return { form: "ends", low, high };
   }
   const { form, numerator, denominator } = objective;

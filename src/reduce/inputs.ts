@@ -17,7 +17,10 @@ export const withInputs: Step = (draft, { resources }) => {
   const { objective, inputs = [] } = statement;
   if (objective.form === "ends" || inputs.length === 0) return draft;
   const expanded = expand(statement, objective.expression);
-  const sums = { numerator: restOf(expanded, shift), denominator: expanded.denominator ?? constantSum(1) };
+  const sums = {
+    numerator: restOf(expanded, shift),
+    denominator: expanded.denominator ?? constantSum(1),
+  };
 
   const model = modelOf(draft);
   const byLp: Proof | undefined =

@@ -54,7 +54,9 @@ export function negativeDenominator(
     const draft = relax(statement);
     // A row in doubt is emptied, not dropped, so that a diagnosis still counts in the model's order.
     const rows = draft.rows.map((row) =>
-      row.origin?.part === "constraint" && doubtful.has(row.origin.index) ? rowOf([], "<=", 0) : row,
+      row.origin?.part === "constraint" && doubtful.has(row.origin.index)
+        ? rowOf([], "<=", 0)
+        : row,
     );
     const model = modelOf({ ...draft, rows });
     const found = withRegion(model, resources, (region) =>

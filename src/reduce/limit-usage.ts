@@ -96,7 +96,11 @@ function atHardest(statement: Statement, limit: StatedLimit, amounts: Plan): Sta
   if (isColumn(limit.subject) || !hasInputs(statement)) return limit;
   const box = boxAt(statement, amounts);
   const corner = extremesOf(statement, limit.subject, box)?.at[strictEnd(limit)];
-  return limitAt(statement, limit, corner ?? new Map([...box].map(([name, { low }]) => [name, low])));
+  return limitAt(
+    statement,
+    limit,
+    corner ?? new Map([...box].map(([name, { low }]) => [name, low])),
+  );
 }
 
 /** The total, average or ratio that a plan reaches at the worst estimates; null if not finite. */

@@ -49,7 +49,9 @@ export function isUncertainLimit(statement: Statement, { subject, limit }: State
   if (limit.low < limit.high) return true;
   if (!isColumn(subject)) {
     const expanded = expand(statement, subject);
-    const inputs = [expanded.numerator, expanded.denominator].flatMap((sum) => inputsIn(statement, sum));
+    const inputs = [expanded.numerator, expanded.denominator].flatMap((sum) =>
+      inputsIn(statement, sum),
+    );
     return (
       inputs.some(({ low, high }) => low < high) ||
       namesIn(expanded).some((name) => isUncertain(quantityNamed(statement, name)))
@@ -90,7 +92,10 @@ export function limitAt(statement: Statement, limit: StatedLimit, corner: Corner
   if (isColumn(limit.subject)) return limit;
   const { text, numerator, denominator } = expand(statement, limit.subject);
   const below = denominator && sumAtCorner(denominator, corner);
-  return { ...limit, subject: { text, numerator: sumAtCorner(numerator, corner), denominator: below } };
+  return {
+    ...limit,
+    subject: { text, numerator: sumAtCorner(numerator, corner), denominator: below },
+  };
 }
 
 function checkLimit(statement: Statement, limit: StatedLimit, index: number): void {

@@ -15,7 +15,10 @@ const CHAIN: readonly Step[] = [withLimits, withPortions, withTierSums, withFlag
 export function relax(statement: Statement): Draft {
   const { objective, shift } = shiftedObjective(statement);
   const start = { statement, helpers: [], rows: [], flags: new Map(), switches: [], shift };
-  return CHAIN.reduce<Draft>((draft, step) => step(draft, {}), { ...start, objectives: [objective] });
+  return CHAIN.reduce<Draft>((draft, step) => step(draft, {}), {
+    ...start,
+    objectives: [objective],
+  });
 }
 
 /** A plan of the items as a plan of the model. */

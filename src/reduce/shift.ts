@@ -10,12 +10,36 @@
  */
 import { formatList } from "../grid/format";
 import type { End, Interval } from "../solver/model/interval";
-import type { Fraction, IntervalRatio, Objective, Plan, Quantity, Solution } from "../solver/model/model";
+import type {
+  Fraction,
+  IntervalRatio,
+  Objective,
+  Plan,
+  Quantity,
+  Solution,
+} from "../solver/model/model";
 import { boxAt, sumExtremes, type Box } from "../statement/extremes";
 import { expand, inputsIn, sumAtCorner, type Corner } from "../statement/inputs";
 import { amountCount } from "../statement/rules";
-import { Irreducible, isUncertain, NO_COLUMN, quantityNamed, type Expression, type Statement, type Sum, type Term } from "../statement/statement";
-import { addExactly, addSums, endOf, factorOf, keyOf, operandText, sumText } from "../statement/sums";
+import {
+  Irreducible,
+  isUncertain,
+  NO_COLUMN,
+  quantityNamed,
+  type Expression,
+  type Statement,
+  type Sum,
+  type Term,
+} from "../statement/statement";
+import {
+  addExactly,
+  addSums,
+  endOf,
+  factorOf,
+  keyOf,
+  operandText,
+  sumText,
+} from "../statement/sums";
 
 export interface ShiftedObjective {
   readonly objective: Objective;

@@ -23,7 +23,10 @@ export const withTierSums: Step = (draft) => {
 
 /** 1 or −1 where a total plainly has that sign at every plan, and else 0. */
 function signOf(statement: Statement, { low, high }: Quantity): number {
-  const negated = { coefficients: high.coefficients.map((value) => -value), constant: -high.constant };
+  const negated = {
+    coefficients: high.coefficients.map((value) => -value),
+    constant: -high.constant,
+  };
   if (leastWithinBounds(statement, low) >= 0) return 1;
   return leastWithinBounds(statement, negated) >= 0 ? -1 : 0;
 }

@@ -80,7 +80,8 @@ export function changeSentences(before: Solved, after: Solved, locale: string): 
     objectiveKey(before) === objectiveKey(after)
       ? [
           plan ?? (interval && "The plan is the same."),
-          interval ?? (plan ? "The interval is the same." : "The plan and the interval are the same."),
+          interval ??
+            (plan ? "The interval is the same." : "The plan and the interval are the same."),
           interval && scoreChange(before, after, locale),
           before.solution.case !== after.solution.case &&
             `The case went from ${before.solution.case} to ${after.solution.case}.`,

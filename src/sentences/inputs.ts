@@ -12,7 +12,10 @@ const OFFSET = 0.1;
 const MOST_NAMED = 12;
 
 /** Which end of each input makes the worst case, and which inputs the plan hedges. */
-export function inputSentences({ table: { statement }, solution }: Solved, locale: string): string[] {
+export function inputSentences(
+  { table: { statement }, solution }: Solved,
+  locale: string,
+): string[] {
   const { objective, goal } = statement;
   if (objective.form === "ends" || !statement.inputs?.length) return [];
   const box = boxAt(statement, amountsOf(statement, solution.plan));
@@ -32,7 +35,9 @@ export function inputSentences({ table: { statement }, solution }: Solved, local
     const [up, down] = [1, -1].map((way) =>
       [...pulls, { column: "fixed part", size: constant }].filter(({ size }) => way * size > 0),
     );
-    const [rise, fall] = [up, down].map((side) => Math.abs(side.reduce((sum, { size }) => sum + size, 0)));
+    const [rise, fall] = [up, down].map((side) =>
+      Math.abs(side.reduce((sum, { size }) => sum + size, 0)),
+    );
     if (low === high || rise + fall === 0) continue;
     const end = corner.get(name) === low ? "low" : "high";
     ends.push(`${name} at its ${end} of ${formatNumber(corner.get(name)!, locale)}`);
@@ -40,7 +45,11 @@ export function inputSentences({ table: { statement }, solution }: Solved, local
     const [some, others] = [up, down].map((side) =>
       formatList([...new Set(side.map(({ column }) => column))], locale),
     );
-    hedges.push(`${name} barely matters to this plan's worst case: its effect through ${some} offsets that through ${others}.`);
+    hedges.push(
+      `${name} barely matters to this plan's worst case: its effect through ${some} offsets that through ${others}.`,
+    );
   }
-  return ends.length > 0 ? [`The worst case has ${formatList(ends, locale, MOST_NAMED)}.`, ...hedges] : [];
+  return ends.length > 0
+    ? [`The worst case has ${formatList(ends, locale, MOST_NAMED)}.`, ...hedges]
+    : [];
 }

@@ -35,11 +35,7 @@ export function ruleWords(statement: Statement, rule: Rule, locale?: string): st
 }
 
 /** "Hours"; with the figure where a plan does not show it at a glance: "Sugar (average 6.2)". */
-export function brokenWords(
-  statement: Statement,
-  { part, index }: Origin,
-  plan: Plan,
-): string {
+export function brokenWords(statement: Statement, { part, index }: Origin, plan: Plan): string {
   if (part === "rule") return ruleLabel(statement, statement.rules![index]);
   if (part !== "constraint") return `${statement.variables[index].name} ${BOUND_WORDS[part]}`;
   const limit = statement.limits[index];

@@ -71,14 +71,24 @@ function variableRules({ variables }: Statement, locale: string): string[] {
 
 /** The rules, the inputs and the user's own plans. */
 function extras(statement: Statement, locale: string): string[] {
-  const { variables, rules = [], portions = [], inputs = [], formulas = [], plans = [] } = statement;
+  const {
+    variables,
+    rules = [],
+    portions = [],
+    inputs = [],
+    formulas = [],
+    plans = [],
+  } = statement;
   const having = (kind: string): string[] =>
     distinctNames(portions.flatMap((each) => (each.kind === kind ? variables[each.item] : [])));
   const lists: [string, string[]][] = [
     ["The rules are", rules.map((rule) => ruleWords(statement, rule, locale))],
     ["A set-up counts once for each of these that is used", having("set-up")],
     ["The figures change from tier to tier for", having("tier")],
-    ["Each input has one value at a time, everywhere", inputs.map((each) => `${each.name} ${formatSpan(each, locale, 6)}`)],
+    [
+      "Each input has one value at a time, everywhere",
+      inputs.map((each) => `${each.name} ${formatSpan(each, locale, 6)}`),
+    ],
     ["Worked out from other columns", formulas.map(({ name, sum }) => `${name} = ${sumText(sum)}`)],
     ["To compare with, and not to solve", distinctNames(plans)],
   ];

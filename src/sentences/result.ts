@@ -64,7 +64,9 @@ function biggestItems({ table: { statement }, objective }: Solved, plan: Plan): 
   const [low, high] = linearsOf(objective);
   const weights = plan.map(() => 0);
   amountsOf(statement, plan).forEach((amount, j) => {
-    weights[itemAt(statement, j)] += Math.abs(amount * (low.coefficients[j] + high.coefficients[j]));
+    weights[itemAt(statement, j)] += Math.abs(
+      amount * (low.coefficients[j] + high.coefficients[j]),
+    );
   });
   const used = [...plan.keys()].filter((j) => plan[j] !== 0);
   return used.sort((a, b) => weights[b] - weights[a] || plan[b] - plan[a]).slice(0, BIGGEST_NAMED);
@@ -80,14 +82,23 @@ export function planSentence(solved: Solved, locale: string, plan = solved.solut
     const biggest = biggestItems(solved, plan).map((j) =>
       isChoice ? all[j].name : `${all[j].name} to ${formatAmount(plan[j], locale)}`,
     );
-    const others = formatCount(used.length - biggest.length, isChoice ? "smaller option" : "smaller item", locale);
+    const others = formatCount(
+      used.length - biggest.length,
+      isChoice ? "smaller option" : "smaller item",
+      locale,
+    );
     return isChoice
       ? `Choose ${formatList([...biggest, others], locale)}.`
       : `Set ${formatList(biggest, locale)}, and use ${others} too.`;
   }
   if (isChoice) {
-    const chosen = formatList(used.map(({ name }) => name), locale);
-    return chosen ? `Choose ${used.length < all.length ? "only " : ""}${chosen}.` : "Choose none of the options.";
+    const chosen = formatList(
+      used.map(({ name }) => name),
+      locale,
+    );
+    return chosen
+      ? `Choose ${used.length < all.length ? "only " : ""}${chosen}.`
+      : "Choose none of the options.";
   }
   const namesAll = all.length - used.length <= 1;
   if (isProductMix(solved, plan)) {
@@ -166,7 +177,9 @@ export function proofSentences(solved: Solved, locale: string): string[] {
   }
   const rules = hasRules(table.statement)
     ? " and the rules"
-    : variables.some(({ type }) => type !== "continuous") ? " and the whole-number rules" : "";
+    : variables.some(({ type }) => type !== "continuous")
+      ? " and the whole-number rules"
+      : "";
   const plans = `plan that meets the constraints${rules}`;
   const better = goal === "max" ? "higher" : "lower";
   const value = scoreAsShown(solved, locale);

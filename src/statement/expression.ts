@@ -8,7 +8,17 @@
  */
 import { formatList } from "../grid/format";
 import { NO_COLUMN, type Expression, type Sum } from "./statement";
-import { addSums, constantSum, factorOf, isZero, keyOf, multiplyTerms, scaleSum, sumOf, sumText } from "./sums";
+import {
+  addSums,
+  constantSum,
+  factorOf,
+  isZero,
+  keyOf,
+  multiplyTerms,
+  scaleSum,
+  sumOf,
+  sumText,
+} from "./sums";
 import { tokensOf, type Lexicon, type Token } from "./tokens";
 
 export type FaultCause = "unknown-name" | "syntax" | "product" | "sum-of-ratios" | "constant";

@@ -84,8 +84,7 @@ export function needsSmallestAmount(statement: Statement, item: number, why: str
 /** The items that an "at least" counts, through a column that has figures only for set-ups. */
 function countedByLimits(statement: Statement): [item: number, by: string][] {
   const { variables, portions = [], quantities, limits } = statement;
-  const isSetUp = (place: number): boolean =>
-    portions[place - variables.length]?.kind === "set-up";
+  const isSetUp = (place: number): boolean => portions[place - variables.length]?.kind === "set-up";
   const placesIn = (name: string): number[] => {
     const figures = quantities.find((each) => each.name === name)?.high.coefficients ?? [];
     return [...figures.keys()].filter((place) => figures[place] !== 0);

@@ -8,7 +8,14 @@ import type { Linear } from "../solver/model/model";
 import { cancellingSum } from "../solver/rounding";
 import { ROUNDING } from "../solver/tolerances";
 import { formatNumber } from "../grid/format";
-import { NO_COLUMN, quantityNamed, type Expression, type Statement, type Sum, type Term } from "./statement";
+import {
+  NO_COLUMN,
+  quantityNamed,
+  type Expression,
+  type Statement,
+  type Sum,
+  type Term,
+} from "./statement";
 
 export function constantSum(constant: number): Sum {
   return { terms: [], constant };
@@ -95,7 +102,9 @@ export function endOf(statement: Statement, sum: Sum, end: "low" | "high"): Line
   const combined = (entry: (linear: Linear) => number, start: number): number =>
     parts.reduce((total, { factor, linear }) => addExactly(total, factor * entry(linear)), start);
   return {
-    coefficients: [...statement.variables, ...(statement.portions ?? [])].map((_, j) => combined((part) => part.coefficients[j], 0)),
+    coefficients: [...statement.variables, ...(statement.portions ?? [])].map((_, j) =>
+      combined((part) => part.coefficients[j], 0),
+    ),
     constant: combined((part) => part.constant, sum.constant),
   };
 }

@@ -221,7 +221,7 @@ test("functions of one model share its solve", () => {
   const engine = meddled((solve) => (lps++, solve()));
   solveAt(CHAIRS, engine);
   const forOneSolve = lps;
-  for (const name of ["solve", "explain", "drivers", "explain:data"])
+  for (const name of ["solve", "totals", "drivers", "drivers:data"])
     outcomeOn(engine, name, [CHAIRS, "max", 0.5]);
   expect(lps).toBe(forOneSolve);
   expect(solveAt(withCell(CHAIRS, "Limit", "Material", 31), engine)[4]).toEqual(["Chairs", 31]);

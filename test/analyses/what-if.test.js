@@ -60,10 +60,7 @@ describe.each(ENGINE_NAMES)("on the %s engine", (engine) => {
   });
 
   test.each([false, true])("SOLVE(CONVERT(m)) scores as SOLVE(m) does (wild: %s)", (wild) => {
-    const bounded = tables(wild).map((table) =>
-      table.map((row) => row.map((cell) => (cell === "none" ? 9 : cell))),
-    );
-    forAll(40, [bounded, cautions], (table, caution) => {
+    forAll(40, [tables(wild), cautions], (table, caution) => {
       const [direct, converted] = ["solve", "convert"].map((name) =>
         job(name, table, null, caution),
       );
@@ -78,6 +75,21 @@ describe.each(ENGINE_NAMES)("on the %s engine", (engine) => {
       );
     });
   });
+});
+
+test("CONVERT keeps an item whose name could be taken for the constants", () => {
+  const table = [
+    ["Maximize", "Profit", "Cost", "Hours", "Max"],
+    ["Overhead", "3..4", "1..2", 1, "none"],
+    ["Desks", "1..2", "2..3", 2, "none"],
+    ["Fixed", 0, 5, null, null],
+    ["Limit", null, null, "<= 30", null],
+  ];
+  const valuesOf = (model) =>
+    run("solve", model, null, null)
+      .filter((_, k) => k !== 2)
+      .map(([, value]) => value);
+  expect(valuesOf(run("convert", table, null, null))).toEqual(valuesOf(table));
 });
 
 describe("LIMITS", () => {

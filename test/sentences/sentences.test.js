@@ -49,12 +49,19 @@ test.each([
   [["Chairs", "Tables"], [1, 2], "integer", "Set Chairs to 1 and Tables to 2."],
   [["x", "y"], [29.9999997, -2], "continuous", "Set x to 29.9999997 and y to −2."],
   [[..."abc"], [0, 2, 0], "continuous", "Set b to 2, and leave the rest at 0."],
-  [[..."abcdefg"], [1, 2, 3, 4, 5, 6, 0], "continuous", "The plan uses 6 of the 7 variables."],
+  [
+    [..."abcdefg"],
+    [1, 2, 3, 4, 5, 6, 0],
+    "continuous",
+    "Set a to 1, b to 2 and f to 6, and use 3 smaller items too.",
+  ],
   [[..."abc"], [1, 0, 1], "binary", "Choose only a and c."],
   [[..."ab"], [0, 0], "binary", "Choose none of the options."],
 ])("the plan %j = %j", (names, plan, type, sentence) => {
   const variables = names.map((name) => ({ name, type }));
-  const { objective } = described(furniture());
+  const profit = { coefficients: names.map((_, j) => [50, 20][j] ?? 1), constant: 0 };
+  const numerator = { name: "Profit", low: profit, high: profit };
+  const objective = { form: "intervals", numerator, denominator: { ...numerator, name: "Cost" } };
   const table = { statement: { goal: "max", variables } };
   expect(planSentence({ table, objective }, "en-US", plan)).toBe(sentence);
 });
@@ -141,7 +148,7 @@ test.each([
   [
     "a limit",
     described(furniture({ material: 24 })),
-    "Chairs went from 30 to 24. The low end fell from 1.47 to 1.46 and the high end fell from 8.47 to 8.19.",
+    "Chairs went from 30 to 24. The low end fell from 1.47 to 1.46 and the high end fell from 8.47 to 8.19. The score fell from 4.97 to 4.83.",
   ],
   [
     "the caution",
@@ -151,7 +158,7 @@ test.each([
   [
     "a constant",
     described(furniture().map((row) => (row[0] === "Fixed" ? row.with(2, 30) : row))),
-    "The plan is the same. The high end rose from 8.47 to 9.47.",
+    "The plan is the same. The high end rose from 8.47 to 9.47. The score rose from 4.97 to 5.47.",
   ],
   [
     "the rows",
@@ -160,4 +167,14 @@ test.each([
   ],
 ])("what changed with %s", (_, after, text) => {
   expect(changeSentences(described(furniture()), after, "en-US").join(" ")).toBe(text);
+});
+
+test("figures of another objective are not compared", () => {
+  const [before, after] = ["max Profit - Cost", "max ROI = (Profit - Cost) / Cost"].map((goal) =>
+    described(furniture(), { goal }),
+  );
+  expect(changeSentences(before, after, "en-US")).toEqual([
+    "The objective is now ROI = (Profit − Cost) / Cost, so its figures do not compare with the earlier ones.",
+    "The plan is the same.",
+  ]);
 });

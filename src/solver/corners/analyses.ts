@@ -1,10 +1,6 @@
 /** FRONTIER, EVALUATE and ALTERNATIVES for a model with corners, each shaped like its namesake. */
 import { TimeUp } from "../../lp/engine";
-import {
-  partsWithout,
-  type Alternatives,
-  type AlternativesTask,
-} from "../analyses/alternatives";
+import { partsWithout, type Alternatives, type AlternativesTask } from "../analyses/alternatives";
 import { evaluate, type Verdict } from "../analyses/evaluate";
 import type { Resources } from "../feasible/lp-session";
 import { outcomeOf, Unsolvable } from "../model/diagnosis";
