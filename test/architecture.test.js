@@ -31,7 +31,7 @@ test("no import goes in a circle, not even one of types", () => {
 });
 
 describe("the architecture page", () => {
-  const page = fs.readFileSync(path.join(ROOT, "docs/architecture.md"), "utf8");
+  const page = fs.readFileSync(path.join(ROOT, "docs/contributing/architecture.md"), "utf8");
   const named = [...page.matchAll(/`src\/([^`]+)`/g)].map(([, name]) => name);
 
   test("names only what exists", () => {

@@ -7,6 +7,7 @@ import { alternatives as rankPlans, type AlternativesTask } from "../solver/anal
 import { cornerAlternatives } from "../solver/corners/analyses";
 import { hasCorners } from "../solver/corners/corner-model";
 import type { Solution } from "../solver/model/model";
+import { NeedsMax } from "../solver/model/needs-max";
 import { itemNames } from "../statement/statement";
 import type { Table } from "../table/table";
 import { analysis, type Context } from "./analysis";
@@ -45,6 +46,20 @@ function stopFailure(
   return new Failure("not-attained", problem, `${failure.fix} Or ask for ${fewer}.`, failure.areas);
 }
 
+/** No more plans lie within a bound on trial, but some may lie beyond it. */
+function openEnded(reduced: Reduced, found: number): Failure | null {
+  try {
+    reduced.checkTrialBounds(null, [0]);
+    return null;
+  } catch (error) {
+    if (!(error instanceof NeedsMax)) throw error;
+    const { name } = reduced.statement.variables[error.variable];
+    const plans = formatCount(found, "plan");
+    const problem = `Only ${plans} could be proven, as nothing shows how large ${name} can get.`;
+    return new Failure("input", problem, `Give ${name} a Max, or ask for ${plans}.`);
+  }
+}
+
 /** An item counted as used at an amount of 0 makes no other plan, so more are sought in its place. */
 function rankChoices(
   reduced: Reduced,
@@ -57,7 +72,7 @@ function rankChoices(
       ? cornerAlternatives({ ...task, model, count }, context.resources)
       : rankPlans({ ...task, count }, context.resources);
     const isReal = ({ plan }: Solution, k: number): boolean =>
-      k === 0 || reduced.idleItem(plan) === undefined;
+      k === 0 || reduced.idleItems(plan).length === 0;
     const plans = found.plans.filter(isReal).slice(0, task.count);
     if (plans.length === task.count) return { plans, stop: null };
     if (found.plans.length < count) return { plans, stop: found.stop };
@@ -92,8 +107,11 @@ export const alternatives = analysis({
         onShare: context.onShare,
       };
       const { plans, stop } = rankChoices(reduced, task, context);
-      if (!stop && plans.length < count) reduced.checkTrialBounds(null, [caution]);
-      const failure = stop && stopFailure(reduced.diagnosis(stop), plans.length, table, context);
+      const failure = stop
+        ? stopFailure(reduced.diagnosis(stop), plans.length, table, context)
+        : plans.length < count
+          ? openEnded(reduced, plans.length)
+          : null;
       // In cells, a short list would say that there are no more.
       if (failure && context.isForCells) throw failure;
       const cutShort = failure && failure.toData();

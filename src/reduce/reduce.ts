@@ -79,9 +79,11 @@ export class Reduced {
     return plan.slice(0, this.statement.variables.length);
   }
 
-  /** An item that the model's plan counts as used, although its amount is 0. */
-  idleItem(plan: Plan): number | undefined {
-    return [...this.draft.flags].find(([item, flag]) => plan[flag] > 0 && plan[item] === 0)?.[0];
+  /** The items that the model's plan counts as used, although their amount is 0. */
+  idleItems(plan: Plan): number[] {
+    return [...this.draft.flags].flatMap(([item, flag]) =>
+      plan[flag] > 0 && plan[item] === 0 ? item : [],
+    );
   }
 
   /** The plan is valued from the statement, so that no slack in a helper can distort an end. */
@@ -91,12 +93,15 @@ export class Reduced {
     const claimed = restoreInterval(this.shift, found.ratio);
     if (isPlain(statement)) return { ...found, plan, ratio: claimed };
     const own = valuationAt(statement, plan);
-    const allowed = SAME_END * Math.max(Math.abs(found.ratio.low), Math.abs(found.ratio.high));
+    const allowed =
+      SAME_END * Math.max(...[found.ratio.low, found.ratio.high, this.shift].map(Math.abs));
     const fallsShort = (end: "low" | "high"): boolean =>
       !own || (statement.goal === "max" ? 1 : -1) * (claimed[end] - own.ratio[end]) > allowed;
     if (own && !fallsShort("low") && !fallsShort("high") && brokenBy(statement, plan).length === 0)
       return own;
-    const idle = this.idleItem(found.plan);
+    const idle = this.idleItems(found.plan).find((item) =>
+      statement.portions?.some((each) => each.kind === "set-up" && each.item === item),
+    );
     if (idle === undefined) throw new Unsolvable({ kind: "numerical", badlyScaled: [] });
     throw needsSmallestAmount(statement, idle, "its set-up alone would help");
   }
