@@ -34,7 +34,10 @@ async function solvedSheet(example) {
     ...sentences.slice(0, 2),
   ];
   const sheet = exampleSheet({ ...example, notes: [...example.notes, "", ...asSaved] });
-  return sheetOf({ ...sheet, layout: ACROSS_THE_PAGE }, [await ivlfp.solve(example.table)]);
+  return sheetOf({ ...sheet, layout: ACROSS_THE_PAGE }, [
+    await ivlfp.solve(example.table),
+    await ivlfp.check(example.table),
+  ]);
 }
 
 /** @type {(table: Example["table"], modelName: string) => Promise<FileSheet>} */

@@ -29,7 +29,8 @@ export async function resultBook(
   // The Report's warnings must point at the cells of this workbook, not at those of the original.
   const address = formatAddress({ ...area, sheet: MODEL_SHEET });
   const solved = await runner.run({ name: "solve", args: [grid, goal, caution], address });
+  const checks = await runner.run({ name: "check", args: [grid, goal], address });
   const report = await buildReport(runner, { grid, goal, caution, address }, CELL_LOCALE);
   const model = withSolve(plainSheet(MODEL_SHEET, grid), area, goal, caution);
-  return writeWorkbook({ sheets: [sheetOf(model, [solved]), sheetOf(report)] });
+  return writeWorkbook({ sheets: [sheetOf(model, [solved, checks]), sheetOf(report)] });
 }

@@ -9,6 +9,7 @@ import {
   resultBlock,
   spareLines,
   withSpareLines,
+  withTexts,
 } from "../templates/result-block";
 import type { FileDropDown, SheetLayout } from "./file-book";
 import type { StyledArea } from "./file-style";
@@ -89,7 +90,7 @@ function filledPart(values: Grid, area: Area): Area {
   return { ...area, rows: lengths.map(Boolean).lastIndexOf(true) + 1 || 1, columns };
 }
 
-/** Adds a SOLVE formula for the model, clear of all the sheet's cells, and selects it. */
+/** Adds SOLVE and CHECK for the model, clear of all the sheet's cells, and selects the first. */
 export function withSolve(sheet: NewSheet, model: Area, goal: Cell, caution: Cell): NewSheet {
   const table = filledPart(sheet.values, model);
   const isFree = spareLines(table).every(
@@ -110,6 +111,7 @@ export function withSolve(sheet: NewSheet, model: Area, goal: Cell, caution: Cel
   );
   return {
     ...sheet,
+    values: withTexts(sheet.values, result),
     columnWidths,
     formulas: [...sheet.formulas, ...result.formulas],
     styles: [

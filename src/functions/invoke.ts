@@ -3,6 +3,7 @@ import { Failure } from "../grid/failure";
 import type { JobArguments, FunctionName } from "../analyses/job";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
+import { checkLater } from "./doubts";
 
 /** Only these two error codes show a message. The class exists only once Office has started. */
 function toExcelError(error: unknown): CustomFunctions.Error {
@@ -21,7 +22,12 @@ export async function invoke<Name extends FunctionName>(
   invocation.onCanceled = () => controller.abort();
   const job = { name, args, address: invocation.parameterAddresses?.[0] || null };
   try {
-    return (await sharedRunner().run(job, { signal: controller.signal })) as Cells;
+    const cells = (await sharedRunner().run(job, { signal: controller.signal })) as Cells;
+    if (name === "solve") {
+      const [model, goal] = args as JobArguments<"solve">;
+      checkLater({ ...job, name: "check:data", args: [model, goal] });
+    }
+    return cells;
   } catch (error) {
     throw toExcelError(error);
   }

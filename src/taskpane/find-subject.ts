@@ -8,7 +8,7 @@ import type { SetUp } from "../formula/import/set-up";
 import { scopeOf } from "../formula/locate";
 import { findSolverSetUp, importedFrom } from "./formula/imports";
 import { locateArgument } from "./formula/locate-argument";
-import { findModelCall, MENTIONS_IVLFP } from "./formula/model-call";
+import { findModelCall, MENTIONS_IVLFP, settingText } from "./formula/model-call";
 import { CannotFollow, readInput, type ModelInput } from "./formula/read-input";
 import { type FoundTable, tableAround } from "./solve-table";
 import type { Contents, FormulaArea, Selection } from "./workbook";
@@ -52,8 +52,14 @@ export interface Following {
 /** A blank line, a line typed beyond it, and the step that Enter takes. */
 const NEAR = 3;
 
+/** Whether it is the CHECK of another formula, with the same range and goal as typed. */
+export function isCheckOf({ call: check }: ModelFormula, { call }: ModelFormula): boolean {
+  const typed = (own: Call): string => `${own.args[0].text},${settingText(own, "goal")}`;
+  return check.name === "IVLFP.CHECK" && call.name !== check.name && typed(check) === typed(call);
+}
+
 /** SOLVE formulas come first, as they are what a table is most likely meant for. */
-async function modelFormulas(workbook: Contents, sheet: string): Promise<ModelFormula[]> {
+export async function modelFormulas(workbook: Contents, sheet: string): Promise<ModelFormula[]> {
   const isSolve = ({ call }: ModelFormula): number => Number(call.name === "IVLFP.SOLVE");
   return (await workbook.formulas(sheet, MENTIONS_IVLFP))
     .flatMap((at) => {
@@ -110,7 +116,8 @@ async function importsOf(workbook: Contents, original: string): Promise<ModelFor
 }
 
 export async function startSubject(workbook: Contents, sheet: string): Promise<StartSubject> {
-  const formulas = await modelFormulas(workbook, sheet);
+  const all = await modelFormulas(workbook, sheet);
+  const formulas = all.filter((formula) => !all.some((other) => isCheckOf(formula, other)));
   const solver = await findSolverSetUp(workbook, sheet);
   const imports = solver ? await importsOf(workbook, sheet) : [];
   return { kind: "start", sheet, table: null, formulas, solver, imports };
@@ -152,7 +159,9 @@ export async function findSubject(
     // Enter or Tab after an edit at the edge steps just outside.
     last.find(({ at }) => holds(at, active, 1)) ??
     (await formulaOnTable(workbook, last, (range) => holds(range, active, 1)));
-  if (found) return readSubject(workbook, runner, found);
+  // CHECK has no caution, so by itself it might show another plan than the SOLVE beside it.
+  const checked = found && here.find((formula) => isCheckOf(found, formula));
+  if (found) return readSubject(workbook, runner, checked ?? found);
   // An imported table is edited on the sheet that it came from.
   if (last[0] && (await importedFrom(workbook, last[0].at.sheet)) === active.sheet) {
     return readSubject(workbook, runner, last[0]);

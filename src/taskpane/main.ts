@@ -1,3 +1,4 @@
+import { firstDoubt } from "../functions/doubts";
 import { sharedRunner } from "../worker/browser-runner";
 import { reasonOf } from "../worker/messages";
 import { openExcelWorkbook } from "./excel/excel-workbook";
@@ -27,7 +28,7 @@ async function start(): Promise<void> {
   const playgroundUrl = new URL("./", location.href).href;
   const workbook = await openExcelWorkbook(playgroundUrl, addin?.visibilityMode === "Hidden");
   root.replaceChildren();
-  mountPane(root, workbook, sharedRunner());
+  mountPane(root, workbook, sharedRunner(), firstDoubt);
 }
 
 start().catch((error: unknown) =>

@@ -6,12 +6,13 @@ import type { SheetContent } from "../grid/sheet-content";
 import { cellArea, firstCell, holds, overlap, rightOf, within } from "../grid/areas";
 import type { Area, SheetArea, SheetCell } from "../grid/cells";
 import { ROWS_ABOVE_PLAN } from "../grid/result-shape";
-import { RESULT_WIDTHS, resultBlock } from "../templates/result-block";
+import { NOTES_OFFSET, RESULT_WIDTHS, resultBlock, sheetValues } from "../templates/result-block";
 import { findModelCall, MENTIONS_IVLFP } from "./formula/model-call";
 import { findBeyond, withRoom } from "./range-edge";
 import type { Contents, Selection, Workbook } from "./workbook";
 
 const PLACES_TO_TRY = 4;
+const GAP_WIDTH = 32;
 const MOST_CELLS_SEARCHED = 50_000;
 
 /** What "Solve this table" takes as the model. */
@@ -93,31 +94,30 @@ export async function solveTable(workbook: Workbook, table: SheetArea): Promise<
       ...range,
       column: rightOf(range) + gap,
       rows: ROWS_ABOVE_PLAN + items,
-      columns: 4,
+      columns: NOTES_OFFSET + 3,
     };
     if (rightOf(room) > SHEET_COLUMNS || !(await workbook.isEmpty(room))) continue;
     const cell = firstCell({ ...room, column: room.column + 1 });
-    const { formulas, styles } = resultBlock(
-      cell,
-      [formatAddress({ ...range, sheet: null })],
-      items,
-    );
-    const blocks = formulas.map(({ row, column, formula }) => ({
-      at: { ...cell, row, column },
-      entries: [[{ formula }]],
+    const address = formatAddress({ ...range, sheet: null });
+    const { formulas, texts, styles } = resultBlock(cell, [address], items);
+    const blocks = [...formulas, ...texts].map((each) => ({
+      at: { ...cell, row: each.row, column: each.column },
+      entries: [["text" in each ? each.text : { formula: each.formula }]],
     }));
-    const widths = RESULT_WIDTHS.map((width, k) => ({ column: cell.column + k, width })).filter(
-      ({ column }) => column >= usedEnd,
-    );
+    const widths = [GAP_WIDTH, ...RESULT_WIDTHS, GAP_WIDTH]
+      .map((width, k) => ({ column: room.column + k, width }))
+      .filter(({ column }) => column >= usedEnd);
     await workbook.revise({ sheet: table.sheet, splices: [], blocks, styles, widths });
     return workbook.select(cell);
   }
 
   const corner = { row: 0, column: 0 };
+  const result = resultBlock(corner, [formatAddress(range)], items);
   await addSheet(workbook, {
     name: "Result",
-    values: [[null]],
-    ...resultBlock(corner, [formatAddress(range)], items),
+    values: sheetValues([], result),
+    formulas: result.formulas,
+    styles: result.styles,
     columnWidths: RESULT_WIDTHS,
     dropDowns: [],
     charts: [],

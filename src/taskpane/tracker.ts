@@ -1,5 +1,6 @@
 import type { Runner } from "../analyses/job";
-import { isSameCell } from "../grid/areas";
+import { parseAddress } from "../grid/address";
+import { firstCell, isSameCell } from "../grid/areas";
 import { findSubject, startSubject, type Subject } from "./find-subject";
 import { isSameInput } from "./formula/read-input";
 import { remembering } from "./remembering";
@@ -34,8 +35,8 @@ export class Tracker {
   private isOutdated = false;
   private lastFormula: SheetCell | null = null;
   private selection: Selection | null = null;
-  /** Where the selection was when the user asked for the start page. */
-  private startAskedAt: SheetCell | null = null;
+  /** What to show in place of the selection's subject, until the selection moves from `at`. */
+  private asked: { at: SheetCell | null; readonly page: "start" | SheetCell } | null = null;
 
   constructor(
     private readonly workbook: Workbook,
@@ -80,12 +81,20 @@ export class Tracker {
   }
 
   showStart(): void {
-    this.startAskedAt = this.selection?.active ?? null;
+    this.asked = { at: null, page: "start" };
     this.pin(false);
   }
 
+  /** Shows the model at an address without selecting it. */
+  showTable(address: string | null): void {
+    const area = address === null ? null : parseAddress(address);
+    if (!area?.sheet) return;
+    this.asked = { at: null, page: { ...area, sheet: area.sheet } };
+    void this.refresh();
+  }
+
   showSelection(): Promise<void> {
-    this.startAskedAt = null;
+    this.asked = null;
     return this.reread();
   }
 
@@ -127,15 +136,16 @@ export class Tracker {
   }
 
   private async read(): Promise<Subject> {
-    const { contents, lastFormula, startAskedAt } = this;
+    const { contents, lastFormula, asked } = this;
     const selection = await this.workbook.selection();
     this.selection = selection;
-    if (startAskedAt && isSameCell(startAskedAt, selection.active)) {
-      return startSubject(contents, selection.active.sheet);
-    }
-    this.startAskedAt = null;
+    const page =
+      asked && isSameCell((asked.at ??= selection.active), selection.active) && asked.page;
+    if (page === "start") return startSubject(contents, selection.active.sheet);
+    if (!page && this.asked === asked) this.asked = null;
+    const place = page ? { active: page, area: firstCell(page) } : selection;
     const following = lastFormula && { cell: lastFormula, isPinned: this.state.isPinned };
-    const subject = await findSubject(contents, this.runner, selection, following);
+    const subject = await findSubject(contents, this.runner, place, following);
 
     // Jobs are keyed by the input object, so an unchanged one is handed on as it is.
     const before = this.state.subject;

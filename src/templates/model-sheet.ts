@@ -5,11 +5,11 @@ import { formatList } from "../grid/format";
 import { STYLES, widthFor, type SheetContent } from "../grid/sheet-content";
 import { boundColumns, writeTable } from "../table/write/write-table";
 import {
-  NOTES_OFFSET,
   RESULT_WIDTHS,
   resultAnchor,
   resultBlock,
   withSpareLines,
+  sheetValues,
 } from "./result-block";
 
 /** A model in the standard layout: headers, the variables, Fixed, Relation, Limit, any inputs. */
@@ -62,7 +62,7 @@ const TYPES = ["continuous", "integer", "binary"];
 const BOUND_HEADERS = ["Min", "Max", "Type"];
 /** In pixels. The playground draws a drop-down's arrow inside its cell. */
 const ARROW_WIDTH = 24;
-const LEAST_WIDTH = 60;
+const LEAST_WIDTH = 56;
 const NAMES_WIDTH = 150;
 /** What a screen of 1280 pixels shows beside the pane. A wider table wraps its headers. */
 const SCREEN_WIDTH = 840;
@@ -103,7 +103,8 @@ function columnWidth(table: StandardTable, column: number, least: number, lines:
   const [header, ...cells] = table.map((row) => `${row[column] ?? ""}`);
   const line = column === 0 ? "" : header.slice(0, Math.ceil(header.length / lines));
   const listed = cells.filter((cell) => [...RELATIONS, ...TYPES].includes(cell));
-  const texts = [line, ...header.split(" "), ...cells];
+  // A word that does not quite fit would be broken in two.
+  const texts = [line, ...header.split(" ").map((word) => `${word} `), ...cells];
   return Math.max(widthFor(texts, least), widthFor(listed, 0) + ARROW_WIDTH);
 }
 
@@ -122,7 +123,7 @@ function tableStyles(table: StandardTable, whole: Area, range: Area): SheetConte
   ];
 }
 
-/** The table from A1, with its SOLVE formula and, beside that, a line of notes in each row. */
+/** The table from A1, with its SOLVE formula and, beside that, the notes and CHECK. */
 export function modelSheet(
   name: string,
   table: StandardTable,
@@ -132,21 +133,8 @@ export function modelSheet(
   const range = withSpareLines(whole);
   const anchor = resultAnchor(range, range);
   const items = new Set(table.slice(1, rowOf(table, "Fixed")).map(([item]) => item));
-  const result = resultBlock(anchor, [formatAddress(range)], items.size);
-  const noteArea = {
-    ...anchor,
-    column: anchor.column + NOTES_OFFSET,
-    rows: notes.length,
-    columns: 1,
-  };
-
-  const values = Array.from({ length: Math.max(range.rows, anchor.row + notes.length) }, (_, row) =>
-    Array.from(
-      { length: Math.max(range.columns, noteArea.column + 1) },
-      (_, column) => table[row]?.[column] ?? null,
-    ),
-  );
-  notes.forEach((note, line) => (values[noteArea.row + line][noteArea.column] = note));
+  const result = resultBlock(anchor, [formatAddress(range)], items.size, notes);
+  const values = sheetValues([...table, Array(range.columns).fill(null)], result);
 
   // An objective with no name of its own labels the result.
   const objective = /^\S+ ([^=]+)/.exec(`${table[0][0]}`)?.[1] ?? "";
@@ -163,11 +151,7 @@ export function modelSheet(
     name,
     values,
     formulas: result.formulas,
-    styles: [
-      ...tableStyles(table, whole, range),
-      ...result.styles,
-      { area: noteArea, style: STYLES.note },
-    ],
+    styles: [...tableStyles(table, whole, range), ...result.styles],
     columnWidths: fits ? plain : wrapped,
     freeze: { rows: 1, columns: 1 },
     dropDowns: dropDownsFor(table),

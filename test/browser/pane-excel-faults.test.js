@@ -3,6 +3,7 @@ const { parseAddress } = require("../../src/grid/address");
 const { furniture } = require("../worker/tables");
 const { useBrowser } = require("./harness");
 const { openInExcel, shareExcel } = require("./pane-page");
+const { eventually } = require("./playground-page");
 
 const session = useBrowser();
 const open = shareExcel(session);
@@ -18,9 +19,9 @@ test("a button that is pressed while a cell is being edited says why it waits", 
   model.startEdit();
   await pane.button("Solve this table").click();
   await pane.root.getByText(FINISH_THE_CELL).waitFor();
-  expect(book.typed("Plan!I1")).toEqual([[null]]);
+  expect(book.typed("Plan!J1")).toEqual([[null]]);
   model.finishEdit();
-  await pane.shows("Plan!I1", SOLVED);
+  await pane.shows("Plan!J1", SOLVED);
   expect(await pane.root.innerText()).not.toMatch(FINISH_THE_CELL);
 });
 
@@ -35,7 +36,7 @@ describe("an Excel that can undo an add-in's changes", () => {
     await pane.shows("Takes A1:G6");
     await pane.button("Solve this table").click();
     await pane.shows(SOLVED);
-    expect(book.typed("Plan!I1")).toEqual([[expect.stringContaining("=IVLFP.SOLVE(A1:G6)")]]);
+    expect(book.typed("Plan!J1")).toEqual([[expect.stringContaining("=IVLFP.SOLVE(A1:H7)")]]);
     expect(model.groupedBatches).toBeGreaterThan(0);
   });
 
@@ -89,13 +90,37 @@ test("an event that Excel refuses is owned up to, and asked for again", async ()
   await pane.root.getByText("may be out of date").waitFor({ state: "detached" });
 });
 
-test("the cell menu opens a pane that has asked Excel for nothing so far, and solves once", async () => {
-  const startHidden = (page) =>
-    page.addInitScript(() => {
-      const context = window.external.GetContext();
-      window.external.GetContext = () => ({ ...context, GetInitialDisplayMode: () => 1 });
-    });
+const startHidden = (page) =>
+  page.addInitScript(() => {
+    const context = window.external.GetContext();
+    window.external.GetContext = () => ({ ...context, GetInitialDisplayMode: () => 1 });
+  });
 
+test("the first check that a SOLVE has opens the pane on its table, and no later one does", async () => {
+  const doubted = furniture().with(0, furniture()[0].with(0, "Maximize profit"));
+  const contents = { "Other!A1": [], ...solvedPlan(), "Plan!A1": doubted };
+  const { model, excel, pane, setVisible } = await openInExcel(session, contents, {
+    beforeLoad: (page) => Promise.all([startHidden(page), page.clock.install()]),
+  });
+  const openings = () =>
+    actionsOf(model).filter(({ Name }) => Name === "SetAppRuntimeState").length;
+  async function solve(table, address) {
+    await excel.call("SOLVE", [table, null, null], address);
+    await excel.page.clock.fastForward(2000);
+    // It queues behind the checks.
+    await excel.call("CHECK", [table, null], address);
+  }
+  await solve(furniture(), "Clean!A1:G6");
+  expect(openings()).toBe(0);
+  await solve(doubted, "Plan!A1:G6");
+  await eventually(() => expect(openings()).toBe(1));
+  await setVisible(true);
+  await pane.shows("Plan!A8", "Check this", "Optimal if the table is as you mean");
+  await solve(doubted, "Again!A1:G6");
+  expect(openings()).toBe(1);
+});
+
+test("the cell menu opens a pane that has asked Excel for nothing so far, and solves once", async () => {
   const options = { at: "Plan!B2", beforeLoad: startHidden };
   const { book, model, excel, pane, select } = await openInExcel(
     session,
@@ -106,7 +131,7 @@ test("the cell menu opens a pane that has asked Excel for nothing so far, and so
   expect(actionsOf(model).filter((action) => action.QueryInfo || isSheetEvent(action))).toEqual([]);
 
   expect(await excel.command("solveTable")).toBe(0);
-  await pane.shows("Plan!I1", SOLVED);
+  await pane.shows("Plan!J1", SOLVED);
   expect(actionsOf(model).map(({ Name }) => Name)).toContain("SetAppRuntimeState");
   expect(actionsOf(model).filter(isSheetEvent)).toHaveLength(2);
 
@@ -116,7 +141,7 @@ test("the cell menu opens a pane that has asked Excel for nothing so far, and so
   await select("Plan!Z40");
   await excel.command("solveTable");
   await pane.shows("There is no table here");
-  expect(book.cells("Plan").filter(({ formula }) => formula)).toHaveLength(1);
+  expect(book.cells("Plan").filter(({ formula }) => /SOLVE/.test(formula))).toHaveLength(1);
 });
 
 test("a spill is followed on a sheet of 6,000 other formulas", async () => {

@@ -77,7 +77,8 @@ test("Solve this table passes over a value, a formula that shows nothing, and a 
   await pane.button("Solve this table").click();
   await pane.shows("Plan!L1", SOLVED);
   const added = expect.objectContaining({ column: 11, formula: "=IVLFP.SOLVE(A1:H7)" });
-  expect(book.cells("Plan")).toEqual([...before, added]);
+  expect(book.cells("Plan")).toEqual(expect.arrayContaining([...before, added]));
+  expect(book.typed("Plan!O2")).toEqual([["=IVLFP.CHECK(A1:H7)"]]);
 });
 
 test("the caution is written into the formula, in English notation whatever the locale", async () => {

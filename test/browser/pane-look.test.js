@@ -83,8 +83,8 @@ async function* states({ pane, select, edit }) {
     "whole model",
   );
   yield "answer";
-  for (const view of ["reading", "drivers", "region"]) await pane.open(view);
-  await pane.shows("Whole table", "Pin down", "Case 1(iii)");
+  for (const view of ["drivers", "region"]) await pane.open(view);
+  await pane.shows("Pin down", "Case 1(iii)");
   yield "answer's second tabs";
   await edit("Launch!F6", -1);
   await pane.shows("No plan meets");
@@ -109,6 +109,10 @@ async function* states({ pane, select, edit }) {
   await select("Doubts!A8");
   await pane.shows("Check this", "→");
   yield "warning";
+  await edit("Doubts!H2", 5);
+  await pane.choose("Your table, as read");
+  await pane.shows("Extend the range", "Columns");
+  yield "roles, and figures outside the range";
   await select("Hard!M1");
   await pane.button("Cancel").waitFor();
   yield "progress";

@@ -8,7 +8,6 @@ const EVENT_CATEGORY = 65536;
 const EVENT = { changed: 10, selection: 14, visibility: 65539 };
 const SECTION_OF = {
   case: "why",
-  reading: "why",
   likely: "likely",
   drivers: "likely",
   ranges: "firm",
@@ -72,6 +71,12 @@ class Pane {
       const text = await this.read(view);
       for (const expected of texts) expect(text).toMatch(expected);
     });
+  }
+
+  /** On the screen "Your table, as read". */
+  async setRole(name, title) {
+    await this.root.getByLabel(`Role of ${name}`, { exact: true }).selectOption({ label: title });
+    await this.shows(`${name} is now “${title}”`);
   }
 
   async closeEverySection() {

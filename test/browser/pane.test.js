@@ -1,3 +1,4 @@
+const { plainSheet } = require("../../src/files/plain-sheet");
 const { EXAMPLES } = require("../../src/templates/examples");
 const { modelSheet } = require("../../src/templates/model-sheet");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
@@ -22,6 +23,17 @@ beforeAll(async () => {
 async function addModel(name, table = furniture()) {
   await pane.closeEverySection();
   await grid.workbook("addSheet", modelSheet(name, table, []));
+  await pane.root.locator(".address", { hasText: `${name}!` }).waitFor();
+}
+
+const writeRows = async (address, entries) =>
+  grid.workbook("write", [{ at: await grid.area(address), entries }]);
+
+/** Adds a sheet with the table alone, and solves it from the pane. */
+async function addTable(name, table) {
+  await grid.workbook("addSheet", plainSheet(name, table));
+  await pane.shows(START, "Solve this table");
+  await pane.button("Solve this table").click();
   await pane.root.locator(".address", { hasText: `${name}!` }).waitFor();
 }
 
@@ -60,6 +72,7 @@ describe("Start", () => {
   test("Solve this table writes a formula beside the table, clear of other cells", async () => {
     await addModel("Beside");
     await grid.write("A9", null);
+    await grid.write("D10", null);
     await grid.write("I9", "mine");
     await grid.select("C3");
     await pane.shows(START, "Takes A1:G6 as the model");
@@ -141,15 +154,6 @@ describe("Understand", () => {
       expect(await (await pane.open("region")).locator(".piece").count()).toBe(3);
     });
 
-    test("shows how it was read, and selects each part", async () => {
-      await pane.showsIn(
-        "reading",
-        "The table has 2 variables, one to a row: Standard and Premium.",
-      );
-      await pane.button("D1:E4").click();
-      await expectSelected("D1:E4");
-    });
-
     test("gives the chance of a target, as SIMULATE does", async () => {
       await grid.write("J20", { formula: "=INDEX(IVLFP.SIMULATE(A1:G6,0.2),6,2)" });
       await grid.expectValues("J20", [[expect.any(Number)]]);
@@ -209,7 +213,6 @@ describe("Understand", () => {
       "Cost 1,100 of 1,100",
       /Average Sugar 5 ≤ 5 Each 0.1 more improves the score by [\d.]+ points/,
     );
-    await pane.showsIn("reading", "Numerator: Revenue and Cost");
     await pane.showsIn("drivers", "Revenue 10 to 20");
     await pane.showsIn("likely", /between [\d.]+% and [\d.]+%/);
     await pane.root.getByLabel("Your target, in %").fill("70");
@@ -327,6 +330,96 @@ describe("Doubts", () => {
     await grid.type("A1", "Minimize");
     await pane.button("Undo").waitFor({ state: "detached" });
     expect(await grid.values("A1")).toEqual([["Minimize"]]);
+  });
+});
+
+describe("Your table, as read", () => {
+  test("leads a potter's refused table to its answer, with every finding shown at once", async () => {
+    await addTable("Potter", [
+      ["Ware", "Takings", "Outlay", "Kiln hours", "Batch code"],
+      ["Mugs", "12..16", "4..5", 1, "M-1"],
+      ["Vases", "40..50", "9..12", 5, "V-2"],
+      ["Studio", _, 300, _, _],
+      ["All told", 52, 313, 6, _],
+      ["This month", _, _, 100, _],
+    ]);
+    await pane.choose("Your table, as read");
+    await pane.shows(/to correct/, "Rows", "Columns");
+    await pane.root.locator(".roles li", { hasText: "Kiln hours" }).hover();
+    await expectSelected("D1:D7");
+    await pane.setRole("This month", "At most");
+    await pane.setRole("All told", "Note");
+    await pane.setRole("Studio", "Fixed");
+    await pane.root.getByLabel("Goal").selectOption("Maximize");
+    for (const word of ["Clear", "Takings", "Minus", "Outlay", "Use this objective"]) {
+      await pane.button(word).click();
+    }
+    await pane.shows("will be between 400 and 900.");
+    expect((await grid.values("A1:A6")).flat()).toEqual([
+      ...["Maximize Takings - Outlay", "Mugs", "Vases"],
+      ...["Fixed: Studio", "Note: All told", "At most: This month"],
+    ]);
+    await pane.button("Show the answer").click();
+    await pane.shows(
+      "Set Mugs to 100",
+      "Proven optimal",
+      "2 items, 1 limit. Not used: Batch code and All told.",
+    );
+    await grid.expectValues("K2", [["OK"]]);
+  });
+
+  test("settles two spare columns of a table that runs across, and takes a choice back", async () => {
+    await addTable("Tours", [
+      ["Maximize", "Walks", "Cruises", "Fixed", "At most"],
+      ["Takings low", 20, 90, _, _],
+      ["Takings high", 30, 110, _, _],
+      ["Cost low", 5, 30, 200, _],
+      ["Cost high", 8, 40, 200, _],
+      ["Guide hours", 2, 3, _, 60],
+      ["Enquiries", 25, 10, _, _],
+      ["Last season", 12, 4, _, _],
+    ]);
+    await pane.shows("The input needs a fix");
+    await pane.choose("Your table, as read");
+    await pane.setRole("Last season", "Min");
+    await pane.button("Undo").click();
+    await grid.expectValues("A8", [["Last season"]]);
+    await pane.setRole("Last season", "Plan");
+    await pane.setRole("Enquiries", "Max");
+    await pane.button("Show the answer").click();
+    await pane.shows("Set Walks to 15 and Cruises to 10.", "Proven optimal");
+  });
+});
+
+describe("The range's edge", () => {
+  const STOOLS = ["Stools", 4, 9, 1, 1, 1, 0];
+
+  test("a spare line counts at once, and one beyond it is offered to every formula", async () => {
+    await addModel("Edge");
+    await writeRows("H1", [["Hours"], [2], [1], [_], ["<="], [40]]);
+    await pane.shows("2 items, 3 limits.", "Proven optimal");
+    await writeRows("A8", [STOOLS]);
+    await pane.shows("A8:G8 are left out", "Optimal if the table is as you mean");
+    await pane.choose("Extend the range");
+    await pane.shows("30 Stools", "3 items", "Proven optimal");
+    expect([await grid.formula("A9"), await grid.formula("D10")]).toEqual([
+      "=IVLFP.SOLVE(A1:I8)",
+      "=IVLFP.CHECK(A1:I8)",
+    ]);
+
+    await writeRows("K1", [["Sold"], [12], [3]]);
+    await pane.choose("They are not part of the model");
+    await pane.shows("Proven optimal");
+    expect(await grid.values("K1")).toEqual([["Note: Sold"]]);
+  });
+
+  test("Solve this table goes on past an empty row, and is not offered twice", async () => {
+    await addTable("Parted", [...furniture().slice(0, 4), [], ...furniture().slice(4)]);
+    await pane.shows(SOLVED);
+    expect(await grid.formula("J1")).toBe("=IVLFP.SOLVE(A1:H8)");
+    await writeRows("A8", [STOOLS, STOOLS.with(0, "Benches")]);
+    await grid.select("B9");
+    await pane.shows("A9:G9 are left out");
   });
 });
 

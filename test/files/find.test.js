@@ -21,6 +21,11 @@ test.each([
     { Plan: `${CHAIRS}\n${"\n#NAME?|#NAME?".repeat(6)}` },
     "Plan!A1:G6",
   ],
+  [
+    "checks saved without the add-in",
+    { Plan: `${CHAIRS}\n\n|||Checks on the table\n|||#NAME?` },
+    "Plan!A1:G6",
+  ],
   ["a result that touches it", { Plan: `${CHAIRS}\n${RESULT}` }, "Plan!A1:G6"],
   [
     "notes that speak of goals",

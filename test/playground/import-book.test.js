@@ -110,7 +110,7 @@ test.each([
 
 test("a lone model gets a formula clear of every cell, and two on a sheet get none", () => {
   const lone = open([sheet("", [...furniture(), [], [], ["Ask Sales"]])]);
-  expect(formulasOf(lone.sheets[0])).toEqual(["=IVLFP.SOLVE(A1:H7)"]);
+  expect(formulasOf(lone.sheets[0])).toEqual(["=IVLFP.SOLVE(A1:H7)", "=IVLFP.CHECK(A1:H7)"]);
   expect(lone).toMatchObject({ solving: "added", first: { sheet: "plan", row: 10, column: 0 } });
 
   const two = open([sheet("", [...furniture(), [], [], ...furniture({ material: 9 })])]);

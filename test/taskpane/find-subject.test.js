@@ -111,6 +111,11 @@ describe("the selection", () => {
     expect(await shown("Plan!B7", grown)).toBe("Out!A1");
   });
 
+  test("CHECK shows the SOLVE that it stands beside, which may have a caution", async () => {
+    const pair = { "Out!A1": "=IVLFP.SOLVE(Model,,1)", "Out!D2": "=IVLFP.CHECK(Model)" };
+    expect(await shown("Out!D2", pair)).toBe("Out!A1");
+  });
+
   test("in a table finds its formula on another sheet", async () => {
     expect(await shown("Plan!C3", { "Out!B2": "=IVLFP.SOLVE(Model)" })).toBe("Out!B2");
   });

@@ -22,7 +22,12 @@ test.each([
   [{ "'My plan'!I3:N3": "=SEQUENCE(1,6)" }, "Result!A1", "=IVLFP.SOLVE('My plan'!A1:H7)"],
 ])("beside %j the formula goes in %s", async (contents, address, formula) => {
   const { added } = await solved(contents);
-  expect(added.map((cell) => [formatAddress(cell), cell.formula])).toEqual([[address, formula]]);
+  expect(added.map((cell) => [formatAddress(cell), cell.formula])).toEqual(
+    expect.arrayContaining([
+      [address, formula],
+      [expect.any(String), formula.replace("SOLVE", "CHECK")],
+    ]),
+  );
 });
 
 test("whatever is around the table stays, and the result has room to spill", () => {
@@ -33,7 +38,9 @@ test("whatever is around the table stays, and the result has room to spill", () 
       Object.fromEntries(addresses.map((address) => [address, [[0]]])),
     );
     expect(book.cells(TABLE.sheet)).toEqual(expect.arrayContaining(before));
-    expect(book.touching({ ...added[0], rows: 6, columns: 2 })).toEqual(added);
+    for (const formula of added.filter((cell) => cell.formula)) {
+      expect(book.touching({ ...formula, rows: 6, columns: 2 })).toEqual([formula]);
+    }
   });
   return fc.assert(property, { seed: 1 });
 });

@@ -4,6 +4,7 @@ import type { Area, Cell, Grid } from "../../grid/cells";
 import { bottomOf, rightOf } from "../../grid/areas";
 import type { BookSheet } from "../../formula/book";
 import { ROWS_ABOVE_PLAN } from "../../grid/result-shape";
+import { CHECKS_HEADING } from "../../templates/result-block";
 
 const RESULT_HEADERS = [
   ["Value", "Low", "High", "Case", "Status"],
@@ -16,6 +17,7 @@ const NO_ADD_IN = "#NAME?";
 const FIRST_WORDS = new Set<Cell>([
   "Case",
   "P5",
+  CHECKS_HEADING,
   NO_ADD_IN,
   ...RESULT_HEADERS.map(([first]) => first),
 ]);
@@ -46,6 +48,7 @@ function unknownResultAt(values: Grid, row: number, column: number): Area | null
 function pastedResultAt(values: Grid, row: number, column: number): Area | null {
   const cells = values[row];
   if (cells[column] === NO_ADD_IN) return unknownResultAt(values, row, column);
+  if (cells[column] === CHECKS_HEADING) return { ...extent(values, row, column, row), columns: 1 };
   if (cells[column] === "P5" && values[row + PERCENTILES]?.[column] === "Meets target") {
     return { row, column, rows: PERCENTILES + 1, columns: 2 };
   }

@@ -21,6 +21,7 @@ import { Icon, Notice, usePage } from "./parts";
 import { Questions } from "./questions/questions";
 import { formatRatioSpan } from "./ratio-words";
 import { Share } from "./share";
+import { type Screen, Summary } from "./table/summary";
 import { Warnings } from "./warnings";
 
 const FIRST_ROWS = 8;
@@ -109,9 +110,10 @@ interface Props {
   readonly answer: Answer;
   /** Whether a notice above the answer doubts the table, for what only the workbook shows. */
   readonly isInDoubt: boolean;
+  readonly open: (screen: Screen) => void;
 }
 
-export function AnswerView({ subject, answer, isInDoubt }: Props): VNode {
+export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
   const { locale } = usePane();
   const [dismissed, setDismissed] = useState<Answer | null>(null);
   const { solved, input } = answer;
@@ -161,6 +163,7 @@ export function AnswerView({ subject, answer, isInDoubt }: Props): VNode {
           </Notice>
         )}
         <PlanTable solved={solved} />
+        <Summary table={solved.table} open={open} />
         <ImportedPlan answer={answer} />
         {scale && <p class="hint">{scale}</p>}
       </div>

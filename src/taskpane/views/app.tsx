@@ -80,9 +80,10 @@ interface Props {
   readonly host: HTMLElement;
   readonly workbook: Workbook;
   readonly runner: Runner;
+  readonly doubted?: Promise<string | null>;
 }
 
-export function App({ host, workbook, runner }: Props): VNode {
+export function App({ host, workbook, runner, doubted }: Props): VNode {
   const [, setTracked] = useState<Tracked | null>(null);
   const [tracker] = useState(() => new Tracker(workbook, runner, setTracked));
   const [actionError, setActionError] = useState<{ error: unknown; key: string } | null>(null);
@@ -106,6 +107,7 @@ export function App({ host, workbook, runner }: Props): VNode {
     return { workbook, runner, tracker, locale, act, openImport, openSections };
   }, [locale]);
   useLayoutEffect(() => tracker.start(() => pane.act(() => solveSelection(pane))), [tracker]);
+  useEffect(() => void doubted?.then((address) => tracker.showTable(address)), [tracker]);
 
   const {
     subject,

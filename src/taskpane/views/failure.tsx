@@ -8,17 +8,37 @@ import type { ModelFormula } from "../find-subject";
 import type { ModelInput } from "../formula/read-input";
 import { FillIn } from "./fill-in";
 import { Fixes } from "./fixes";
-import { Icon } from "./parts";
+import { Choice, Icon } from "./parts";
 import { Places, withoutSheet } from "./places";
-import { ReadingSection } from "./reading";
+import { useReview } from "./table/table-screen";
 import { Warnings } from "./warnings";
 
 interface Props extends Failed {
   readonly formula: ModelFormula;
   readonly input: ModelInput | null;
+  readonly openRoles?: () => void;
 }
 
-export function FailureView({ formula, input, failure, table }: Props): VNode {
+/** A refusal names one fault. The screen of roles has them all. */
+function ToRoles({ input, onClick }: { input: ModelInput; onClick: () => void }): VNode {
+  const { outcome } = useReview(input);
+  const others = outcome?.state === "done" ? outcome.value.findings.length - 1 : 0;
+  return (
+    <ul class="choices">
+      <Choice
+        title="Your table, as read"
+        hint={
+          others > 0
+            ? `All ${others + 1} findings, and each line's role`
+            : "Set the role of each row and column"
+        }
+        onClick={onClick}
+      />
+    </ul>
+  );
+}
+
+export function FailureView({ formula, input, failure, table, openRoles }: Props): VNode {
   const range = input?.area ?? null;
   // A doubt about the cells at fault is the likeliest cause.
   const isNear = ({ areas }: Warning): number =>
@@ -41,9 +61,9 @@ export function FailureView({ formula, input, failure, table }: Props): VNode {
           {input && <Fixes formula={formula} input={input} fixes={failure.fixes} />}
           <Places range={range} areas={failure.areas} />
         </div>
+        {input && openRoles && <ToRoles input={input} onClick={openRoles} />}
       </div>
       {input && fillingOf(input.grid) === "begun" && <FillIn grid={input.grid} />}
-      {table && <ReadingSection table={table} range={range} />}
     </>
   );
 }

@@ -5,7 +5,7 @@ import { cellArea, cover, within } from "../../grid/areas";
 import type { Cell, SheetArea } from "../../grid/cells";
 import { shorten } from "../../table/read/parse/text";
 import { formatCount, formatNumber } from "../../grid/format";
-import type { ModelFormula } from "../find-subject";
+import { isCheckOf, type ModelFormula, modelFormulas } from "../find-subject";
 import { settingText, takes } from "../formula/model-call";
 import type { ModelInput } from "../formula/read-input";
 import type { Block, Entry, Workbook } from "../workbook";
@@ -88,10 +88,29 @@ function editLines({ fix, replacements }: Offer, { call }: ModelFormula, locale:
     : lines;
 }
 
+/** Gives a function that makes a fix's edits, so that they can be undone. */
+export function useFix(formula: ModelFormula, input: ModelInput): (fix: Fix) => void {
+  const { workbook } = usePane();
+  const edit = useEdit(formula, input);
+  return (fix) =>
+    edit(async () => {
+      const replacements = await replacementsFor(workbook, input, fix.edits);
+      if (!replacements) throw new Error("A formula makes this table, so change it at its source.");
+      const blocks: Block[] = replacements.map(({ at, to }) => ({ at, entries: [[to]] }));
+      if (fix.goal !== undefined) {
+        const all = await modelFormulas(workbook, formula.at.sheet);
+        for (const { at } of [formula, ...all.filter((other) => isCheckOf(other, formula))]) {
+          blocks.push(await settingBlock(workbook, at, "goal", fix.goal));
+        }
+      }
+      return { done: `Done: ${fix.label}`, blocks };
+    });
+}
+
 /** A button for each reading of a doubtful table, which says what it would change. */
 export function Fixes({ formula, input, fixes }: Props): VNode | null {
   const { workbook, locale } = usePane();
-  const edit = useEdit(formula, input);
+  const apply = useFix(formula, input);
   const { outcome, isRunning } = useWork(fixes, async () => {
     const offers: Offer[] = [];
     for (const fix of fixes) {
@@ -104,17 +123,10 @@ export function Fixes({ formula, input, fixes }: Props): VNode | null {
   if (isRunning) return fixes.length > 0 ? <div aria-busy="true" /> : null;
   if (outcome?.state !== "done" || outcome.value.length === 0) return null;
 
-  const apply = ({ fix, replacements }: Offer): void =>
-    edit(async () => {
-      const blocks: Block[] = replacements.map(({ at, to }) => ({ at, entries: [[to]] }));
-      if (fix.goal !== undefined)
-        blocks.push(await settingBlock(workbook, formula.at, "goal", fix.goal));
-      return { done: `Done: ${fix.label}`, blocks };
-    });
   return (
     <div class="fixes">
       {outcome.value.map((offer) => (
-        <button onClick={() => apply(offer)}>
+        <button onClick={() => apply(offer.fix)}>
           {offer.fix.label}
           {editLines(offer, formula, locale).map((line) => (
             <span class="hint">{line}</span>

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatAddress } from "../../grid/address";
 
 import type { Failed, Solved } from "../../sentences/description";
@@ -17,6 +17,8 @@ import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
 import { ImportWarning } from "./import/imported-model";
 import { Icon, Notice } from "./parts";
+import type { Screen } from "./table/summary";
+import { TableScreen } from "./table/table-screen";
 import { useWork } from "./use-work";
 import { Working } from "./working";
 
@@ -35,25 +37,40 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
   const beyond = useBeyond(subject);
   const dates = useDates(subject.input);
   const range = subject.input.area;
+  const [screen, open] = useState<Screen | null>(null);
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => root.current?.closest(".ivlfp-pane")?.scrollTo(0, 0), [screen]);
+  const last = !work.isRunning && work.outcome?.state === "done" ? work.outcome.value : null;
+  const outcome = last && "solved" in last ? last.solved : last;
   return (
-    <div class="model">
+    <div class="model" ref={root}>
       {beyond && range && <BeyondNotice subject={subject} range={range} beyond={beyond} />}
       <ImportWarning input={subject.input} />
       <CalculationNotice />
       <DateNotice dates={dates} />
-      <Working work={work} doing="Solving">
-        {(found, input) =>
-          "solved" in found ? (
-            <AnswerView
-              subject={subject}
-              answer={found}
-              isInDoubt={beyond !== null || dates.length > 0}
-            />
-          ) : (
-            <FailureView formula={subject} input={input} {...found} />
-          )
-        }
-      </Working>
+      {screen === "roles" ? (
+        <TableScreen subject={subject} outcome={outcome} onClose={() => open(null)} />
+      ) : (
+        <Working work={work} doing="Solving">
+          {(found, input) =>
+            "solved" in found ? (
+              <AnswerView
+                subject={subject}
+                answer={found}
+                isInDoubt={beyond !== null || dates.length > 0}
+                open={open}
+              />
+            ) : (
+              <FailureView
+                formula={subject}
+                input={input}
+                {...found}
+                openRoles={() => open("roles")}
+              />
+            )
+          }
+        </Working>
+      )}
     </div>
   );
 }

@@ -43,6 +43,21 @@ export function Notice({ tone, onClose, children }: NoticeProps): VNode {
   );
 }
 
+/** One of a `ul.choices`. */
+export function Choice(props: { title: string; hint: string; onClick: () => void }): VNode {
+  return (
+    <li>
+      <button onClick={props.onClick}>
+        <span>
+          {props.title}
+          <span class="hint">{props.hint}</span>
+        </span>
+        <Icon name="chevron" />
+      </button>
+    </li>
+  );
+}
+
 const PAGE = 100;
 
 /** The first items of a list that may have thousands, and a button for the next ones. */

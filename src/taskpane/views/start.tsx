@@ -18,7 +18,7 @@ import { firstCell } from "../../grid/areas";
 import type { StartSubject } from "../find-subject";
 import { addSheet, solveTable } from "../solve-table";
 import { usePane } from "./context";
-import { Icon, usePage } from "./parts";
+import { Choice, usePage } from "./parts";
 
 const MOST_IN_A_NEW_MODEL = 500;
 
@@ -32,20 +32,6 @@ function useAddSheet(): (content: SheetContent) => void {
   const { workbook } = usePane();
   const change = useChange();
   return (content) => change(() => addSheet(workbook, content));
-}
-
-function Choice(props: { title: string; hint: string; onClick: () => void }): VNode {
-  return (
-    <li>
-      <button onClick={props.onClick}>
-        <span>
-          {props.title}
-          <span class="hint">{props.hint}</span>
-        </span>
-        <Icon name="chevron" />
-      </button>
-    </li>
-  );
 }
 
 /** A sheet of formulas with a Solver set-up, which Start then finds like any other. */

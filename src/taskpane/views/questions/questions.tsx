@@ -12,7 +12,6 @@ import { Firm } from "./firm";
 import { Likely } from "./likely";
 import { Limits } from "./limits";
 import { NextBest } from "./next-best";
-import { Reading } from "../reading";
 import { Section, type View } from "../section";
 import { TradeOff } from "./trade-off";
 import { WhatIf } from "./what-if";
@@ -46,10 +45,7 @@ export function Questions({ subject, answer }: { subject: ModelSubject; answer: 
         id="why"
         title="Why this answer?"
         hint={caseHint(solved, locale)}
-        views={[
-          view("case", "The case", <Case answer={answer} />),
-          view("reading", "Your table, as read", <Reading table={table} range={input.area} />),
-        ]}
+        views={[view("case", "The case", <Case answer={answer} />)]}
       />
       <Section
         id="likely"
