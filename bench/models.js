@@ -71,6 +71,7 @@ const MODELS = {
   "dense 1,000×300": { variables: 1000, constraints: 300 },
   "sparse 2,000×1,000": { variables: 2000, constraints: 1000, density: 0.003 },
   "dense 2,000×1,000": { variables: 2000, constraints: 1000 },
+  "12 binaries": { variables: 12, constraints: 5, binary: true },
   "50 binaries": { variables: 50, constraints: 5, binary: true },
   "200 binaries": { variables: 200, constraints: 5, binary: true },
 };

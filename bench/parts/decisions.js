@@ -7,7 +7,8 @@ const { timeJob } = require("../timing");
 
 /** @import { Engine } from "../../src/lp/engine" */
 
-const [MIX, CHOICE] = /** @type {const} */ (["dense 200×100", "50 binaries"]);
+/** The models, each with the number of ALTERNATIVES to ask for. */
+const PLAN_COUNTS = { "dense 200×100": 0, "50 binaries": 5, "12 binaries": 100 };
 /** So many lines fill the pane's first screen. */
 const FIRST_LINES = 5;
 
@@ -33,7 +34,7 @@ function timeRanges(engine, table) {
 
 /** @param {Engine} engine */
 function run(engine) {
-  for (const name of [MIX, CHOICE]) {
+  for (const [name, count] of Object.entries(PLAN_COUNTS)) {
     const table = tableOf(MODELS[name]);
     const solve = timeJob(engine, "solve", [table, null, null]);
     const ranges = timeRanges(engine, table);
@@ -41,9 +42,11 @@ function run(engine) {
       SOLVE: solve,
       RANGES: ranges,
       "RANGES, first lines": { ms: ranges.firstMs, status: `${FIRST_LINES} lines` },
-      ...(name === MIX
+      ...(count === 0
         ? { SIMULATE: timeJob(engine, "simulate", [table, null, null, null]) }
-        : { "ALTERNATIVES, five": timeJob(engine, "alternatives", [table, 5, null, null]) }),
+        : {
+            [`ALTERNATIVES, ${count}`]: timeJob(engine, "alternatives", [table, count, null, null]),
+          }),
     };
     printHeader(name, "ms", "Solves", "Result");
     for (const [label, { ms, status }] of Object.entries(timings))

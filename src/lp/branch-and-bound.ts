@@ -17,25 +17,36 @@ import {
   type Program,
   type Row,
 } from "./engine";
+import { PseudoCosts } from "./pseudo-costs";
 import { boundsWithout } from "./rows";
 import { NEARLY_INTEGER, ROUNDING_LOSS } from "./tolerances";
 import { dotSize } from "./vectors";
 
+/** One column's bounds, on top of those of the branches above it. */
+interface Branch {
+  readonly above: Branch | null;
+  readonly column: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
 interface Node {
-  /** The columns whose bounds differ from the root's. */
-  readonly bounds: ReadonlyMap<number, readonly [lower: number, upper: number]>;
+  readonly branch: Branch | null;
   /** No point of the node lies below this. */
   bound: number;
+  /** How far the branch moves its column from the parent's point; negative for down. */
+  readonly step: number;
 }
 
 /** Solves a node's relaxation with its integers, up to the gap, by other means than this tree. */
 export type Delegate = (relaxation: Program) => IntegerResult;
 
 export class Tree {
-  private readonly open: Node[] = [{ bounds: new Map(), bound: -Infinity }];
-  /** The node that the LP now holds. */
-  private applied: Node["bounds"] = new Map();
+  private readonly open: Node[] = [{ branch: null, bound: -Infinity, step: 0 }];
+  /** The bounds that the LP now holds, and room to work out the next. */
   private readonly box: Box;
+  private readonly wanted: Box;
+  private readonly costs: PseudoCosts;
   private readonly rows: Row[];
   private isStopped = false;
 
@@ -47,6 +58,8 @@ export class Tree {
     private readonly delegate?: Delegate,
   ) {
     this.box = { lower: program.lower.slice(), upper: program.upper.slice() };
+    this.wanted = { lower: program.lower.slice(), upper: program.upper.slice() };
+    this.costs = new PseudoCosts(program.lower.length);
     this.rows = [...program.relaxation.rows];
   }
 
@@ -69,22 +82,24 @@ export class Tree {
       }
       return true;
     } finally {
-      this.apply(new Map());
+      this.apply(null);
     }
   }
 
   /** The nodes that take this one's place; the last is searched first. */
   private visit(node: Node): Node[] {
     const { best } = this;
-    this.apply(node.bounds);
+    this.apply(node.branch);
     const result = this.lp.minimize(best.task.cost);
     if (result.status === "unbounded") throw new EngineTrouble("A branch is unbounded.");
     if (result.status !== "optimal") return [];
     const x = this.withinBox(result.x);
-    node.bound = Math.max(node.bound, best.valueOf(x));
+    const value = best.valueOf(x);
+    if (node.branch) this.costs.note(node.branch.column, node.step, value - node.bound);
+    node.bound = Math.max(node.bound, value);
     if (node.bound >= best.ceiling) return [];
 
-    const fractional = this.mostFractional(x, NEARLY_INTEGER);
+    const fractional = this.fractional(x, NEARLY_INTEGER);
     const switchColumn = this.brokenSwitch(x);
     if (switchColumn !== null) return this.split(node, switchColumn, x);
     if (fractional === null) return this.closeOrSplit(node, x);
@@ -107,16 +122,20 @@ export class Tree {
     if (node.bound + ROUNDING_LOSS * dotSize(best.task.cost, x) >= best.ceiling) return [];
     const column =
       this.culprit(program.rows, best.rounded(x)) ??
-      this.mostFractional(x, 0) ??
+      this.fractional(x, 0) ??
+      this.culprit(program.rows, best.rounded(x), best.isInteger, 0) ??
       program.integerColumns.find((j) => box.lower[j] < box.upper[j]);
     return column === undefined ? [] : this.split(node, column, x);
   }
 
-  private mostFractional(x: Float64Array, beyond: number): number | null {
-    let [column, fraction] = [-1, beyond];
+  /** Of the integers that x misses by more than `beyond`, the one that promises most as a split. */
+  private fractional(x: Float64Array, beyond: number): number | null {
+    let [column, most] = [-1, -1];
     for (const j of this.program.integerColumns) {
-      const distance = Math.abs(x[j] - Math.round(x[j]));
-      if (distance > fraction) [column, fraction] = [j, distance];
+      const fraction = x[j] - Math.floor(x[j]);
+      if (Math.min(fraction, 1 - fraction) <= beyond) continue;
+      const promise = this.costs.promise(j, fraction);
+      if (promise > most) [column, most] = [j, promise];
     }
     return column < 0 ? null : column;
   }
@@ -136,10 +155,11 @@ export class Tree {
     rows: readonly Row[],
     x: Float64Array,
     isEligible = this.best.isInteger,
+    excused?: number,
   ): number | null {
     const { lower, upper } = this.box;
     for (const row of rows) {
-      if (!this.best.breaks(row, x)) continue;
+      if (!this.best.breaks(row, x, excused)) continue;
       let [column, largest] = [-1, 0];
       for (let k = 0; k < row.indices.length; k++) {
         const [j, size] = [row.indices[k], Math.abs(row.values[k])];
@@ -151,11 +171,15 @@ export class Tree {
   }
 
   /** Two nodes that share the column's range, each smaller than this one even where x is integer. */
-  private split({ bounds, bound }: Node, column: number, x: Float64Array): Node[] {
+  private split({ branch: above, bound }: Node, column: number, x: Float64Array): Node[] {
     const [lower, upper] = [this.box.lower[column], this.box.upper[column]];
     const floor = Math.min(Math.floor(x[column]), upper - 1);
-    const down = { bounds: new Map(bounds).set(column, [lower, floor]), bound };
-    const up = { bounds: new Map(bounds).set(column, [floor + 1, upper]), bound };
+    const down = { branch: { above, column, lower, upper: floor }, bound, step: floor - x[column] };
+    const up = {
+      branch: { above, column, lower: floor + 1, upper },
+      bound,
+      step: floor + 1 - x[column],
+    };
     // Diving away from a missing bound keeps the dive finite. An integer value has just failed.
     const isDownNearer = x[column] - floor < 0.5;
     const prefersDown = Number.isInteger(x[column]) ? !isDownNearer : isDownNearer;
@@ -169,15 +193,18 @@ export class Tree {
     return x;
   }
 
-  private apply(bounds: Node["bounds"]): void {
-    const { lp, program, box, rows } = this;
-    for (const j of new Set([...this.applied.keys(), ...bounds.keys()])) {
-      const next = bounds.get(j);
-      if (next === this.applied.get(j)) continue;
-      [box.lower[j], box.upper[j]] = next ?? [program.lower[j], program.upper[j]];
-      lp.setColumnBounds(j, box.lower[j], box.upper[j]);
+  private apply(branch: Branch | null): void {
+    const { lp, program, box, wanted, rows } = this;
+    wanted.lower.set(program.lower);
+    wanted.upper.set(program.upper);
+    for (let each = branch; each; each = each.above) {
+      wanted.lower[each.column] = Math.max(wanted.lower[each.column], each.lower);
+      wanted.upper[each.column] = Math.min(wanted.upper[each.column], each.upper);
     }
-    this.applied = bounds;
+    for (const j of program.integerColumns) {
+      if (wanted.lower[j] !== box.lower[j] || wanted.upper[j] !== box.upper[j])
+        lp.setColumnBounds(j, (box.lower[j] = wanted.lower[j]), (box.upper[j] = wanted.upper[j]));
+    }
     for (const { row, isLoose } of program.switches) {
       const [lower, upper] = boundsWithout(program.rows[row], isLoose, box);
       if (lower === rows[row].lower && upper === rows[row].upper) continue;

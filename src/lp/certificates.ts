@@ -8,8 +8,11 @@
  * it reaches the point's cost, and with c = 0 proves that there is none if it is above 0 (Farkas).
  */
 import type { Box, Program, Row } from "./engine";
-import { CONTRADICTION, LP_TOLERANCE, NEGLIGIBLE_MULTIPLIER } from "./tolerances";
+import { CONTRADICTION, DUALITY_GAP, LP_TOLERANCE, NEGLIGIBLE_MULTIPLIER } from "./tolerances";
 import { activity, activitySize, dotProduct, dotSize } from "./vectors";
+
+/** Reduced costs, then the sizes of their terms. A tree checks a certificate at every node. */
+let scratch = new Float64Array(0);
 
 export function hasCrossedBounds({ lower, upper }: Box): boolean {
   return lower.some((bound, j) => bound > upper[j]);
@@ -22,33 +25,53 @@ function satisfies({ rows }: Program, y: Float64Array, share: 0 | 1): boolean {
   );
 }
 
-/** The bound above, and the size of its terms. A reduced cost within rounding of 0 counts as 0. */
+/**
+ * The bound above, and the size of its terms. A reduced cost counts as 0 below `negligibleCost`,
+ * and below a share `rounding` of its terms.
+ */
 function provenBound(
   { lower, upper, rows }: Program,
   cost: Float64Array,
   multipliers: Float64Array,
   negligibleCost: number,
+  rounding = LP_TOLERANCE,
 ): { bound: number; size: number } {
-  const reduced = cost.slice();
-  const sizes = cost.map(Math.abs);
-  let [bound, size] = [0, 0];
-  const add = (term: number): void => {
+  if (scratch.length < 2 * cost.length) scratch = new Float64Array(2 * cost.length);
+  const count = cost.length;
+  for (let j = 0; j < count; j++) scratch[count + j] = Math.abs((scratch[j] = cost[j]));
+  let bound = 0;
+  let size = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const u = multipliers[i];
+    if (u === 0) continue;
+    const { indices, values, lower: least, upper: most } = rows[i];
+    for (let k = 0; k < indices.length; k++) {
+      scratch[indices[k]] += u * values[k];
+      scratch[count + indices[k]] += Math.abs(u * values[k]);
+    }
+    const term = u * (u > 0 ? most : least);
+    bound -= term;
+    size += Math.abs(term);
+  }
+  for (let j = 0; j < count; j++) {
+    const reduced = scratch[j];
+    if (Math.abs(reduced) <= negligibleCost + rounding * scratch[count + j]) continue;
+    const term = reduced * (reduced > 0 ? lower[j] : upper[j]);
     bound += term;
     size += Math.abs(term);
-  };
-  rows.forEach(({ indices, values, lower: least, upper: most }, i) => {
-    if (multipliers[i] === 0) return;
-    for (let k = 0; k < indices.length; k++) {
-      reduced[indices[k]] += multipliers[i] * values[k];
-      sizes[indices[k]] += Math.abs(multipliers[i] * values[k]);
-    }
-    add(-multipliers[i] * (multipliers[i] > 0 ? most : least));
-  });
-  reduced.forEach((value, j) => {
-    if (Math.abs(value) > negligibleCost + LP_TOLERANCE * sizes[j])
-      add(value * (value > 0 ? lower[j] : upper[j]));
-  });
+  }
   return { bound, size };
+}
+
+/** For any program, and to the last few digits: whether no point is cheaper than x. */
+export function provesLowest(
+  program: Program,
+  cost: Float64Array,
+  x: Float64Array,
+  multipliers: Float64Array,
+): boolean {
+  const { bound } = provenBound(program, cost, multipliers, LP_TOLERANCE / 10, DUALITY_GAP);
+  return dotProduct(cost, x) - bound <= LP_TOLERANCE + DUALITY_GAP * dotSize(cost, x);
 }
 
 /** For a program in standard form. */

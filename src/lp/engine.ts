@@ -36,6 +36,8 @@ export type LpResult =
 export interface Lp {
   /** Throws `TimeUp` or `EngineTrouble`. */
   minimize(cost: Float64Array): LpResult;
+  /** Those of the last optimum, where they are at hand. They are a hint, and prove nothing. */
+  reducedCosts?(): Float64Array | null;
   setRowBounds(row: number, lower: number, upper: number): void;
   setCoefficient(row: number, column: number, value: number): void;
   setColumnBounds(column: number, lower: number, upper: number): void;
@@ -87,6 +89,8 @@ export interface Engine {
 export interface LpSource extends Settings {
   readonly engine: Engine;
   open(program: Program): Lp;
+  /** For a run of many short solves: a `DenseLp`, where the program suits one. */
+  openDense(program: Program): Lp;
   close(lp: Lp): void;
 }
 

@@ -3,10 +3,12 @@
  *
  * A short search on the warm LP settles small programs. Otherwise the best point so far tightens
  * each big M, and the search starts again, handing nodes to the engine's own branch and cut.
+ * Where that is known to err, it is asked again with its presolve switched, and must agree.
  */
 import { BestPoint } from "./best-point";
 import { presolve, tightenByLp, type Presolved } from "./big-m";
 import { Tree, type Delegate } from "./branch-and-bound";
+import { DenseLp } from "./dense-lp";
 import {
   EngineTrouble,
   TimeUp,
@@ -27,12 +29,23 @@ const FEW_INTEGERS = 30;
 const HEURISTIC_NODES = 200;
 /** The engine stops after this share of the time that is left, so that its last point can be checked. */
 const ENGINE_TIME_SHARE = 0.98;
+/** A second opinion that finds nothing within these nodes, or this share of the time, gives up. */
+const SECOND_OPINION = { nodes: 10_000, timeShare: 0.5 };
+/** From this range on, an integer has been seen to lead the engine astray. */
+const WIDE_RANGE = 2;
+
+interface EngineUse {
+  readonly careful: boolean;
+  readonly nodeLimit?: number;
+  readonly deadline?: number;
+  readonly isCheck?: boolean;
+}
 
 function engineDelegate(
   program: Presolved,
   best: BestPoint,
   source: LpSource,
-  nodeLimit?: number,
+  { careful, nodeLimit, deadline: end = source.deadline, isCheck }: EngineUse,
 ): Delegate | undefined {
   const { minimizeInteger } = source.engine;
   const { integerColumns } = program;
@@ -40,13 +53,19 @@ function engineDelegate(
     minimizeInteger &&
     ((relaxation) => {
       const now = performance.now();
-      const deadline = now + ENGINE_TIME_SHARE * (source.deadline - now);
+      const deadline = now + ENGINE_TIME_SHARE * (end - now);
       // Half the gap is the engine's, and half is for what rounding its point may cost.
       const relativeGap = best.task.relativeGap / 2;
       return minimizeInteger(
         { ...relaxation, integerColumns },
-        { ...best.task, cutoff: best.ceiling, relativeGap, nodeLimit },
-        { deadline, careful: source.careful },
+        {
+          ...best.task,
+          cutoff: best.ceiling,
+          relativeGap,
+          nodeLimit,
+          ...(isCheck && best.x && { expectsNone: true }),
+        },
+        { deadline, careful },
       );
     })
   );
@@ -76,11 +95,43 @@ function tightenedFor(program: Presolved, best: BestPoint, source: LpSource): Pr
 /** Lets the engine look for a point with the loose Ms in place. Only its point is used. */
 function guessPoint(program: Presolved, best: BestPoint, source: LpSource): void {
   try {
-    const x = engineDelegate(program, best, source, HEURISTIC_NODES)?.(program).x;
+    const use = { careful: source.careful, nodeLimit: HEURISTIC_NODES };
+    const x = engineDelegate(program, best, source, use)?.(program).x;
     if (x) best.offer(x);
   } catch (error) {
     if (!(error instanceof EngineTrouble)) throw error;
   }
+}
+
+/** Whether the engine's verdict is that there is no point at all, or rests on integers of wide range. */
+function isDoubtful({ integerColumns, lower, upper }: Presolved, best: BestPoint): boolean {
+  return best.value === Infinity || integerColumns.some((j) => upper[j] - lower[j] >= WIDE_RANGE);
+}
+
+/** Whether the engine, on its other path, finds a point that a finished search had ruled out. */
+function isRefuted(
+  lp: Lp,
+  program: Presolved,
+  best: BestPoint,
+  source: LpSource,
+  careful: boolean,
+): boolean {
+  const { ceiling } = best;
+  const now = performance.now();
+  const deadline = now + SECOND_OPINION.timeShare * (source.deadline - now);
+  const nodeLimit = best.task.nodeLimit ?? SECOND_OPINION.nodes;
+  const delegate = engineDelegate(program, best, source, {
+    careful,
+    nodeLimit,
+    deadline,
+    isCheck: true,
+  });
+  try {
+    if (delegate) new Tree(lp, program, best, delegate).search(nodeLimit);
+  } catch (error) {
+    if (!(error instanceof EngineTrouble || error instanceof TimeUp)) throw error;
+  }
+  return best.value < ceiling;
 }
 
 /** `lp` holds the program's relaxation, which must be bounded, and is left as it was found. */
@@ -103,7 +154,9 @@ export function minimizeInteger(
       source.engine.minimizeInteger &&
       program.switches.length === 0 &&
       program.integerColumns.length > FEW_INTEGERS;
-    if (trees[0].search(isForEngine ? 1 : NODES_BEFORE_ENGINE)) return result(true);
+    const nodes =
+      lp instanceof DenseLp ? lp.nodesPerEngineRun : isForEngine ? 1 : NODES_BEFORE_ENGINE;
+    if (trees[0].search(nodes)) return result(true);
 
     let tight = tightenedFor(program, best, source);
     if (tight.switches.length > 0) {
@@ -111,10 +164,15 @@ export function minimizeInteger(
       guessPoint(tight, best, source);
       if (best.x !== before) tight = tightenedFor(tight, best, source);
     }
-    if (tight.rows !== program.rows) tightLp = source.open(tight.relaxation);
-    const delegate = engineDelegate(tight, best, source, task.nodeLimit);
-    trees.push(new Tree(tightLp ?? lp, tight, best, delegate));
-    return result(trees[1].search(task.nodeLimit ?? Infinity));
+    if (tight.rows !== program.rows) tightLp = source.openDense(tight.relaxation);
+    const { nodeLimit } = task;
+    for (let { careful } = source; ; careful = !careful) {
+      const delegate = engineDelegate(tight, best, source, { careful, nodeLimit });
+      trees[1] = new Tree(tightLp ?? lp, tight, best, delegate);
+      if (!trees[1].search(nodeLimit ?? Infinity)) return result(false);
+      if (!isDoubtful(tight, best) || !isRefuted(tightLp ?? lp, tight, best, source, !careful))
+        return result(true);
+    }
   } catch (error) {
     if (error instanceof TimeUp) return result(false);
     throw error;

@@ -12,6 +12,9 @@ export const LONG_STEP_TOLERANCE = 1e-3;
 /** How far the engine's branch and cut may miss a row or an integer. Each point is checked again. */
 export const MILP_TOLERANCE = 1e-8;
 
+/** An amount below this may be lost in an engine's tolerance. */
+export const TRACE = 1e-7;
+
 /** An LP's value this close to an integer is worth rounding before it is branched on. */
 export const NEARLY_INTEGER = 1e-9;
 
@@ -30,6 +33,9 @@ export const FEASIBILITY = 1e-9;
  */
 export const MOST_INTEGER_SIZE = 1e3;
 
+/** The share of its terms by which a row may be missed after refinement. */
+export const REFINED_SLACK = 1e-13;
+
 /** The error that typing a number and adding it to a sum leaves in it: a few units in the last place. */
 export const LAST_PLACES = 2 * Number.EPSILON;
 
@@ -47,6 +53,9 @@ export const LOOSE_COEFFICIENT = 1e5;
 
 /** Multipliers below this share of the largest are rounding, which a huge limit would turn into a proof. */
 export const NEGLIGIBLE_MULTIPLIER = 1e-11;
+
+/** A certificate of a node's optimum may fall short by this share of the cost's terms. */
+export const DUALITY_GAP = 1e-12;
 
 /** A certificate of infeasibility must show a contradiction of this share of its terms. */
 export const CONTRADICTION = 1e-12;

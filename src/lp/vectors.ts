@@ -26,6 +26,16 @@ export function dotSize(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
+/** Adds factor × source to the entries of target from `start` on. */
+export function addMultiple(
+  target: Float64Array,
+  factor: number,
+  source: Float64Array,
+  start = 0,
+): void {
+  if (factor !== 0) for (let j = 0; j < source.length; j++) target[start + j] += factor * source[j];
+}
+
 export function toSparse(dense: ArrayLike<number>): { indices: number[]; values: number[] } {
   const indices: number[] = [];
   for (let j = 0; j < dense.length; j++) if (dense[j] !== 0) indices.push(j);

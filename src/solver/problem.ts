@@ -8,7 +8,7 @@ import { unscale } from "./feasible/scaling";
 import { Unsolvable } from "./model/diagnosis";
 import type { Model } from "./model/model";
 import { totalsAt, valuate } from "./model/valuation";
-import { mixedPlan, type Candidate } from "./outcome/candidate";
+import { hasRatio, mixedPlan, toCandidate, type Candidate } from "./outcome/candidate";
 import { scalarizationOf } from "./outcome/objective-pieces";
 import { orientRatio } from "./outcome/orientation";
 import { OutcomeSet } from "./outcome/outcome-set";
@@ -34,10 +34,25 @@ function planNear({ outcomes }: Problem, candidate: Candidate, distance: number)
   });
 }
 
+const WIDTH = { lowWeight: -1, highWeight: 1 };
+
+/**
+ * The slightest crossing that counts, measured on the known plan with the smallest ends. The least
+ * fU − fL is often 0, and cannot be proven to a share of itself.
+ */
+function slightestCrossing({ points, ratio }: OutcomeSet): Candidate | null {
+  const [smallest] = points
+    .filter(hasRatio)
+    .map((point) => toCandidate(ratio, WIDTH, [{ point, weight: 1 }]))
+    .filter(({ size }) => size > 0)
+    .sort((a, b) => a.size - b.size);
+  return smallest ? { ...smallest, value: -DISTINCT_END.continuous * smallest.size } : null;
+}
+
 /** The first form is an interval only if fL <= fU at every plan, so the least fU − fL is sought. */
 function checkEndsInOrder(problem: Problem): void {
   const { model, outcomes } = problem;
-  const best = optimise(outcomes, { lowWeight: -1, highWeight: 1 });
+  const best = optimise(outcomes, WIDTH, () => slightestCrossing(outcomes));
   for (let distance = 1; distance > ROUNDING; distance /= 10) {
     const plan = unscale(planNear(problem, best, distance), outcomes.region.model);
     const ends = valuate(model.objective, plan)?.ratio;

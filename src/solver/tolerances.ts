@@ -53,6 +53,9 @@ export const DISTINCT_GAIN = { continuous: 1e-8, integer: 1e-6 };
 /** An end that is nearly 0 is measured against this share of the other end. */
 export const SMALLEST_END = 1e-3;
 
+/** The rounding in terms this many times a score is as large as the promised 1e-6 of it. */
+export const MOST_CANCELLED = 1e7;
+
 // Degenerate places.
 
 /** The room in earlier cuts can leave a vertex this far from the 0 / 0 that it stands for. */

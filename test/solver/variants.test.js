@@ -1,6 +1,8 @@
 const { narrowed, withObjective } = require("../../src/solver/analyses/variants");
 const { outcomeOf } = require("../../src/solver/model/diagnosis");
 const { withProblem } = require("../../src/solver/problem");
+const { scalarizationOf } = require("../../src/solver/outcome/objective-pieces");
+const { findFirstPlan } = require("../../src/solver/search/start");
 const { solve, solveProblem } = require("../../src/solver/solve");
 const { ENGINE_NAMES, expectNear, forAll, resourcesOf } = require("./harness");
 const { cautions, models } = require("./random-models");
@@ -29,10 +31,11 @@ describe.each(ENGINE_NAMES)("on the %s engine", (engine) => {
 
         const variables = model.variables.with(0, { ...model.variables[0], max: plan[0] - 1 });
         const row = { name: "Few", indices: [0, 1], values: [1, 1], relation: "<=", limit: 5 };
-        const part = narrowed(problem, { variables, constraints: [row] }, caution);
+        const part = narrowed(problem, { variables, constraints: [row] });
         const constraints = [...model.constraints, row];
         const expected = fresh({ ...model, variables, constraints }, caution);
-        if (part) expectNear(solveProblem(part, caution).score, expected.score, 1e-6);
+        if (findFirstPlan(part.outcomes, scalarizationOf(caution)))
+          expectNear(solveProblem(part, caution).score, expected.score, 1e-6);
         else expect(expected.diagnosis.kind).toBe("infeasible");
       });
     });

@@ -8,13 +8,18 @@
  *
  * The others keep L and U as in v, agree with v on the first few remaining integer variables, and
  * lie below or above it in the next. With binaries alone that is one solve for each plan.
+ *
+ * Such rows pile up and slow every later solve, so after a few, parts differ in their bounds alone.
+ * That makes more parts, but one is solved only if its relaxation could give the next plan.
  */
 import { TimeUp } from "../../lp/engine";
 import type { Resources } from "../feasible/lp-session";
 import { outcomeOf, Unsolvable, type Diagnosis } from "../model/diagnosis";
 import type { Model, Plan, Solution, Variable } from "../model/model";
 import { scoreOf } from "../model/valuation";
+import { scalarizationOf } from "../outcome/objective-pieces";
 import { withProblem, type Problem } from "../problem";
+import { findFirstPlan, relaxedBound } from "../search/start";
 import { solveProblem } from "../solve";
 import { narrowed, release, type Narrowing } from "./variants";
 
@@ -36,19 +41,21 @@ export interface AlternativesTask {
 
 interface Part {
   readonly problem: Problem;
-  /** Its best plan, or the diagnosis that its best score is only approached. */
-  readonly outcome: Solution | Unsolvable;
-  /** The score, then the midpoint, signed so that lower is better. */
+  /** Its best plan, or the diagnosis that its best score is only approached. Null until it is solved. */
+  readonly outcome: Solution | Unsolvable | null;
+  /** The score, then the midpoint, signed so that lower is better; or a bound on them. */
   readonly rank: readonly [number, number];
 }
 
 /** Scores this close, beside their size, are tied. A plan then goes before a mere limit. */
 const TIE = 1e-12;
+const MOST_ADDED_ROWS = 4;
 
 export function partsWithout(
   plan: Plan,
   { variables }: Model,
   among: readonly number[] = [...variables.keys()],
+  mayAddRow = true,
 ): Narrowing[] {
   const free = [...among].filter((j) => {
     const { type, min, max } = variables[j];
@@ -56,7 +63,7 @@ export function partsWithout(
   });
   const isLowest = (j: number): boolean => plan[j] - 1 < variables[j].min;
   const isHighest = (j: number): boolean => plan[j] + 1 > variables[j].max;
-  const indices = free.filter((j) => isLowest(j) || isHighest(j));
+  const indices = free.filter((j) => mayAddRow && (isLowest(j) || isHighest(j)));
   const values = indices.map((j) => (isLowest(j) ? 1 : -1));
   const limit = indices.reduce((sum, j, k) => sum + values[k] * plan[j], 1);
   const row = { name: "Another plan", indices, values, relation: ">=", limit } as const;
@@ -65,19 +72,26 @@ export function partsWithout(
   const held = variables.slice();
   const hold = (j: number): Variable => (held[j] = { ...held[j], min: plan[j], max: plan[j] });
   indices.forEach(hold);
-  for (const j of free.filter((j) => !isLowest(j) && !isHighest(j))) {
-    for (const bound of [{ max: plan[j] - 1 }, { min: plan[j] + 1 }])
+  for (const j of free.filter((j) => !indices.includes(j))) {
+    const sides = [!isLowest(j) && { max: plan[j] - 1 }, !isHighest(j) && { min: plan[j] + 1 }];
+    for (const bound of sides.filter(Boolean))
       parts.push({ variables: held.map((each, k) => (k === j ? { ...each, ...bound } : each)) });
     hold(j);
   }
   return parts;
 }
 
-function solvePart(parent: Problem, narrowing: Narrowing, caution: number): Part | null {
-  const problem = narrowed(parent, narrowing, caution);
-  if (!problem) return null;
-  const outcome = outcomeOf(() => solveProblem(problem, caution));
+function boundedPart(problem: Problem, caution: number): Part | null {
+  const bound = relaxedBound(problem.outcomes, scalarizationOf(caution));
   release(problem);
+  return bound < Infinity ? { problem, outcome: null, rank: [bound, -Infinity] } : null;
+}
+
+function solvedPart(problem: Problem, caution: number): Part | null {
+  const hasPlan = findFirstPlan(problem.outcomes, scalarizationOf(caution));
+  const outcome = hasPlan && outcomeOf(() => solveProblem(problem, caution));
+  release(problem);
+  if (!outcome) return null;
   const { goal } = problem.model;
   const rankOf = (ratio: Solution["ratio"]): Part["rank"] => {
     const sign = goal === "max" ? -1 : 1;
@@ -92,26 +106,31 @@ function solvePart(parent: Problem, narrowing: Narrowing, caution: number): Part
 }
 
 function isAhead({ rank: a }: Part, { rank: b }: Part): boolean {
-  return Math.abs(a[0] - b[0]) > TIE * Math.abs(b[0]) ? a[0] < b[0] : a[1] < b[1];
+  return Math.abs(a[0] - b[0]) > TIE * Math.min(Math.abs(a[0]), Math.abs(b[0]))
+    ? a[0] < b[0]
+    : a[1] < b[1];
 }
 
 /** Adds to `plans`, which holds the best plan. Throws `Unsolvable` where the next has no place. */
 function listPlans(root: Problem, plans: Solution[], task: AlternativesTask): void {
   const { caution, count, onShare } = task;
   const open = new Set<Part>();
-  let parent = root;
-  while (plans.length < count) {
+  const keep = (part: Part | null): unknown => part && open.add(part);
+  const split = (parent: Problem, { plan }: Solution): void => {
+    const mayAddRow =
+      parent.model.constraints.length < root.model.constraints.length + MOST_ADDED_ROWS;
+    for (const narrowing of partsWithout(plan, parent.model, task.among, mayAddRow))
+      keep(boundedPart(narrowed(parent, narrowing), caution));
+  };
+  split(root, plans[0]);
+  while (open.size > 0) {
     onShare?.(plans.length / count);
-    for (const narrowing of partsWithout(plans[plans.length - 1].plan, parent.model, task.among)) {
-      const part = solvePart(parent, narrowing, caution);
-      if (part) open.add(part);
-    }
-    if (open.size === 0) return;
     const next = [...open].reduce((ahead, part) => (isAhead(part, ahead) ? part : ahead));
-    if (next.outcome instanceof Unsolvable) throw next.outcome;
     open.delete(next);
-    plans.push(next.outcome);
-    parent = next.problem;
+    if (next.outcome instanceof Unsolvable) throw next.outcome;
+    if (!next.outcome) keep(solvedPart(next.problem, caution));
+    else if (plans.push(next.outcome) < count) split(next.problem, next.outcome);
+    else return;
   }
 }
 
@@ -121,7 +140,7 @@ export function alternatives(task: AlternativesTask, resources: Resources): Alte
   let plans = [best];
   if (count === 1 || partsWithout(best.plan, model, task.among).length === 0)
     return { plans, stop: null };
-  const quiet = { ...resources, onGap: undefined };
+  const quiet = { ...resources, onGap: undefined, isRepeated: true };
   const outcome = outcomeOf(() =>
     withProblem(model, quiet, (root) => listPlans(root, (plans = [best]), task)),
   );

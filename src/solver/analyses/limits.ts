@@ -9,8 +9,9 @@ import type { Program } from "../../lp/engine";
 import { FEASIBILITY, LP_TOLERANCE } from "../../lp/tolerances";
 import { activity, activitySize, dotProduct, dotSize } from "../../lp/vectors";
 import { withRegion } from "../feasible/attempts";
+import { minimumOf, type Cost, type Minimum } from "../feasible/costs";
 import { denominatorSigns } from "../feasible/denominator-sign";
-import { engineCost, type FeasibleRegion } from "../feasible/feasible-region";
+import type { FeasibleRegion } from "../feasible/feasible-region";
 import { combine, nonNegative } from "../feasible/linear-form";
 import type { Resources } from "../feasible/lp-session";
 import { scalePlan, type Form } from "../feasible/scaling";
@@ -21,6 +22,7 @@ import { fractionsOf, gradientAt, scalarizationOf } from "../outcome/objective-p
 import { orientRatio, originalScore } from "../outcome/orientation";
 import { roundedDot } from "../outcome/totals";
 import { tidy } from "../postsolve/clean-solution";
+import { unlessCancelled } from "../rounding";
 
 export interface Usage {
   readonly used: number;
@@ -75,17 +77,25 @@ function slopes(
   // The end of the edge that it tilts towards has the same prices.
   const corner = region.lowest(gradient);
   const cone = tangentCone(region.model, corner && !corner.isRay ? corner.x : optimum);
-  const { cost, factor } = engineCost(gradient);
   const lp = region.session.open(cone);
+  const steepest = ({ cost, factor }: Cost): Minimum => {
+    const outcome = lp.minimize(cost);
+    if (outcome.status !== "optimal")
+      return {
+        extreme: null,
+        bound: outcome.status === "infeasible" ? Infinity : -Infinity,
+        finished: true,
+      };
+    const { x } = outcome;
+    const change = unlessCancelled(dotProduct(cost, x), RISE + dotSize(cost, x), LP_TOLERANCE);
+    return { extreme: { x, isRay: false }, bound: change / factor, finished: true };
+  };
   return rows.map((index) => {
     const { lower, upper } = cone.rows[index];
     lp.setRowBounds(index, lower + RISE, upper + RISE);
-    const outcome = lp.minimize(cost);
+    const { bound } = minimumOf({ ...gradient, constant: 0 }, cone, steepest);
     lp.setRowBounds(index, lower, upper);
-    if (outcome.status !== "optimal") return outcome.status === "infeasible" ? Infinity : -Infinity;
-    const change = dotProduct(cost, outcome.x);
-    const rounding = LP_TOLERANCE * (RISE + dotSize(cost, outcome.x));
-    return Math.abs(change) <= rounding ? 0 : change / factor / RISE;
+    return bound / RISE;
   });
 }
 

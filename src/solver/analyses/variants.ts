@@ -4,7 +4,6 @@ import { columnBounds, scaleNewRow } from "../feasible/scaling";
 import type { Constraint, Objective, Plan, Variable } from "../model/model";
 import { scalarizationOf } from "../outcome/objective-pieces";
 import { prepare, type Problem } from "../problem";
-import { findFirstPlan } from "../search/start";
 import { carryOver } from "./carry-over";
 
 /**
@@ -30,15 +29,11 @@ export interface Narrowing {
   readonly variables?: readonly Variable[];
 }
 
-/**
- * The same objective on a part of the plans, which keeps every cut and the known plans that remain.
- * Null where that part has no plan with a ratio. `release` frees its LP.
- */
+/** The same objective on a part of the plans, perhaps empty. It keeps every cut and the known plans that remain. */
 export function narrowed(
   { model, outcomes }: Problem,
   { constraints = [], variables = model.variables }: Narrowing,
-  caution: number,
-): Problem | null {
+): Problem {
   const narrow = { ...model, variables, constraints: [...model.constraints, ...constraints] };
   const { session, model: scaled } = outcomes.region;
   const region = new FeasibleRegion(session, {
@@ -46,10 +41,7 @@ export function narrowed(
     ...columnBounds(narrow, scaled.units),
     rows: [...scaled.rows, ...constraints.map((row) => scaleNewRow(row, scaled.units))],
   });
-  const part = outcomes.narrowedTo(region);
-  if (findFirstPlan(part, scalarizationOf(caution))) return { model: narrow, outcomes: part };
-  region.close();
-  return null;
+  return { model: narrow, outcomes: outcomes.narrowedTo(region) };
 }
 
 /** Frees the engine's memory before the analysis ends. The problem can still be asked again. */

@@ -17,6 +17,8 @@ type SignFinding = { witnesses: Extreme[] } | { sign: Sign; touchesZero: boolean
 function judge(region: FeasibleRegion, low: Form, high: Form): SignFinding {
   if (leastInBox(region, low) > 0) return { sign: 1, touchesZero: false };
   if (leastInBox(region, negate(high)) > 0) return { sign: -1, touchesZero: false };
+  if (region.session.isRepeated && leastInBox(region, low, region.box) > 0)
+    return { sign: 1, touchesZero: false };
   if (region.hasIntegers && region.relaxedLeast(low) > 0) return { sign: 1, touchesZero: false };
   const lowest = leastPlan(region, low);
   if (!lowest) throw new NoPlan();

@@ -8,22 +8,23 @@ import { changeProgram } from "../../lp/change-program";
 import {
   EngineTrouble,
   TimeUp,
+  type Box,
   type IntegerTask,
   type Lp,
   type Program,
   type Row,
 } from "../../lp/engine";
+import { impliedBox } from "../../lp/implied-bounds";
 import { minimizeInteger } from "../../lp/minimize-integer";
 import { withIntegersFixed } from "../../lp/rows";
-import { activity, activitySize, dotProduct, entriesIn, times } from "../../lp/vectors";
+import { FEASIBILITY } from "../../lp/tolerances";
+import { activity, activitySize, entriesIn } from "../../lp/vectors";
 import { ON_BOUND, ON_PLANE } from "../tolerances";
-import { measure, normalisingFactor, type Extreme } from "./linear-form";
+import { minimumOf, type Cost, type Minimum } from "./costs";
+import { measure, type Extreme } from "./linear-form";
 import type { LpSession } from "./lp-session";
 import type { Form, ScaledModel } from "./scaling";
 
-/** Costs are kept far above the engines' tolerance of 1e-9, and far below where it is rounding. */
-const TYPICAL_COST = 256;
-const LARGEST_COST = 1e7;
 /** Rays are sought in a box of this size. */
 const RAY_LENGTH = 1024;
 
@@ -31,22 +32,14 @@ const RAY_LENGTH = 1024;
 export interface Precision extends Pick<IntegerTask, "cutoff" | "relativeGap" | "expectsNone"> {
   /** Added to the form before the gap is judged. */
   readonly offset?: number;
+  /** The size of the form's terms at a known plan. */
+  readonly size?: number;
 }
 
 const EXACT: Precision = { cutoff: Infinity, relativeGap: 0 };
 
 /** The constraints admit no plan at all. */
 export class NoPlan extends Error {}
-
-/** Where a form is lowest, as far as that is known. */
-export interface Minimum {
-  /** A plan, or a ray along which the form falls. Null if none was found below the cutoff. */
-  readonly extreme: Extreme | null;
-  /** The form is no lower than this at any plan. */
-  readonly bound: number;
-  /** False where time ran out among integer plans. */
-  readonly finished: boolean;
-}
 
 export function holds(row: Row, { x, isRay }: Extreme, tolerance: number): boolean {
   const value = activity(row, x);
@@ -63,15 +56,6 @@ export function contains(program: Program, point: Extreme, known: Program): bool
       (value, j) => value >= limit(program.lower[j]) && value <= limit(program.upper[j]),
     ) && program.rows.every((row, i) => row === known.rows[i] || holds(row, point, ON_PLANE))
   );
-}
-
-/** The form's coefficients, times a factor that brings them to a size that suits the engines. */
-export function engineCost(form: Form): { cost: Float64Array; factor: number } {
-  const factor = normalisingFactor(form, TYPICAL_COST, LARGEST_COST);
-  const cost = times(form.coefficients, factor);
-  if (!Number.isFinite(dotProduct(cost, cost)))
-    throw new EngineTrouble("The costs are out of range.");
-  return { cost, factor };
 }
 
 /** The directions in which plans can go on without end, within a box. */
@@ -105,6 +89,7 @@ export class FeasibleRegion {
   private readonly presolved: Presolved;
   /** Holds the presolved relaxation. */
   private lp: Lp | null = null;
+  private implied?: Box;
   private cone: { readonly lp: Lp; readonly program: Program } | null = null;
 
   constructor(
@@ -117,6 +102,11 @@ export class FeasibleRegion {
 
   get hasIntegers(): boolean {
     return this.model.integerColumns.length > 0;
+  }
+
+  /** Bounds that the rows imply. */
+  get box(): Box {
+    return (this.implied ??= impliedBox(this.model, () => false));
   }
 
   within(rows: readonly Row[]): FeasibleRegion {
@@ -167,12 +157,38 @@ export class FeasibleRegion {
 
   /** Like `lowest`, with what was proven, and with the plan in hand if time runs out. */
   minimum(form: Form, precision: Precision = EXACT): Minimum {
-    const { cost, factor } = engineCost(form);
+    return minimumOf(
+      form,
+      this.model,
+      (cost) => this.integerMinimum(form, cost, precision),
+      precision.size,
+    );
+  }
+
+  /** The form's least value without the demand for integers: a bound that costs one LP. */
+  relaxedLeast(form: Form): number {
+    return minimumOf(form, this.model, (cost) => this.relaxedMinimum(form, cost)).bound;
+  }
+
+  /** How fast the form rises as each variable leaves its bound at the relaxed minimum. Only a hint. */
+  reducedCosts(form: Form): Float64Array | null {
+    let scale = 1;
+    minimumOf(form, this.model, (cost) => ((scale = cost.factor), this.relaxedMinimum(form, cost)));
+    return this.lp?.reducedCosts?.()?.map((value) => value / scale) ?? null;
+  }
+
+  private relaxedMinimum({ constant }: Form, { cost, factor }: Cost): Minimum {
     const extreme = this.relaxedLowest(cost);
     if (!extreme || extreme.isRay)
       return { extreme, bound: extreme ? -Infinity : Infinity, finished: true };
-    const bound = measure(form, extreme).value;
-    if (!this.hasIntegers) return { extreme, bound, finished: true };
+    const { value } = measure({ coefficients: cost, constant: constant * factor }, extreme);
+    return { extreme, bound: value / factor, finished: true };
+  }
+
+  private integerMinimum(form: Form, { cost, factor }: Cost, precision: Precision): Minimum {
+    const relaxed = this.relaxedMinimum(form, { cost, factor });
+    const { bound } = relaxed;
+    if (!this.hasIntegers || !Number.isFinite(bound)) return relaxed;
     if (bound >= precision.cutoff) return { extreme: null, bound, finished: true };
 
     const { offset = 0 } = precision;
@@ -180,20 +196,24 @@ export class FeasibleRegion {
     const task = { ...precision, cost, offset: (form.constant + offset) * factor, cutoff };
     const result = minimizeInteger(this.openLp(), this.presolved, task, this.session);
     return {
-      extreme: result.x && { x: snapToBounds(result.x, this.model, ON_BOUND), isRay: false },
+      extreme: result.x && { x: this.snapped(result.x), isRay: false },
       bound: Math.max(bound, result.bound / factor - offset),
       finished: result.finished,
     };
   }
 
-  /** The form's least value without the demand for integers: a bound that costs one LP. */
-  relaxedLeast(form: Form): number {
-    const extreme = this.relaxedLowest(engineCost(form).cost);
-    return !extreme ? Infinity : extreme.isRay ? -Infinity : measure(form, extreme).value;
+  /** An integer point with values near a bound put on it, unless a row needs so small an amount. */
+  private snapped(x: Float64Array): Float64Array {
+    const onBounds = snapToBounds(x.slice(), this.model, ON_BOUND);
+    const meets = (row: Row, x: Float64Array): boolean =>
+      holds(row, { x, isRay: false }, FEASIBILITY);
+    return this.model.rows.some((row) => !meets(row, onBounds) && meets(row, x)) ? x : onBounds;
   }
 
   private openLp(): Lp {
-    return (this.lp ??= this.session.open(this.presolved.relaxation));
+    const { session, presolved } = this;
+    const isDense = this.hasIntegers || session.isRepeated;
+    return (this.lp ??= session[isDense ? "openDense" : "open"](presolved.relaxation));
   }
 
   private relaxedLowest(cost: Float64Array): Extreme | null {

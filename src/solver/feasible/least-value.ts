@@ -1,4 +1,5 @@
 /** Questions about the sign of one linear form, answered with a plan. */
+import type { Box } from "../../lp/engine";
 import type { FeasibleRegion, Precision } from "./feasible-region";
 import { measure, negate, nonNegative, type Extreme } from "./linear-form";
 import type { Form } from "./scaling";
@@ -6,9 +7,12 @@ import type { Form } from "./scaling";
 /** A gap this wide stops an integer search at its first plan that is clearly below 0. */
 const ANY_NEGATIVE: Precision = { cutoff: 0, relativeGap: 1e3 };
 
-/** The form's least value within the variables' bounds alone. */
-export function leastInBox(region: FeasibleRegion, form: Form): number {
-  const { lower, upper } = region.model;
+/** The form's least value within the variables' bounds alone, or within another box. */
+export function leastInBox(
+  region: FeasibleRegion,
+  form: Form,
+  { lower, upper }: Box = region.model,
+): number {
   const { coefficients } = form;
   const x = new Float64Array(coefficients.length);
   for (let j = 0; j < x.length; j++) {

@@ -49,7 +49,11 @@ export function combine(forms: readonly Form[], weights: readonly number[]): For
     coefficients[j] = unlessCancelled(coefficients[j], sizes[j], NOISE);
   const constants = forms.map(({ constant }) => constant);
   const size = dotProduct(weights.map(Math.abs), constants.map(Math.abs));
-  return { coefficients, constant: unlessCancelled(dotProduct(weights, constants), size, NOISE) };
+  return {
+    coefficients,
+    sizes,
+    constant: unlessCancelled(dotProduct(weights, constants), size, NOISE),
+  };
 }
 
 export function negate(form: Form): Form {

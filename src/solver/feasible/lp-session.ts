@@ -1,3 +1,4 @@
+import { DenseLp, suitsDenseLp } from "../../lp/dense-lp";
 import { checkDeadline, type Engine, type Lp, type Program, type LpSource } from "../../lp/engine";
 
 /** What one piece of work may use. */
@@ -7,6 +8,8 @@ export interface Resources {
   readonly deadline: number;
   /** Told the relative gap that is proven so far. */
   readonly onGap?: (gap: number) => void;
+  /** A hint that the same constraints will be asked about hundreds of times. */
+  readonly isRepeated?: boolean;
 }
 
 /** One attempt at a piece of work. It owns the LPs that are opened for it. */
@@ -14,6 +17,7 @@ export class LpSession implements LpSource {
   readonly engine: Engine;
   readonly deadline: number;
   readonly onGap?: (gap: number) => void;
+  readonly isRepeated?: boolean;
   private readonly opened = new Set<Lp>();
 
   constructor(
@@ -23,11 +27,19 @@ export class LpSession implements LpSource {
     this.engine = resources.engine;
     this.deadline = resources.deadline;
     this.onGap = resources.onGap;
+    this.isRepeated = resources.isRepeated;
   }
 
   open(program: Program): Lp {
     checkDeadline(this);
     const lp = this.engine.open(program, this);
+    this.opened.add(lp);
+    return lp;
+  }
+
+  openDense(program: Program): Lp {
+    if (this.careful || !suitsDenseLp(program)) return this.open(program);
+    const lp = new DenseLp(program, this);
     this.opened.add(lp);
     return lp;
   }

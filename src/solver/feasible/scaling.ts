@@ -16,6 +16,8 @@ import { linearsOf } from "../model/valuation";
 export interface Form {
   readonly coefficients: Float64Array;
   readonly constant: number;
+  /** For a sum of forms, the size that each coefficient would have if no terms cancelled. */
+  readonly sizes?: Float64Array;
 }
 
 export interface ScaledModel extends IntegerProgram {

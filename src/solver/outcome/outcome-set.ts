@@ -90,7 +90,13 @@ export class OutcomeSet {
   /** Finds and adds the point at which `weights · totals` is lowest. */
   explore(weights: Totals, precision?: Precision): Point | null {
     const form = combine(this.ratio.forms, weights);
-    const { extreme, bound, finished } = this.region.minimum(form, precision);
+    const plans = this.points.filter(hasRatio);
+    const size =
+      plans.length > 0 ? Math.min(...plans.map(({ sizes }) => dotSize(weights, sizes))) : 0;
+    const { extreme, bound, finished } = this.region.minimum(
+      form,
+      precision && { ...precision, size },
+    );
     const point = extreme && this.add(extreme);
     if (Number.isFinite(bound)) this.cutAt(weights, bound, point ?? this.points[0]);
     if (!finished) throw new TimeUp();

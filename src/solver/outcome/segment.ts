@@ -6,6 +6,7 @@
  *
  * which is 0 only where qL / qU = √(−s1 / s2). The minimum lies there or at an end.
  */
+import { cancellingSum } from "../rounding";
 import { NOISE, ON_PLANE } from "../tolerances";
 import type { Fractions } from "./objective-pieces";
 import { blend, Q_HIGH, Q_LOW, roundedDot, type Totals } from "./totals";
@@ -25,9 +26,10 @@ function numerator(weights: Totals | null, totals: Totals): number {
 
 /** NaN or infinite where a denominator in use is 0. */
 export function scoreAt({ first, second }: Fractions, totals: Totals): number {
-  return (
-    (first ? numerator(first, totals) / totals[Q_LOW] : 0) +
-    (second ? numerator(second, totals) / totals[Q_HIGH] : 0)
+  return cancellingSum(
+    first ? numerator(first, totals) / totals[Q_LOW] : 0,
+    second ? numerator(second, totals) / totals[Q_HIGH] : 0,
+    NOISE,
   );
 }
 

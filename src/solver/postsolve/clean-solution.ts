@@ -1,5 +1,6 @@
 /** Turns the search's answer into the plan that a person would write down, and checks it. */
 import { EngineTrouble } from "../../lp/engine";
+import { REACHES, refine } from "../../lp/refine";
 import { FEASIBILITY, LAST_PLACES, NEARLY_INTEGER } from "../../lp/tolerances";
 import { activity, activitySize } from "../../lp/vectors";
 import type { FeasibleRegion } from "../feasible/feasible-region";
@@ -8,7 +9,6 @@ import type { Interval } from "../model/interval";
 import type { Model, Plan, Valuation } from "../model/model";
 import { breaches, linearsOf, valuate } from "../model/valuation";
 import { DRIFT, DUST, NOISE, TIDY } from "../tolerances";
-import { refine } from "./refine";
 
 /** 29.999999999999996 becomes 30; 8.333333333333334 keeps all its digits. */
 export function tidy(value: number): number {
@@ -89,9 +89,6 @@ function checked(model: Model, plan: Plan): Valuation | null {
   return breaches(model, plan).length === 0 ? valuate(model.objective, plan) : null;
 }
 
-/** How far refinement may move a plan, in multiples of its largest error, in the order tried. */
-const REACHES = [4, 64, 4096];
-
 /** Beside a value of 1e7, 8.599999999627 becomes 8.6: it is a difference of such values. */
 function withoutCancellation(plan: Plan): Plan {
   const noise = LAST_PLACES * plan.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -126,7 +123,8 @@ export function finishPlan(model: Model, region: FeasibleRegion, x: Float64Array
     return null;
   };
   let valuation = passing(x);
-  for (const reach of REACHES) valuation ??= passing(refine(region.fixedAt(x), x, reach));
+  for (const reach of REACHES)
+    valuation ??= passing(refine(region.session, region.fixedAt(x).model, x, reach));
   if (!valuation) throw new EngineTrouble("The plan fails substitution.");
   const multiple = preferredMultiple(model, valuation);
   return (multiple !== valuation.plan && checked(model, multiple)) || valuation;

@@ -2,13 +2,14 @@
 import { EngineTrouble } from "../../lp/engine";
 import { unscale } from "../feasible/scaling";
 import { Unsolvable, type Escape } from "../model/diagnosis";
-import type { Valuation } from "../model/model";
+import type { Model, Plan, Valuation } from "../model/model";
+import { linearsOf } from "../model/valuation";
 import { mixedPlan, toPoint, approachOf, type Candidate } from "../outcome/candidate";
 import { endsAt, type Ratio } from "../outcome/objective-pieces";
 import { originalEnds } from "../outcome/orientation";
 import { P_HIGH, P_LOW, Q_HIGH, Q_LOW } from "../outcome/totals";
 import type { Problem } from "../problem";
-import { DRIFT } from "../tolerances";
+import { DRIFT, MOST_CANCELLED } from "../tolerances";
 import { finishPlan } from "./clean-solution";
 
 function escapeOf({ outcomes }: Problem, candidate: Candidate): Escape {
@@ -36,11 +37,22 @@ function checkedMix(ratio: Ratio, candidate: Candidate): Float64Array {
   throw new EngineTrouble("The plan is not the one that was proven.");
 }
 
+/** Whether huge terms cancel in the score, as in 1e12 × (1 − y), and their rounding could hide the others. */
+function isDrowned({ objective }: Model, { value, size }: Candidate, plan: Plan): boolean {
+  if (!(size > MOST_CANCELLED * Math.abs(value))) return false;
+  const sizes = linearsOf(objective)[0].coefficients.map(Math.abs);
+  const least = Math.min(...sizes.filter(Boolean));
+  return sizes.some((each, j) => Math.min(each, Math.abs(each * plan[j])) > MOST_CANCELLED * least);
+}
+
 /** The candidate's plan, cleaned and checked. Throws `Unsolvable` where no plan attains its score. */
 export function mapBack(problem: Problem, candidate: Candidate): Valuation {
   const { model, outcomes } = problem;
-  if (candidate.finiteShare > 0)
-    return finishPlan(model, outcomes.region, checkedMix(outcomes.ratio, candidate));
+  if (candidate.finiteShare > 0) {
+    const valuation = finishPlan(model, outcomes.region, checkedMix(outcomes.ratio, candidate));
+    if (!isDrowned(model, candidate, valuation.plan)) return valuation;
+    throw new EngineTrouble("The score is lost in the rounding of its terms.");
+  }
   const escape = escapeOf(problem, candidate);
   if (candidate.value === -Infinity) throw new Unsolvable({ kind: "unbounded", escape });
   const approached = originalEnds(model.goal, endsAt(outcomes.ratio, candidate.totals));

@@ -7,7 +7,7 @@ import { isBetter, tolerance, type Candidate } from "../outcome/candidate";
 import { capSides, type Scalarization } from "../outcome/objective-pieces";
 import type { OutcomeSet } from "../outcome/outcome-set";
 import { GAP } from "../tolerances";
-import { CuttingPlaneSearch } from "./cutting-plane";
+import { CuttingPlaneSearch, type SearchOptions } from "./cutting-plane";
 import { split } from "./split";
 
 interface Node {
@@ -24,6 +24,7 @@ export class IntegerSearch {
     private readonly outcomes: OutcomeSet,
     private readonly scalarization: Scalarization,
     private readonly onBound: () => void,
+    private readonly rival?: SearchOptions["rival"],
   ) {
     this.open = [{ outcomes, depth: 0, bound: -Infinity }];
   }
@@ -52,8 +53,13 @@ export class IntegerSearch {
     return this.best;
   }
 
+  private get cutoff(): Candidate | null {
+    const rival = this.rival?.() ?? null;
+    return this.best && !(rival && rival.value < this.best.value) ? this.best : rival;
+  }
+
   private isWorthOpening(bound: number): boolean {
-    const { best } = this;
+    const best = this.cutoff;
     if (!best) return true;
     // Against a limit, a node that can only tie is still wanted, as it may hold a plan that attains it.
     const sign = best.finiteShare > 0 ? -1 : 1;
@@ -63,7 +69,7 @@ export class IntegerSearch {
   private visit(node: Node): Node[] {
     const { outcomes } = node;
     const search = new CuttingPlaneSearch(outcomes, this.scalarization, {
-      rival: () => this.best,
+      rival: () => this.cutoff,
       onCandidate: (candidate) => {
         if (isBetter(candidate, this.best) && !split(outcomes, candidate)) this.best = candidate;
       },

@@ -4,7 +4,7 @@ import { hasRatio, isBetter, mixedPlan, type Candidate } from "../outcome/candid
 import { endsAt, scalarizationOf, type Scalarization } from "../outcome/objective-pieces";
 import { OutcomeSet } from "../outcome/outcome-set";
 import { ScalarizedApproximation } from "../outcome/outer-approximation";
-import { CuttingPlaneSearch } from "./cutting-plane";
+import { CuttingPlaneSearch, type SearchOptions } from "./cutting-plane";
 import { Incumbent } from "./incumbent";
 import { IntegerSearch } from "./integer-search";
 import { cutByRelaxation } from "./start";
@@ -46,20 +46,28 @@ function bestPlanInHand(
   return plans.best;
 }
 
-/** The global minimum of a scalarization. The outcome set must hold a plan within its caps. */
-export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Candidate {
+/**
+ * The global minimum of a scalarization; with a `rival`, any plan if none beats that.
+ * The outcome set must hold a plan within its caps.
+ */
+export function optimise(
+  outcomes: OutcomeSet,
+  scalarization: Scalarization,
+  rival?: SearchOptions["rival"],
+): Candidate {
   const { hasIntegers, session } = outcomes.region;
   const onBound = (): void => {
     if (search.best) session.onGap?.(relativeGap(search.best, search.bound));
   };
   const search = hasIntegers
-    ? new IntegerSearch(outcomes, scalarization, onBound)
-    : new CuttingPlaneSearch(outcomes, scalarization, { onBound });
+    ? new IntegerSearch(outcomes, scalarization, onBound, rival)
+    : new CuttingPlaneSearch(outcomes, scalarization, { onBound, rival });
   try {
-    if (hasIntegers) cutByRelaxation(outcomes, scalarization);
+    if (hasIntegers) cutByRelaxation(outcomes, scalarization, rival);
     const best = search.run();
     if (!best) throw new EngineTrouble("A feasible region was then found empty.");
-    return hasIntegers ? polish(outcomes, scalarization, best) : best;
+    const isWanted = best.value < (rival?.()?.value ?? Infinity);
+    return hasIntegers && isWanted ? polish(outcomes, scalarization, best) : best;
   } catch (error) {
     const best = error instanceof TimeUp && bestPlanInHand(outcomes, scalarization, search.best);
     if (!best) throw error;
@@ -68,6 +76,17 @@ export function optimise(outcomes: OutcomeSet, scalarization: Scalarization): Ca
       -Infinity;
     throw new Unproven(best, relativeGap(best, Math.max(search.bound, outerBound)));
   }
+}
+
+/** The minimum if it lies below `value`, and else any plan. */
+export function optimiseBelow(
+  outcomes: OutcomeSet,
+  scalarization: Scalarization,
+  value: number,
+): Candidate {
+  const known = bestPlanInHand(outcomes, scalarization, null);
+  const rival = known && { ...known, value, size: Math.abs(value) || known.size };
+  return optimise(outcomes, scalarization, () => rival);
 }
 
 /** Like `optimise`, but where one end has no weight, ties go to the better value of that end. */

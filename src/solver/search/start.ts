@@ -1,6 +1,9 @@
 /** The first plan, and the cheap cuts that an integer search starts from. */
 import { TimeUp } from "../../lp/engine";
-import { hasRatio, type Candidate } from "../outcome/candidate";
+import { leastInBox } from "../feasible/least-value";
+import type { Form } from "../feasible/scaling";
+import { combine } from "../feasible/linear-form";
+import { hasRatio, tolerance, type Candidate } from "../outcome/candidate";
 import {
   fractionsOf,
   gradientAt,
@@ -9,9 +12,9 @@ import {
   type Scalarization,
 } from "../outcome/objective-pieces";
 import { OutcomeSet } from "../outcome/outcome-set";
-import { DENOMINATORS } from "../outcome/totals";
+import { DENOMINATORS, Q_LOW } from "../outcome/totals";
 import { GAP } from "../tolerances";
-import { CuttingPlaneSearch } from "./cutting-plane";
+import { CuttingPlaneSearch, type SearchOptions } from "./cutting-plane";
 
 /** A first integer plan within this share of the score is what a model that runs out of time keeps. */
 const FIRST_GAP = 0.005;
@@ -24,18 +27,30 @@ const FIRST_GAP = 0.005;
 export function cutByRelaxation(
   outcomes: OutcomeSet,
   scalarization: Scalarization,
+  rival?: SearchOptions["rival"],
 ): Candidate | null {
   const { ratio, region } = outcomes;
-  if (isLinear(ratio) || DENOMINATORS.some((q) => region.relaxedLeast(ratio.forms[q]) <= 0))
-    return null;
+  const reachesZero = (form: Form): boolean =>
+    leastInBox(region, form) <= 0 && region.relaxedLeast(form) <= 0;
+  if (isLinear(ratio) || DENOMINATORS.some((q) => reachesZero(ratio.forms[q]))) return null;
   const relaxed = new OutcomeSet(region.relaxed(), ratio, outcomes.outer);
   relaxed.points.push(...outcomes.points);
   const best = relaxed.seed(scalarization)
-    ? new CuttingPlaneSearch(relaxed, scalarization).run()
+    ? new CuttingPlaneSearch(relaxed, scalarization, { rival }).run()
     : null;
   relaxed.region.close();
   outcomes.outer = relaxed.outer;
   return best;
+}
+
+/** A score that no plan beats, from LPs alone. Infinite where even the relaxation has no plan. */
+export function relaxedBound(outcomes: OutcomeSet, scalarization: Scalarization): number {
+  const { ratio, region } = outcomes;
+  const { lowWeight, highWeight } = scalarization;
+  const least = region.relaxedLeast(combine(ratio.forms, [lowWeight, highWeight, 0, 0]));
+  if (least === Infinity || isLinear(ratio)) return least / (ratio.forms[Q_LOW].constant || 1);
+  const best = cutByRelaxation(outcomes, scalarization);
+  return best ? best.value - tolerance(best, GAP.integer) : -Infinity;
 }
 
 /** One integer program: on a linear score itself, or else on the gradient at the relaxed optimum. */

@@ -3,7 +3,7 @@ import { Unsolvable } from "../../model/diagnosis";
 import type { Interval } from "../../model/interval";
 import type { Model, Plan, Solution } from "../../model/model";
 import type { Movement } from "./movement";
-import type { Contender } from "./race";
+import type { Contender, ScoreLine } from "./race";
 
 /** An end is bracketed to this share of itself, which settles its fourth digit. */
 export const PRECISION = 1e-5;
@@ -40,8 +40,10 @@ export interface Field {
   readonly solveMoved: (movement: Movement, by: number, span?: Interval) => Trial;
   /** One LP: the plan that lies furthest along a gradient of the moved totals, if that is cheap. */
   readonly furthest: (movement: Movement, by: number, gradient: number[]) => Plan | null;
+  /** A guess at what a unit of each variable takes off the score, from the first `gradient` given. */
+  readonly losses: (gradient: number[]) => ArrayLike<number>;
   /** `kinkLeaders` for a span in which the best plan's score gains steadily. Null if that failed. */
-  readonly kinkLeaders: (movement: Movement, span: Interval, gain: number) => Plan[] | null;
+  readonly kinkLeaders: (movement: Movement, span: Interval, line: ScoreLine) => Plan[] | null;
   readonly onRival: (rival: Contender) => void;
 }
 

@@ -16,19 +16,18 @@ import { mixedPlan } from "../../outcome/candidate";
 import { piecesOf, scalarizationOf } from "../../outcome/objective-pieces";
 import { originalScore } from "../../outcome/orientation";
 import { OutcomeSet } from "../../outcome/outcome-set";
-import { P_HIGH } from "../../outcome/totals";
+import { P_HIGH, Q_LOW } from "../../outcome/totals";
 import type { Problem } from "../../problem";
-import { optimise } from "../../search/optimise";
+import { optimiseBelow } from "../../search/optimise";
 import { CLEARLY_APART } from "../../tolerances";
 import type { Movement } from "./movement";
+import type { ScoreLine } from "./race";
 
 const BOTH_FRACTIONS = { lowWeight: 1, highWeight: 1 };
 
-export interface KinkQuery {
+export interface KinkQuery extends ScoreLine {
   readonly movement: Movement;
   readonly span: Interval;
-  /** What the best plan's score gains for each unit of the move. */
-  readonly gain: number;
   readonly caution: number;
   readonly denominatorSign: number;
 }
@@ -73,7 +72,7 @@ function leadersWith(amount: Form, rate: number, problem: Problem, query: KinkQu
   outcomes.cuts.push([1, 0, -lowest, 0], [-1, 0, highest, 0]);
   try {
     if (!outcomes.seed(BOTH_FRACTIONS)) return [];
-    const leader = optimise(outcomes, BOTH_FRACTIONS);
+    const leader = optimiseBelow(outcomes, BOTH_FRACTIONS, -query.start);
     const plans = outcomes.points.filter(({ isRay }) => !isRay).map(({ x }) => x);
     return (leader.finiteShare > 0 ? [mixedPlan(leader)] : plans).map((x) =>
       unscale(x, region.model),
@@ -83,8 +82,25 @@ function leadersWith(amount: Form, rate: number, problem: Problem, query: KinkQu
   }
 }
 
+/** At its kink a plan scores lowWeight · (pL − pU) / qL, whatever has moved. So all moves share this set. */
+export function widthsOf({ outcomes: { region, ratio, points } }: Problem): OutcomeSet {
+  const forms = [...ratio.forms.slice(0, 3), ratio.forms[Q_LOW]];
+  const widths = new OutcomeSet(region, { forms, pieces: piecesOf("intervals", true) });
+  for (const point of points) widths.add(point);
+  return widths;
+}
+
+/** Whether some plan's score at a kink beats the best plan's somewhere in the span. */
+function mayLead(widths: OutcomeSet, { span, start, gain, caution }: KinkQuery): boolean {
+  const { lowWeight } = scalarizationOf(caution);
+  const toBeat = -start - Math.min(gain * span.low, gain * span.high);
+  if (toBeat > 0 || lowWeight === 0) return toBeat > 0;
+  return optimiseBelow(widths, { lowWeight, highWeight: -lowWeight }, toBeat).value < toBeat;
+}
+
 /** If any plan leads inside the span but at neither end, one of these does. */
-export function kinkLeaders(problem: Problem, query: KinkQuery): Plan[] {
+export function kinkLeaders(problem: Problem, widths: OutcomeSet, query: KinkQuery): Plan[] {
+  if (!mayLead(widths, query)) return [];
   const { model, outcomes } = problem;
   const { movement, span, denominatorSign } = query;
   const rate = originalScore(model.goal, denominatorSign * movement.rates[0]);

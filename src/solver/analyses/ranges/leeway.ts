@@ -11,6 +11,7 @@
  * where the numerator alone moves. Otherwise solves on the way look for it, and each plan that they
  * meet is followed over the whole range: a search, not a proof.
  */
+import { dotProduct } from "../../../lp/vectors";
 import { Unsolvable } from "../../model/diagnosis";
 import type { Model, Plan, Solution } from "../../model/model";
 import { PRECISION, witnessesOf, type Field, type Leeway, type Scale } from "./field";
@@ -48,6 +49,7 @@ const SHORT_OF_POLE = [0.5, 0.8, 0.95, 0.99];
 const PATIENCE = 6;
 /** A span whose ends differ by this factor is worth splitting after numerical trouble. */
 const WIDE_SPAN = 100;
+const JUST_PAST = 1.001;
 const MOST_SOLVES = 200;
 
 interface End {
@@ -95,6 +97,7 @@ export class LeewaySearch {
     const { to } = feasibleMoves(model, best.plan, movement);
     this.end = { at: to, beyond: "breaks", isExact: true };
     const isUnused = amountIn(best.plan, movement) === 0;
+    if (isUnused) this.tryEntering();
     for (const rival of [this.own, ...field.rivals])
       if (!isUnused || amountIn(rival.plan, movement) !== 0) this.consider(rival);
   }
@@ -110,6 +113,17 @@ export class LeewaySearch {
       this.slowSteps = this.end.at > at / 2 && this.end.at < at ? this.slowSteps + 1 : 0;
     }
     return UNKNOWN;
+  }
+
+  /** Just past the move at which its reduced cost is 0, an unused variable enters in one pivot. */
+  private tryEntering(): void {
+    const { field, movement, race } = this;
+    const gradient = race.gradient(0);
+    const loss = field.losses(gradient)[movement.variable ?? -1];
+    const move = (JUST_PAST * loss) / dotProduct(gradient, movement.rates);
+    if (!(move > this.least && move < this.horizon)) return;
+    const entered = field.furthest(movement, move, gradient);
+    if (entered) this.isBeatenBy([entered], move);
   }
 
   /** Whether the rival brings the end nearer. */
@@ -200,7 +214,7 @@ export class LeewaySearch {
   /** The numbers can fail over a span of many orders of size, which is then taken in two parts. */
   private leadersBetween(low: number, high: number): Plan[] | null {
     const { field, movement, race } = this;
-    const leaders = field.kinkLeaders(movement, { low, high }, race.gainAt((low + high) / 2));
+    const leaders = field.kinkLeaders(movement, { low, high }, race.lineAt((low + high) / 2));
     if (leaders || high < WIDE_SPAN * low) return leaders;
     const middle = Math.sqrt(low * high);
     const nearer = this.leadersBetween(low, middle);

@@ -46,6 +46,12 @@ export interface Overtaking {
   readonly fails: boolean;
 }
 
+/** A score, higher for better, as start + gain × the move. */
+export interface ScoreLine {
+  readonly start: number;
+  readonly gain: number;
+}
+
 export class Race {
   /** The score is weights · [low, high], signed so that higher is better. */
   private readonly weights: readonly number[];
@@ -166,10 +172,13 @@ export class Race {
     return slopes;
   }
 
-  /** What the best plan's score gains for each unit of the move. */
-  gainAt(by: number): number {
+  /** The tangent to the best plan's score at this move. */
+  lineAt(by: number): ScoreLine {
     const amount = amountIn(this.best.plan, this.movement);
-    return amount * dotProduct(this.gradient(by), this.movement.rates);
+    const gain = amount * dotProduct(this.gradient(by), this.movement.rates);
+    const own = this.totalsOf(this.best, by);
+    const score = dotProduct(this.weights, [this.endOf(0, own), this.endOf(1, own)]);
+    return { start: score - gain * by, gain };
   }
 
   /** The score's slope from the best plan towards the rival. */

@@ -2,16 +2,16 @@
 import { EngineTrouble, TimeUp } from "../../../lp/engine";
 import { combine } from "../../feasible/linear-form";
 import type { Resources } from "../../feasible/lp-session";
-import { scaleLinear, unscale } from "../../feasible/scaling";
+import { scaleLinear, unscale, type Form } from "../../feasible/scaling";
 import { outcomeOf, Unsolvable } from "../../model/diagnosis";
-import type { Model, Plan, Solution } from "../../model/model";
+import type { Model, Objective, Plan, Solution } from "../../model/model";
 import { breaches, linearsOf } from "../../model/valuation";
 import { withProblem, type Problem } from "../../problem";
 import { solve, solveProblem } from "../../solve";
 import { Sweep } from "../sweep";
 import { release, withObjective } from "../variants";
 import type { Field, Leeway, Scale } from "./field";
-import { kinkLeaders } from "./kinks";
+import { kinkLeaders, widthsOf } from "./kinks";
 import { evidentLeeway, LeewaySearch, UNKNOWN } from "./leeway";
 import { movedModel, movedObjective, type Movement } from "./movement";
 import type { Contender } from "./race";
@@ -70,35 +70,55 @@ function moveSolver(
   };
 }
 
-function furthestPlan({ model, best }: RangeTask, problem: Problem): Field["furthest"] {
+/** Null where the numbers fail, or time runs out. */
+function unlessTroubled<Result>(problem: Problem, task: () => Result): Result | null {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof EngineTrouble || error instanceof TimeUp)) throw error;
+    release(problem);
+    return null;
+  }
+}
+
+/** The questions that cost one LP, and are asked only where that gives a plan. */
+function gradientSteps(
+  { model, best }: RangeTask,
+  problem: Problem,
+): Pick<Field, "furthest" | "losses"> {
   const { region } = problem.outcomes;
-  return (movement, by, gradient) => {
-    if (region.hasIntegers || movement.rows.length > 0) return null;
-    const totals = linearsOf(movedObjective(model.objective, movement, by));
-    const forms = totals.map((linear) => scaleLinear(linear, region.model, -1));
-    try {
-      const extreme = region.lowest(combine(forms, gradient));
+  const lossOf = (objective: Objective, gradient: number[]): Form =>
+    combine(
+      linearsOf(objective).map((linear) => scaleLinear(linear, region.model, -1)),
+      gradient,
+    );
+  let losses: ArrayLike<number> | undefined;
+  return {
+    furthest(movement, by, gradient) {
+      if (region.hasIntegers || movement.rows.length > 0) return null;
+      const loss = lossOf(movedObjective(model.objective, movement, by), gradient);
+      const extreme = unlessTroubled(problem, () => region.lowest(loss));
       const plan = extreme && unscale(extreme.x, region.model);
       return plan && extreme.isRay ? plan.map((step, j) => best.plan[j] + step) : plan;
-    } catch (error) {
-      if (!(error instanceof EngineTrouble)) throw error;
-      release(problem);
-      return null;
-    }
+    },
+    losses(gradient) {
+      if (region.hasIntegers) return [];
+      losses ??=
+        unlessTroubled(problem, () => region.reducedCosts(lossOf(model.objective, gradient)))?.map(
+          (loss, j) => loss / region.model.units[j],
+        ) ?? [];
+      return losses;
+    },
   };
 }
 
 function kinkSolver({ best, caution }: RangeTask, problem: Problem): Field["kinkLeaders"] {
   const denominatorSign = Math.sign(best.denominator.low);
-  return (movement, span, gain) => {
-    try {
-      return kinkLeaders(problem, { movement, span, gain, caution, denominatorSign });
-    } catch (error) {
-      if (!(error instanceof EngineTrouble || error instanceof TimeUp)) throw error;
-      release(problem);
-      return null;
-    }
-  };
+  const widths = widthsOf(problem);
+  return (movement, span, line) =>
+    unlessTroubled(problem, () =>
+      kinkLeaders(problem, widths, { movement, span, ...line, caution, denominatorSign }),
+    );
 }
 
 /** One range for each estimate. What was not proven in time is "unknown". */
@@ -119,7 +139,7 @@ export function ranges(task: RangeTask, resources: Resources): Range[] {
     rivals.length = Math.min(rivals.length, MOST_RIVALS);
   };
   // The gaps of the moved models would mean nothing to a user.
-  const quiet = { ...resources, onGap: undefined };
+  const quiet = { ...resources, onGap: undefined, isRepeated: true };
   const sweep = new Sweep(caution, quiet);
   const searchAll = (problem: Problem): void => {
     const field = {
@@ -129,7 +149,7 @@ export function ranges(task: RangeTask, resources: Resources): Range[] {
       rivals,
       onRival,
       solveMoved: moveSolver(task, problem, sweep, quiet),
-      furthest: furthestPlan(task, problem),
+      ...gradientSteps(task, problem),
       kinkLeaders: kinkSolver(task, problem),
     };
     for (const [k, { scale }] of estimates.entries()) {
