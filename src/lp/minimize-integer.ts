@@ -25,6 +25,8 @@ import { toSparse } from "./vectors";
 const NODES_BEFORE_ENGINE = 150;
 /** With more integers than this, so few nodes seldom finish, and only the root is tried. */
 const FEW_INTEGERS = 30;
+/** With no value to beat, a tree seldom finishes, and gets only this share of its nodes. */
+const BLIND_SHARE = 0.05;
 /** Enough for the engine's heuristics to find a good point, where its proofs cannot be trusted. */
 const HEURISTIC_NODES = 200;
 /** The engine stops after this share of the time that is left, so that its last point can be checked. */
@@ -103,6 +105,23 @@ function guessPoint(program: Presolved, best: BestPoint, source: LpSource): void
   }
 }
 
+function nodesBeforeEngine(
+  lp: Lp,
+  program: Presolved,
+  task: IntegerTask,
+  source: LpSource,
+): number {
+  const isForEngine =
+    source.engine.minimizeInteger &&
+    program.switches.length === 0 &&
+    program.integerColumns.length > FEW_INTEGERS;
+  const dense = lp instanceof DenseLp ? lp.nodesPerEngineRun : 0;
+  return Math.max(
+    isForEngine ? 1 : NODES_BEFORE_ENGINE,
+    task.cutoff < Infinity ? dense : BLIND_SHARE * dense,
+  );
+}
+
 /** Whether the engine's verdict is that there is no point at all, or rests on integers of wide range. */
 function isDoubtful({ integerColumns, lower, upper }: Presolved, best: BestPoint): boolean {
   return best.value === Infinity || integerColumns.some((j) => upper[j] - lower[j] >= WIDE_RANGE);
@@ -150,13 +169,7 @@ export function minimizeInteger(
   });
   let tightLp: Lp | null = null;
   try {
-    const isForEngine =
-      source.engine.minimizeInteger &&
-      program.switches.length === 0 &&
-      program.integerColumns.length > FEW_INTEGERS;
-    const nodes =
-      lp instanceof DenseLp ? lp.nodesPerEngineRun : isForEngine ? 1 : NODES_BEFORE_ENGINE;
-    if (trees[0].search(nodes)) return result(true);
+    if (trees[0].search(nodesBeforeEngine(lp, program, task, source))) return result(true);
 
     let tight = tightenedFor(program, best, source);
     if (tight.switches.length > 0) {

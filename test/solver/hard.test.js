@@ -73,3 +73,21 @@ test("a plan is judged where the trade-off between the ends is steep", () => {
     Limit||||||53|21`);
   expect(run("evaluate", table, [[11, 0, 1]], null)[3][1]).toBe("Nondominated");
 });
+
+test("a wrong verdict of the engine on wide whole numbers is caught", () => {
+  // Stands in for a presolve that loses every plan.
+  const { highs } = engines;
+  const minimizeInteger = (program, task, settings) =>
+    settings.careful
+      ? highs.minimizeInteger(program, task, settings)
+      : { x: null, finished: true, bound: task.cutoff };
+  const engine = { ...highs, minimizeInteger };
+  for (const seed of seeds(12)) {
+    const { model } = wideEquations(seed);
+    expectNear(
+      solve(model, 0.5, { ...resourcesOf("highs"), engine }).score,
+      solved(model, 0.5).score,
+      1e-6,
+    );
+  }
+});
