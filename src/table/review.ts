@@ -216,10 +216,10 @@ function objectiveOf({ view, choice, statedGoal, target }: Structure): ReviewedO
 /** A fault that follows from another points at the same cell. */
 function withoutEchoes(findings: readonly Finding[]): Finding[] {
   const [refused, texts] = [new Set<string>(), new Set<string>()];
-  return findings.filter(({ severity, areas: [area], text }) => {
-    const place = area ? `${area.row} ${area.column}` : text;
-    const isNew = !refused.has(place) && !texts.has(text);
-    if (severity === "refusal") refused.add(place);
+  return findings.filter(({ severity, areas, text }) => {
+    const places = areas.map(({ row, column }) => `${row} ${column}`);
+    const isNew = !refused.has(places[0]) && !texts.has(text);
+    if (severity === "refusal") for (const place of places) refused.add(place);
     texts.add(text);
     return isNew;
   });

@@ -1,5 +1,7 @@
 const fc = require("fast-check");
 const { locateCell } = require("../../src/table/read/locate-cell");
+const { tryReading } = require("../../src/table/read/read-table");
+const { reviewTable } = require("../../src/table/review");
 const { runsOf } = require("../runs");
 const { CHAIRS, grid, transpose, readModel } = require("./tables");
 const { choices, drawModel, writeTable } = require("./write-table");
@@ -17,7 +19,7 @@ test("a model written in any mix of the accepted forms reads back the same", () 
   fc.assert(property, { ...RUNS, unbiased: true, endOnFailure: true });
 });
 
-const WORDS = `Maximize|min|Max|Type|Notes|Fixed|Limit|Relation|Total|Low|High|Profit|Profit low|Cost high|fL numerator|Denominator|Maximize Cost / Profit|<=|>= 3|=|none|off|integer|binary|[1, 2]|2..1|1,200|0,5|-|#N/A|x| `;
+const WORDS = `Maximize|min|Max|Type|Notes|Fixed|Limit|Relation|Total|Low|High|Profit|Profit low|Cost high|fL numerator|Denominator|Maximize Cost / Profit|<=|>= 3|=|none|off|integer|binary|[1, 2]|2..1|1,200|0,5|-|#N/A|x|Item: A|Fixed: B|At most: C|Plan: D|Budget: 3|Budget|Note: E| `;
 const cell = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(null, "", 0, 1, 2, -1.5) },
   { weight: 4, arbitrary: fc.constantFrom(...WORDS.split("|")) },
@@ -52,6 +54,9 @@ test.each([
   ["the example with any cells changed", damagedExample],
 ])("%s gives a model or an input failure", (_, ranges) => {
   const property = fc.property(ranges, fc.constantFrom(null, "max"), (range, goal) => {
+    const [first] = reviewTable(range, { goal, address: "Plan!B2:I9" }).findings;
+    const read = tryReading(range, { goal, address: "Plan!B2:I9" });
+    expect(first?.severity === "refusal" ? first.text : undefined).toBe(read.message);
     try {
       expectSound(readModel(range, { goal, address: "Plan!B2:I9" }));
       locateCell(range, {}, "Limit", "Material");

@@ -1,22 +1,23 @@
 // Holds a goal in words, such as "Maximize profit per hour", against the objective that the rule
 // gives. Words that name a column must agree with it in full. Others only describe it.
 import type { Doubts } from "../findings";
+import { cellOfText } from "../read/layout/goal";
 import type { QuantityColumns } from "../read/layout/pair-ends";
-import { likelyObjectives } from "../read/objective/by-rule";
+import { likelyObjectives, namedRatio } from "../read/objective/by-rule";
 import type { ByRule } from "../read/objective/choose";
 import { type Prose, ratioNamedIn } from "../read/objective/interpret";
 import { partOf, type Ratio } from "../read/objective/order";
+import { alone, hasFixedSum, joined, quoted, type Setting, spell } from "../read/objective/setting";
+import { asEnds, isPlainColumn } from "../read/objective/spare-columns";
 import {
-  alone,
-  cellOfText,
-  hasFixedSum,
-  joined,
-  quoted,
-  type Setting,
-  spell,
-} from "../read/objective/setting";
-import { hasWord, isBenefit, isMoney, kindOf, phrasesIn } from "../read/parse/labels";
-import { listNames, shorten } from "../read/parse/text";
+  hasWord,
+  isBenefit,
+  isMoney,
+  kindOf,
+  phrasesIn,
+  relationOfNoun,
+} from "../read/parse/labels";
+import { listNames, shorten, wordsOf } from "../read/parse/text";
 import type { Structure } from "../read/structure";
 import type { RatioKind } from "../vocabulary/language";
 import * as known from "../vocabulary/words";
@@ -115,7 +116,7 @@ function withRatioWord(
       (ratio === "margin" && kindOf(top.name) === "net");
     if (isRatioAlready || hasFixedSum(setting)) return null;
     const objectives = cost
-      ? [joined(top, "/", cost), `ROI = (${joined(top, "-", cost)}) / ${cost.name}`]
+      ? [...namedRatio(ratio, top, cost.name), joined(top, "/", cost)]
       : limited.slice(0, 2).map((each) => joined(top, "/", each));
     const cause = "speaks of a ratio, but the table has no denominator";
     return { isPlain: cost !== undefined, cause, objectives };
@@ -127,11 +128,7 @@ function withRatioWord(
     const cause = `speaks of a figure per unit, but the denominator is ${shorten(bottom.name)}`;
     return hint(cause, ...limited.slice(0, 2).map((each) => joined(top, "/", each)), alone(top));
   }
-  const [profit, revenue] = isGross
-    ? [`(${joined(top, "-", bottom)})`, top.name]
-    : [top.name, `(${joined(top, "+", bottom)})`];
-  const meant =
-    ratio === "roi" ? `ROI = ${profit} / ${bottom.name}` : `Margin = ${profit} / ${revenue}`;
+  const [meant] = namedRatio(ratio, top, bottom.name);
   return hint(`usually means ${meant.split(" = ")[1]}`, ...(isGross ? [meant] : []));
 }
 
@@ -162,7 +159,15 @@ function withoutDivisor(
     const cause = `names ${shorten(named[0].name)} but not ${shorten(other.name)}`;
     const mayBeNet = kindOf(top.name) === "gross" && kindOf(bottom.name) === "cost" && !isTight;
     const whole = mayBeNet ? joined(top, "-", bottom) : alone(named[0]);
-    return (named[0] === top ? hint : plain)(cause, whole, joined(named[0], "/", other));
+    // "Minimize total cost" does not divide by a column such as Capacity.
+    const isTotal = wordsOf(text).some((word) => known.MEASURES.get(word) === "total");
+    const isNoDivisor =
+      isPlainColumn(other) && !isMoney(other.name) && (isTotal || relationOfNoun(other.name));
+    return (named[0] === top && !isNoDivisor ? hint : plain)(
+      cause,
+      whole,
+      joined(named[0], "/", other),
+    );
   }
   if (named.length > 0) return null;
   const cost = bottom ?? limited.find(({ name }) => kindOf(name) === "cost");
@@ -198,6 +203,9 @@ export function* goalAgainstColumns(table: Structure): Doubts {
   ];
   const problem = `${quoted(table, source)} ${cause}${isPlain ? "" : `. The result is for ${shorten(reading, 80)}`}.`;
   const advice = `Spell the objective with the table's own names, such as ${shorten(example, 80)}.`;
-  const fixes = spell(table, ...objectives, reading);
+  const fixes = [
+    ...asEnds(table, [top, bottom ?? []].flat()),
+    ...spell(table, ...objectives, reading),
+  ];
   yield { problem, advice, at: cellOfText(source), fixes, isPlain };
 }

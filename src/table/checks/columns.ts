@@ -16,6 +16,7 @@ import { cellOf } from "../read/values/cell-values";
 import { ITEM_ROLES } from "../roles/roles";
 import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
+import { holdsRule } from "./stray-rules";
 
 const YEAR = /\b(19|20)\d\d\b/;
 
@@ -28,17 +29,17 @@ function boundIn(
   const [isSwitch, isDuty] = [known.SWITCHES.has(keyOf(label)), hasWord(label, known.DUTIES)];
   const answerAt = (row: number): unknown => known.ANSWERS.get(fold(view.label(row, column)));
   const plain = rows.variables.find((row) => {
-    const reading = view.read(row, column);
-    if (typeof reading === "object" && reading?.kind === "relation") return reading.limit !== null;
-    return isSwitch && answerAt(row) === "no";
+    const text = view.label(row, column);
+    const hasLimit =
+      /\d/.test(text) && (readRelation(text, false)?.limit != null || holdsRule(text));
+    return hasLimit || (isSwitch && answerAt(row) === "no");
   });
   const mayBeBound = (row: number): boolean => {
     const text = view.label(row, column);
     return (
       (isDuty && answerAt(row) === "yes") ||
       known.DUTIES.has(keyOf(text)) ||
-      (known.TYPE_QUESTIONS.has(keyOf(text)) && wordsOf(text).length > 1) ||
-      Boolean(readRelation(text, false)?.limit)
+      (known.TYPE_QUESTIONS.has(keyOf(text)) && wordsOf(text).length > 1)
     );
   };
   const row = plain ?? rows.variables.find(mayBeBound);
@@ -53,7 +54,13 @@ export function* boundsInText(table: Structure): Doubts {
     const at = cellOf(field, found.row);
     const problem = `"${shorten(view.label(at.row, at.column))}"${at.label && ` under ${shorten(at.label)}`} at ${view.place(at)} looks like a bound, but is not in a ${view.columnWord} called Min or Max.`;
     const advice = `Put bounds under Min and Max as numbers, with off to leave a variable out. Or call the ${view.columnWord} Notes.`;
-    yield { problem, advice, at, fixes: [leaveOut(field)], isPlain: found.isPlain };
+    const texts = table.rows.variables.map((row) => view.label(row, field.column)).filter(Boolean);
+    const fits = (bound: "min" | "max"): boolean =>
+      texts.every(
+        (text) => readRelation(text, false)?.relation === (bound === "min" ? ">=" : "<="),
+      );
+    const fixes = table.lacking.filter(fits).map((bound) => makeBound(field, bound));
+    yield { problem, advice, at, fixes: [...fixes, leaveOut(field)], isPlain: found.isPlain };
   }
 }
 

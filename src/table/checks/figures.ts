@@ -1,22 +1,23 @@
 // Figures that are read as typed, but are seldom typed on purpose.
+import type { Fix } from "../../grid/fix";
+import { formatNumber } from "../../grid/format";
 import { factorOf } from "../../statement/sums";
 import { type Doubts, edit, setCell } from "../findings";
 import type { FullReading } from "../read/full-reading";
+import type { Field } from "../read/layout/header";
 import type { QuantityColumns } from "../read/layout/pair-ends";
 import { fieldsOf } from "../read/layout/quantities";
-import { kindOf } from "../read/parse/labels";
+import { intervalInDate, LARGEST_BESIDE_A_DATE } from "../read/parse/dates";
+import { hasWord, isMoney, isSymbol, kindOf } from "../read/parse/labels";
 import { asInterval } from "../read/parse/parse-cell";
 import { listOf, shorten } from "../read/parse/text";
+import { timeUnitIn } from "../read/parse/units";
 import type { Structure } from "../read/structure";
 import { blankAt, confirmZero } from "../read/values/blanks";
-import { aboutCell, cellName, cellOf, rowName } from "../read/values/cell-values";
+import { aboutCell, aboutDates, cellOf, rowName } from "../read/values/cell-values";
 import { likelyAt, readEnds, SAME_AT_BOTH } from "../read/values/estimates";
 import { spreadAt } from "../read/values/spreads";
-
-/** The numbers that Excel keeps for the dates from 2020 to 2039. */
-const DATES = { first: 43_831, last: 51_135 };
-/** A day or a month, which is all that Excel takes for a date, is no more than 31. */
-const LARGEST_BESIDE_A_DATE = 100;
+import { DURATIONS, HOURS, MINUTES } from "../vocabulary/words";
 
 /** The quantities, and the constraints with numbers of their own. */
 function estimated({ quantities, constraints }: Structure): QuantityColumns[] {
@@ -78,23 +79,79 @@ export function* spreadsOfOne(table: Structure): Doubts {
   }
 }
 
-function isDate(value: unknown): boolean {
-  if (typeof value !== "number" || !Number.isInteger(value)) return false;
-  return value >= DATES.first && value <= DATES.last && value % 100 !== 0;
+/** For each column, the numbers that may be dates: among small figures, or all within one year. */
+export function datedCells(table: Structure): Field[][] {
+  const { view, rows } = table;
+  const fields = [estimated(table).flatMap(fieldsOf), table.columns.byRole.max ?? []]
+    .flat()
+    .filter(({ label }) => !isSymbol(label));
+  return fields.flatMap((field) => {
+    const isDate = (row: number): boolean => {
+      const cell = view.cell(row, field.column);
+      return (
+        typeof cell === "number" &&
+        cell > 40_000 &&
+        cell % 100 !== 0 &&
+        intervalInDate(cell) !== null
+      );
+    };
+    const dated = rows.valued.filter(isDate);
+    if (dated.length === 0) return [];
+    const sizeAt = (row: number): number =>
+      Math.abs(asInterval(view.read(row, field.column))?.high ?? 0);
+    const [days, others] = [dated, rows.variables.filter((row) => !isDate(row))].map((each) =>
+      each.map(sizeAt),
+    );
+    const isAmongSmall = others.some(Boolean) && Math.max(...others) <= LARGEST_BESIDE_A_DATE;
+    const isOneYear =
+      !others.some(Boolean) && dated.length > 1 && Math.max(...days) - Math.min(...days) < 366;
+    // A fixed cost is far above the others by its nature.
+    if (!rows.variables.includes(dated[0]) || !(isAmongSmall || isOneYear)) return [];
+    return [dated.map((row) => cellOf(field, row))];
+  });
 }
 
-/** Excel turns a typed 3-5 or 1/2 into a date, and a formula gets only its number. */
-export function* dates(table: FullReading): Doubts {
-  const { view, rows, statement } = table;
-  for (const [i, columns] of table.quantities.entries()) {
-    const others = statement.quantities[i].high.coefficients.filter((x) => x && !isDate(x));
-    if (others.length === 0 || others.some((x) => Math.abs(x) > LARGEST_BESIDE_A_DATE)) continue;
-    for (const field of fieldsOf(columns)) {
-      const row = rows.variables.find((each) => isDate(view.cell(each, field.column)));
-      if (row === undefined) continue;
-      const cause = `is ${view.label(row, field.column)}, which may be a date that Excel made of 3-5 or 1/2.`;
-      yield aboutCell(table, cellOf(field, row), cause, "If so, retype it as 3..5 or 0.5.");
-    }
+export const dates = (table: Structure): Doubts =>
+  datedCells(table).map((cells) => aboutDates(table, cells));
+
+/** Excel keeps a typed 1:30 as 0.0625, its share of a day. */
+export function* timesOfDay(table: Structure): Doubts {
+  const { view, rows, limits } = table;
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-7;
+  for (const field of estimated(table).flatMap(fieldsOf)) {
+    if (isSymbol(field.label) || isMoney(field.label)) continue;
+    const isTime = [HOURS, MINUTES, DURATIONS].some((words) => hasWord(field.label, words));
+    const valueAt = (row: number): number => {
+      const cell = view.cell(row, field.column);
+      return typeof cell === "number" ? cell : 0;
+    };
+    // Under a header that names no time, only whole five minutes below six hours are telling.
+    const [steps, digits, most] = isTime ? [1440, 100, 1] : [288, 1000, 0.25];
+    const isOnClock = (row: number): boolean =>
+      valueAt(row) > 0 && valueAt(row) < most && isWhole(valueAt(row) * steps);
+    const isOdd = (row: number): boolean =>
+      !isWhole(valueAt(row) * digits) && isWhole(valueAt(row) * 1440);
+    const first = rows.valued.find((row) => isOnClock(row) && isOdd(row));
+    // A limit that was typed the same way is in days too.
+    if (first === undefined || limits.rows.some(isOdd)) continue;
+    const minutes = Math.round(valueAt(first) * 1440);
+    const clock = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
+    // As text, so that the cell's format for times does not show it wrongly.
+    const [unit, perDay] = timeUnitIn(field.label) === "min" ? ["min", 1440] : ["h", 24];
+    const retype = (label: string, text: (value: number) => string): Fix => ({
+      label,
+      edits: rows.valued
+        .filter(isOnClock)
+        .map((row) => edit(cellOf(field, row), text(valueAt(row)))),
+    });
+    const inUnit = (value: number): string => `${Number((value * perDay).toPrecision(12))} ${unit}`;
+    const cause = `is ${formatNumber(valueAt(first))}, which may be what Excel made of the time ${clock}.`;
+    const advice = `If so, retype it as ${inUnit(valueAt(first))}.`;
+    const fixes = [
+      retype(`It is ${clock}, and so on`, inUnit),
+      retype("The figures are right", String),
+    ];
+    yield { ...aboutCell(table, cellOf(field, first), cause, advice), fixes };
   }
 }
 
@@ -111,25 +168,29 @@ export function* negativeCosts({ view, quantities, statement }: FullReading): Do
   }
 }
 
-/** A variable that earns and has no cost at all beats every other in a ratio. */
-export function* emptyCosts(table: FullReading): Doubts {
-  const { goal, objective, quantities } = table.statement;
-  if (goal !== "max" || objective.form === "ends") return;
-  const { numerator, denominator } = objective.expression;
-  const [below, more] = denominator?.terms ?? [];
-  const above = quantities.find(({ name }) => name === numerator.terms[0]?.quantity);
-  if (!above || !below || more || kindOf(below.quantity) !== "cost") return;
-  const fields = fieldsOf(table.quantities.find(({ name }) => name === below.quantity)!);
-  const [at, second] = table.rows.variables
-    .filter((_, j) => above.high.coefficients[j] > 0)
-    .map((row) => fields.map((field) => cellOf(field, row)))
-    .filter((cells) => cells.every((cell) => blankAt(table, cell) === "empty"));
-  // Where many are empty, that is how the table writes 0.
-  if (!at || second) return;
-  const problem = `${cellName(table, at[0])} is empty, so it earns at no cost.`;
+/** An item with no cost at all beats every other. */
+export function* emptyCosts(table: Structure): Doubts {
+  const { rows, view } = table;
+  const costs = estimated(table).filter(({ name }) => kindOf(name) === "cost");
+  const fields = costs.flatMap(({ low, high }) => (low === high ? [low] : [low, high]));
+  if (fields.length === 0 || costs.every(({ low }) => low.content === "empty")) return;
+  const empty = rows.variables.filter((row) =>
+    fields.every((field) => blankAt(table, cellOf(field, row))),
+  );
+  const at = empty.flatMap((row) => fields.map((field) => cellOf(field, row)));
+  const blank = at.length > 0 && blankAt(table, at[0]);
+  // Where empty cells arrive as 0 and most costs are 0, that is what they are meant to be.
+  if (!blank || (blank !== "empty" && 2 * empty.length > rows.variables.length)) return;
+  const names = listOf(
+    empty.map((row) => rowName(table, row)),
+    "and",
+    3,
+  );
+  const [it, costsIt] = empty.length > 1 ? ["they cost", "each cost"] : ["it costs", "its cost"];
+  const problem = `${shorten(at[0].label)} for ${names}${view.at(at[0])} is ${blank}, so ${it} nothing.`;
   yield {
     problem,
-    advice: "Type its cost, or 0 if it has none.",
+    advice: `Type ${costsIt}, or 0 if there is none.`,
     at,
     fixes: [confirmZero(table, at)],
   };

@@ -1,23 +1,15 @@
 // The objective as it was settled, against what else it may be.
 import type { Doubts } from "../findings";
 import { strayFixes } from "../read/layout/fixes";
-import { isAboutGoal } from "../read/layout/goal";
+import { cellOfText, isAboutGoal } from "../read/layout/goal";
 import type { Field } from "../read/layout/header";
 import type { QuantityColumns } from "../read/layout/pair-ends";
 import { fieldsOf } from "../read/layout/quantities";
 import { likelyObjectives } from "../read/objective/by-rule";
 import { ratioNamedIn } from "../read/objective/interpret";
 import { partOf } from "../read/objective/order";
-import {
-  alone,
-  cellOfText,
-  hasFixedSum,
-  joined,
-  quoted,
-  type Setting,
-  spell,
-} from "../read/objective/setting";
-import { asBounds, isMinAndMax, isPlainColumn } from "../read/objective/spare-columns";
+import { alone, hasFixedSum, joined, quoted, type Setting, spell } from "../read/objective/setting";
+import { asBounds, asEnds, isMinAndMax, isPlainColumn } from "../read/objective/spare-columns";
 import { hasWord, isBenefit, isSymbol, kindOf, relationOfNoun } from "../read/parse/labels";
 import { asInterval } from "../read/parse/parse-cell";
 import { shorten } from "../read/parse/text";
@@ -50,7 +42,7 @@ export function* orderOfRatio(table: Structure): Doubts {
     problem: `By the order of its ${view.columnWord}s, the table ${goal === "max" ? "maximizes" : "minimizes"} ${shorten(top.name)} / ${shorten(bottom.name)}, but may mean ${shorten(other, 80)}.`,
     advice: "Spell the one that you mean in the corner, after the goal.",
     at: [top.low, bottom.low],
-    fixes: spell(table, other, joined(top, "/", bottom)),
+    fixes: [...asEnds(table, [top, bottom]), ...spell(table, other, joined(top, "/", bottom))],
     isPlain: maximizesCost || (below === "net" && isPlan),
   };
 }
@@ -138,14 +130,15 @@ export function* looseFormula(table: Structure): Doubts {
     source.from === "title" &&
     !isAboutGoal(source, headers) &&
     (unused.length > 0 || named.some((each) => !names.free.has(each)));
-  const asksForAverage =
+  const isPerUnit =
     !expression.denominator &&
+    !table.choice.units &&
     ratioNamedIn(source.text, named) === "perUnit" &&
     !hasFixedSum(table);
-  if (!basis.isDoubtful && !isOnlyTitle && !asksForAverage) return;
+  if (!basis.isDoubtful && !isOnlyTitle && !isPerUnit) return;
   const problem = `${quoted(table, source)} is read as ${shorten(expression.text, 80)}.`;
   const advice = "If that is not the objective, spell it in the corner with the table's own names.";
   const others = isOnlyTitle ? likelyObjectives(table, [...names.free]) : [];
-  const fixes = spell(table, named.length > 1 ? expression.text : alone(named[0]), ...others);
+  const fixes = spell(table, named.length !== 1 ? expression.text : alone(named[0]), ...others);
   yield { problem, advice, at: cellOfText(source), fixes };
 }

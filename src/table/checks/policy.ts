@@ -18,6 +18,7 @@ import {
   likelyOutsideEnds,
   negativeCosts,
   spreadsOfOne,
+  timesOfDay,
 } from "./figures";
 import { emptyLimits, impliedRelations, limitsOnLikely, limitsOnNothing } from "./limits";
 import {
@@ -32,12 +33,14 @@ import {
   boundsOfConstants,
   doubtfulVariables,
   fixedCostsAdded,
+  guessedConstants,
   negativeMins,
   overheadAsVariable,
   overheadThatEarns,
 } from "./rows";
 import { averagesAsTotals, perCentAsNumber, sharesAsBounds } from "./shares";
 import { irreducibleLimit, irreducibleObjective } from "./solvable";
+import { limitsBesideLabels, limitsInLabels, limitsOfZero, linksInText } from "./stray-rules";
 import { unitsOfCells, unitsOfEnds, unitsOfRows, unitsOfTerms } from "./units";
 
 /**
@@ -53,6 +56,9 @@ type Checks<Read> = Record<
 
 /** These need only the roles, so they can be told of a table whose figures are refused. */
 const OF_ROLES: Checks<Structure> = {
+  "limit-beside-label": [limitsBesideLabels, "refusal"],
+  "limit-in-label": [limitsInLabels, "refusal"],
+  "link-in-text": [linksInText, "refusal"],
   "bound-in-text": [boundsInText, "either"],
   "type-in-text": [typesInText, "warning"],
   "guessed-bound": [guessedBounds, "warning"],
@@ -69,6 +75,8 @@ const OF_ROLES: Checks<Structure> = {
 };
 
 const OF_VALUES: Checks<FullReading> = {
+  date: [dates, "warning"],
+  "time-of-day": [timesOfDay, "warning"],
   "empty-end": [emptyEnds, "warning"],
   "likely-outside-ends": [likelyOutsideEnds, "warning"],
   "spread-of-one": [spreadsOfOne, "warning"],
@@ -76,13 +84,13 @@ const OF_VALUES: Checks<FullReading> = {
   "unit-of-cell": [unitsOfCells, "either"],
   "unit-of-end": [unitsOfEnds, "warning"],
   "unit-of-term": [unitsOfTerms, "warning"],
-  date: [dates, "warning"],
   "negative-cost": [negativeCosts, "warning"],
   "empty-cost": [emptyCosts, "warning"],
   "type-in-goal": [typeInGoal, "warning"],
-  "rule-in-remark": [rulesInRemarks, "warning"],
+  "rule-in-remark": [rulesInRemarks, "either"],
   "formula-in-remark": [formulasInRemarks, "warning"],
   "empty-limit": [emptyLimits, "warning"],
+  "limits-of-zero": [limitsOfZero, "warning"],
   "limit-on-likely": [limitsOnLikely, "warning"],
   "implied-relation": [impliedRelations, "warning"],
   "limit-on-nothing": [limitsOnNothing, "either"],
@@ -98,6 +106,7 @@ const OF_MODEL: Checks<FullReading> = {
   "irreducible-objective": [irreducibleObjective, "refusal"],
   "irreducible-limit": [irreducibleLimit, "refusal"],
   "overhead-as-variable": [overheadAsVariable, "warning"],
+  "guessed-constants": [guessedConstants, "warning"],
   "overhead-that-earns": [overheadThatEarns, "warning"],
   "fixed-cost-added": [fixedCostsAdded, "warning"],
   "doubtful-variable": [doubtfulVariables, "either"],

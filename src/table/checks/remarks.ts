@@ -1,22 +1,18 @@
 // Titles and rows of text that are passed over, but read like a part of the model.
+import type { Position } from "../../grid/cells";
 import { type Doubts, leaveOut, Refusal } from "../findings";
 import { splitGoal } from "../read/layout/goal";
 import type { Field } from "../read/layout/header";
 import type { PlacedMark } from "../read/layout/scan";
 import { interpret } from "../read/objective/interpret";
 import { spell } from "../read/objective/setting";
-import { phrasesIn } from "../read/parse/labels";
-import { shorten } from "../read/parse/text";
+import { hasWord, headOf, phrasesIn } from "../read/parse/labels";
+import { shorten, singular, wordsOf } from "../read/parse/text";
 import type { Structure } from "../read/structure";
 import { isMarkedAsNote } from "../roles/roles";
-import { anyOf, fold } from "../vocabulary/spelling";
-import { BOUND_HEADERS, RELATIONS, TYPES } from "../vocabulary/words";
+import { LIMIT_NOUNS, TYPES } from "../vocabulary/words";
+import { holdsRule } from "./stray-rules";
 
-/** A relation and a number, in text without spaces. */
-const RULE = new RegExp(
-  `(?:${anyOf([...RELATIONS.keys(), ...BOUND_HEADERS.keys()].filter((word) => !word.startsWith("=") && !/^[lu]b$/.test(word)))})\\P{L}?\\d`,
-  "u",
-);
 /** Shorter words for a type, such as "bin" and "whole", have other meanings. */
 const SHORTEST_TYPE_WORD = 6;
 
@@ -56,11 +52,30 @@ export function* rulesInRemarks(table: Structure): Doubts {
     ({ row, column, mark }) =>
       mark.kind === "word" && header.titles.includes(view.across ? column : row),
   ).filter(({ label }) => splitGoal(label)[0] === "" && !isMarkedAsNote(label));
-  for (const at of [...remarksOf(table), ...titles]) {
-    if (!RULE.test(fold(at.label).replaceAll(" ", "")) && !asksForWhole(table, at.label)) continue;
+  const remarks = new Set(remarksOf(table).map(({ row }) => row));
+  const isNote = ({ column }: Position): boolean =>
+    table.fields.some((each) => each.column === column && each.role === "note");
+  const inRemarks = textsIn(table, (cell) => remarks.has(cell.row) && !isNote(cell));
+  const names = [
+    ...table.rows.items,
+    ...table.choice.quantities.map(({ name }) => ({ label: name })),
+  ];
+  for (const at of [...inRemarks, ...titles]) {
+    const isRule = holdsRule(at.label);
+    if (!isRule && !asksForWhole(table, at.label)) continue;
+    const words = wordsOf(at.label).map(singular);
+    const isNamed = ({ label }: { label: string }): boolean =>
+      headOf(label).length > 0 && headOf(label).every((word) => words.includes(singular(word)));
+    const isPlain = isRule && (names.some(isNamed) || hasWord(at.label, LIMIT_NOUNS));
     const problem = `"${shorten(at.label)}"${view.at(at)} is passed over as a remark, so it restricts nothing.`;
     const advice = `Put bounds in a ${view.columnWord} called Min or Max, and whole numbers in one called Type.`;
-    yield { problem, advice, at, fixes: [leaveOut(at)] };
+    yield {
+      problem,
+      advice,
+      at,
+      fixes: [leaveOut(remarks.has(at.row) ? header.labels[at.row] : at)],
+      isPlain,
+    };
   }
 }
 

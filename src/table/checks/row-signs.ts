@@ -1,17 +1,22 @@
 // The signs that a row is no variable, in its name, its place and its numbers.
-import type { Linear } from "../../solver/model/model";
-import {
-  isColumn,
-  type StatedLimit,
-  type StatedQuantity,
-  type Statement,
-} from "../../statement/statement";
-import { addSums, endOf } from "../../statement/sums";
+import type { StatedQuantity } from "../../statement/statement";
 import type { FullReading } from "../read/full-reading";
-import { hasWord, isBenefit, isMoney, isSymbol, kindOf } from "../read/parse/labels";
+import { namedColumn } from "../read/layout/column-labels";
+import type { RowField } from "../read/layout/header";
+import { fieldsOf } from "../read/layout/quantities";
+import {
+  hasWord,
+  isBenefit,
+  isMoney,
+  isSymbol,
+  kindOf,
+  relationOfNoun,
+} from "../read/parse/labels";
 import { isUnit, keyOf, wordsOf } from "../read/parse/text";
+import { blankAt } from "../read/values/blanks";
 import { roleOfLabel } from "../roles/roles";
 import * as known from "../vocabulary/words";
+import { type Facts, factsOf } from "./row-facts";
 import { amountsThatGive } from "./weighted-total";
 
 interface Sign {
@@ -20,41 +25,11 @@ interface Sign {
   readonly cause: string;
 }
 
-/** What is known of all the rows at once. */
-interface Facts extends FullReading {
-  /** Every column in full, with its constant last. Null for a large table. */
-  readonly dense: readonly number[][] | null;
-  readonly isInObjective: readonly boolean[];
-  /** For each variable, whether some limit involves it, and in which way. */
-  readonly isInvolved: Uint8Array;
-  readonly canHelp: Uint8Array;
-  readonly canHinder: Uint8Array;
-  /** Whether one unit of it would take up half of some limit, as a whole plan does. */
-  readonly nearsALimit: Uint8Array;
-  /** The relations and the constants divide the rows into sections. */
-  readonly sections: readonly number[];
-}
-
 const plain = (cause: string): Sign => ({ isPlain: true, cause });
 const hint = (cause: string): Sign => ({ isPlain: false, cause });
 
-/** Beyond these sizes, the search for a weighted total is slow and seldom conclusive. */
-const MOST_ROWS_FOR_TOTALS = 40;
-const MOST_COLUMNS_FOR_TOTALS = 200;
 /** A plan's totals are many units' worth. No one product is this far above all others throughout. */
 const DWARFING = 3;
-
-function denseColumns({ variables, limits }: Statement, linears: Linear[]): number[][] | null {
-  if (variables.length > MOST_ROWS_FOR_TOTALS || limits.length > MOST_COLUMNS_FOR_TOTALS)
-    return null;
-  const ofLimits = limits.flatMap(({ subject }) => {
-    if (!isColumn(subject)) return [];
-    const values = [...variables.map(() => 0), subject.fixed.low];
-    subject.indices.forEach((j, k) => (values[j] = subject.low[k]));
-    return [values];
-  });
-  return [...linears.map(({ coefficients, constant }) => [...coefficients, constant]), ...ofLimits];
-}
 
 /**
  * Whether row j is Σ amount × row over the others, with or without the constants. Any row is, given
@@ -150,8 +125,7 @@ function isNamedAsSettled(name: string, columns: readonly number[][] | null, j: 
 }
 
 export function signOfConstants(facts: Facts, j: number): Sign | null {
-  const { statement, declared, isInObjective, isInvolved, canHelp, canHinder } = facts;
-  const { goal, quantities, objective } = statement;
+  const { declared, isInObjective, isInvolved, canHinder } = facts;
   const name = facts.rows.items[j].label;
   if (!isInvolved[j] && !declared[j])
     return plain("is in no constraint and has no bound, so it may not be a variable.");
@@ -161,70 +135,63 @@ export function signOfConstants(facts: Facts, j: number): Sign | null {
   const asGiven = [known.STOCKS, known.OVERHEAD_WORDS, known.PLAN_WORDS];
   if (!isInObjective[j] && !canHinder[j] && asGiven.some((words) => hasWord(name, words)))
     return hint("is read as a variable, so any amount of it can be had for nothing.");
-  const isCost = ({ name }: StatedQuantity, i: number): boolean =>
-    kindOf(name) === "cost" || (goal === "max" && i === 1 && !isBenefit(kindOf(name)));
-  const gains = quantities.filter((each, i) => !isCost(each, i));
-  const earns = gains.some(({ high }) => high.coefficients[j] > 0);
-  const hasBoth = goal === "max" ? gains.length > 0 : gains.length < quantities.length;
-  if (earns || !hasBoth || !isInObjective[j] || canHelp[j]) return null;
-  // Over a negative denominator, a loss can raise the ratio.
-  const below = objective.form !== "ends" && objective.expression.denominator;
-  if (below && endOf(statement, below, "high").coefficients[j] < 0) return null;
-  if (goal === "min" && facts.rows.fixed.length > 0 && !hasWord(name, known.OVERHEAD_WORDS))
-    return null;
+  const isExpected =
+    facts.gains.length === 0 && facts.rows.fixed.length > 0 && !hasWord(name, known.OVERHEAD_WORDS);
+  if (!isInObjective[j] || !onlyCosts(facts, j) || isExpected) return null;
   return hint("is read as a variable, but it only costs and never helps, as a fixed cost does.");
 }
 
-/** What one unit of each variable takes up of a limit, at its strictest, and the room in it. */
-function usageOf(
-  statement: Statement,
-  stated: StatedLimit,
-): [readonly number[], readonly number[], number] {
-  const { subject, average, relation, limit } = stated;
-  const [end, bound] =
-    relation === ">=" ? (["low", limit.high] as const) : (["high", limit.low] as const);
-  const each = average ? bound : 0;
-  if (isColumn(subject) && !average)
-    return [subject.indices, subject[end], bound - subject.fixed[end]];
-  const all = [...statement.variables.keys()];
-  if (isColumn(subject))
-    return [all, all.map((j) => (subject[end][subject.indices.indexOf(j)] ?? 0) - each), 0];
-  const { numerator, denominator } = subject;
-  const sum = denominator ? addSums(numerator, denominator, -bound) : numerator;
-  const { coefficients, constant } = endOf(statement, sum, end);
-  return [
-    all,
-    coefficients.map((value) => value - each),
-    (average || denominator ? 0 : bound) - constant,
-  ];
+const earns = ({ gains, costs }: Facts, j: number): boolean =>
+  gains.some(({ high }) => high.coefficients[j] > 0) ||
+  costs.some(({ low }) => low.coefficients[j] < 0);
+
+/** Whether a variable would stay at 0, while some other has a use. */
+function onlyCosts(facts: Facts, j: number): boolean {
+  const hasUse = (k: number): boolean => earns(facts, k) || facts.canHelp[k] === 1;
+  return (
+    facts.gains.length + facts.costs.length > 0 &&
+    !hasUse(j) &&
+    facts.declared.some((_, k) => hasUse(k))
+  );
 }
 
-export function factsOf(table: FullReading): Facts {
-  const { statement, rows, limits, declared } = table;
-  const { objective, quantities } = statement;
-  const linears =
-    objective.form === "ends"
-      ? [objective.low, objective.high].flatMap((end) => [end.numerator, end.denominator])
-      : quantities.flatMap(({ low, high }) => [low, high]);
-  const [isInvolved, canHelp, canHinder, nearsALimit] = [0, 1, 2, 3].map(
-    () => new Uint8Array(declared.length),
+/**
+ * The rows with no bound or type that only cost, and so are meant as constants. One that a limit
+ * involves may be a poor product instead, unless its name, its size or its empty gains say not.
+ */
+export function rowsThatOnlyCost(table: FullReading): RowField[] {
+  const { view, rows, declared, fields } = table;
+  const open = [...declared.keys()].filter(
+    (j) => !declared[j] && !/^[a-z]\d*$/i.test(rows.items[j].label),
   );
-  for (const limit of statement.limits) {
-    const [indices, values, room] = usageOf(statement, limit);
-    const { relation, subject } = limit;
-    if (isColumn(subject)) for (const j of subject.indices) isInvolved[j] = 1;
-    indices.forEach((j, k) => {
-      if (values[k] === 0) return;
-      isInvolved[j] = 1;
-      const helps = (relation === "<=") === values[k] < 0;
-      if (relation === "=" || helps) canHelp[j] = 1;
-      if (relation === "=" || !helps) canHinder[j] = 1;
-      if (room > 0 && 2 * values[k] >= room) nearsALimit[j] = 1;
-    });
-  }
-  const dividers = [limits.relationRow ?? limits.rows[0], rows.fixed[0]?.row];
-  const sections = rows.variables.map((row) => dividers.filter((each) => each < row).length);
-  const isInObjective = declared.map((_, j) => linears.some((each) => each.coefficients[j] !== 0));
-  const dense = denseColumns(statement, linears);
-  return { ...table, dense, isInObjective, isInvolved, canHelp, canHinder, nearsALimit, sections };
+  if (open.length === 0) return [];
+  const facts = factsOf(table);
+  if (facts.costs.some(({ name }) => isBenefit(kindOf(name)))) return [];
+  const gainFields = table.quantities
+    .filter(({ name }) => facts.gains.some((each) => each.name === name))
+    .flatMap(fieldsOf);
+  return open.flatMap((j) => {
+    const at = rows.items[j];
+    if (!onlyCosts(facts, j) || relationOfNoun(at.label) || namedColumn(fields, at.label))
+      return [];
+    if (!facts.isInvolved[j])
+      return facts.isInObjective[j] && !hasWord(at.label, known.TOTAL_WORDS) ? at : [];
+    const mayBePrices = !facts.isInObjective[j] && isMoney(at.label);
+    if (
+      mayBePrices ||
+      signOfTotal(facts, j)?.isPlain ||
+      gainFields.some(({ column }) => view.read(at.row, column) !== null)
+    )
+      return [];
+    const isLargest = ({ low }: StatedQuantity): boolean =>
+      low.coefficients.every(
+        (value, k) => k === j || DWARFING * Math.abs(value) < low.coefficients[j],
+      );
+    const hasNoGains =
+      gainFields.length > 0 &&
+      gainFields.every(({ column }) => blankAt(table, { row: at.row, column }));
+    return hasNoGains || hasWord(at.label, known.OVERHEAD_WORDS) || facts.costs.some(isLargest)
+      ? at
+      : [];
+  });
 }

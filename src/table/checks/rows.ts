@@ -14,7 +14,9 @@ import { aboutCell, cellOf, ZERO } from "../read/values/cell-values";
 import { isOverhead } from "../roles/roles";
 import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
-import { factsOf, signOfConstants, signOfTotal } from "./row-signs";
+import { datedCells } from "./figures";
+import { factsOf } from "./row-facts";
+import { signOfConstants, signOfTotal } from "./row-signs";
 
 /** A row's filled cells under Min, Max and Type. */
 function boundsOf({ view, columns }: Structure, row: number): Field[] {
@@ -81,6 +83,14 @@ export function* overheadAsVariable(table: FullReading): Doubts {
     at,
     fixes: [asConstants(table, at), asVariable(at)],
   };
+}
+
+export function* guessedConstants(table: Structure): Doubts {
+  for (const at of table.rows.fixed.filter(({ role, label }) => !role && !isOverhead(label))) {
+    const problem = `${table.view.subject(at)} only costs and has no bound, so it is read as a fixed amount.`;
+    const advice = `Begin its label with "Fixed:", or with "Item:" if it is a variable.`;
+    yield { problem, advice, at, fixes: [asConstants(table, at), asVariable(at), leaveOut(at)] };
+  }
 }
 
 export function* overheadThatEarns(table: FullReading): Doubts {
@@ -154,6 +164,7 @@ export function* doubtfulVariables(table: FullReading): Doubts {
   const doubted = [...rows.items.keys()].filter((j) => !isSurelyVariable(table, j));
   if (doubted.length === 0) return;
   const facts = factsOf(table);
+  const dated = new Set(datedCells(table).flatMap((cells) => cells.map(({ row }) => row)));
   const ifVariable = `If it is a variable, give it a Max, or begin its label with "Item:".`;
   const ifCutOff =
     limits.byColumn.size === 0 ? " Check that the range includes the relations and limits." : "";
@@ -162,7 +173,7 @@ export function* doubtfulVariables(table: FullReading): Doubts {
     const mayBeTotal = facts.isInvolved[j] || declared[j] || hasWord(at.label, known.TOTAL_WORDS);
     const total = mayBeTotal ? signOfTotal(facts, j) : null;
     const sign = total ?? signOfConstants(facts, j);
-    if (!sign) continue;
+    if (!sign || (total && dated.has(at.row))) continue;
     const advice = declared[j]
       ? `If it is no variable, ${total ? "move it out of the range" : "call it Fixed"}. If it is one, begin its label with "Item:".`
       : total

@@ -4,8 +4,8 @@ import { shiftedObjective } from "../../reduce/shift";
 import { Irreducible } from "../../statement/statement";
 import type { Doubts } from "../findings";
 import type { FullReading } from "../read/full-reading";
+import { cellOfText } from "../read/layout/goal";
 import { relationCell } from "../read/layout/sides";
-import { cellOfText } from "../read/objective/setting";
 
 function faultIn(reduction: () => unknown): Irreducible | null {
   try {

@@ -165,7 +165,7 @@ export function* unitsOfEnds(table: Structure): Doubts {
 /** Terms that are added must be alike. A factor shows that the author has converted them. */
 export function unitsOfTerms(table: Structure): Doubts {
   const { view, quantities, choice } = table;
-  if (choice.objective.form === "ends") return [];
+  if (choice.objective.form === "ends" || choice.units) return [];
   const { expression } = choice.objective;
   const named = (name: string): QuantityColumns => quantities.find((each) => each.name === name)!;
   const sums = [expression.numerator, expression.denominator ?? []].flat();

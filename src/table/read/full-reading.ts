@@ -17,6 +17,9 @@ export interface FullReading extends Structure {
 
 export function readValues(table: Structure, goal: Goal): FullReading {
   const quantities = table.quantities.map((columns) => readQuantity(table, columns));
+  const { units } = table.choice;
+  const ones = { coefficients: table.rows.variables.map(() => 1), constant: 0 };
+  if (units) quantities.push({ name: units, low: ones, high: ones });
   for (const each of table.choice.basis ? [] : table.unused) readEnds(table, each);
   const stated = table.choice.objective;
   const objective = stated.form === "ends" ? readFirstForm(table, stated) : stated;

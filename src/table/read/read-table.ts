@@ -1,9 +1,11 @@
 import type { Grid } from "../../grid/cells";
 import { Failure } from "../../grid/failure";
 import { checkRoles, checkValues } from "../checks/policy";
+import { rowsThatOnlyCost } from "../checks/row-signs";
 import { Refusal } from "../findings";
 import type { Table } from "../table";
 import { type FullReading, readValues } from "./full-reading";
+import { rowsWith } from "./layout/rows";
 import { layoutOf } from "./source-areas";
 import { type ReadOptions, readStructure, type Structure, viewOf } from "./structure";
 
@@ -11,14 +13,21 @@ export type { ReadOptions };
 
 /** Reads the values and raises the refusals. Unless `isWhole`, some part is only a stand-in. */
 export function finishReading(structure: Structure): { table: FullReading; isWhole: boolean } {
-  const { view, statedGoal, choice } = structure;
+  const { view, statedGoal, choice, rows } = structure;
   checkRoles(structure);
   const hasGoal = !(statedGoal instanceof Refusal);
   if (!hasGoal) view.raise(statedGoal.finding);
   const before = view.refusals?.length;
-  const table = readValues(structure, hasGoal ? statedGoal.goal : "max");
+  const goal = hasGoal ? statedGoal.goal : "max";
+  let table = readValues(structure, goal);
   const hasObjective = choice.basis !== null || choice.objective.form === "ends";
   const isWhole = hasGoal && hasObjective && view.refusals?.length === before;
+  const constants = isWhole ? rowsThatOnlyCost(table) : [];
+  if (constants.length > 0) {
+    const items = rows.items.filter((item) => !constants.includes(item));
+    const fixed = [...rows.fixed, ...constants].sort((a, b) => a.row - b.row);
+    table = readValues({ ...structure, rows: rowsWith({ ...rows, items, fixed }) }, goal);
+  }
   checkValues(table, isWhole);
   return { table, isWhole };
 }

@@ -1,7 +1,8 @@
 // Min and Max: the least and the most of each item.
 import type { Fix } from "../../grid/fix";
-import { isKind } from "../read/layout/oriented-grid";
+import { isFigure } from "../read/layout/oriented-grid";
 import { splitBound } from "../read/parse/labels";
+import { asInterval, readRelation } from "../read/parse/parse-cell";
 import { shorten } from "../read/parse/text";
 import { BOUND_NOUNS, MAX_OF_ZERO, NO_MAX, NO_MIN } from "../vocabulary/words";
 import type { ItemCell, ItemRole } from "./role";
@@ -12,8 +13,19 @@ function boundNamedBy(key: string): "min" | "max" | null {
   return rest.every((word) => BOUND_NOUNS.has(word)) ? bound : null;
 }
 
-function readBound(cell: ItemCell, choices: string, fixes: () => Fix[]): number | null {
-  if (cell.reading !== null && !isKind(cell.reading, "word")) return cell.number();
+/** A bound holds for every value of an interval, as a limit does. It may repeat its relation: "max 40". */
+export function readBound(
+  cell: ItemCell,
+  side: "<=" | ">=",
+  choices: string,
+  fixes = (): Fix[] => [],
+): number | null {
+  const end = side === "<=" ? "low" : "high";
+  if (typeof cell.reading === "number") return cell.reading;
+  if (isFigure(cell.reading)) return cell.interval()[end];
+  const worded = readRelation(cell.text, false);
+  const limit = worded?.relation === side && !worded.measure && asInterval(worded.limit);
+  if (limit) return limit[end];
   const cause = `is "${shorten(cell.text)}", which is not a number.`;
   return cell.refuse("bound-not-a-number", cause, `Type a number, ${choices}.`, fixes());
 }
@@ -25,7 +37,7 @@ export const MIN: ItemRole<number> = {
   read(cell) {
     if (cell.reading === null || cell.reading === 0) return null;
     if (NO_MIN.has(cell.key)) return -Infinity;
-    return readBound(cell, "or none to let it go below 0 without limit", () => []) || null;
+    return readBound(cell, ">=", "or none to let it go below 0 without limit") || null;
   },
 };
 
@@ -45,6 +57,6 @@ export const MAX: ItemRole<number> = {
     }
     if (cell.value === 0 || MAX_OF_ZERO.has(cell.key)) return 0;
     if (cell.key === "") return null;
-    return NO_MAX.has(cell.key) ? Infinity : readBound(cell, choices, fixes);
+    return NO_MAX.has(cell.key) ? Infinity : readBound(cell, "<=", choices, fixes);
   },
 };

@@ -1,6 +1,7 @@
 // The shape of a role's descriptor.
 import type { Cell, Position } from "../../grid/cells";
 import type { Fix } from "../../grid/fix";
+import type { Interval } from "../../solver/model/interval";
 import type { Reading } from "../read/parse/parse-cell";
 
 export interface Role {
@@ -32,7 +33,8 @@ export interface ItemCell {
   readonly key: string;
   /** Whether it is a 0 in a range whose empty cells may arrive as 0. */
   mayBeEmpty(): boolean;
-  /** Refuses any other figure than one number. */
+  /** These refuse what is no figure, and what is not one number. */
+  interval(): Interval;
   number(): number;
   /** A fix that types a word here, and wherever else the column holds the same. */
   retype(label: string, word: string): Fix;

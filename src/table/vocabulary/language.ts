@@ -27,6 +27,8 @@ export interface Language {
   readonly units: string;
   readonly hours: string;
   readonly minutes: string;
+  /** A column with one of these may hold hours and minutes, such as 1:30. */
+  readonly durations: string;
   readonly percent: string;
   readonly money: string;
   /** The names of units that are easily mixed up. Their symbols belong to no language. */
@@ -85,6 +87,9 @@ export interface Language {
   /** A no under a switch, or a yes under a duty, is meant to restrict the variable. */
   readonly switches: string;
   readonly duties: string;
+  /** Before the name of another item, these say that it is needed; and these tie the two otherwise. */
+  readonly requires: string;
+  readonly ties: string;
   readonly bounds: Lists<"min" | "max">;
   /** Beside Min or Max these still mean a bound: "Max units", but not "Max profit". */
   readonly boundNouns: string;
@@ -130,6 +135,8 @@ export interface Language {
   readonly fillers: string;
   /** "Profit alone" leaves the table's other quantity out. */
   readonly alone: string;
+  /** In a goal, these ask for the figure for each unit of all the items. */
+  readonly averages: string;
   /** Names for a ratio: profit over cost, profit over revenue, anything over a count, or any. */
   readonly ratios: Lists<RatioKind>;
 }

@@ -72,6 +72,7 @@ export const CURRENCY_CODES: ReadonlySet<string> = new Set(
 export const UNITS = list("units");
 export const HOURS = list("hours");
 export const MINUTES = list("minutes");
+export const DURATIONS = list("durations");
 export const PERCENT = list("percent");
 export const MONEY = list("money");
 export const SIZES = meanings("sizes", { tonnes: "t", litres: "l" });
@@ -103,6 +104,8 @@ export const TYPE_HEADERS = meanings("typeHeaders");
 export const TYPE_QUESTIONS = meanings("typeQuestions");
 export const SWITCHES = list("switches");
 export const DUTIES = list("duties");
+export const REQUIRES_WORDS = list("requires");
+export const TIES = list("ties");
 export const BOUND_HEADERS = meanings("bounds");
 export const BOUND_NOUNS = list("boundNouns");
 export const AMOUNTS = list("amounts");
@@ -139,6 +142,7 @@ export const SPELLED_OPERATORS = new Map([
 export const LOOSE_DIVIDERS = list("looseDividers");
 export const FILLERS = list("fillers");
 export const ALONE = list("alone");
+export const AVERAGES = list("averages");
 export const RATIOS = meanings("ratios");
 
 /** The first form's two fractions, spelled without spaces. */

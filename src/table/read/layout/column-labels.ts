@@ -1,7 +1,14 @@
 import { type ColumnRole, type Label, readColumnLabel } from "../../roles/roles";
-import { GROUP_HEADERS, PARTS } from "../../vocabulary/words";
-import { hasGoalVerb, isLikelyLabel, isPartial, namesAnEnd } from "../parse/labels";
-import { isUnit, keyOf, wordsOf } from "../parse/text";
+import {
+  BOUND_HEADERS,
+  ENDS,
+  GROUP_HEADERS,
+  LIMIT_LABELS,
+  LIMIT_NOUNS,
+  PARTS,
+} from "../../vocabulary/words";
+import { hasGoalVerb, headOf, isLikelyLabel, isPartial, namesAnEnd } from "../parse/labels";
+import { isUnit, keyOf, singular, wordsOf } from "../parse/text";
 import type { Field, Header } from "./header";
 import type { View } from "./oriented-grid";
 
@@ -93,5 +100,26 @@ export function readHeadings(
       ? constraintLabel(own, heading, counts.get(below)! > 1)
       : ratioLabel(own, groupOf(cells, i, isAlike));
     return field(lower, column, label);
+  });
+}
+
+/** The first column that some words name, as "Hours available" does "Hours". */
+export function namedColumn<Named extends Field>(
+  fields: readonly Named[],
+  text: string,
+): Named | undefined {
+  const words = wordsOf(text).map(singular);
+  return fields.find(({ label }) => {
+    const own = headOf(label)
+      .filter((word) => !ENDS.has(word))
+      .map(singular);
+    const rest = words.filter(
+      (word) =>
+        !own.includes(word) &&
+        !LIMIT_NOUNS.has(word) &&
+        !LIMIT_LABELS.has(word) &&
+        !BOUND_HEADERS.has(word),
+    );
+    return own.length > 0 && rest.length === 0 && own.every((word) => words.includes(word));
   });
 }

@@ -1,6 +1,8 @@
 // The goal comes from the argument, else the corner, else a title. It is never guessed.
 import type { Cell, Position } from "../../../grid/cells";
+import { formatNumber } from "../../../grid/format";
 import type { Goal } from "../../../solver/model/model";
+import type { Fault } from "../../../statement/expression";
 import { edit, type Refusal } from "../../findings";
 import { anyOf, fold } from "../../vocabulary/spelling";
 import { GOAL_NOUNS, GOAL_PREFIXES, GOAL_VERBS, NAME_HEADERS } from "../../vocabulary/words";
@@ -15,6 +17,13 @@ export interface GoalText extends Position {
   readonly text: string;
 }
 
+export const LONGEST_FORMULA = 2000;
+export const TOO_LONG: Fault = {
+  cause: "syntax",
+  problem: `is longer than ${formatNumber(LONGEST_FORMULA)} characters.`,
+  fix: "Shorten it. A part of it can stand in a column of its own, headed Name = formula.",
+};
+
 const GOALS = [
   ["max", "Maximize"],
   ["min", "Minimize"],
@@ -24,6 +33,17 @@ const VERB_IN_TEXT = new RegExp(`((?:${anyOf(GOAL_VERBS.keys())})[a-z]*)`);
 /** As textbooks write it: "Profit → max". */
 const NOUN_AFTER_ARROW = /(?:→|[-=]>) ?(max|min)\.?!?$/;
 const NOUN_AT_START = new RegExp(`^(?:${PREFIX.source})?(${anyOf(GOAL_NOUNS.keys())})(?![a-z])`);
+
+/** No part of an objective may be dropped, and patterns are slow on a text without end. */
+function isShortEnough(view: View, at: GoalText): boolean {
+  if (at.text.length <= LONGEST_FORMULA) return true;
+  if (at.from === "title" && !hasGoalVerb(at.text)) return false;
+  const problem = `The objective${at.from === "argument" ? "" : view.at(at)} ${TOO_LONG.problem}`;
+  throw view.refusal("objective-too-long", { problem, advice: TOO_LONG.fix, at: cellOfText(at) });
+}
+
+/** The cell of a text, which the argument does not have. */
+export const cellOfText = (text: GoalText): Position[] => (text.from === "argument" ? [] : [text]);
 
 /** The corner first, then the titles. */
 export function findGoalTexts(view: View, { upper, lower, names, titles }: Header): GoalText[] {
@@ -47,7 +67,7 @@ export function findGoalTexts(view: View, { upper, lower, names, titles }: Heade
       row,
       column,
     }));
-  return [...corners, ...above].filter(({ text }) => text !== "");
+  return [...corners, ...above].filter((each) => each.text !== "" && isShortEnough(view, each));
 }
 
 /** "Max" alone is a goal, and so is "Max profit"; "Max's shop" and "Minimum wage study" are not. */
@@ -104,7 +124,7 @@ export function readGoalArgument(
   const text = cell === 0 ? "" : textOf(cell);
   if (text === "") return null;
   const source: GoalText = { from: "argument", text, row: -1, column: -1 };
-  const goals = new Set(goalsIn(source, []));
+  const goals = new Set(isShortEnough(view, source) ? goalsIn(source, []) : []);
   if (goals.size === 1) return { ...source, goal: [...goals][0] };
   throw view.refusal("goal-argument", {
     problem: `The goal is "${shorten(text)}", but it must be "max" or "min".`,

@@ -63,8 +63,11 @@ function runsAcross(grid: Grid, scan: Scan, tallies: readonly Tally[]): boolean 
   for (const placed of scan.marks) {
     const { row, column, mark } = placed;
     if (mark.kind !== "word" && mark.kind !== "relation") continue;
-    const [rank, vote] = voteOf(textOf(plainCell(grid[row][column]))) ?? [0, 0];
-    votes[rank] += vote * lineOf(placed, tallies);
+    const label = textOf(plainCell(grid[row][column]));
+    const [[rank, vote], line] = [voteOf(label) ?? [0, 0], lineOf(placed, tallies)];
+    // At the end of its line, "max 40" is an entry and no label.
+    if (vote === 0 || (/\d/.test(label) && !headsItsLine(grid, placed, line))) continue;
+    votes[rank] += vote * line;
   }
   return (votes.find((vote) => vote !== 0) ?? 0) < 0;
 }

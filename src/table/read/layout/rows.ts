@@ -59,10 +59,10 @@ function checkFixedRows(view: View, fixed: readonly RowField[]): void {
     const twin = fixed.find(({ label }) => keyOf(label) === keyOf(at.label))!;
     if (at.isStated || (twin === at && at.role && !hasWord(at.label, TOTAL_WORDS))) continue;
     const other = twin === at ? fixed.find((each) => each !== at)! : twin;
-    const problem = `Two ${view.rowWord}s hold the constants: ${shorten(other.label)} and ${view.subject(at)}.`;
+    const problem = `Two ${view.rowWord}s hold the constants: ${shorten(other.name)} and ${view.subject(at)}.`;
     const advice = `To add them up, begin each label with "Fixed:". If one is a variable, begin it with "Item:".`;
     const add = setCell(
-      `Add ${shorten(at.label)} to ${shorten(other.label)}`,
+      `Add ${shorten(at.label)} to ${shorten(other.name)}`,
       at,
       `Fixed: ${at.label}`,
     );

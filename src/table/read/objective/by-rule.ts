@@ -1,12 +1,14 @@
 // Where no objective is spelled, the quantities without a limit must make one total or one ratio.
 import { edit } from "../../findings";
+import type { RatioKind } from "../../vocabulary/language";
 import * as known from "../../vocabulary/words";
 import { makeBound } from "../layout/fixes";
 import { type QuantityColumns, statedEnd } from "../layout/pair-ends";
 import { hasWord, isBenefit, kindOf, quantityWords, splitBound } from "../parse/labels";
 import { keyOf, listNames, shorten, wordsOf } from "../parse/text";
+import { ratioNamedIn } from "./interpret";
 import { alone, joined, type Setting, spell } from "./setting";
-import { asBounds, isPlainColumn, strayDoubt } from "./spare-columns";
+import { asBounds, asEnds, isPlainColumn, strayDoubt } from "./spare-columns";
 
 export function checkDistinct({ view }: Setting, quantities: readonly QuantityColumns[]): void {
   const keys = quantities.map(({ name }) => name.toLowerCase());
@@ -40,9 +42,23 @@ function isNoQuantity(quantity: QuantityColumns): boolean {
   );
 }
 
+/** What ROI and margin are, given what is earned and what it costs. */
+export function namedRatio(
+  ratio: RatioKind | undefined,
+  top: QuantityColumns,
+  cost: string,
+): string[] {
+  const isGross = kindOf(top.name) === "gross";
+  const profit = isGross ? `(${top.name} - ${cost})` : top.name;
+  if (ratio === "roi") return [`ROI = ${profit} / ${cost}`];
+  return ratio === "margin"
+    ? [`Margin = ${profit} / ${isGross ? top.name : `(${top.name} + ${cost})`}`]
+    : [];
+}
+
 /** The objectives that some quantities most likely make. */
 export function likelyObjectives(
-  { goal }: Setting,
+  { goal, target }: Setting,
   quantities: readonly QuantityColumns[],
 ): string[] {
   const ofKind = (test: (kind: ReturnType<typeof kindOf>) => boolean): QuantityColumns[] =>
@@ -58,7 +74,11 @@ export function likelyObjectives(
   const top = net ?? benefit;
   if (goal === "min" && costs.length > 1) return [sum];
   if (goal !== "min" && top && cost)
-    return [`${top.name} / ${cost}`, gross && !net ? `${gross.name} - ${cost}` : alone(top)];
+    return [
+      ...namedRatio(ratioNamedIn(target.text, quantities), top, cost),
+      `${top.name} / ${cost}`,
+      gross && !net ? `${gross.name} - ${cost}` : alone(top),
+    ];
   const [first, second] = quantities.filter(({ name }) => name !== "");
   return first ? [...(second ? [joined(first, "/", second)] : []), alone(first)] : [];
 }
@@ -73,7 +93,11 @@ function checkCount(setting: Setting, quantities: readonly QuantityColumns[]): v
   const problem = `The table does not say how to combine ${listNames(quantities)}${view.at(third.low)}.`;
   const advice = `Spell the objective in the corner, as in Maximize (Revenue - Cost) / Cost. If a ${view.columnWord} is a constraint, give it a relation and a limit.`;
   const objectives = likelyObjectives(setting, quantities);
-  const fixes = [...asBounds(setting, third), ...spell(setting, ...objectives)];
+  const fixes = [
+    ...asBounds(setting, third),
+    ...asEnds(setting, quantities),
+    ...spell(setting, ...objectives),
+  ];
   throw view.refusal("three-quantities", { problem, advice, at: third.low, fixes });
 }
 
@@ -105,7 +129,7 @@ function checkTwoQuantities(
       a[0] === b[0] &&
       (quantityWords(a[0] ?? "").length > 0 || looksLikeEnds()));
   if (!isOneQuantity) return;
-  const asEnds = [edit(first.low, `${first.name} low`), edit(second.low, `${first.name} high`)];
+  const edits = [edit(first.low, `${first.name} low`), edit(second.low, `${first.name} high`)];
   const canBeEnds = isPlainColumn(first) && isPlainColumn(second) && first.name !== "";
   throw view.refusal("denominator-or-end", {
     problem: `${view.subject(second.low)} could be the denominator, or more about ${shorten(first.name || first.low.label)}.`,
@@ -116,7 +140,7 @@ function checkTwoQuantities(
       ...(hasWord(second.name, known.SPREADS)
         ? strayDoubt(setting, second).fixes
         : canBeEnds
-          ? [{ label: "They are a low and a high", edits: asEnds }]
+          ? [{ label: "They are a low and a high", edits }]
           : []),
       ...(first.name && second.name ? spell(setting, joined(first, "/", second)) : []),
     ],

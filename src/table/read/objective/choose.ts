@@ -1,10 +1,10 @@
 // Settles the objective. What the user spelled comes first, and the rule fills in the rest.
 import { plainExpression, type SpelledObjective } from "../../../statement/statement";
 import { constantSum } from "../../../statement/sums";
-import type { GoalText } from "../layout/goal";
+import { type GoalText, splitGoal } from "../layout/goal";
 import { pairByPosition, type QuantityColumns } from "../layout/pair-ends";
 import { isMoney } from "../parse/labels";
-import { wordsOf } from "../parse/text";
+import { keyOf, wordsOf } from "../parse/text";
 import { checkDistinct, checkNoLoneEnd, checkQuantities, likelyObjectives } from "./by-rule";
 import type { FirstForm } from "./first-form";
 import type { Formula, Prose } from "./interpret";
@@ -13,6 +13,7 @@ import { isUpsideDown, orderByHeaders, orderByWords, type Ratio } from "./order"
 import { isLimited, type Setting, spell } from "./setting";
 import { type Sorted, sortSpareColumns, strayDoubt } from "./spare-columns";
 import {
+  asksForAverage,
   findObjectiveText,
   namedAlone,
   namesOf,
@@ -42,6 +43,8 @@ export interface Choice extends Sorted {
   readonly objective: SpelledObjective | FirstForm;
   /** What the objective rests on, for the checks. Null for the first form, or if refused. */
   readonly basis: ByFormula | ByRule | null;
+  /** The name of a quantity without a column, which is 1 for each unit of every item. */
+  readonly units?: string;
 }
 
 function byFormula(
@@ -53,15 +56,29 @@ function byFormula(
   const names = namesOf(setting, all);
   const named = quantitiesIn(formula, names);
   const spare = [...names.free].filter((each) => !named.includes(each) && !claimed.has(each.name));
-  const sorted = sortSpareColumns(setting, spare, 0);
+  const sorted = sortSpareColumns(setting, spare, 0, all);
   const unused = sorted.quantities;
   checkDistinct(setting, [...named.filter((each) => names.free.has(each)), ...unused]);
   const isEndOfNamed = ({ name }: QuantityColumns): boolean =>
     named.some((each) => wordsOf(name).includes(wordsOf(each.name)[0]));
   checkNoLoneEnd(setting, unused.filter(isEndOfNamed));
+  const { name, expression, source } = formula;
+  const isAverage = !expression.denominator && asksForAverage(splitGoal(source.text)[1], named);
+  const units = ["Units", "All units", "Units in all"].find((word) =>
+    all.every((each) => keyOf(each.name) !== keyOf(word)),
+  );
+  const text = expression.numerator.terms.length > 1 ? `(${expression.text})` : expression.text;
+  const average = {
+    ...expression,
+    text: `${text} / ${units}`,
+    denominator: plainExpression(units!).numerator,
+  };
   return {
     ...sorted,
-    objective: { form: "expression", name: formula.name, expression: formula.expression },
+    ...(isAverage && { units }),
+    objective: isAverage
+      ? { form: "expression", name: name ?? `Average ${text}`, expression: average }
+      : { form: "expression", name, expression },
     quantities: all.filter((each) => !spare.includes(each) || unused.includes(each)),
     basis: { ...formula, names, named, unused },
   };
@@ -124,7 +141,7 @@ export function chooseObjective(
   const first = find(all, byPosition);
   if (first?.kind === "formula") return byFormula(setting, first, all, claimed);
 
-  const sorted = sortSpareColumns(setting, byPosition, 2);
+  const sorted = sortSpareColumns(setting, byPosition, 2, all);
   const free = pairByPosition(sorted.quantities);
   checkDistinct(setting, free);
   const kept = [...free, ...limited];

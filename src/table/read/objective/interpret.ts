@@ -5,6 +5,7 @@ import type { Expression } from "../../../statement/statement";
 import { type Token, tokensOf } from "../../../statement/tokens";
 import type { RatioKind } from "../../vocabulary/language";
 import * as known from "../../vocabulary/words";
+import { LONGEST_FORMULA, TOO_LONG } from "../layout/goal";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { hasWord, kindOf, phrasesIn, quantityWords } from "../parse/labels";
 import { keyOf, singular, wordsOf } from "../parse/text";
@@ -35,7 +36,6 @@ export interface Phrase extends Match {
   readonly factor: string;
 }
 
-const LONGEST_TEXT = 2000;
 const YEAR = /^20[1-4]\d$/;
 const X_FOR_TIMES = /(\d%?) x /g;
 const REMARK_IN_BRACKETS = /([\p{L}\p{N})]) ?[([（]([^()[\]（）]*)[)\]）]/gu;
@@ -204,10 +204,8 @@ function mayBeHyphen(formula: string, { expression }: Formula): boolean {
 }
 
 export function interpret(typed: string, names: Names): Interpretation {
-  const [name, formula] = splitName(
-    typed.slice(0, LONGEST_TEXT).replace(X_FOR_TIMES, "$1 * "),
-    names,
-  );
+  if (typed.length > LONGEST_FORMULA) return { kind: "fault", fault: TOO_LONG };
+  const [name, formula] = splitName(typed.replace(X_FOR_TIMES, "$1 * "), names);
   const asTyped = / [-–—] 20[1-4]\d$|^20[1-4]\d /.test(formula)
     ? null
     : read(formula, names, name, []);

@@ -1,11 +1,12 @@
 // Which quantity some words mean. "hour" finds "Labour (h)", and "total profit" finds "Profit low".
+import { parseExpression } from "../../../statement/expression";
 import type { Lexicon, Operator } from "../../../statement/tokens";
 import { anyOf } from "../../vocabulary/spelling";
 import * as known from "../../vocabulary/words";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { headOf, kindOf } from "../parse/labels";
 import { plainSigns, readNumberText } from "../parse/numbers";
-import { isUnit, singular, withoutBrackets, wordsOf } from "../parse/text";
+import { isUnit, shorten, singular, withoutBrackets, wordsOf } from "../parse/text";
 import { unitInHeader } from "../parse/units";
 
 /** The quantities that an expression may name. Of two with one name, the one without a limit. */
@@ -122,4 +123,24 @@ export function lexiconOf({ all }: Names, dividers: Iterable<string> = []): Lexi
   const operators = new Map<string, Operator>(known.SPELLED_OPERATORS);
   for (const word of dividers) operators.set(word, "/");
   return { names: spellings, operators, readNumber: readFactor };
+}
+
+/** A formula with each name that it may mean in place of its one unknown name, likeliest first. */
+export function renamings(formula: string, names: Names): { label: string; text: string }[] {
+  const { named, unknown } = parseExpression(formula, lexiconOf(names));
+  if (unknown.length !== 1 || named.length === 0) return [];
+  const [old] = unknown;
+  const fit = (each: QuantityColumns): number =>
+    2 * Number(kindOf(each.name) === kindOf(old)) + Number(names.free.has(each));
+  const start = formula.search(/[=＝]/) + 1;
+  const rename = ({ name }: QuantityColumns): { label: string; text: string } => ({
+    label: `Use ${shorten(name)} for ${shorten(old)}`,
+    text: formula.slice(0, start) + formula.slice(start).replaceAll(old, () => name),
+  });
+  const open = names.all.filter((each) => !named.includes(each.name) && fit(each) > 0);
+  const renamed = open
+    .sort((a, b) => fit(b) - fit(a))
+    .slice(0, 3)
+    .map(rename);
+  return renamed.filter(({ text }) => parseExpression(text, lexiconOf(names)).expression);
 }

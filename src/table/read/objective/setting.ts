@@ -1,5 +1,4 @@
 // What the stages that settle the objective share, and the fixes that they offer.
-import type { Position } from "../../../grid/cells";
 import type { Fix } from "../../../grid/fix";
 import type { Goal } from "../../../solver/model/model";
 import { setCell } from "../../findings";
@@ -40,9 +39,6 @@ export function hasFixedSum({ view, rows, limits }: Setting): boolean {
     );
   });
 }
-
-/** The cell of a text, which the argument does not have. */
-export const cellOfText = (text: GoalText): Position[] => (text.from === "argument" ? [] : [text]);
 
 /** `"Maximize profit" (A1)`, to begin a message. */
 export function quoted({ view }: Setting, { from, text, row, column }: GoalText): string {

@@ -1,6 +1,6 @@
 // Columns of numbers that have no limit and that no formula names: are they quantities at all?
 import type { Fix } from "../../../grid/fix";
-import { type Doubt, leaveOut, setCell } from "../../findings";
+import { type Doubt, edit, leaveOut, setCell } from "../../findings";
 import * as known from "../../vocabulary/words";
 import { makeBound, strayFixes } from "../layout/fixes";
 import type { Field } from "../layout/header";
@@ -15,7 +15,7 @@ import {
   relationOfNoun,
   splitBound,
 } from "../parse/labels";
-import { isPer, keyOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
+import { isPer, keyOf, listOf, shorten, withoutBrackets, wordsOf } from "../parse/text";
 import type { Setting } from "./setting";
 
 export interface Sorted {
@@ -95,6 +95,42 @@ export function isMinAndMax({ by, low }: QuantityColumns): boolean {
   return by === "words" && splitBound(keyOf(low.label))[0] !== null;
 }
 
+/** "Min weight" and "Max weight", unless they are money, or another pair is worded the same way. */
+export function mayBeBounds(
+  { lacking }: Setting,
+  pair: QuantityColumns,
+  all: readonly QuantityColumns[],
+): boolean {
+  const isWorded = (each: QuantityColumns): boolean =>
+    isMinAndMax(each) &&
+    each.low.label.startsWith(each.name) === pair.low.label.startsWith(pair.name);
+  if (lacking.length < 2 || !isMinAndMax(pair) || pair.likely || pair.low.isStated) return false;
+  if (hasWord(pair.name, known.AMOUNTS) && !isMoney(pair.name)) return true;
+  return (
+    (!isMoney(pair.name) || hasWord(pair.name, known.AMOUNTS)) && all.filter(isWorded).length === 1
+  );
+}
+
+/** The fix for two columns such as "Early cost" and "Late cost", where each row has them in order. */
+export function asEnds({ view, rows }: Setting, quantities: readonly QuantityColumns[]): Fix[] {
+  return quantities.flatMap((one, i) => {
+    const other = quantities[i + 1];
+    if (!other || !isPlainColumn(one) || !isPlainColumn(other)) return [];
+    const [word] = quantityWords(one.name);
+    const name = one.name.split(" ").find((each) => word && quantityWords(each)[0] === word);
+    if (!name || quantityWords(other.name)[0] !== word) return [];
+    const isAtMost = (a: Field, b: Field): boolean =>
+      rows.valued.every(
+        (row) => Number(view.read(row, a.column)) <= Number(view.read(row, b.column)),
+      );
+    const [low, high] = isAtMost(one.low, other.low) ? [one.low, other.low] : [other.low, one.low];
+    const stem = name[0].toUpperCase() + name.slice(1);
+    const edits = [edit(low, `${stem} low`), edit(high, `${stem} high`)];
+    const label = `${listOf([low.label, high.label])} are a low and a high`;
+    return isAtMost(low, high) ? { label, edits } : [];
+  });
+}
+
 /** The fix for a pair such as "Min sales" and "Max sales", if the table has no bounds yet. */
 export function asBounds({ lacking }: Setting, pair: QuantityColumns): Fix[] {
   if (!(isMinAndMax(pair) || (pair.by === "words" && pair.name === "")) || lacking.length < 2)
@@ -146,6 +182,7 @@ export function sortSpareColumns(
   setting: Setting,
   spare: readonly QuantityColumns[],
   needed: 0 | 2,
+  all = spare,
 ): Sorted {
   const { view, lacking } = setting;
   const sorted: Sorted = { quantities: [], bounds: {}, notes: [], guessed: [], likeFigures: [] };
@@ -179,8 +216,13 @@ export function sortSpareColumns(
       suggested &&
       suggested.by === "noun" &&
       filled.length <= 2;
+    const isSpare = needed === 0 || others.length > 2;
+    const isFirstBound = !sorted.bounds.min && !sorted.bounds.max;
     if (!counted.includes(quantity)) sorted.notes.push(field);
-    else if (
+    else if (isSpare && isFirstBound && hasFigures && mayBeBounds(setting, quantity, all)) {
+      Object.assign(sorted.bounds, { min: field, max: quantity.high });
+      sorted.guessed.push(field, quantity.high);
+    } else if (
       suggested &&
       suggested.bound !== "unclear" &&
       !isSecondByRule &&

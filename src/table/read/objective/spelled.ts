@@ -1,10 +1,10 @@
 // The objective where the argument, the corner or a title spells it.
 import { namesIn } from "../../../statement/statement";
 import type { Refusal } from "../../findings";
-import { ALONE, FILLERS, HOURS } from "../../vocabulary/words";
-import { type GoalText, isAboutGoal, splitGoal } from "../layout/goal";
+import { ALONE, AVERAGES, FILLERS, HOURS } from "../../vocabulary/words";
+import { cellOfText, type GoalText, isAboutGoal, splitGoal } from "../layout/goal";
 import type { QuantityColumns } from "../layout/pair-ends";
-import { hasWord, kindOf } from "../parse/labels";
+import { hasWord, kindOf, relationOfNoun } from "../parse/labels";
 import { isUnit, listNames, shorten, wordsOf } from "../parse/text";
 import { likelyObjectives } from "./by-rule";
 import {
@@ -15,10 +15,10 @@ import {
   type Prose,
   ratioNamedIn,
 } from "./interpret";
-import type { Names } from "./names";
+import { type Names, renamings } from "./names";
 import { isUpsideDown } from "./order";
-import { cellOfText, isLimited, quoted, type Setting, spell } from "./setting";
-import { isPlainColumn } from "./spare-columns";
+import { isLimited, quoted, type Setting, spell } from "./setting";
+import { asEnds, isPlainColumn, mayBeBounds } from "./spare-columns";
 
 /** A text about the goal, with what it says of the quantities. */
 export type Sourced<Kind = Interpretation> = Kind & { readonly source: GoalText };
@@ -83,6 +83,14 @@ export function findObjectiveText(
   return description;
 }
 
+/** "average Points" is the points for each unit of all the items, unless a column is called so. */
+export function asksForAverage(text: string, named: readonly QuantityColumns[]): boolean {
+  const own = named.flatMap(({ name }) => wordsOf(name));
+  return wordsOf(text.replace(/^.*[=＝]/, "")).some(
+    (word) => AVERAGES.has(word) && !own.includes(word),
+  );
+}
+
 /** The quantity that is the whole objective. Null where "Maximize profit" may mean Profit / Cost. */
 export function namedAlone(
   setting: Setting,
@@ -90,14 +98,29 @@ export function namedAlone(
   free: readonly QuantityColumns[],
 ): QuantityColumns | null {
   const { text, quantities, isTight } = above;
-  if (below || quantities.length !== 1 || ratioNamedIn(text, quantities)) return null;
+  if (below || quantities.length !== 1) return null;
   const [named] = quantities;
-  if (isLimited(setting, named)) return isTight ? named : null;
+  // "Min weight" and "Max weight" are no denominator beside a quantity that the goal names.
+  const others = free.filter(
+    (each) =>
+      each.low !== named.low &&
+      !(mayBeBounds(setting, each, free) && !each.low.label.startsWith(each.name)),
+  );
   const isWeighty = (each: QuantityColumns): boolean =>
     each.low.content === "figures" && (!isPlainColumn(each) || kindOf(each.name) !== null);
-  const isOnlyOne = free.length === 1 && isTight;
+  const isAverage = asksForAverage(text, quantities);
+  // "Minimize average cost" over Cost and Output is their ratio.
+  const isRatio =
+    !isLimited(setting, named) &&
+    others.filter(({ low }) => low.content === "figures" && !relationOfNoun(low.label)).length ===
+      1;
+  if (isAverage) return isRatio ? null : named;
+  if (ratioNamedIn(text, quantities)) return null;
+  if (isLimited(setting, named)) return isTight ? named : null;
   const isSaid = source.from === "argument" || hasWord(text, ALONE);
-  return isSaid || isOnlyOne || free.filter(isWeighty).length > 2 ? named : null;
+  return isSaid || (others.length === 0 && isTight) || free.filter(isWeighty).length > 2
+    ? named
+    : null;
 }
 
 /** The side of a description that could mean more than one quantity. */
@@ -109,7 +132,12 @@ export function unreadableObjective(setting: Setting, found: Sourced, names: Nam
   const { view } = setting;
   const { source } = found;
   const at = cellOfText(source);
-  const fixes = spell(setting, ...likelyObjectives(setting, [...names.free]));
+  const renamed = found.kind === "fault" ? renamings(splitGoal(source.text)[1], names) : [];
+  const fixes = [
+    ...renamed.map(({ label, text }) => ({ ...spell(setting, text)[0], label })),
+    ...(renamed.length > 0 ? [] : spell(setting, ...likelyObjectives(setting, [...names.free]))),
+    ...asEnds(setting, [...names.free]),
+  ];
   if (found.kind === "fault") {
     const problem = `The objective${at.length > 0 ? view.at(source) : ""} ${found.fault.problem}`;
     return view.refusal("objective-fault", { problem, advice: found.fault.fix, at, fixes });

@@ -1,8 +1,9 @@
 import type { Interval } from "../../../solver/model/interval";
-import type { Doubt } from "../../findings";
+import { type Doubt, edit } from "../../findings";
 import { fold } from "../../vocabulary/spelling";
 import { NOT_APPLICABLE } from "../../vocabulary/words";
 import type { Field } from "../layout/header";
+import { intervalInDate } from "../parse/dates";
 import { asInterval, type Reading, whyNoFigure } from "../parse/parse-cell";
 import { shorten } from "../parse/text";
 import type { Structure } from "../structure";
@@ -15,7 +16,7 @@ export const UNREAD: Interval = { low: NaN, high: NaN };
 export const cellOf = ({ column, label }: Field, row: number): Field => ({ row, column, label });
 
 export const rowName = ({ header }: Structure, row: number): string =>
-  shorten(header.labels[row].label || "0");
+  shorten(header.labels[row].name || "0");
 
 /** A cell by its user's names: "Cost low for Tables (Plan!D3)". */
 export function cellName(table: Structure, cell: Field): string {
@@ -30,9 +31,20 @@ export function aboutCell(table: Structure, at: Field, cause: string, advice: st
   return { problem: `${cellName(table, at)} ${cause}`, advice, at };
 }
 
+export function aboutDates(table: Structure, cells: readonly Field[]): Doubt {
+  const { view } = table;
+  const [at] = cells;
+  const cause = `is ${view.label(at.row, at.column)}, which may be a date that Excel made of 3-5 or 1/2.`;
+  const edits = cells.map((cell) => edit(cell, intervalInDate(view.cell(cell.row, cell.column))!));
+  const label = `It is ${edits[0].value}${cells.length > 1 ? ", and so on" : ""}`;
+  const doubt = aboutCell(table, at, cause, "If so, retype it as 3..5 or 0.5.");
+  return { ...doubt, at: cells, fixes: [{ label, edits }] };
+}
+
 export function refuseFigure(table: Structure, at: Field, reading: Reading): Interval {
-  const why = whyNoFigure(table.view.cell(at.row, at.column), reading);
-  table.view.refuse("not-a-figure", aboutCell(table, at, ...why));
+  const cell = table.view.cell(at.row, at.column);
+  if (intervalInDate(cell)) table.view.refuse("date", aboutDates(table, [at]));
+  else table.view.refuse("not-a-figure", aboutCell(table, at, ...whyNoFigure(cell, reading)));
   return UNREAD;
 }
 

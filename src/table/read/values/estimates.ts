@@ -1,4 +1,5 @@
 // The values of the quantities, from their ends, their spread and their likely value.
+import type { Fix } from "../../../grid/fix";
 import type { EndFractions, Linear } from "../../../solver/model/model";
 import type { StatedQuantity } from "../../../statement/statement";
 import { addExactly } from "../../../statement/sums";
@@ -6,10 +7,11 @@ import { edit } from "../../findings";
 import type { Field } from "../layout/header";
 import type { QuantityColumns } from "../layout/pair-ends";
 import type { FirstForm } from "../objective/first-form";
+import { intervalInDate, LARGEST_BESIDE_A_DATE } from "../parse/dates";
 import { shorten } from "../parse/text";
 import type { Structure } from "../structure";
 import { blankAt } from "./blanks";
-import { cellName, cellOf, intervalAt, numberAt } from "./cell-values";
+import { aboutDates, cellName, cellOf, intervalAt, numberAt } from "./cell-values";
 import { withSpread } from "./spreads";
 
 /** One value for each of `rows.valued`. */
@@ -26,12 +28,26 @@ function linear(table: Structure, values: readonly number[]): Linear {
   return { coefficients, constant: constantOf(table, values) };
 }
 
+function inBothEnds(interval: string, cells: readonly Field[]): Fix {
+  const edits = interval.split("..").map((end, k) => edit(cells[k], Number(end)));
+  return { label: `It is ${interval}`, edits };
+}
+
 /** One refusal for the rows with an empty end, and one for those whose ends are swapped. */
 function refuseOrder(table: Structure, isByPosition: boolean, fields: Field[], ends: Ends): void {
   const wrong = table.rows.valued.flatMap((row, i) => {
     const [low, high] = [ends[0][i], ends[1][i]];
     const at = fields.map((field) => cellOf(field, row));
-    return low > high ? { low, high, at, empty: at.find((cell) => blankAt(table, cell)) } : [];
+    const isDate = Math.abs(high) <= LARGEST_BESIDE_A_DATE && low > high && intervalInDate(low);
+    if (isDate)
+      table.view.refuse("date", {
+        ...aboutDates(table, [at[0]]),
+        at,
+        fixes: high ? [] : [inBothEnds(isDate, at)],
+      });
+    return low > high && !isDate
+      ? { low, high, at, empty: at.find((cell) => blankAt(table, cell)) }
+      : [];
   });
   for (const isEmpty of new Set(wrong.map(({ empty }) => Boolean(empty)))) {
     const alike = wrong.filter(({ empty }) => Boolean(empty) === isEmpty);

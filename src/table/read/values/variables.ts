@@ -8,7 +8,7 @@ import { fold } from "../../vocabulary/spelling";
 import type { Field } from "../layout/header";
 import type { Structure } from "../structure";
 import { blanksArriveAsZero } from "./blanks";
-import { aboutCell, cellOf, numberAt } from "./cell-values";
+import { aboutCell, cellOf, intervalAt, numberAt } from "./cell-values";
 
 function itemCell(table: Structure, header: Field, row: number): ItemCell {
   const { view, rows } = table;
@@ -22,6 +22,7 @@ function itemCell(table: Structure, header: Field, row: number): ItemCell {
     text,
     key: fold(text),
     mayBeEmpty: () => value === 0 && (!view.scan.hasEmptyCell || blanksArriveAsZero(table)),
+    interval: () => intervalAt(table, row, header),
     number: () => numberAt(table, row, header),
     retype(label, word) {
       const alike = rows.variables.filter((each) => view.cell(each, column) === value);

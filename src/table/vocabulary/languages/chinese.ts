@@ -29,6 +29,7 @@ export const CHINESE: Language = {
   units: "件, 个, 台, 吨, 公斤, 千克, 元, 万元, 分钟, 天",
   hours: "小时, 工时",
   minutes: "分钟",
+  durations: "时间",
   percent: "百分比",
   money: "元, 块钱",
   sizes: { g: "", kg: "公斤, 千克", tonnes: "吨", litres: "", cents: "" },
@@ -77,6 +78,8 @@ export const CHINESE: Language = {
   typeQuestions: { integer: "整数, 是否整数, 取整", binary: "二进制" },
   switches: "启用, 包含, 可用, 是否启用",
   duties: "必选, 必须",
+  requires: "依赖, 依赖于, 前提, 前置, 仅当",
+  ties: "互斥, 不能与",
   bounds: {
     min: "最小, 最小值, 最少, 至少, 最低, 下限, 下界",
     max: "最大, 最大值, 最多, 至多, 最高, 上限, 上界",
@@ -116,6 +119,7 @@ export const CHINESE: Language = {
   looseDividers: "比",
   fillers: "的, 总, 单位, 与, 之比, 比率",
   alone: "仅",
+  averages: "平均",
   ratios: {
     roi: "投资回报率, 回报率",
     margin: "利润率, 毛利率",

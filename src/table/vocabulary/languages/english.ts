@@ -35,6 +35,7 @@ export const ENGLISH: Language = {
     litres, liters, m, cm, ft, minutes, day, days, week, month, year, kwh, k, dollars, euros, in`,
   hours: "h, hr, hrs, hour, hours",
   minutes: "min, mins, minute, minutes",
+  durations: "time, labour, labor, duration",
   percent: "percent, per cent, pct",
   money: "dollar, euro, pound, yen, rupee, franc, peso, buck, money, spent, invested",
   sizes: {
@@ -117,6 +118,9 @@ export const ENGLISH: Language = {
   switches: "include, included, active, enabled, use, allowed, available, in stock, eligible",
   duties: `mandatory, required, must, compulsory, committed, forced, exclude, excluded,
     discontinued`,
+  requires: "requires, depends on, only if, only with, prerequisite, prerequisites, needs",
+  ties: `not with, excludes, exclusive, unless, instead of, conflicts, after, together with,
+    either, if`,
   bounds: {
     min: "min, minimum, lb, lower bound, lower limit, at least",
     max: "max, maximum, ub, upper bound, upper limit, at most",
@@ -139,8 +143,8 @@ export const ENGLISH: Language = {
     best: "best, optimistic, aggressive, upside",
   },
   looseEnds: {
-    low: "l, lb, from, left, bottom, floor, least, small, inf, inferior",
-    high: "u, h, r, ub, to, right, top, ceiling, most, large, big, sup, superior",
+    low: "l, lb, from, left, bottom, floor, least, small, cheapest, inf, inferior",
+    high: "u, h, r, ub, to, right, top, ceiling, most, large, big, dearest, sup, superior",
     worst: "bad, bear, poor, weak, pess",
     best: "good, bull, strong, opt",
   },
@@ -171,6 +175,7 @@ export const ENGLISH: Language = {
     as % of`,
   fillers: "the, a, an, of, our, my, total, overall, expected, average, unit, each, ratio",
   alone: "alone, only",
+  averages: "average, avg, mean",
   ratios: {
     roi: "roi, markup, return on investment",
     margin: "margin",

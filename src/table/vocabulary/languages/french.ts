@@ -29,6 +29,7 @@ export const FRENCH: Language = {
   units: "unité, unités, pièce, pièces, par, jours",
   hours: "heure, heures",
   minutes: "minute, minutes",
+  durations: "temps, durée",
   percent: "pour cent, pourcentage",
   money: "dépensé, investi",
   sizes: { g: "grammes", kg: "kilogrammes", tonnes: "tonnes", litres: "litres", cents: "centimes" },
@@ -85,6 +86,8 @@ export const FRENCH: Language = {
   typeQuestions: { integer: "entier, entiers, nombre entier", binary: "binaire" },
   switches: "inclure, inclus, actif, autorisé, disponible",
   duties: "obligatoire, imposé",
+  requires: "nécessite, requiert, dépend de, seulement si, prérequis",
+  ties: "pas avec, exclut, sauf si, au lieu de",
   bounds: {
     min: "mini, minimale, au moins, borne inférieure, limite inférieure, borne inf",
     max: "maxi, maximale, au plus, borne supérieure, limite supérieure, borne sup",
@@ -129,6 +132,7 @@ export const FRENCH: Language = {
   looseDividers: "sur, par rapport à",
   fillers: "le, la, les, l, du, de, des, d, totale, totaux, unitaire, unité, rapport",
   alone: "seul, seule, seulement",
+  averages: "moyen, moyenne, moyens",
   ratios: {
     roi: "rsi, retour sur investissement",
     margin: "marge",

@@ -35,6 +35,7 @@ export const GERMAN: Language = {
   units: "stück, stk, einheit, einheiten, pro, je, tonnen, minuten, tage",
   hours: "stunde, stunden",
   minutes: "minuten",
+  durations: "zeit, arbeitszeit, dauer",
   percent: "prozent",
   money: "franken, eingesetztem, investiertem",
   sizes: { g: "gramm", kg: "kilogramm", tonnes: "tonnen", litres: "liter", cents: "ct" },
@@ -93,6 +94,8 @@ export const GERMAN: Language = {
   typeQuestions: { integer: "ganzzahlig, ganzzahl, ganze zahl, ganze stück", binary: "binär" },
   switches: "aktiv, einbeziehen, erlaubt, verfügbar, lieferbar",
   duties: "pflicht, muss, zwingend",
+  requires: "erfordert, setzt voraus, voraussetzung, abhängig von, nur wenn, nur mit",
+  ties: "nicht mit, statt, schließt, zusammen mit, benötigt",
   bounds: {
     min: `minimal, mindestens, untergrenze, untere grenze, untere schranke, mindestmenge,
       minimalmenge, minimale`,
@@ -140,6 +143,7 @@ export const GERMAN: Language = {
   looseDividers: "durch, zu, im verhältnis zu",
   fillers: "der, die, das, den, des, von, gesamt, gesamten, einheit, verhältnis",
   alone: "allein, nur",
+  averages: "durchschnitt, durchschnittliche, durchschnittlichen, durchschnittlicher",
   ratios: {
     roi: "kapitalrendite, rendite",
     margin: "marge, umsatzrendite",

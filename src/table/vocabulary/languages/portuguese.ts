@@ -24,6 +24,7 @@ export const PORTUGUESE: Language = {
   units: "unidade, unidades, un, peça, peças, por, toneladas, litros, minutos, dias",
   hours: "hora, horas",
   minutes: "minuto, minutos",
+  durations: "tempo, duração",
   percent: "por cento, percentual, porcentagem",
   money: "real, reais, investido",
   sizes: {
@@ -88,6 +89,8 @@ export const PORTUGUESE: Language = {
   },
   switches: "incluir, incluído, ativo, permitido, disponível",
   duties: "obrigatório, obrigatória",
+  requires: "requer, depende de, somente se, só se, pré requisito",
+  ties: "não com, exclui, exceto, em vez de",
   bounds: {
     min: "mínimo, mínima, no mínimo, limite inferior",
     max: "máximo, máxima, no máximo, limite superior",
@@ -127,6 +130,7 @@ export const PORTUGUESE: Language = {
   looseDividers: "sobre, em relação a",
   fillers: "o, a, os, as, de, do, da, totais, unitário, unidade, cada, relação, razão",
   alone: "apenas, somente",
+  averages: "médio, média",
   ratios: {
     roi: "roi, retorno sobre o investimento, retorno do investimento",
     margin: "margem",

@@ -31,6 +31,7 @@ export const SPANISH: Language = {
   units: "unidad, unidades, ud, uds, pieza, piezas, por, toneladas, litros, minutos, días",
   hours: "hora, horas",
   minutes: "minuto, minutos",
+  durations: "tiempo, duración",
   percent: "por ciento, porcentaje",
   money: "dólar, dólares, gastado, invertido",
   sizes: {
@@ -96,6 +97,8 @@ export const SPANISH: Language = {
   typeQuestions: { integer: "entero, entera, enteros, número entero", binary: "binario, binaria" },
   switches: "incluir, incluido, activo, permitido, usar",
   duties: "obligatorio, obligatoria",
+  requires: "requiere, depende de, solo si, prerrequisito",
+  ties: "no con, excluye, salvo, en lugar de",
   bounds: {
     min: "mínimo, mínima, al menos, límite inferior, cota inferior, como mínimo",
     max: "máximo, máxima, como máximo, límite superior, cota superior",
@@ -145,6 +148,7 @@ export const SPANISH: Language = {
   looseDividers: "sobre, entre, respecto a",
   fillers: "el, la, los, las, de, del, totales, unitario, unitaria, unidad, cada, relación, razón",
   alone: "solo, sola, solamente",
+  averages: "promedio, medio, media",
   ratios: {
     roi: "rsi, retorno de la inversión, retorno sobre la inversión",
     margin: "margen",
