@@ -14,6 +14,7 @@ import { isLimited } from "./read/objective/setting";
 import { finishReading } from "./read/read-table";
 import { unusedParts } from "./read/source-areas";
 import { type ReadOptions, readStructure, type Structure, viewOf } from "./read/structure";
+import { setUpsOf } from "./read/values/rules";
 import {
   COLUMN_ROLES,
   type ColumnRole,
@@ -87,6 +88,9 @@ function rowLines(table: Structure): Line[] {
   const roles = new Map<number, RowRole>();
   for (const [role, fields] of [
     ["item", rows.items],
+    ["item", rows.tiers],
+    ["input", rows.inputs],
+    ["prices", rows.prices],
     ["fixed", rows.fixed],
     ["note", rows.notes],
   ] as const)
@@ -106,7 +110,7 @@ function rowLines(table: Structure): Line[] {
     const isOffered = (id: RowRole): boolean =>
       id === role ||
       ((id === "limit" ? limits.relationRow !== null : id !== "relation") &&
-        (id !== "item" || at.name !== ""));
+        (!["item", "input"].includes(id) || at.name !== ""));
     const choices = (Object.keys(ROW_ROLES) as RowRole[]).filter(isOffered).map((id) => {
       const fix = id === "fixed" ? asConstants(table, at) : stateRow("", at, id);
       return {
@@ -123,7 +127,7 @@ function rowLines(table: Structure): Line[] {
       area,
       role,
       isStated: at.isStated,
-      detail: "",
+      detail: rows.tiers.some((tier) => tier.row === row) ? "a later tier" : "",
       choices,
     };
   });
@@ -135,8 +139,12 @@ function detailsOf(table: Structure): Map<number, string> {
   const inObjective = objective.form === "ends" ? [] : namesIn(objective.expression);
   const details = new Map<number, string>();
   for (const quantity of quantities) {
+    for (const { column } of quantity.once ? fieldsOf(quantity.once) : [])
+      details.set(column, `adds to ${quantity.name}`);
     const { name, low, high, likely } = quantity;
     const uses = [
+      quantity.formula ? "worked out by a formula" : [],
+      quantity.isPart ? "in a formula" : [],
       inObjective.includes(name) ? "in the objective" : [],
       isLimited(table, quantity) ? "limited" : [],
       table.unused.includes(quantity) && objective.form !== "ends" && objective.expression.text
@@ -168,16 +176,20 @@ function columnLines(table: Structure): Line[] {
     [...details.keys()].map((column) => [column, "figures"]),
   );
   for (const { column } of columns.notes) roles.set(column, "note");
+  for (const { column } of [...setUpsOf(table), ...table.loose].flatMap(fieldsOf))
+    roles.set(column, "setUp");
+  for (const { column, role, isStated } of fields)
+    if (role === "group" && isStated) roles.set(column, role);
+  for (const { column } of table.groups) roles.set(column, "group");
   for (const { column } of columns.plans) roles.set(column, "plan");
   for (const [role, { column }] of Object.entries(columns.byRole))
     roles.set(column, role as ItemColumn);
   return fields.map((at) => {
     const role = roles.get(at.column) ?? null;
-    // A column with a limit is figures, whatever its header says.
-    const isOffered = (id: ColumnRole): boolean =>
-      id === role ||
-      id === "note" ||
-      (!limits.byColumn.has(at.column) && (id !== "figures" || at.name !== ""));
+    const isOffered = (id: ColumnRole): boolean => {
+      if (id === role || id === "note" || id === "group") return true;
+      return id === "figures" || id === "setUp" ? at.name !== "" : !limits.byColumn.has(at.column);
+    };
     const choices = (Object.keys(COLUMN_ROLES) as ColumnRole[]).filter(isOffered).map((id) => {
       const { edits } = view.turned(stateColumn("", at, id));
       return { role: id, title: COLUMN_ROLES[id].title, help: COLUMN_ROLES[id].help, edits };
@@ -196,7 +208,14 @@ function columnLines(table: Structure): Line[] {
   });
 }
 
-function objectiveOf({ view, choice, statedGoal, target }: Structure): ReviewedObjective {
+function objectiveOf({
+  view,
+  choice,
+  statedGoal,
+  target,
+  loose,
+  inputs,
+}: Structure): ReviewedObjective {
   const stated = statedGoal instanceof Refusal ? null : statedGoal;
   const { objective, quantities } = choice;
   const read = objective.form === "ends" ? null : objective;
@@ -209,7 +228,11 @@ function objectiveOf({ view, choice, statedGoal, target }: Structure): ReviewedO
     hasArgument: stated?.source.from === "argument",
     goal: stated?.goal ?? null,
     text: isAlone || text === "" ? (target.text ? typed : "") : text,
-    names: quantities.flatMap(({ name, low }) => (name && low.content !== "empty" ? name : [])),
+    names: [
+      ...quantities.filter(({ name, low }) => name && low.content !== "empty"),
+      ...loose,
+      ...inputs,
+    ].map(({ name }) => name),
   };
 }
 

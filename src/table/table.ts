@@ -24,7 +24,9 @@ export interface Layout {
   readonly variables: readonly VariableSource[];
   readonly constraints: readonly ConstraintSource[];
   /** The cell of each of the statement's rules. */
-  readonly rules?: readonly Area[];
+  readonly rules: readonly Area[];
+  /** The first figure of each of its inputs. */
+  readonly inputs: readonly Area[];
   /** The columns (rows, when variables run across) of each part of the ratio, with their headers. */
   readonly numerator: readonly Area[];
   readonly denominator: readonly Area[];

@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { locateCell } = require("../../src/table/read/locate-cell");
+const { labelsAt, varyCell } = require("../../src/table/read/locate-cell");
 const { tryReading } = require("../../src/table/read/read-table");
 const { reviewTable } = require("../../src/table/review");
 const { runsOf } = require("../runs");
@@ -19,7 +19,7 @@ test("a model written in any mix of the accepted forms reads back the same", () 
   fc.assert(property, { ...RUNS, unbiased: true, endOnFailure: true });
 });
 
-const WORDS = `Maximize|min|Max|Type|Notes|Fixed|Limit|Relation|Total|Low|High|Profit|Profit low|Cost high|fL numerator|Denominator|Maximize Cost / Profit|<=|>= 3|=|none|off|integer|binary|[1, 2]|2..1|1,200|0,5|-|#N/A|x|Item: A|Fixed: B|At most: C|Plan: D|Budget: 3|Budget|Note: E| `;
+const WORDS = `Maximize|min|Max|Type|Notes|Fixed|Limit|Relation|Total|Low|High|Profit|Profit low|Cost high|fL numerator|Denominator|Maximize Cost / Profit|<=|>= 3|=|none|off|integer|binary|[1, 2]|2..1|1,200|0,5|-|#N/A|x|Item: A|Fixed: B|At most: C|Plan: D|Budget: 3|Budget|Note: E|Input: F|Price|Cost = F * Profit|Setup cost|Requires|Chairs|Group|Tier from|MOQ|0 or 2| `;
 const cell = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(null, "", 0, 1, 2, -1.5) },
   { weight: 4, arbitrary: fc.constantFrom(...WORDS.split("|")) },
@@ -59,7 +59,8 @@ test.each([
     expect(first?.severity === "refusal" ? first.text : undefined).toBe(read.message);
     try {
       expectSound(readModel(range, { goal, address: "Plan!B2:I9" }));
-      locateCell(range, {}, "Limit", "Material");
+      labelsAt(range, {}, { row: 1, column: 1 });
+      varyCell(range, {}, "Limit", "Material")(1);
     } catch (error) {
       if (error.kind !== "input") throw error;
       const isInside = ({ row, column }) => row >= 0 && row < range.length && column >= 0;

@@ -135,8 +135,8 @@ describe("over the written tables that are read", () => {
       const [statement, review] = [statementOf(table, goal), reviewTable(table, { goal })];
       const listed = review.unused.map(({ area }) => area);
       // The header of the names, such as Product, says nothing about the model.
-      const [{ cell: name }, { cell: header }] = [review.rows[0], review.columns[0]];
-      if (review.variablesRun === "down") listed.push({ ...header, column: name.column });
+      const [{ cell: first }, { cell: header }] = [review.rows[0], review.columns[0]];
+      if (review.variablesRun === "down") listed.push({ ...header, column: first.column });
       return table.flatMap((cells, row) =>
         cells.flatMap((cell, column) => {
           if (cell === null || listed.some((area) => holds(area, row, column))) return [];

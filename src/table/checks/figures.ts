@@ -16,15 +16,14 @@ import type { Structure } from "../read/structure";
 import { blankAt, confirmZero } from "../read/values/blanks";
 import { aboutCell, aboutDates, cellOf, rowName } from "../read/values/cell-values";
 import { likelyAt, readEnds, SAME_AT_BOTH } from "../read/values/estimates";
+import { setUpsOf } from "../read/values/rules";
 import { spreadAt } from "../read/values/spreads";
 import { DURATIONS, HOURS, MINUTES } from "../vocabulary/words";
 
 /** The quantities, and the constraints with numbers of their own. */
-function estimated({ quantities, constraints }: Structure): QuantityColumns[] {
-  return [
-    ...quantities,
-    ...constraints.flatMap(({ columns, expression }) => (expression ? [] : columns)),
-  ];
+export function estimated({ quantities, constraints }: Structure): QuantityColumns[] {
+  const own = constraints.flatMap(({ columns, expression }) => (expression ? [] : columns));
+  return [...quantities, ...own].flatMap((each) => (each.once ? [each, each.once] : each));
 }
 
 /** An empty end counts as 0, but may have been left out because the figure is certain. */
@@ -37,7 +36,8 @@ export function* emptyEnds(table: Structure): Doubts {
         const blank = value && blankAt(table, cellOf(field, row));
         if (!blank) return [];
         // A fixed amount that runs from 0 is common enough, unless it is a cost.
-        const isFixedGain = i >= rows.variables.length && value > 0 && kindOf(name) !== "cost";
+        const isFixedGain =
+          i >= rows.valued.length - rows.fixed.length && value > 0 && kindOf(name) !== "cost";
         return blank === "0 or empty" && isFixedGain ? [] : edit(cellOf(field, row), value);
       });
       if (at.length === 0) continue;
@@ -171,11 +171,21 @@ export function* negativeCosts({ view, quantities, statement }: FullReading): Do
 /** An item with no cost at all beats every other. */
 export function* emptyCosts(table: Structure): Doubts {
   const { rows, view } = table;
-  const costs = estimated(table).filter(({ name }) => kindOf(name) === "cost");
+  const costs = estimated(table).filter(({ name, isOnce }) => kindOf(name) === "cost" && !isOnce);
   const fields = costs.flatMap(({ low, high }) => (low === high ? [low] : [low, high]));
-  if (fields.length === 0 || costs.every(({ low }) => low.content === "empty")) return;
-  const empty = rows.variables.filter((row) =>
-    fields.every((field) => blankAt(table, cellOf(field, row))),
+  if (
+    fields.length === 0 ||
+    table.formulas.length > 0 ||
+    costs.every(({ low }) => low.content === "empty")
+  )
+    return;
+  const setUps = setUpsOf(table)
+    .filter(({ name }) => kindOf(name) === "cost")
+    .flatMap(fieldsOf);
+  const empty = rows.variables.filter(
+    (row) =>
+      fields.every((field) => blankAt(table, cellOf(field, row))) &&
+      !setUps.some(({ column }) => view.read(row, column)),
   );
   const at = empty.flatMap((row) => fields.map((field) => cellOf(field, row)));
   const blank = at.length > 0 && blankAt(table, at[0]);

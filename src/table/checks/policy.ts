@@ -38,8 +38,18 @@ import {
   overheadAsVariable,
   overheadThatEarns,
 } from "./rows";
+import {
+  emptyInLaterTiers,
+  inputEndsAtZero,
+  limitsOnText,
+  looseSetUps,
+  minOrders,
+  rulesOfLaterTiers,
+  setUpsApart,
+  unusedInputs,
+} from "./rules";
 import { averagesAsTotals, perCentAsNumber, sharesAsBounds } from "./shares";
-import { irreducibleLimit, irreducibleObjective } from "./solvable";
+import { irreducible } from "./solvable";
 import { limitsBesideLabels, limitsInLabels, limitsOfZero, linksInText } from "./stray-rules";
 import { unitsOfCells, unitsOfEnds, unitsOfRows, unitsOfTerms } from "./units";
 
@@ -58,6 +68,10 @@ type Checks<Read> = Record<
 const OF_ROLES: Checks<Structure> = {
   "limit-beside-label": [limitsBesideLabels, "refusal"],
   "limit-in-label": [limitsInLabels, "refusal"],
+  "limit-on-text": [limitsOnText, "refusal"],
+  "loose-set-up": [looseSetUps, "refusal"],
+  "set-up-apart": [setUpsApart, "warning"],
+  "rule-of-later-tier": [rulesOfLaterTiers, "refusal"],
   "link-in-text": [linksInText, "refusal"],
   "bound-in-text": [boundsInText, "either"],
   "type-in-text": [typesInText, "warning"],
@@ -85,6 +99,9 @@ const OF_VALUES: Checks<FullReading> = {
   "unit-of-end": [unitsOfEnds, "warning"],
   "unit-of-term": [unitsOfTerms, "warning"],
   "negative-cost": [negativeCosts, "warning"],
+  "empty-in-later-tier": [emptyInLaterTiers, "warning"],
+  "min-order": [minOrders, "warning"],
+  "input-end-at-zero": [inputEndsAtZero, "warning"],
   "empty-cost": [emptyCosts, "warning"],
   "type-in-goal": [typeInGoal, "warning"],
   "rule-in-remark": [rulesInRemarks, "either"],
@@ -101,10 +118,11 @@ const OF_VALUES: Checks<FullReading> = {
   "negative-min": [negativeMins, "refusal"],
 };
 
-/** These look at the model as a whole, so every figure must have been read. */
+const OF_REDUCTION: Checks<FullReading> = { irreducible: [irreducible, "refusal"] };
+
+/** These look at the model as a whole, so it must have been read whole and be reducible. */
 const OF_MODEL: Checks<FullReading> = {
-  "irreducible-objective": [irreducibleObjective, "refusal"],
-  "irreducible-limit": [irreducibleLimit, "refusal"],
+  "unused-input": [unusedInputs, "either"],
   "overhead-as-variable": [overheadAsVariable, "warning"],
   "guessed-constants": [guessedConstants, "warning"],
   "overhead-that-earns": [overheadThatEarns, "warning"],
@@ -129,14 +147,19 @@ function* findingsOf<Read extends Structure>(
   }
 }
 
-export function checkRoles(table: Structure): void {
-  for (const finding of findingsOf(table, OF_ROLES, "refusal")) table.view.raise(finding);
+/** Raises the refusals of some checks, and says whether there were none. */
+function passing<Read extends Structure>(checks: Checks<Read>): (table: Read) => boolean {
+  return (table) => {
+    const refusals = [...findingsOf(table, checks, "refusal")];
+    for (const refusal of refusals) table.view.raise(refusal);
+    return refusals.length === 0;
+  };
 }
 
-export function checkValues(table: FullReading, isWhole: boolean): void {
-  const checks = { ...OF_VALUES, ...(isWhole && OF_MODEL) };
-  for (const finding of findingsOf(table, checks, "refusal")) table.view.raise(finding);
-}
+export const checkRoles = passing(OF_ROLES);
+export const checkValues = passing(OF_VALUES);
+export const checkReduction = passing(OF_REDUCTION);
+export const checkModel = passing(OF_MODEL);
 
 export function warningsOf(table: FullReading, isWhole = true): Finding[] {
   return [...findingsOf(table, { ...OF_ROLES, ...OF_VALUES, ...(isWhole && OF_MODEL) }, "warning")];

@@ -1,10 +1,13 @@
 // What is known of all the rows at once, for the signs that one of them is no variable.
 import type { Linear } from "../../solver/model/model";
+import { expandSum, hasInputs, sumAtCorner } from "../../statement/inputs";
+import { amountCount } from "../../statement/rules";
 import {
   isColumn,
   type StatedLimit,
   type StatedQuantity,
   type Statement,
+  type Sum,
 } from "../../statement/statement";
 import { addSums, endOf, factorOf } from "../../statement/sums";
 import type { FullReading } from "../read/full-reading";
@@ -30,8 +33,15 @@ export interface Facts extends FullReading {
 const MOST_ROWS_FOR_TOTALS = 40;
 const MOST_COLUMNS_FOR_TOTALS = 200;
 
-function denseColumns({ variables, limits }: Statement, linears: Linear[]): number[][] | null {
-  if (variables.length > MOST_ROWS_FOR_TOTALS || limits.length > MOST_COLUMNS_FOR_TOTALS)
+function denseColumns(
+  { variables, limits, portions }: Statement,
+  linears: Linear[],
+): number[][] | null {
+  if (
+    portions ||
+    variables.length > MOST_ROWS_FOR_TOTALS ||
+    limits.length > MOST_COLUMNS_FOR_TOTALS
+  )
     return null;
   const ofLimits = limits.flatMap(({ subject }) => {
     if (!isColumn(subject)) return [];
@@ -42,12 +52,26 @@ function denseColumns({ variables, limits }: Statement, linears: Linear[]): numb
   return [...linears.map(({ coefficients, constant }) => [...coefficients, constant]), ...ofLimits];
 }
 
-/** 1 where more of a quantity is better, -1 where it is worse. A ratio is taken to be above 0. */
-function directionOf({ goal, objective }: Statement, name: string): number {
-  if (objective.form === "ends") return 0;
+/** A sum in columns alone, with each input at its middle. */
+function plainSum(statement: Statement, sum: Sum): Sum {
+  if (!hasInputs(statement)) return sum;
+  const middles = (statement.inputs ?? []).map(
+    ({ name, low, high }) => [name, (low + high) / 2] as const,
+  );
+  return sumAtCorner(expandSum(statement, sum), new Map(middles));
+}
+
+/** The quantities of which more is better, and worse. A ratio is taken to be above 0. */
+function gainsAndCosts({ statement, choice }: FullReading): StatedQuantity[][] {
+  const { goal, objective, quantities } = statement;
+  if (objective.form === "ends") return [[], []];
   const { numerator, denominator } = objective.expression;
-  const rises = Math.sign(factorOf(numerator, name) || -factorOf(denominator, name));
-  return goal === "max" ? rises : -rises;
+  const [above, below] = [numerator, denominator].map((sum) => sum && plainSum(statement, sum));
+  const rise = (name: string): number =>
+    name === choice.units ? 0 : Math.sign(factorOf(above, name) || -factorOf(below, name));
+  return (goal === "max" ? [1, -1] : [-1, 1]).map((way) =>
+    quantities.filter(({ name }) => rise(name) === way),
+  );
 }
 
 /** What one unit of each variable takes up of a limit, at its strictest, and the room in it. */
@@ -61,12 +85,12 @@ function usageOf(
   const each = average ? bound : 0;
   if (isColumn(subject) && !average)
     return [subject.indices, subject[end], bound - subject.fixed[end]];
-  const all = [...statement.variables.keys()];
+  const all = [...Array(amountCount(statement)).keys()];
   if (isColumn(subject))
     return [all, all.map((j) => (subject[end][subject.indices.indexOf(j)] ?? 0) - each), 0];
   const { numerator, denominator } = subject;
   const sum = denominator ? addSums(numerator, denominator, -bound) : numerator;
-  const { coefficients, constant } = endOf(statement, sum, end);
+  const { coefficients, constant } = endOf(statement, plainSum(statement, sum), end);
   return [
     all,
     coefficients.map((value) => value - each),
@@ -84,7 +108,7 @@ export function factsOf(table: FullReading): Facts {
           name === table.choice.units ? [] : [low, high],
         );
   const [isInvolved, canHelp, canHinder, nearsALimit] = [0, 1, 2, 3].map(
-    () => new Uint8Array(declared.length),
+    () => new Uint8Array(amountCount(statement)),
   );
   for (const limit of statement.limits) {
     const [indices, values, room] = usageOf(statement, limit);
@@ -103,11 +127,7 @@ export function factsOf(table: FullReading): Facts {
   const sections = rows.variables.map((row) => dividers.filter((each) => each < row).length);
   const isInObjective = declared.map((_, j) => linears.some((each) => each.coefficients[j] !== 0));
   const dense = denseColumns(statement, linears);
-  const [gains, costs] = [1, -1].map((way) =>
-    quantities.filter(
-      ({ name }) => name !== table.choice.units && directionOf(statement, name) === way,
-    ),
-  );
+  const [gains, costs] = gainsAndCosts(table);
   return {
     ...table,
     dense,

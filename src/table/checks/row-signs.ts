@@ -151,7 +151,7 @@ function onlyCosts(facts: Facts, j: number): boolean {
   return (
     facts.gains.length + facts.costs.length > 0 &&
     !hasUse(j) &&
-    facts.declared.some((_, k) => hasUse(k))
+    facts.canHelp.some((_, k) => hasUse(k))
   );
 }
 

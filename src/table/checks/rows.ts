@@ -18,11 +18,12 @@ import { datedCells } from "./figures";
 import { factsOf } from "./row-facts";
 import { signOfConstants, signOfTotal } from "./row-signs";
 
-/** A row's filled cells under Min, Max and Type. */
-function boundsOf({ view, columns }: Structure, row: number): Field[] {
-  const { min, max, type } = columns.byRole;
-  const cells = [min, max, type].flatMap((field) => (field ? cellOf(field, row) : []));
-  return cells.filter(({ column }) => view.read(row, column) !== null);
+/** A row's filled cells under Min, Max, Type and the rules. */
+function boundsOf({ view, columns, groups }: Structure, row: number): Field[] {
+  const fields = [...Object.values(columns.byRole), ...groups, ...columns.plans];
+  return fields
+    .filter(({ column }) => view.read(row, column) !== null)
+    .map((field) => cellOf(field, row));
 }
 
 export function asConstants(table: Structure, at: RowField): Fix {
@@ -153,6 +154,7 @@ function isSurelyVariable({ statement, declared, rows }: FullReading, j: number)
   // A row Available stays a row of limits, though it has an entry under a header like "Min order".
   const isLikeLimits =
     quantities.length > 0 &&
+    !statement.portions &&
     quantities.every(({ high }) => high.coefficients[j] === 0) &&
     known.LIMIT_NOUNS.has(keyOf(name)) &&
     !known.STOCKS.has(keyOf(name));

@@ -1,31 +1,30 @@
 // What is clear enough as typed, but has no exact reduction to the paper's problem.
-import { limitRows } from "../../reduce/limits";
-import { shiftedObjective } from "../../reduce/shift";
+import type { Position } from "../../grid/cells";
+import { checkReducible } from "../../reduce/refusals";
 import { Irreducible } from "../../statement/statement";
 import type { Doubts } from "../findings";
 import type { FullReading } from "../read/full-reading";
 import { cellOfText } from "../read/layout/goal";
 import { relationCell } from "../read/layout/sides";
 
-function faultIn(reduction: () => unknown): Irreducible | null {
+export function* irreducible({ view, statement, limitsRead, rows, target }: FullReading): Doubts {
   try {
-    reduction();
-    return null;
+    checkReducible(statement);
   } catch (error) {
-    if (error instanceof Irreducible) return error;
-    throw error;
+    if (!(error instanceof Irreducible)) throw error;
+    const { problem, fix: advice, item } = error;
+    const placed = (name: string, at: Position): string =>
+      problem.replace(name, () => name + view.at(at));
+    if (error.limit !== null) {
+      const { limit, constraint, side } = limitsRead[error.limit];
+      yield {
+        problem: placed(limit.name, relationCell(side)),
+        advice,
+        at: [constraint.field, side],
+      };
+    } else if (item !== null) {
+      const at = rows.items[item];
+      yield { problem: placed(at.label, at), advice, at };
+    } else yield { problem, advice, at: cellOfText(target) };
   }
-}
-
-export function* irreducibleObjective({ statement, target }: FullReading): Doubts {
-  const fault = faultIn(() => shiftedObjective(statement));
-  if (fault) yield { problem: fault.problem, advice: fault.fix, at: cellOfText(target) };
-}
-
-export function* irreducibleLimit({ view, statement, limitsRead }: FullReading): Doubts {
-  const fault = faultIn(() => limitRows(statement));
-  if (!fault) return;
-  const { limit, constraint, side } = limitsRead[fault.limit!];
-  const problem = fault.problem.replace(limit.name, (name) => name + view.at(relationCell(side)));
-  yield { problem, advice: fault.fix, at: [constraint.field, side] };
 }

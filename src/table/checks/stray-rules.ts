@@ -3,6 +3,7 @@ import type { Position } from "../../grid/cells";
 import type { CellEdit, Fix } from "../../grid/fix";
 import { type Doubts, edit, leaveOut } from "../findings";
 import { namedColumn } from "../read/layout/column-labels";
+import { stateColumn } from "../read/layout/fixes";
 import type { Field } from "../read/layout/header";
 import { impliedBy } from "../read/layout/limit-labels";
 import { isFigure, isKind } from "../read/layout/oriented-grid";
@@ -14,6 +15,7 @@ import { readCell } from "../read/parse/parse-cell";
 import { keyOf, shorten } from "../read/parse/text";
 import type { Structure } from "../read/structure";
 import { cellOf } from "../read/values/cell-values";
+import { namesItems } from "../roles/requires";
 import { isOverhead, relationOf, roleOfLabel, ROW_ROLES, statedLabel } from "../roles/roles";
 import { anyOf, fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
@@ -164,6 +166,13 @@ export function* linksInText({ view, rows, columns }: Structure): Doubts {
     const at = cellOf(field, found.row);
     const problem = `"${shorten(found.text)}"${at.label && ` under ${shorten(at.label)}`} at ${view.place(at)} looks like a rule between items, but is passed over.`;
     const advice = `For an item that needs others, list their names under Requires. For one of several, use Group. Or call the ${view.columnWord} Notes.`;
-    yield { problem, advice, at, fixes: [leaveOut(field)] };
+    const areNeeded = filled.every(({ text }) =>
+      isList ? !hasWord(field.label, known.TIES) : namesItems(text) !== text,
+    );
+    const asRule =
+      areNeeded && !columns.byRole.requires
+        ? [stateColumn("They are required", field, "requires")]
+        : [];
+    yield { problem, advice, at, fixes: [...asRule, leaveOut(field)] };
   }
 }

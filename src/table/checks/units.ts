@@ -152,6 +152,8 @@ export function* unitsOfRows({
 }
 
 export function* unitsOfEnds(table: Structure): Doubts {
+  for (const { low, once } of table.choice.quantities)
+    yield* [(once && clash(table.view, once.low, [low])) ?? []].flat();
   for (const quantity of measured(table).filter(({ by }) => by !== "single")) {
     const scaled = endsOf(quantity).find(({ label }) => scaleIn(label));
     const bare = endsOf(quantity).find(({ label }) => !unitInHeader(label));
@@ -165,11 +167,13 @@ export function* unitsOfEnds(table: Structure): Doubts {
 /** Terms that are added must be alike. A factor shows that the author has converted them. */
 export function unitsOfTerms(table: Structure): Doubts {
   const { view, quantities, choice } = table;
-  if (choice.objective.form === "ends" || choice.units) return [];
+  if (choice.objective.form === "ends" || choice.units || table.formulas.length > 0) return [];
   const { expression } = choice.objective;
   const named = (name: string): QuantityColumns => quantities.find((each) => each.name === name)!;
   const sums = [expression.numerator, expression.denominator ?? []].flat();
-  const bare = sums.filter(({ terms }) => terms.every(({ factor }) => Math.abs(factor) === 1));
+  const bare = sums.filter(({ terms }) =>
+    terms.every(({ factor, inputs }) => Math.abs(factor) === 1 && !inputs?.length),
+  );
   for (const { terms } of bare) {
     const fields = terms.map(({ quantity }) => ({ ...named(quantity).low, label: quantity }));
     const found = fields.map((field, i) => clash(view, field, fields.slice(i + 1))).find(Boolean);

@@ -1,6 +1,6 @@
 import type { Grid } from "../../grid/cells";
 import { Failure } from "../../grid/failure";
-import { checkRoles, checkValues } from "../checks/policy";
+import { checkModel, checkReduction, checkRoles, checkValues } from "../checks/policy";
 import { rowsThatOnlyCost } from "../checks/row-signs";
 import { Refusal } from "../findings";
 import type { Table } from "../table";
@@ -21,14 +21,16 @@ export function finishReading(structure: Structure): { table: FullReading; isWho
   const goal = hasGoal ? statedGoal.goal : "max";
   let table = readValues(structure, goal);
   const hasObjective = choice.basis !== null || choice.objective.form === "ends";
-  const isWhole = hasGoal && hasObjective && view.refusals?.length === before;
+  const isRead = hasGoal && hasObjective && view.refusals?.length === before;
+  checkValues(table);
+  const isWhole = isRead && checkReduction(table);
   const constants = isWhole ? rowsThatOnlyCost(table) : [];
   if (constants.length > 0) {
     const items = rows.items.filter((item) => !constants.includes(item));
     const fixed = [...rows.fixed, ...constants].sort((a, b) => a.row - b.row);
     table = readValues({ ...structure, rows: rowsWith({ ...rows, items, fixed }) }, goal);
   }
-  checkValues(table, isWhole);
+  if (isWhole) checkModel(table);
   return { table, isWhole };
 }
 

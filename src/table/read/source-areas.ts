@@ -13,12 +13,13 @@ import type { Structure } from "./structure";
 /** A column from its header to its last value. */
 function columnArea({ view, header, rows }: Structure, { column }: Field, width = 1): Area {
   const first = Math.min(header.upper ?? header.lower, rows.fixed[0]?.row ?? Infinity);
-  const last = Math.max(rows.variables.at(-1)!, rows.valued.at(-1)!);
+  const last = Math.max(rows.variables.at(-1)!, rows.tiers.at(-1)?.row ?? 0, rows.valued.at(-1)!);
   return view.area(first, column, last - first + 1, width);
 }
 
 function ratioAreas(table: Structure): Pick<Layout, "numerator" | "denominator"> {
-  const [{ objective }, { quantities }] = [table.choice, table];
+  const { objective } = table.choice;
+  const quantities = [...new Set([...table.quantities, ...table.formulas])];
   const areas = (fields: readonly Field[]): Area[] =>
     fields.map((field) => columnArea(table, field));
   if (objective.form === "ends") {
@@ -37,7 +38,7 @@ function ratioAreas(table: Structure): Pick<Layout, "numerator" | "denominator">
 }
 
 /** Each title, remark and column of notes, whole, under its label or else its first text. */
-function ignoredParts({ view, header, rows, columns }: Structure): Layout["ignored"] {
+function ignoredParts({ view, header, rows, columns, inputs }: Structure): Layout["ignored"] {
   const [height, width] = [view.rows.figures.length, view.columns.figures.length];
   const part = (texts: string[], area: Area): Layout["ignored"] =>
     texts
@@ -58,6 +59,11 @@ function ignoredParts({ view, header, rows, columns }: Structure): Layout["ignor
     ...header.titles.flatMap((line) => (view.across ? ofColumn(line) : ofRow(line))),
     ...columns.notes.flatMap(({ column, label }) => ofColumn(column, label)),
     ...rows.notes.flatMap(({ row }) => ofRow(row)),
+    ...inputs.flatMap(({ label: { row }, cells, prices }) =>
+      (prices ? [] : header.fields)
+        .filter((column) => !cells.some((cell) => cell.column === column))
+        .flatMap((column) => part([view.label(row, column)], view.area(row, column))),
+    ),
   ];
 }
 
@@ -91,6 +97,8 @@ export function layoutOf(table: FullReading): Layout {
       name: view.cellArea(constraint.field),
       limit: view.cellArea(side),
     })),
+    rules: table.rulesRead.map(({ at }) => view.cellArea(at)),
+    inputs: table.inputs.map(({ cells }) => view.cellArea(cells[0])),
     ...ratioAreas(table),
     fixedLabel:
       rows.fixed.length > 3 ? "Fixed" : rows.fixed.map(({ name }) => name).join(" + ") || null,

@@ -11,9 +11,12 @@ import {
 } from "../read/parse/labels";
 import { readCell } from "../read/parse/parse-cell";
 import * as known from "../vocabulary/words";
+import { setUpOf } from "./portions";
 import {
   COLUMN_ROLES,
+  endOfPrices,
   isOverhead,
+  readRowLabel,
   roleOfHeader,
   roleOfLabel,
   ROW_ROLES,
@@ -34,12 +37,13 @@ export function itemLabel(name: string): string {
     isSymbol(name) ||
     (isKind(readCell(name), "word") &&
       !(roleOfLabel(name) || isOverhead(name) || isTotalLabel(name) || hasGoalVerb(name)) &&
+      endOfPrices(readRowLabel(name)) === null &&
       !(voteOf(name) || isMoney(name) || TELLING.some((words) => hasWord(name, words))));
   return isPlain ? name : statedLabel(ROW_ROLES.item, name);
 }
 
 /** For a column of figures that the objective names or that has a limit. */
 export function columnLabel(name: string): string {
-  const isPlain = roleOfHeader(name) === null && !isSpreadLabel(name);
+  const isPlain = roleOfHeader(name) === null && !isSpreadLabel(name) && !setUpOf(name);
   return isPlain ? name : statedLabel(COLUMN_ROLES.figures, name);
 }

@@ -2,6 +2,7 @@
 import type { Cell, Position } from "../../grid/cells";
 import type { Fix } from "../../grid/fix";
 import type { Interval } from "../../solver/model/interval";
+import type { VariableType } from "../../solver/model/model";
 import type { Reading } from "../read/parse/parse-cell";
 
 export interface Role {
@@ -13,12 +14,29 @@ export interface Role {
   readonly isNamedBy?: (key: string, label: string) => boolean;
   /** Whether the words before a colon state it. By default, those that name it do. */
   readonly isStatedBy?: (key: string, label: string) => boolean;
+  /** The label that gives it to a name, where that is not the title and a colon before it. */
+  readonly write?: (name: string) => string;
+}
+
+/** What the columns with a role can say about one item. */
+export interface ItemFacts {
+  readonly min: number;
+  readonly max: number;
+  readonly type: VariableType;
+  /** Whether its Min holds only if it is used. */
+  readonly isSemi: boolean;
+  /** The least of it, if it is used at all. */
+  readonly least: number;
+  /** The places of the items that it needs. */
+  readonly requires: readonly number[];
+  /** The units before this row's tier. */
+  readonly from: number;
 }
 
 /** A role for a column that says one thing about each item. */
-export interface ItemRole<Value> extends Role {
+export interface ItemRole extends Role {
   /** Null where the cell says nothing, or is refused. */
-  readonly read: (cell: ItemCell) => Value | null;
+  readonly read: (cell: ItemCell) => Partial<ItemFacts> | null;
 }
 
 /** One item's cell in such a column. */
@@ -31,6 +49,9 @@ export interface ItemCell {
   /** As typed, and as the vocabulary spells it. */
   readonly text: string;
   readonly key: string;
+  /** The names of all the items, and the place of its own. */
+  readonly items: readonly { readonly label: string }[];
+  readonly item: number;
   /** Whether it is a 0 in a range whose empty cells may arrive as 0. */
   mayBeEmpty(): boolean;
   /** These refuse what is no figure, and what is not one number. */

@@ -1,15 +1,23 @@
 // Every role that a label can give its row or column. Where two fit, the earlier one holds.
 import { isSymbol, keyWithoutUnits } from "../read/parse/labels";
-import { keyOf, withoutBrackets } from "../read/parse/text";
+import { keyOf, withoutBrackets, wordsOf } from "../read/parse/text";
 import {
+  END_NOUNS,
+  ENDS,
   FIXED_LABELS,
+  INTERVAL_WORDS,
+  LIKELY,
   LIMIT_LABELS,
+  LOOSE_ENDS,
   NOTE_HEADERS,
   OVERHEADS,
   PREFIXES,
+  PRICE_ROWS,
   RELATION_LABELS,
 } from "../vocabulary/words";
-import { MAX, MIN } from "./bounds";
+import { BATCH, MAX, MIN } from "./bounds";
+import { SET_UP, TIER } from "./portions";
+import { REQUIRES } from "./requires";
 import type { Role } from "./role";
 import { TYPE } from "./type";
 
@@ -36,16 +44,30 @@ export const ROW_ROLES = {
   "<=": role("At most", "The most that each total may be.", "<="),
   ">=": role("At least", "The least that each total may be.", ">="),
   "=": role("Exactly", "What each total must be.", "="),
+  input: role("Input", "One uncertain number that formulas share, such as a wage.", "input"),
+  prices: role("Unit cost", "The price of each thing that the items use.", "prices"),
   relation: role("Relation", "<=, >= or = for each limit.", null, RELATION_LABELS),
   limit: role("Limit", "The limits that go with the relations.", null, LIMIT_LABELS),
   note: { ...NOTE, isNamedBy: () => false },
 };
 
-export const ITEM_ROLES = { type: TYPE, min: MIN, max: MAX };
+export const ITEM_ROLES = {
+  type: TYPE,
+  batch: BATCH,
+  min: MIN,
+  max: MAX,
+  requires: REQUIRES,
+  tier: TIER,
+};
 
 export const COLUMN_ROLES = {
   figures: role("Per unit", "Figures for one unit of each item.", "figures"),
   ...ITEM_ROLES,
+  setUp: SET_UP,
+  group: {
+    ...role("Group", "With a limit under it: how many items of each group may be used.", "group"),
+    isNamedBy: (key: string) => PREFIXES.get(key) === "group",
+  },
   plan: role("Plan", "Amounts of your own, to compare with the best.", "plan"),
   note: NOTE,
 };
@@ -99,8 +121,20 @@ export function isOverhead(label: string): boolean {
   return OVERHEADS.has(key) || (FIXED_LABELS.has(key) && roleOfLabel(label) === null);
 }
 
+/** The end that a row of prices gives: "" for "Price" and "low" for "Price low". Null for another row. */
+export function endOfPrices({ role, name }: Label<RowRole>): string | null {
+  if (isSymbol(name) || (role && role !== "prices")) return null;
+  const words = wordsOf(keyOf(withoutBrackets(name))).filter((word) => !END_NOUNS.has(word));
+  const endOf = (word: string): string | undefined =>
+    ENDS.get(word) ??
+    (LIKELY.has(word) ? "likely" : INTERVAL_WORDS.has(word) ? LOOSE_ENDS.get(word) : undefined);
+  const isPrices = role || PRICE_ROWS.has(words.filter((word) => !endOf(word)).join(" "));
+  return isPrices ? (words.map(endOf).find(Boolean) ?? "") : null;
+}
+
 /** The label that states a role and keeps the user's words: "Max: Demand". */
-export function statedLabel({ title, isNamedBy }: Role, name: string): string {
+export function statedLabel({ title, isNamedBy, write }: Role, name: string): string {
+  if (write) return write(name);
   if (name === "") return title === NOTE.title ? `${title}:` : title;
   return keyOf(name) === keyOf(title) && isNamedBy?.(keyOf(name), name)
     ? name

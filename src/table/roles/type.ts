@@ -1,5 +1,4 @@
 // Type: whether an item comes in any amount, in whole numbers, or once at most.
-import type { VariableType } from "../../solver/model/model";
 import { leaveOut } from "../findings";
 import { keyWithoutUnits } from "../read/parse/labels";
 import { keyOf, shorten, withoutBrackets, wordsOf } from "../read/parse/text";
@@ -13,7 +12,7 @@ function typeAskedBy(header: string): "integer" | "binary" | undefined {
   return TYPE_QUESTIONS.get(key);
 }
 
-export const TYPE: ItemRole<VariableType> = {
+export const TYPE: ItemRole = {
   title: "Type",
   help: "Whether each item is continuous, integer or binary.",
   isNamedBy: (key, label) => TYPE_HEADERS.get(key) === "always" || Boolean(typeAskedBy(label)),
@@ -21,11 +20,12 @@ export const TYPE: ItemRole<VariableType> = {
     if (cell.reading === null) return null;
     const answer = ANSWERS.get(cell.key);
     const offered = answer && typeAskedBy(cell.header.label);
-    if (offered) return answer === "yes" ? offered : null;
+    if (offered) return answer === "yes" ? { type: offered } : null;
+    const type = TYPES.get(cell.key);
+    if (type === "semi-continuous") return { type: "continuous", isSemi: true };
+    if (type) return type === "semi-integer" ? { type: "integer", isSemi: true } : { type };
     const cause = `is "${shorten(cell.text)}", which is not a type.`;
     const advice = `Type continuous, integer or binary. If the ${cell.columnWord} is about something else, call it Notes.`;
-    return (
-      TYPES.get(cell.key) ?? cell.refuse("unknown-type", cause, advice, [leaveOut(cell.header)])
-    );
+    return cell.refuse("unknown-type", cause, advice, [leaveOut(cell.header)]);
   },
 };

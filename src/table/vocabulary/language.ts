@@ -13,8 +13,10 @@ export interface Language {
   readonly measures: Lists<"average" | "total">;
   /** "from 3 to 5": what may stand before an interval, and between its ends. */
   readonly intervals: Lists<"from" | "to">;
-  readonly types: Lists<"continuous" | "integer" | "binary">;
+  readonly types: Lists<"continuous" | "integer" | "binary" | "semi-continuous" | "semi-integer">;
   readonly answers: Lists<"yes" | "no">;
+  /** As in "0 or 9". */
+  readonly or: string;
   readonly noLimit: string;
   readonly off: string;
   readonly notApplicable: string;
@@ -40,7 +42,17 @@ export interface Language {
 
   /** Before a colon, these state a role. Min and Max have their `bounds` for that. */
   readonly prefixes: Lists<
-    "item" | "fixed" | "<=" | ">=" | "=" | "input" | "note" | "figures" | "plan" | "group"
+    | "item"
+    | "fixed"
+    | "<="
+    | ">="
+    | "="
+    | "input"
+    | "note"
+    | "figures"
+    | "plan"
+    | "group"
+    | "prices"
   >;
 
   // The labels of rows
@@ -99,6 +111,16 @@ export interface Language {
   readonly results: string;
   /** A column with one of these holds figures that are averaged, not added up. */
   readonly averaged: string;
+
+  // Rules and inputs
+
+  /** "Min if used", and the header that may mean either that or Min. */
+  readonly batches: Lists<"always" | "perhaps">;
+  readonly tiers: string;
+  /** Beside a name, these count its figures once for each item that is used. A dash marks the start of a compound. */
+  readonly once: string;
+  /** The label of a row of prices, under columns of usage. */
+  readonly priceRows: string;
 
   // Estimates
 

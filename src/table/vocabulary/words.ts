@@ -58,6 +58,7 @@ export const MEASURES = meanings("measures");
 export const INTERVAL_WORDS = meanings("intervals");
 export const TYPES = meanings("types", { integer: "intero, geheel", binary: "binair" });
 export const ANSWERS = meanings("answers");
+export const OR = list("or");
 export const NO_MAX = list("noLimit", "inf, ∞, +∞");
 export const NO_MIN = list("noLimit", "free, -inf, -infinity, -∞, −∞");
 export const MAX_OF_ZERO = list("off");
@@ -111,6 +112,11 @@ export const BOUND_NOUNS = list("boundNouns");
 export const AMOUNTS = list("amounts");
 export const RESULTS = list("results");
 export const AVERAGED = list("averaged");
+
+export const BATCH_HEADERS = meanings("batches");
+export const TIER_HEADERS = list("tiers");
+export const ONCE = list("once");
+export const PRICE_ROWS = list("priceRows");
 
 /** With the few Italian, Dutch and Russian words that saved workbooks may rely on. */
 export const ENDS = meanings("ends", {

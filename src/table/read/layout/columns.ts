@@ -7,7 +7,7 @@ import { keyOf, wordsOf } from "../parse/text";
 import { unitKey } from "../parse/units";
 import type { ColumnField } from "./column-labels";
 import type { Field } from "./header";
-import { isFigure, type View } from "./oriented-grid";
+import { isFigure, isKind, type View } from "./oriented-grid";
 import type { Rows } from "./rows";
 
 /** A column that may belong to a quantity. */
@@ -86,6 +86,15 @@ function checkRepeatedNames(view: View, { column }: Field, items: readonly Field
   view.refuse("names-reordered", { problem, advice, at });
 }
 
+/** A column Group with a limit counts the items of each group, unless it holds one figure throughout. */
+export function isGroup(view: View, rows: Rows, { role, isStated, column }: ColumnField): boolean {
+  if (role !== "group") return false;
+  const cells = [...new Set(rows.variables.map((row) => view.read(row, column) ?? []).flat())];
+  const areNumbered =
+    cells.length > 1 && cells.every((cell) => Number.isInteger(cell) && Number(cell) > 0);
+  return isStated || areNumbered || cells.some((cell) => isKind(cell, "word"));
+}
+
 export function assignColumns(view: View, fields: readonly ColumnField[], rows: Rows): Columns {
   const byRole: Columns["byRole"] = {};
   const candidates: Candidate[] = [];
@@ -94,12 +103,14 @@ export function assignColumns(view: View, fields: readonly ColumnField[], rows: 
     const first = (byRole[role] ??= field);
     if (first === field) return;
     const problem = `Two ${view.columnWord}s give the ${ITEM_ROLES[role].title}: ${view.subject(first)} and ${view.subject(field)}.`;
-    const asEnd = role === "type" ? "" : ` For an end of a quantity, name it: Profit ${role}.`;
+    const asEnd =
+      role === "min" || role === "max" ? ` For an end of a quantity, name it: Profit ${role}.` : "";
     view.refuse("role-twice", { problem, advice: `Keep one of them.${asEnd}`, at: [first, field] });
   };
   for (const field of fields) {
     const { role, label } = field;
     if (role === "note") notes.push(field);
+    else if (role === "group" && field.isStated) notes.push(field);
     else if (role === "plan") plans.push(field);
     else if (isItemColumn(role)) claim(role, field);
     else if (field.isStated) candidates.push({ ...field, content: "figures" });

@@ -1,7 +1,14 @@
 // Find the rows that hold the limits.
 import type { Fix } from "../../../grid/fix";
 import type { Relation } from "../../../solver/model/model";
-import { isItemColumn, isOverhead, relationOf, roleOfLabel, type RowRole } from "../../roles/roles";
+import {
+  endOfPrices,
+  isItemColumn,
+  isOverhead,
+  relationOf,
+  roleOfLabel,
+  type RowRole,
+} from "../../roles/roles";
 import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
 import {
   hasWord,
@@ -97,7 +104,12 @@ function checkNoUnknownLimits(frame: Frame): void {
   const row = header.body.filter((each) => view.rows.figures[each] > 0).at(-1) ?? header.body[0];
   const label = row === header.body[0] ? "" : labelOf(frame, row);
   if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return;
-  if (isTotalLabel(label) || hasWord(label, OVERHEAD_WORDS)) return;
+  if (
+    endOfPrices(header.labels[row]) !== null ||
+    isTotalLabel(label) ||
+    hasWord(label, OVERHEAD_WORDS)
+  )
+    return;
   const entries = others.filter(({ column }) => isFigure(view.read(row, column)));
   const isInMoney = entries.every((field) => isMoney(field.label) || field.role);
   if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return;
@@ -133,7 +145,8 @@ function fitAsLimits(frame: Frame, row: number): number {
   const { view, constraints, others } = frame;
   const { label, role, isStated } = frame.header.labels[row];
   if (isStated && role !== "limit") return relationOf(role) ? FIT.stated : FIT.none;
-  if (role === "fixed" || isOverhead(label)) return FIT.none;
+  if (role === "fixed" || isOverhead(label) || endOfPrices(frame.header.labels[row]) !== null)
+    return FIT.none;
   const clear = isClear(frame, row);
   if (role === "limit") return clear ? FIT.named : FIT.namedButBusy;
   const key = keyOf(label);

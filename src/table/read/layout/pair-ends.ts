@@ -1,4 +1,5 @@
 // Pairs columns such as "Profit low" and "Profit high" by their headers.
+import type { Sum } from "../../../statement/statement";
 import type { End } from "../../vocabulary/language";
 import { anyOf, fold, HAN } from "../../vocabulary/spelling";
 import { END_NOUNS, ENDS, LIKELY, LOOSE_ENDS, RESULTS, SPREADS } from "../../vocabulary/words";
@@ -17,10 +18,22 @@ export interface QuantityColumns {
   readonly spread?: Candidate;
   /** How the ends were told apart. With "worst" and "best", only the numbers can tell. */
   readonly by: "single" | "words" | "numbers" | "position";
+  /** Whether its figures count once for each item that is used. */
+  readonly isOnce?: boolean;
+  /** The set-up that adds to it. */
+  readonly once?: QuantityColumns;
+  /** What it is worked out from. Its own name in there means its own figures. */
+  readonly formula?: Sum;
+  /** Whether a formula names it. */
+  readonly isPart?: boolean;
 }
 
 export function single(field: Candidate): QuantityColumns {
   return { name: field.label, low: field, high: field, by: "single" };
+}
+
+export function hasFigures({ name, formula }: QuantityColumns): boolean {
+  return !formula || formula.terms.some(({ quantity }) => quantity === name);
 }
 
 /** One way to see a header as a name and an end. */

@@ -1,7 +1,7 @@
 // Give each row its role.
 import { MAX_VARIABLES, tooLarge } from "../../../grid/size-limits";
 import { leaveOut, setCell } from "../../findings";
-import { isItemColumn, isOverhead, relationOf } from "../../roles/roles";
+import { endOfPrices, isItemColumn, isOverhead, relationOf } from "../../roles/roles";
 import { NOTE_HEADERS, TOTAL_WORDS } from "../../vocabulary/words";
 import { hasWord, isTotalLabel } from "../parse/labels";
 import { keyOf, shorten } from "../parse/text";
@@ -16,9 +16,13 @@ export interface Rows {
   readonly variables: readonly number[];
   /** The name of each of `variables`. */
   readonly items: readonly RowField[];
+  /** The rows that go on with an item, each with the row in which that begins. */
+  readonly tiers: readonly (RowField & { readonly first: number })[];
+  readonly inputs: readonly RowField[];
+  readonly prices: readonly RowField[];
   /** The rows of constants, which add up. */
   readonly fixed: readonly RowField[];
-  /** The variables' rows, then those of the constants. */
+  /** The variables' rows, then the later tiers, then the constants. */
   readonly valued: readonly number[];
   /** Headings and remarks, which hold no figure. */
   readonly notes: readonly RowField[];
@@ -74,7 +78,24 @@ function checkFixedRows(view: View, fixed: readonly RowField[]): void {
 /** The rows with their lists of numbers, which the loops over cells go by. */
 export function rowsWith(rows: Omit<Rows, "variables" | "valued">): Rows {
   const variables = rows.items.map(({ row }) => row);
-  return { ...rows, variables, valued: [...variables, ...rows.fixed.map(({ row }) => row)] };
+  return {
+    ...rows,
+    variables,
+    valued: [...variables, ...[...rows.tiers, ...rows.fixed].map(({ row }) => row)],
+  };
+}
+
+/** The rows that repeat a name. One with a Tier from and no name goes on with the row before it. */
+function laterTiers(view: View, items: readonly RowField[], column: number): Rows["tiers"] {
+  const firsts = new Map<string, RowField>();
+  let previous: RowField | undefined;
+  return items.flatMap((at) => {
+    const key = at.name.toLowerCase();
+    const goesOn = key === "" && view.read(at.row, column) !== null;
+    const first = (previous = (goesOn ? previous : firsts.get(key)) ?? at);
+    if (key !== "") firsts.set(key, first);
+    return first === at ? [] : { ...at, name: first.name, first: first.row };
+  });
 }
 
 export function assignRows(
@@ -95,14 +116,18 @@ export function assignRows(
   );
   const isBounded = (row: number): boolean =>
     bounds.some(({ column }) => view.read(row, column) !== null);
-  const [items, notes, constants]: RowField[][] = [[], [], []];
+  const [items, notes, constants, inputs, prices]: RowField[][] = [[], [], [], [], []];
   for (const row of rows) {
     const at = header.labels[row];
     const { label, role } = at;
     const isEmpty =
       figures[row] === 0 &&
       (words[row] === 0 || row < header.lower || row > footnotesFrom || isRemark(label));
+    const isPrices =
+      role === "prices" || (!view.across && endOfPrices(at) !== null && !isBounded(row));
     if (role === "item") items.push(at);
+    else if (role === "input") inputs.push(at);
+    else if (isPrices && !isEmpty) prices.push(at);
     else if (role === "fixed" || (isOverhead(label) && !isBounded(row))) constants.push(at);
     else if (isEmpty || role === "note" || relationOf(role)) notes.push(at);
     else if (isTotalLabel(label)) {
@@ -128,5 +153,12 @@ export function assignRows(
     const at = notes.find(({ row }) => row > header.lower) ?? header.labels[header.lower];
     throw view.refusal("no-variables", { problem, advice, at });
   }
-  return rowsWith({ items: nameVariables(view, items), fixed, notes });
+  const tier = bounds.find(({ role }) => role === "tier");
+  const tiers = tier ? laterTiers(view, items, tier.column) : [];
+  const later = new Set(tiers.map(({ row }) => row));
+  const named = nameVariables(
+    view,
+    items.filter(({ row }) => !later.has(row)),
+  );
+  return rowsWith({ items: named, tiers, inputs, prices, fixed, notes });
 }

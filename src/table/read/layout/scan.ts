@@ -104,9 +104,10 @@ class Collector {
   }
 }
 
+export const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && cell !== 0;
+
 /** "5 kg" is a figure if it has labels to its left and above it, or follows a relation. Else a name. */
 function standsAsFigure(grid: Grid, { row, column }: PlacedMark): boolean {
-  const isFilled = (cell: unknown): boolean => (cell ?? "") !== "" && cell !== 0;
   const isRelation = (cell: unknown): boolean => {
     const reading = readCell(cell);
     return typeof reading === "object" && reading?.kind === "relation";

@@ -4,8 +4,7 @@ import type { Fix } from "../../../grid/fix";
 import { type Doubt, leaveOut, setCell } from "../../findings";
 import { relationOf, type RowRole } from "../../roles/roles";
 import { fold } from "../../vocabulary/spelling";
-import { NO_MAX, NOT_APPLICABLE } from "../../vocabulary/words";
-import { isSpreadLabel } from "../parse/labels";
+import { isSpreadLabel, saysNone } from "../parse/labels";
 import { readRelation, type RelationReading } from "../parse/parse-cell";
 import { listOf, shorten } from "../parse/text";
 import type { ColumnField } from "./column-labels";
@@ -61,7 +60,7 @@ function holdsLimit(view: View, row: number, column: number, zeroCounts: boolean
   if (reading === null) return zeroCounts && view.cell(row, column) === 0;
   if (typeof reading === "number") return true;
   const key = fold(view.label(row, column));
-  if (NO_MAX.has(key) || NOT_APPLICABLE.has(key)) return false;
+  if (saysNone(key)) return false;
   // Text under a column of text is a remark.
   return view.columns.figures[column] > 0 || readRelation(key, view.scan.commas) !== null;
 }
@@ -149,7 +148,7 @@ export function findSides(
     if (!typed && (field.role === "note" || isSpreadLabel(field.label))) return [];
     const filled = limitRows.filter(
       ({ row, highRow }, i) =>
-        holdsLimit(view, row, column, zeroCounts[i] && !(field.isStated && field.role)) ||
+        holdsLimit(view, row, column, zeroCounts[i] && (!field.role || field.role === "group")) ||
         (highRow !== null && holdsLimit(view, highRow, column, false)),
     );
     if (!typed) {

@@ -55,7 +55,9 @@ function byFormula(
 ): Choice {
   const names = namesOf(setting, all);
   const named = quantitiesIn(formula, names);
-  const spare = [...names.free].filter((each) => !named.includes(each) && !claimed.has(each.name));
+  const spare = [...names.free].filter(
+    (each) => !named.includes(each) && !claimed.has(each.name) && !each.isPart,
+  );
   const sorted = sortSpareColumns(setting, spare, 0, all);
   const unused = sorted.quantities;
   checkDistinct(setting, [...named.filter((each) => names.free.has(each)), ...unused]);
@@ -120,8 +122,8 @@ export function chooseObjective(
   all: readonly QuantityColumns[],
   claimed: ReadonlySet<string>,
 ): Choice {
-  const limited = all.filter((each) => isLimited(setting, each));
-  const spare = all.filter((each) => !isLimited(setting, each));
+  const isSpare = (each: QuantityColumns): boolean => !isLimited(setting, each) && !each.isPart;
+  const [spare, limited] = [all.filter(isSpare), all.filter((each) => !isSpare(each))];
   const find = (among: typeof all, free: typeof all): Sourced | null => {
     const found = findObjectiveText(setting, texts, among);
     const only = found?.kind === "prose" && namedAlone(setting, found, free);

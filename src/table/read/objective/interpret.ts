@@ -206,6 +206,10 @@ function mayBeHyphen(formula: string, { expression }: Formula): boolean {
 export function interpret(typed: string, names: Names): Interpretation {
   if (typed.length > LONGEST_FORMULA) return { kind: "fault", fault: TOO_LONG };
   const [name, formula] = splitName(typed.replace(X_FOR_TIMES, "$1 * "), names);
+  // Prose about inputs is not guessed at.
+  const isInput = ({ kind, text }: Token): boolean => kind === "name" && names.inputs!.has(text);
+  if (names.inputs?.size && tokensOf(formula, lexiconOf(names)).some(isInput))
+    return parsed(formula, names, name);
   const asTyped = / [-–—] 20[1-4]\d$|^20[1-4]\d /.test(formula)
     ? null
     : read(formula, names, name, []);

@@ -14,6 +14,7 @@ export interface Names {
   readonly all: readonly QuantityColumns[];
   /** Those without a limit. */
   readonly free: ReadonlySet<QuantityColumns>;
+  readonly inputs?: ReadonlySet<string>;
 }
 
 export interface Match {
@@ -38,6 +39,11 @@ function tellingWords(name: string): string[] {
   const words = headOf(name);
   const telling = words.filter((word) => !isUnit(word) && !known.FILLERS.has(word));
   return keyWords(telling.length > 0 ? telling : words);
+}
+
+/** Whether two names differ only in their units and fillers, as "cost" and "Unit cost ($)" do. */
+export function isSameName(one: string, other: string): boolean {
+  return tellingWords(one).join() === tellingWords(other).join();
 }
 
 function allWords(name: string): string[] {
@@ -112,17 +118,18 @@ function readFactor(text: string): number | null {
   return typeof value === "number" ? value : null;
 }
 
-export function lexiconOf({ all }: Names, dividers: Iterable<string> = []): Lexicon {
+export function lexiconOf({ all, inputs }: Names, dividers: Iterable<string> = []): Lexicon {
   const spellings = new Map<string, string>();
   const bare = all.map(({ name }) => withoutBrackets(name));
   all.forEach(({ name }, i) => {
     if (bare[i] !== name && bare.indexOf(bare[i]) === bare.lastIndexOf(bare[i]))
       spellings.set(bare[i], name);
   });
-  for (const { name } of all) spellings.set(name, name);
+  for (const name of inputs ?? []) spellings.set(withoutBrackets(name), name);
+  for (const name of [...all.map(({ name }) => name), ...(inputs ?? [])]) spellings.set(name, name);
   const operators = new Map<string, Operator>(known.SPELLED_OPERATORS);
   for (const word of dividers) operators.set(word, "/");
-  return { names: spellings, operators, readNumber: readFactor };
+  return { names: spellings, inputs, operators, readNumber: readFactor };
 }
 
 /** A formula with each name that it may mean in place of its one unknown name, likeliest first. */

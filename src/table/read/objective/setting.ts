@@ -4,6 +4,7 @@ import type { Goal } from "../../../solver/model/model";
 import { setCell } from "../../findings";
 import { type GoalText, splitGoal } from "../layout/goal";
 import type { Header } from "../layout/header";
+import type { InputCells } from "../layout/inputs";
 import type { View } from "../layout/oriented-grid";
 import type { QuantityColumns } from "../layout/pair-ends";
 import type { Rows } from "../layout/rows";
@@ -20,6 +21,7 @@ export interface Setting {
   readonly goal: Goal | null;
   /** Where a fix spells the objective: the argument if that spells one, else the corner. */
   readonly target: GoalText;
+  readonly inputs: readonly InputCells[];
   /** The bounds that have no column yet. */
   readonly lacking: readonly ("min" | "max")[];
 }

@@ -35,8 +35,8 @@ const DATE_RANGES = [
   [20_000, 80_000],
 ];
 
-export function isPlainColumn({ by, spread }: QuantityColumns): boolean {
-  return by === "single" && !spread;
+export function isPlainColumn({ by, spread, formula }: QuantityColumns): boolean {
+  return by === "single" && !spread && !formula;
 }
 
 function isIdentifier({ view, rows }: Setting, { label, column }: Field): boolean {
@@ -206,8 +206,8 @@ export function sortSpareColumns(
   const others = filled.filter((each) => !boundFor(each));
   for (const quantity of spare) {
     const field = quantity.low;
-    const hasFigures = field.content === "figures" || field.content === "units";
-    const suggested = hasFigures && boundFor(quantity);
+    const isFilledIn = field.content === "figures" || field.content === "units";
+    const suggested = isFilledIn && boundFor(quantity);
     // As the second of two columns, Capacity is the denominator by the rule.
     const isSecondByRule =
       needed > 0 &&
@@ -219,7 +219,7 @@ export function sortSpareColumns(
     const isSpare = needed === 0 || others.length > 2;
     const isFirstBound = !sorted.bounds.min && !sorted.bounds.max;
     if (!counted.includes(quantity)) sorted.notes.push(field);
-    else if (isSpare && isFirstBound && hasFigures && mayBeBounds(setting, quantity, all)) {
+    else if (isSpare && isFirstBound && isFilledIn && mayBeBounds(setting, quantity, all)) {
       Object.assign(sorted.bounds, { min: field, max: quantity.high });
       sorted.guessed.push(field, quantity.high);
     } else if (

@@ -32,7 +32,11 @@ export function namesOf(setting: Setting, quantities: readonly QuantityColumns[]
       quantity.low.content === "empty" && !free.has(quantity) && isPlainColumn(quantity);
     if (key !== "" && !isHeading && !byName.has(key)) byName.set(key, quantity);
   }
-  return { all: [...byName.values()], free };
+  return {
+    all: [...byName.values()],
+    free,
+    inputs: new Set(setting.inputs.map(({ name }) => name)),
+  };
 }
 
 export function quantitiesIn({ expression }: Formula, { all }: Names): QuantityColumns[] {
@@ -116,7 +120,7 @@ export function namedAlone(
       1;
   if (isAverage) return isRatio ? null : named;
   if (ratioNamedIn(text, quantities)) return null;
-  if (isLimited(setting, named)) return isTight ? named : null;
+  if (isLimited(setting, named) || named.isPart) return isTight ? named : null;
   const isSaid = source.from === "argument" || hasWord(text, ALONE);
   return isSaid || (others.length === 0 && isTight) || free.filter(isWeighty).length > 2
     ? named

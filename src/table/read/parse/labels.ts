@@ -45,6 +45,11 @@ export function saysPercent(label: string): boolean {
   return /[%％]/.test(label) || phrasesIn(label, known.PERCENT).length > 0;
 }
 
+/** Whether a cell says that there is nothing in it, as "none" and "n/a" do. */
+export function saysNone(key: string): boolean {
+  return known.NO_MAX.has(key) || known.NOT_APPLICABLE.has(key);
+}
+
 export function isTotalLabel(label: string): boolean {
   if (isSymbol(label)) return false;
   return known.TOTAL_LABELS.has(keyWithoutUnits(label)) || /^sub-?total\b/i.test(label);

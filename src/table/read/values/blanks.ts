@@ -3,6 +3,7 @@ import type { Position } from "../../../grid/cells";
 import type { Fix } from "../../../grid/fix";
 import { edit } from "../../findings";
 import type { View } from "../layout/oriented-grid";
+import { hasFigures } from "../layout/pair-ends";
 import { fieldsOf } from "../layout/quantities";
 import { fieldsOfFirstForm } from "../objective/first-form";
 import type { Structure } from "../structure";
@@ -11,10 +12,11 @@ import type { Structure } from "../structure";
 function hasMisplacedZero(table: Structure): boolean {
   const { view, header, rows, limits, columns } = table;
   const { objective } = table.choice;
-  const limited = table.constraints.flatMap(({ columns }) => fieldsOf(columns));
   const figured = [
-    ...limited,
-    ...[...table.quantities, ...table.unused].flatMap(fieldsOf),
+    ...[...table.choice.quantities, ...table.loose]
+      .flatMap((each) => [each, each.once ?? []].flat())
+      .filter(hasFigures)
+      .flatMap(fieldsOf),
     ...(objective.form === "ends" ? fieldsOfFirstForm(objective) : []),
   ].map(({ column }) => column);
   const all = Array.from(view.columns.figures.keys());
@@ -22,16 +24,19 @@ function hasMisplacedZero(table: Structure): boolean {
     const allowed = new Set(columns);
     return all.filter((column) => !allowed.has(column));
   };
-  const bounds = [columns.byRole.min?.column ?? [], columns.byRole.max?.column ?? []].flat();
+  const bounds = (["min", "max", "batch", "tier"] as const).flatMap(
+    (role) => columns.byRole[role]?.column ?? [],
+  );
   const inVariable = allBut([
     ...figured,
     ...bounds,
     ...columns.plans.map(({ column }) => column),
     header.names,
   ]);
-  const named = [...rows.variables, ...rows.notes.flatMap(({ row, label }) => (label ? row : []))];
+  const named = [...rows.valued, ...rows.notes.flatMap(({ row, label }) => (label ? row : []))];
   const misplaced = new Map(named.map((row) => [row, inVariable]));
   for (const { row } of rows.fixed) misplaced.set(row, allBut(figured));
+  for (const { row } of [...rows.inputs, ...rows.prices]) misplaced.set(row, []);
   for (const row of limits.rows) misplaced.set(row, allBut(limits.byColumn.keys()));
   return view.rows.figures.some((_, row) =>
     (misplaced.get(row) ?? all).some((column) => view.cell(row, column) === 0),

@@ -3,7 +3,7 @@ import type { Column } from "../../../statement/statement";
 import type { ConstraintColumns } from "../objective/constraint-columns";
 import type { Structure } from "../structure";
 import { ZERO } from "./cell-values";
-import { constantOf, readEnds } from "./estimates";
+import { type Portioned, readQuantity } from "./estimates";
 
 interface Entries {
   indices: number[];
@@ -49,21 +49,22 @@ function gatherNumbers(
 }
 
 /** Cell by cell, for a column that holds more than plain numbers. */
-function readSlowly(table: Structure, { columns }: ConstraintColumns): Column {
-  const [lows, highs] = readEnds(table, columns, true);
-  const indices = [...table.rows.variables.keys()].filter((j) => lows[j] !== 0 || highs[j] !== 0);
+function readSlowly(table: Portioned, { columns }: ConstraintColumns): Column {
+  const quantity = readQuantity(table, columns, true);
+  const [lows, highs] = [quantity.low.coefficients, quantity.high.coefficients];
+  const indices = [...lows.keys()].filter((j) => lows[j] !== 0 || highs[j] !== 0);
   const low = indices.map((j) => lows[j]);
   const high = indices.every((j) => lows[j] === highs[j]) ? low : indices.map((j) => highs[j]);
   return {
     indices,
     low,
     high,
-    fixed: { low: constantOf(table, lows), high: constantOf(table, highs) },
+    fixed: { low: quantity.low.constant, high: quantity.high.constant },
   };
 }
 
 /** One for each constraint, or null where its limit is on an expression. */
-export function readColumns(table: Structure): (Column | null)[] {
+export function readColumns(table: Portioned): (Column | null)[] {
   const { view, rows, constraints } = table;
   const variableAt = placesOf(rows.variables, view.rows.figures.length);
   const constraintAt = placesOf(
@@ -78,7 +79,13 @@ export function readColumns(table: Structure): (Column | null)[] {
     const { field, columns, expression } = constraint;
     if (expression) return null;
     const hasFixed = rows.fixed.some(({ row }) => view.read(row, field.column) !== null);
-    if (isMarked[field.column] || hasFixed || columns.by !== "single" || columns.spread)
+    if (
+      isMarked[field.column] ||
+      hasFixed ||
+      table.portions.length > 0 ||
+      columns.by !== "single" ||
+      columns.spread
+    )
       return readSlowly(table, constraint);
     const { indices, values } = entries[place];
     return { indices, low: values, high: values, fixed: ZERO };

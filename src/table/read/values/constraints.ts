@@ -11,7 +11,7 @@ import type { Structure } from "../structure";
 import { blankAt, confirmZero } from "./blanks";
 import { aboutCell, cellOf, intervalAt, numberAt, refuseFigure } from "./cell-values";
 import { readColumns } from "./columns";
-import { SAME_AT_BOTH } from "./estimates";
+import { type Portioned, SAME_AT_BOTH } from "./estimates";
 import { withSpread } from "./spreads";
 
 /** A limit with the cells that it came from. */
@@ -21,12 +21,12 @@ export interface LimitRead {
   readonly side: Side;
 }
 
-function readLimit(table: Structure, constraint: ConstraintColumns, side: Side): Interval {
+function readLimit(table: Structure, field: Field, side: Side, spread?: Field): Interval {
   const { row, highRow, column, limit } = side;
-  const at = { row, column, label: constraint.field.label };
+  const at = { row, column, label: field.label };
   if (limit !== null) return asInterval(limit) ?? refuseFigure(table, at, limit);
   if (highRow === null) {
-    const [interval, { spread }] = [intervalAt(table, row, at), constraint.columns];
+    const interval = intervalAt(table, row, at);
     return spread ? withSpread(table, cellOf(spread, row), interval) : interval;
   }
   const ends = [at, cellOf(at, highRow)];
@@ -57,28 +57,35 @@ function oneSidedBetween(table: Structure, field: Field, side: Side, limit: numb
   return { ...aboutCell(table, cellOf(field, side.row), cause, advice), fixes };
 }
 
-export function readLimits(table: Structure): LimitRead[] {
+/** The relation and the limit of a side. "between" gives two, each of them certain. */
+export function sidesOf(
+  table: Structure,
+  field: Field,
+  side: Side,
+  spread?: Field,
+): [StatedLimit["relation"], Interval][] {
+  const limit = readLimit(table, field, side, spread);
+  if (side.relation !== "between") return [[side.relation, limit]];
+  const { low, high } = limit;
+  if (low === high)
+    table.view.refuse("between-one-number", oneSidedBetween(table, field, side, low));
+  return [
+    [">=", { low, high: low }],
+    ["<=", { low: high, high }],
+  ];
+}
+
+export function readLimits(table: Portioned): LimitRead[] {
   const columns = readColumns(table);
   const read: LimitRead[] = [];
   table.constraints.forEach((constraint, place) => {
-    const name = constraint.field.label;
-    const subject = constraint.expression ?? columns[place]!;
-    constraint.sides.forEach((side) => {
+    const { field, expression, sides } = constraint;
+    const [name, subject] = [field.label, expression ?? columns[place]!];
+    for (const side of sides) {
       const average = side.measure === "average";
-      const add = (relation: StatedLimit["relation"], limit: Interval): number =>
+      for (const [relation, limit] of sidesOf(table, field, side, constraint.columns.spread))
         read.push({ limit: { name, subject, average, relation, limit }, constraint, side });
-      const limit = readLimit(table, constraint, side);
-      if (side.relation !== "between") return add(side.relation, limit);
-      // "between" is two limits, each of them certain.
-      const { low, high } = limit;
-      if (low === high)
-        table.view.refuse(
-          "between-one-number",
-          oneSidedBetween(table, constraint.field, side, low),
-        );
-      add(">=", { low, high: low });
-      add("<=", { low: high, high });
-    });
+    }
   });
   return read;
 }

@@ -1,7 +1,7 @@
 // The values of the quantities, from their ends, their spread and their likely value.
 import type { Fix } from "../../../grid/fix";
 import type { EndFractions, Linear } from "../../../solver/model/model";
-import type { StatedQuantity } from "../../../statement/statement";
+import type { Portion, StatedQuantity } from "../../../statement/statement";
 import { addExactly } from "../../../statement/sums";
 import { edit } from "../../findings";
 import type { Field } from "../layout/header";
@@ -19,13 +19,27 @@ type Ends = [low: number[], high: number[]];
 
 export const SAME_AT_BOTH = "Use the same value at both ends";
 
-export function constantOf({ rows }: Structure, values: readonly number[]): number {
-  return values.slice(rows.variables.length).reduce(addExactly, 0);
+/** The roles, with the portions that each list of figures has a place for. */
+export interface Portioned extends Structure {
+  readonly portions: readonly { readonly portion: Portion; readonly index: number }[];
 }
 
-function linear(table: Structure, values: readonly number[]): Linear {
-  const coefficients = values.slice(0, table.rows.variables.length);
-  return { coefficients, constant: constantOf(table, values) };
+/** Deals the values of `rows.valued` out to the items and their portions. */
+export function linear(
+  { rows, portions }: Portioned,
+  units: readonly number[],
+  once: readonly number[] = [],
+): Linear {
+  const coefficients = rows.variables.map((_, j) => units[j] ?? 0);
+  for (const { portion, index } of portions) {
+    coefficients.push((portion.kind === "tier" ? units : once)[index] ?? 0);
+    if (portion.kind === "tier") coefficients[portion.item] = 0;
+  }
+  const first = rows.variables.length + rows.tiers.length;
+  return {
+    coefficients,
+    constant: [...units.slice(first), ...once.slice(first)].reduce(addExactly, 0),
+  };
 }
 
 function inBothEnds(interval: string, cells: readonly Field[]): Fix {
@@ -97,18 +111,41 @@ export function likelyAt(table: Structure, cell: Field, low: number, high: numbe
   return blank === "empty" || (blank && (low > 0 || high < 0)) ? (low + high) / 2 : value;
 }
 
-export function readQuantity(table: Structure, columns: QuantityColumns): StatedQuantity {
-  const [lows, highs] = readEnds(table, columns);
-  const quantity = { name: columns.name, low: linear(table, lows), high: linear(table, highs) };
-  if (!columns.likely) return quantity;
-  const likely = table.rows.valued.map((row, i) => {
-    const value = likelyAt(table, cellOf(columns.likely!, row), lows[i], highs[i]);
-    return Math.min(highs[i], Math.max(lows[i], value));
+/** The lows, the highs and the likely values. One outside its ends is the nearer end. */
+function readFigures(
+  table: Structure,
+  columns: QuantityColumns | undefined,
+  isLimited: boolean,
+  hasLikely: boolean,
+): number[][] {
+  const [lows, highs] = columns ? readEnds(table, columns, isLimited) : [[], []];
+  const likely = (hasLikely ? lows : []).map((low, i) => {
+    if (!columns?.likely) return (low + highs[i]) / 2;
+    const value = likelyAt(table, cellOf(columns.likely, table.rows.valued[i]), low, highs[i]);
+    return Math.min(highs[i], Math.max(low, value));
   });
-  return { ...quantity, likely: linear(table, likely) };
+  return [lows, highs, likely];
 }
 
-export function readFirstForm(table: Structure, form: FirstForm): EndFractions {
+export function readQuantity(
+  table: Portioned,
+  columns: QuantityColumns,
+  isLimited = false,
+): StatedQuantity {
+  const [perUnit, once] = columns.isOnce ? [undefined, columns] : [columns, columns.once];
+  const hasLikely = !isLimited && Boolean(perUnit?.likely ?? once?.likely);
+  const units = readFigures(table, perUnit, isLimited, hasLikely);
+  const setUps = readFigures(table, once, true, hasLikely);
+  const end = (k: number): Linear => linear(table, units[k], setUps[k]);
+  const quantity = { name: columns.name, low: end(0), high: end(1) };
+  return {
+    ...quantity,
+    ...(hasLikely && { likely: end(2) }),
+    ...(once && { onceLabel: once.name }),
+  };
+}
+
+export function readFirstForm(table: Portioned, form: FirstForm): EndFractions {
   const valuesOf = (field: Field): number[] =>
     table.rows.valued.map((row) => numberAt(table, row, field));
   const [low, high] = [form.low, form.high].map(({ numerator, denominator }) => ({

@@ -1,21 +1,22 @@
 // What the columns with a role say about each variable.
 import type { Variable } from "../../../solver/model/model";
 import { edit } from "../../findings";
-import { MAX, MIN } from "../../roles/bounds";
-import type { ItemCell, ItemRole } from "../../roles/role";
-import { TYPE } from "../../roles/type";
+import type { ItemCell, ItemFacts } from "../../roles/role";
+import { ITEM_ROLES, type ItemColumn } from "../../roles/roles";
 import { fold } from "../../vocabulary/spelling";
 import type { Field } from "../layout/header";
 import type { Structure } from "../structure";
 import { blanksArriveAsZero } from "./blanks";
 import { aboutCell, cellOf, intervalAt, numberAt } from "./cell-values";
 
-function itemCell(table: Structure, header: Field, row: number): ItemCell {
+function itemCell(table: Structure, header: Field, row: number, item: number): ItemCell {
   const { view, rows } = table;
   const { column } = header;
   const [value, text] = [view.cell(row, column), view.label(row, column)];
   return {
     header,
+    items: rows.items,
+    item,
     columnWord: view.columnWord,
     value,
     reading: view.read(row, column),
@@ -35,27 +36,33 @@ function itemCell(table: Structure, header: Field, row: number): ItemCell {
   };
 }
 
-export interface VariablesRead {
-  readonly variables: Variable[];
-  /** For each variable, whether its role is stated, or it has a Min, Max or Type. */
-  readonly declared: boolean[];
+/** What the columns with a role say in one row. Where two give a least amount, the greater holds. */
+export function factsAt(
+  table: Structure,
+  row: number,
+  item: number,
+  roles: readonly ItemColumn[],
+): Partial<ItemFacts> {
+  return roles.reduce<Partial<ItemFacts>>((facts, role) => {
+    const field = table.columns.byRole[role];
+    const read = field && ITEM_ROLES[role].read(itemCell(table, field, row, item));
+    const least = Math.max(facts.least ?? 0, read?.least ?? 0);
+    return read ? Object.assign(facts, read, least > 0 && { least }) : facts;
+  }, {});
 }
 
-export function readVariables(table: Structure): VariablesRead {
+export function readItems(table: Structure): Partial<ItemFacts>[] {
   const { byRole } = table.columns;
-  const declared: boolean[] = [];
-  const variables = table.rows.items.map(({ row, label: name, isStated }): Variable => {
-    const read = <Value>(role: ItemRole<Value>, field?: Field): Value | null =>
-      field ? role.read(itemCell(table, field, row)) : null;
-    const [min, max, type] = [
-      read(MIN, byRole.min),
-      read(MAX, byRole.max),
-      read(TYPE, byRole.type),
-    ];
-    declared.push(isStated || min !== null || max !== null || type !== null);
-    if (type === "binary")
-      return { name, min: Math.max(min ?? 0, 0), max: Math.min(max ?? 1, 1), type };
-    return { name, min: min ?? 0, max: max ?? Infinity, type: type ?? "continuous" };
-  });
-  return { variables, declared };
+  const roles = (Object.keys(byRole) as ItemColumn[]).sort(
+    (a, b) => byRole[a]!.column - byRole[b]!.column,
+  );
+  return table.rows.variables.map((row, item) => factsAt(table, row, item, roles));
+}
+
+export function variableOf(name: string, facts: Partial<ItemFacts>): Variable {
+  const { max = Infinity, type = "continuous", isSemi } = facts;
+  const min = isSemi ? 0 : (facts.min ?? 0);
+  return type === "binary"
+    ? { name, min: Math.max(min, 0), max: Math.min(max, 1), type }
+    : { name, min, max, type };
 }

@@ -18,8 +18,11 @@ export const CHINESE: Language = {
     continuous: "连续, 连续型, 实数, 小数",
     integer: "整数, 整型, 整数型, 取整, 离散",
     binary: "二进制, 二元, 二值, 0-1变量, 是/否",
+    "semi-continuous": "半连续",
+    "semi-integer": "半整数",
   },
   answers: { yes: "是", no: "否" },
+  or: "或",
   noLimit: "无, 不限, 无限, 无限制, 无上限, 无下限",
   off: "停用",
   notApplicable: "不适用, 无",
@@ -47,6 +50,7 @@ export const CHINESE: Language = {
     figures: "每件",
     plan: "计划, 方案",
     group: "组, 分组, 组别",
+    prices: "单位成本",
   },
 
   fixed: "",
@@ -88,6 +92,14 @@ export const CHINESE: Language = {
   amounts: "销量, 产量, 销售量, 面积, 车次, 份数",
   results: "合计, 总计, 结果, 决策变量, 计划产量",
   averaged: "平均, 百分比, 含量, 比例, 占比, 浓度, 硬度",
+
+  batches: {
+    always: "最小起订量, 起订量, 最小批量",
+    perhaps: "最小订单",
+  },
+  tiers: "阶梯起点, 分档起点",
+  once: "一次性, 启动",
+  priceRows: "价格, 单价, 单位成本, 费率",
 
   ends: {
     low: "下限, 下界, 最低, 最小, 最小值, 最低值, 低值",

@@ -23,8 +23,11 @@ export const ENGLISH: Language = {
     continuous: "continuous, cont, real, decimal, fractional, divisible",
     integer: "integer, integers, int, whole, whole number, whole numbers, whole units, discrete",
     binary: "binary, bin, boolean, bool, yes/no, yes or no, y/n, 0/1, 0-1, 0 or 1",
+    "semi-continuous": "semi-continuous, semicontinuous, semi continuous",
+    "semi-integer": "semi-integer, semiinteger, semi integer",
   },
   answers: { yes: "yes, y, true, x, 1, ✓, ✔", no: "no, n, false" },
+  or: "or",
   noLimit: "none, no limit, no max, no min, unlimited, unbounded, infinity",
   off: "off",
   notApplicable: "n/a, na, n.a., not applicable, nil",
@@ -67,6 +70,7 @@ export const ENGLISH: Language = {
     figures: "per unit",
     plan: "plan",
     group: "group",
+    prices: "unit cost",
   },
 
   fixed: `fixed, constant, constants, const, constant term, constant terms, intercept, fixed cost,
@@ -135,6 +139,17 @@ export const ENGLISH: Language = {
   averaged: `average, avg, mean, percent, percentage, pct, share, fraction, proportion, content,
     concentration, ppm, purity, grade, octane, rating, hardness, density, viscosity, moisture,
     abv`,
+
+  batches: {
+    always: `min if used, minimum if used, moq, minimum order quantity, min order quantity,
+      min order qty, minimum order qty, min batch, minimum batch, min batch size,
+      minimum batch size, min lot, minimum lot, min lot size, minimum lot size, min run,
+      minimum run, min buy, minimum buy`,
+    perhaps: "min order, minimum order",
+  },
+  tiers: "tier from, tier start",
+  once: "setup, set up, once, one off, one time",
+  priceRows: `price, prices, unit price, unit cost, unit costs, cost per unit, price per unit, rate, rates`,
 
   ends: {
     low: "low, lower, lowest, lo, min, minimum",

@@ -18,8 +18,11 @@ export const FRENCH: Language = {
     continuous: "continu, continue, réel, réelle",
     integer: "entier, entière, entiers, nombre entier, discret",
     binary: "binaire, oui/non, booléen",
+    "semi-continuous": "semi-continu, semi-continue",
+    "semi-integer": "semi-entier",
   },
   answers: { yes: "oui, vrai", no: "non, faux" },
+  or: "ou",
   noLimit: "aucun, aucune, illimité, illimitée, sans limite, infini",
   off: "exclu",
   notApplicable: "s.o., s/o, sans objet, néant",
@@ -54,6 +57,7 @@ export const FRENCH: Language = {
     figures: "par unité",
     plan: "plan",
     group: "groupe",
+    prices: "coût unitaire",
   },
 
   fixed: "",
@@ -96,6 +100,15 @@ export const FRENCH: Language = {
   amounts: "ventes, vente, surface, part, nombre, trajets, portions, lots",
   results: "somme, résultat, décision, limite, quantité à produire",
   averaged: "moyenne, moyen, pourcentage, teneur, taux, dureté, densité",
+
+  batches: {
+    always: `min si utilisé, minimum si utilisé, quantité minimale de commande, lot minimum,
+      lot minimal`,
+    perhaps: "commande minimum, commande minimale, minimum de commande",
+  },
+  tiers: "palier à partir de, palier dès, tranche à partir de",
+  once: "une fois, de lancement, de mise en route",
+  priceRows: "prix, prix unitaire, coût unitaire, tarif, taux",
 
   ends: {
     low: "bas, basse, minimal, minimale",

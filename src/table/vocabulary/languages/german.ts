@@ -24,8 +24,11 @@ export const GERMAN: Language = {
     continuous: "stetig, kontinuierlich, reell, teilbar",
     integer: "ganzzahlig, ganzzahl, ganze zahl, ganze zahlen, ganz, diskret",
     binary: "binär, binaer, ja/nein",
+    "semi-continuous": "halbstetig, semikontinuierlich",
+    "semi-integer": "halbganzzahlig",
   },
   answers: { yes: "ja, j, wahr", no: "nein, falsch" },
+  or: "oder",
   noLimit: "keine, kein, keins, unbegrenzt, unbeschränkt, keine grenze, kein limit, unendlich",
   off: "aus",
   notApplicable: "entfällt, n. z., n.z.",
@@ -60,6 +63,7 @@ export const GERMAN: Language = {
     figures: "pro einheit, je einheit",
     plan: "plan",
     group: "gruppe",
+    prices: "stückpreis",
   },
 
   fixed: "",
@@ -107,6 +111,15 @@ export const GERMAN: Language = {
   results: "summe, gesamt, lösung, ergebnis, entscheidung, grenze",
   averaged: `durchschnitt, mittlere, mittlerer, prozent, anteil, gehalt, konzentration, härte,
     dichte`,
+
+  batches: {
+    always: `min falls genutzt, min wenn genutzt, mindestbestellmenge, mindestlosgröße,
+      mindestlosgrösse, mindestlos, mindestcharge`,
+    perhaps: "mindestbestellung, mindestabnahme",
+  },
+  tiers: "staffel ab, stufe ab",
+  once: "einmalig, einmalige, einmal, rüst-, einrichtungs-, einmal-",
+  priceRows: "preis, preise, stückpreis, stückkosten, satz, kostensatz",
 
   ends: {
     low: "unten, untere, unterer, untergrenze, niedrig, minimal, minimale, minimaler",

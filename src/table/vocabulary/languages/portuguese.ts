@@ -13,8 +13,11 @@ export const PORTUGUESE: Language = {
     continuous: "contínuo, contínua, divisível",
     integer: "inteiro, inteira, inteiros, inteiras, número inteiro",
     binary: "binário, binária, sim/não",
+    "semi-continuous": "semicontínuo, semicontínua",
+    "semi-integer": "semi-inteiro",
   },
   answers: { yes: "sim, verdadeiro", no: "não, falso" },
+  or: "ou",
   noLimit: "nenhum, nenhuma, sem limite, ilimitado, infinito",
   off: "excluído",
   notApplicable: "não se aplica",
@@ -55,6 +58,7 @@ export const PORTUGUESE: Language = {
     figures: "por unidade",
     plan: "plano",
     group: "grupo",
+    prices: "custo unitário",
   },
 
   fixed: "",
@@ -99,6 +103,14 @@ export const PORTUGUESE: Language = {
   amounts: "vendas, venda, produção, área, viagens, porções, lotes",
   results: "soma, resultado, solução, decisão, quantidade a produzir",
   averaged: "média, médio, percentual, porcentagem, teor, concentração, dureza, densidade",
+
+  batches: {
+    always: "mín se usado, mínimo se usado, quantidade mínima de pedido, lote mínimo",
+    perhaps: "pedido mínimo",
+  },
+  tiers: "faixa a partir de, escalão desde",
+  once: "uma vez, de arranque",
+  priceRows: "preço, preços, preço unitário, custo unitário, taxa",
 
   ends: {
     low: "baixo, baixa, mínimo, mínima",

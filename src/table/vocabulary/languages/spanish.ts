@@ -20,8 +20,11 @@ export const SPANISH: Language = {
     continuous: "continuo, continua",
     integer: "entero, entera, enteros, enteras, número entero, discreto, discreta",
     binary: "binario, binaria, sí/no",
+    "semi-continuous": "semicontinuo, semicontinua",
+    "semi-integer": "semientero",
   },
   answers: { yes: "sí, s, verdadero", no: "no, falso" },
+  or: "o",
   noLimit: "ninguno, ninguna, sin límite, ilimitado, ilimitada, infinito",
   off: "excluido",
   notApplicable: "no aplica",
@@ -62,6 +65,7 @@ export const SPANISH: Language = {
     figures: "por unidad",
     plan: "plan",
     group: "grupo",
+    prices: "costo unitario, coste unitario",
   },
 
   fixed: "",
@@ -107,6 +111,14 @@ export const SPANISH: Language = {
   amounts: "ventas, venta, producción, superficie, hectáreas, viajes, porciones, raciones, lotes",
   results: "suma, resultado, solución, decisión, cantidad a producir",
   averaged: "promedio, medio, media, porcentaje, contenido, concentración, dureza, densidad",
+
+  batches: {
+    always: "mín si se usa, mínimo si se usa, cantidad mínima de pedido, lote mínimo",
+    perhaps: "pedido mínimo",
+  },
+  tiers: "tramo desde",
+  once: "una vez, de arranque, de puesta en marcha",
+  priceRows: "precio, precios, precio unitario, costo unitario, coste unitario, tarifa",
 
   ends: {
     low: "bajo, baja, bajos, mínimo, mínima, mínimos, mínimas",

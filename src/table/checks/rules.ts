@@ -1,0 +1,241 @@
+// Columns of rules, and inputs, that do not do what they seem to.
+import type { Fix } from "../../grid/fix";
+import { isColumn } from "../../statement/statement";
+import { operandText, sumText } from "../../statement/sums";
+import { type Doubts, edit, leaveOut, setCell } from "../findings";
+import type { FullReading } from "../read/full-reading";
+import { stateColumn } from "../read/layout/fixes";
+import type { Field } from "../read/layout/header";
+import { hasEmptyCell } from "../read/layout/limit-rows";
+import { isKind } from "../read/layout/oriented-grid";
+import type { QuantityColumns } from "../read/layout/pair-ends";
+import { fieldsOf } from "../read/layout/quantities";
+import { baseOf } from "../read/objective/set-ups";
+import { spell } from "../read/objective/setting";
+import { isMoney, keyWithoutUnits, kindOf, saysNone } from "../read/parse/labels";
+import { shorten, textOf, withoutBrackets } from "../read/parse/text";
+import type { Structure } from "../read/structure";
+import { blankAt, confirmZero } from "../read/values/blanks";
+import { aboutCell, cellOf } from "../read/values/cell-values";
+import { setUpsOf } from "../read/values/rules";
+import { fold } from "../vocabulary/spelling";
+import { ANSWERS, BATCH_HEADERS, PLACEHOLDERS } from "../vocabulary/words";
+import { estimated } from "./figures";
+
+/** A column of names with a limit under it is meant to count the items of each name. */
+export function* limitsOnText({ view, rows, constraints }: Structure): Doubts {
+  for (const { field, columns } of constraints) {
+    if (
+      view.columns.figures[field.column] > rows.variables.length / 2 + 2 ||
+      columns.by !== "single"
+    )
+      continue;
+    const cells = rows.variables
+      .map((row) => cellOf(field, row))
+      .filter(({ row, column }) => view.read(row, column) !== null);
+    const isName = ({ row, column }: Field): boolean => {
+      const key = fold(view.label(row, column));
+      return (
+        isKind(view.read(row, column), "word") &&
+        !/\d/.test(key[0]) &&
+        !PLACEHOLDERS.has(key) &&
+        !saysNone(key) &&
+        !ANSWERS.has(key)
+      );
+    };
+    if (cells.length < 2 || !cells.every(isName)) continue;
+    const problem = `${view.subject(field)} has a limit, but holds names and no numbers.`;
+    const advice = `To limit how many items of each name are used, call it "Group: ${shorten(field.label)}".`;
+    const fixes = [
+      stateColumn(`${shorten(field.label)} holds groups`, field, "group"),
+      leaveOut(field),
+    ];
+    yield { problem, advice, at: [field, ...cells], fixes };
+  }
+}
+
+export function* looseSetUps(table: Structure): Doubts {
+  const { view, choice, goal } = table;
+  const { objective } = choice;
+  const expression = objective.form === "ends" || !choice.basis ? null : objective.expression;
+  for (const once of table.loose) {
+    const withIt = (): Fix[] => {
+      if (!expression) return [];
+      const sum = `${sumText(expression.numerator)} ${goal === "min" ? "+" : "-"} ${once.name}`;
+      return spell(
+        table,
+        expression.denominator ? `(${sum}) / ${operandText(expression.denominator)}` : sum,
+      );
+    };
+    const isAlike = ({ name, isOnce, once: taken }: QuantityColumns): boolean =>
+      !isOnce &&
+      !taken &&
+      name !== "" &&
+      (kindOf(name) ?? "effort") === (kindOf(once.name) ?? "effort");
+    const addsTo = choice.quantities
+      .filter(isAlike)
+      .slice(0, 3)
+      .map(({ name }) => ({
+        label: `It adds to ${shorten(name)}`,
+        edits: fieldsOf(once).map((field) =>
+          edit(
+            field,
+            field.label.replace(once.name, () => `Setup ${withoutBrackets(name)}`),
+          ),
+        ),
+      }));
+    const leave = {
+      label: `Leave ${shorten(once.name)} out`,
+      edits: fieldsOf(once).flatMap((field) => leaveOut(field).edits),
+    };
+    const problem = `${shorten(once.name)}${view.at(once.low)} counts once for each item that is used, but has nothing to add to.`;
+    const advice = `Name it in the objective, or give it a limit. If it counts for each unit, begin its header with "Per unit:".`;
+    const fixes = isMoney(once.name) ? [...withIt(), ...addsTo] : addsTo;
+    yield { problem, advice, at: once.low, fixes: [...fixes, leave] };
+  }
+}
+
+/** "Setup cost" with a limit of its own is a column by itself, and so no part of Cost. */
+export function* setUpsApart(table: Structure): Doubts {
+  const { view, choice, constraints } = table;
+  for (const { columns: once, field: at, expression } of constraints) {
+    const base = once.isOnce && !expression && baseOf(once, choice.quantities);
+    if (!base) continue;
+    const problem = `${view.subject(at)} has a limit of its own, so it is not added to ${shorten(base.name)}.`;
+    const advice = `To count it in both, name it in the objective, or repeat it in a ${view.columnWord} without a limit.`;
+    yield { problem, advice, at };
+  }
+}
+
+/** An item's bounds, type and rules stand in its first row. They may be filled down. */
+export function* rulesOfLaterTiers(table: Structure): Doubts {
+  const { view, rows, columns, groups } = table;
+  if (rows.tiers.length === 0) return;
+  const { tier, ...others } = columns.byRole;
+  const fields = [
+    ...Object.values(others),
+    ...groups,
+    ...columns.plans,
+    ...setUpsOf(table).flatMap(fieldsOf),
+  ];
+  for (const { row, first } of rows.tiers) {
+    for (const at of fields.map((field) => cellOf(field, row))) {
+      const [text, above] = [row, first].map((each) => view.label(each, at.column));
+      if (!view.read(row, at.column) || text === above || saysNone(fold(text))) continue;
+      const cell = view.cell(row, at.column);
+      const moved = edit(cellOf(at, first), typeof cell === "number" ? cell : text);
+      const fixes = [
+        { label: "It is for the whole item", edits: [moved, edit(at, "")] },
+        setCell("Empty it", at, ""),
+      ];
+      const advice = `Type it in the item's first ${view.rowWord}. A tier ends where ${shorten(tier!.label)} begins the next.`;
+      yield {
+        ...aboutCell(
+          table,
+          at,
+          "stands in a later tier, but would hold for the whole item.",
+          advice,
+        ),
+        fixes,
+      };
+    }
+  }
+}
+
+/** A later tier that gives only its price may be meant to keep the first tier's other figures. */
+export function* emptyInLaterTiers(table: Structure): Doubts {
+  const { view, rows } = table;
+  const fields =
+    rows.tiers.length > 0
+      ? estimated(table)
+          .filter(({ isOnce }) => !isOnce)
+          .flatMap(fieldsOf)
+      : [];
+  const edits = rows.tiers.flatMap(({ row, first }) =>
+    fields.flatMap((field) => {
+      const above = view.cell(first, field.column);
+      const isLeftOut = view.read(first, field.column) && blankAt(table, cellOf(field, row));
+      return isLeftOut
+        ? { ...cellOf(field, row), value: typeof above === "number" ? above : textOf(above) }
+        : [];
+    }),
+  );
+  if (edits.length === 0) return;
+  const cause = `is ${blankAt(table, edits[0])} in a later tier, so it counts as 0 there.`;
+  const fixes = [{ label: "Repeat the first tier's figures", edits }, confirmZero(table, edits)];
+  yield {
+    ...aboutCell(table, edits[0], cause, "Give each tier all of its figures."),
+    at: edits,
+    fixes,
+  };
+}
+
+/** "Min order" may mean that an order must be placed, or only how large one must be. */
+export function* minOrders({ view, columns, statement }: FullReading): Doubts {
+  const at = columns.byRole.min;
+  if (
+    !at ||
+    !BATCH_HEADERS.has(keyWithoutUnits(at.label)) ||
+    !statement.variables.some(({ min }) => min > 0)
+  )
+    return;
+  const problem = `${view.subject(at)} is read as a Min, so every item that has one must be used.`;
+  const advice = `If an item may also be 0, call it "Min if used".`;
+  yield {
+    problem,
+    advice,
+    at,
+    fixes: [
+      stateColumn("0, or at least this", at, "batch"),
+      stateColumn("Always at least this", at, "min"),
+    ],
+  };
+}
+
+export function* unusedInputs({ view, inputs, statement }: FullReading): Doubts {
+  const { objective, limits, formulas = [] } = statement;
+  const expressions = [
+    objective.form === "ends" ? [] : objective.expression,
+    limits.flatMap(({ subject }) => (isColumn(subject) ? [] : subject)),
+  ].flat();
+  const sums = [
+    ...formulas.map(({ sum }) => sum),
+    ...expressions.flatMap(({ numerator, denominator }) => [numerator, denominator ?? []].flat()),
+  ];
+  const used = new Set(sums.flatMap(({ terms }) => terms.flatMap((term) => term.inputs ?? [])));
+  const unused = inputs.filter(({ name }) => !used.has(name));
+  for (const at of new Set(unused.map(({ label }) => label))) {
+    const isPlain = unused.some(({ label, prices }) => label === at && prices);
+    const [cause, advice] = isPlain
+      ? [
+          "holds prices, but neither the objective nor a limit uses the cost that they make.",
+          "Name Cost in the objective, as in Maximize Revenue - Cost.",
+        ]
+      : [
+          "is in no formula, so it changes nothing.",
+          `Use it in the objective, or in a ${view.columnWord} headed like Cost = ${shorten(at.name)} * Hours.`,
+        ];
+    yield { problem: `${view.subject(at)} ${cause}`, advice, at, fixes: [leaveOut(at)], isPlain };
+  }
+}
+
+/** Where empty cells arrive as 0, an end of 0 cannot be told from the empty cell beside it. */
+export function* inputEndsAtZero({ view, inputs, fields, rows }: Structure): Doubts {
+  for (const { name, label, cells, prices } of inputs) {
+    const [at] = cells;
+    const value = at && view.read(at.row, at.column);
+    if (typeof value !== "number") continue;
+    const lacksEnd = prices
+      ? cells.length < rows.prices.length
+      : !hasEmptyCell(view, label.row, fields) &&
+        cells.length === 1 &&
+        (value < 0 || at.column === fields[1]?.column);
+    if (!lacksEnd) continue;
+    const problem = `The input ${shorten(name)}${view.at(at)} has an end that is 0 or empty, which is left out.`;
+    yield {
+      problem,
+      advice: "Type the whole interval in one cell, such as 0..5, or fill in both ends.",
+      at,
+    };
+  }
+}
