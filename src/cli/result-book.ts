@@ -23,6 +23,7 @@ export async function resultBook(
   range: Grid,
   goal: Cell,
   caution: Cell,
+  name?: string,
 ): Promise<Uint8Array> {
   const grid = withoutSpareRow(range);
   const area = usedArea(grid);
@@ -30,7 +31,7 @@ export async function resultBook(
   const address = formatAddress({ ...area, sheet: MODEL_SHEET });
   const solved = await runner.run({ name: "solve", args: [grid, goal, caution], address });
   const checks = await runner.run({ name: "check", args: [grid, goal], address });
-  const report = await buildReport(runner, { grid, goal, caution, address }, CELL_LOCALE);
+  const report = await buildReport(runner, { grid, goal, caution, address, name }, CELL_LOCALE);
   const model = withSolve(plainSheet(MODEL_SHEET, grid), area, goal, caution);
   return writeWorkbook({ sheets: [sheetOf(model, [solved, checks]), sheetOf(report)] });
 }

@@ -10,7 +10,7 @@ import type { Entry, Figure } from "./page";
 const DIGITS = 5;
 
 /** `shown` is the number as the pane writes it in English. */
-function shownAs(value: number, shown: string): Figure {
+export function shownAs(value: number, shown: string): Figure {
   const places = /\.(\d+)/.exec(shown)?.[1].length ?? 0;
   const decimals = places > 0 ? `.${"0".repeat(places)}` : "";
   const ending = (shown.includes("E") ? "E+00" : "") + (shown.endsWith("%") ? "%" : "");

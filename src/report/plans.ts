@@ -1,14 +1,15 @@
 /** The Report's sections on the recommended plan, and on the plans beside it. */
+import { comparisonSentences, EARNED_DIGITS, earnedBy, plansOf } from "../analyses/comparison";
 import type { JobResult } from "../analyses/job";
-import { digitsForEnds, formatCount } from "../grid/format";
+import { CELL_LOCALE, formatCount } from "../grid/format";
 import { STYLES } from "../grid/sheet-content";
 import type { Solved } from "../sentences/description";
-import { objectiveLabel, ratioStyle, typeset } from "../sentences/objective";
-import { bestEnd, statusOf, worstEnd } from "../sentences/result";
+import { objectiveLabel, typeset } from "../sentences/objective";
+import { bestEnd, scoreAsShown, statusOf, worstEnd } from "../sentences/result";
 import type { Interval } from "../solver/model/interval";
 import type { Plan } from "../solver/model/model";
 import { isNear } from "../sentences/plan-difference";
-import { amount, figure, ratioFigures } from "./figures";
+import { amount, figure, ratioFigures, shownAs } from "./figures";
 import { COLUMNS, type Entry, type ReportPage } from "./page";
 import type { Section } from "./sections";
 
@@ -16,6 +17,7 @@ import type { Section } from "./sections";
 const MOST_BARS = 15;
 /** A chart has no room for a longer name. */
 const LONGEST_BAR_NAME = 20;
+const ENDS = ["low", "high"] as const;
 const RECOMMENDED = "Recommended";
 
 interface Column {
@@ -50,6 +52,7 @@ export function planSection(page: ReportPage, { table, solution }: Solved, local
 /** A column for each plan, and a row for every item that any of them uses. */
 function sideBySide(page: ReportPage, { table }: Solved, plans: readonly Column[]): void {
   const { goal, variables } = table.statement;
+  const name = typeset(objectiveLabel(table));
   const used = [...variables.keys()].filter((j) => plans.some(({ plan }) => plan[j] !== 0));
   for (let first = 0; first < plans.length; first += COLUMNS - 1) {
     const columns = plans.slice(first, first + COLUMNS - 1);
@@ -57,8 +60,8 @@ function sideBySide(page: ReportPage, { table }: Solved, plans: readonly Column[
     if (first > 0) page.gap();
     const area = page.table([
       ["Plan", ...columns.map(({ label }) => label)],
-      ["Worst case", ...ends.map((pair) => pair?.[worstEnd(goal)] ?? "None")],
-      ["Best case", ...ends.map((pair) => pair?.[bestEnd(goal)] ?? "None")],
+      [`${name}, worst case`, ...ends.map((pair) => pair?.[worstEnd(goal)] ?? "None")],
+      [`${name}, best case`, ...ends.map((pair) => pair?.[bestEnd(goal)] ?? "None")],
       ...(columns[0].figures ?? []).map(([label], k) => [
         label,
         ...columns.map(({ figures }) => figures![k][1]),
@@ -105,17 +108,49 @@ export const tradeOffSection: Section<JobResult<"frontier:data">> = (page, { pla
 export function resultSection(page: ReportPage, solved: Solved): void {
   const { table, solution, caution } = solved;
   const { low, high } = ratioFigures(table, solution.ratio);
-  const digits = Math.max(4, digitsForEnds(solution.ratio));
   page.table([
     ["Result", "Low", "High", "Score", "Caution", "Case", "Status"],
     [
       typeset(objectiveLabel(table)),
       low,
       high,
-      figure(solution.score, digits, ratioStyle(table)),
+      shownAs(solution.score, scoreAsShown(solved, CELL_LOCALE)),
       figure(caution, 4, "percent"),
       solution.case,
       statusOf(solution),
     ],
+    ...earnedBy(table.statement, plansOf(solved)[0]).map((total) => [
+      total.name,
+      ...ENDS.map((end) => figure(total[end], EARNED_DIGITS)),
+    ]),
   ]);
 }
+
+function totalFigures(name: string, total: Interval): [string, Entry][] {
+  return ENDS.map((end) => [`${name} ${end}`, figure(total[end], EARNED_DIGITS)]);
+}
+
+export function comparisonSection(page: ReportPage, solved: Solved, locale: string): void {
+  const plans = plansOf(solved);
+  for (const own of plans.slice(1)) page.text(comparisonSentences(solved, own, locale).join(" "));
+  const columns = plans.map((each, k) => ({
+    ...each,
+    label: k === 0 ? RECOMMENDED : each.name,
+    figures: earnedBy(solved.table.statement, each).flatMap((total) =>
+      totalFigures(total.name, total),
+    ),
+  }));
+  sideBySide(page, solved, columns);
+}
+
+export const biggerSection: Section<JobResult<"scale:data">> = (page, { size, plans }, solved) => {
+  const columns = plans.map((each, k) => ({
+    ...each,
+    label: k === 0 ? RECOMMENDED : k === plans.length - 1 ? "Biggest" : "Bigger",
+    figures: totalFigures(typeset(size), each.size),
+  }));
+  page.text(
+    `A bigger plan has more ${typeset(size)}, at a worse ratio. Each here is the best of its size.`,
+  );
+  sideBySide(page, solved, columns);
+};

@@ -7,8 +7,21 @@ import { explanation } from "../sentences/explanation";
 import { readingSentences } from "../sentences/reading";
 import { parseAddress } from "../grid/address";
 import { MOST_PRINTED_COLUMNS, ReportPage, type Value } from "./page";
-import { planSection, resultSection, tradeOffSection } from "./plans";
-import { limitsSection, rangesSection, simulationSection, type Section } from "./sections";
+import { sizeSentences } from "../sentences/size";
+import {
+  biggerSection,
+  comparisonSection,
+  planSection,
+  resultSection,
+  tradeOffSection,
+} from "./plans";
+import {
+  driversSection,
+  limitsSection,
+  rangesSection,
+  simulationSection,
+  type Section,
+} from "./sections";
 import { STYLES, type CellStyle, type SheetContent } from "../grid/sheet-content";
 
 export interface ReportInput {
@@ -27,7 +40,16 @@ const WARNING: CellStyle = { bold: true, fill: "#FFF4CE", color: "#242424" };
 
 function asValue(cell: Cell): Value {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
-  return typeof cell === "object" ? (cell?.code ?? null) : (cell ?? null);
+  return typeof cell === "object" ? (cell?.code ?? null) : cell === "" ? null : (cell ?? null);
+}
+
+function withoutSpareLines(values: Value[][]): Value[][] {
+  const widths = values.map((row) =>
+    row.reduce<number>((end, cell, k) => (cell === null ? end : k + 1), 0),
+  );
+  const width = widths.reduce((a, b) => Math.max(a, b));
+  const rows = widths.reduce((end, own, k) => (own === 0 ? end : k + 1), 0);
+  return values.slice(0, rows).map((row) => row.slice(0, width));
 }
 
 /** Gives the sentences that are left for the explanation. */
@@ -45,6 +67,7 @@ function writeHead(page: ReportPage, solved: Solved, name: string, locale: strin
   page.gap();
   for (const line of sentences.splice(0, HEADLINE_SENTENCES)) page.text(line, STYLES.label);
   for (const line of sentences.splice(0, table.layout.warnings.length)) page.text(line, WARNING);
+  page.text(sentences.splice(0, sizeSentences(solved, locale).length).join(" "), WARNING);
   page.gap();
   resultSection(page, solved);
   return sentences;
@@ -85,8 +108,13 @@ export async function buildReport(
       else section(page, data, solved, locale);
     };
   };
+  const isSmall = solved.biggest !== null && solved.biggest !== "unlimited";
   const analyses = await Promise.all([
+    isSmall &&
+      prepare("Bigger plans", biggerSection, job("scale:data", [grid, null, goal, caution])),
     prepare("Likely outcome", simulationSection, job("simulate:data", [grid, null, goal, caution])),
+    solved.objective.form !== "ends" &&
+      prepare("Drivers", driversSection, job("drivers:data", [grid, goal, caution])),
     prepare("Limits", limitsSection, job("limits:data", [grid, goal, caution])),
     prepare("Trade-off", tradeOffSection, job("frontier:data", [grid, TRADE_OFF_PLANS, goal])),
     // The ranges take longest, so theirs is the progress to show.
@@ -102,9 +130,13 @@ export async function buildReport(
     name ?? parseAddress(address ?? "")?.sheet ?? "Model",
     locale,
   );
+  if (solved.table.statement.plans?.length) {
+    page.heading("Beside your own plans");
+    comparisonSection(page, solved, locale);
+  }
   page.heading("Plan");
   planSection(page, solved, locale);
-  for (const write of analyses) write();
+  for (const write of analyses) if (write) write();
   page.heading("Explanation");
   const reading = sentences.splice(
     sentences.length - readingSentences(solved.table, locale).length,
@@ -112,8 +144,9 @@ export async function buildReport(
   for (const paragraph of [sentences, reading]) page.text(paragraph.join(" "));
   page.heading("Model");
   if (address) page.text(`Copied from ${address}`, STYLES.note);
-  if (grid[0].length > MOST_PRINTED_COLUMNS)
+  const copy = withoutSpareLines(grid.map((row) => row.map(asValue)));
+  if (copy[0].length > MOST_PRINTED_COLUMNS)
     page.text("The table is too wide to print. It follows on the sheet.", STYLES.note);
-  page.table(grid.map((row) => row.map(asValue)));
+  page.table(copy);
   return page.content("Report");
 }

@@ -1,7 +1,8 @@
 /** The Report's sections on how far the plan can be relied on. */
+import { narrowing, type Driver } from "../analyses/drivers";
 import type { Limits } from "../analyses/limits";
 import type { Simulation } from "../analyses/simulate";
-import { formatColumn, formatCount, formatNumber } from "../grid/format";
+import { formatColumn, formatCount } from "../grid/format";
 import { STYLES } from "../grid/sheet-content";
 import type { Solved } from "../sentences/description";
 import { limitLabel, RELATION_WORDS } from "../sentences/limits";
@@ -12,12 +13,14 @@ import {
   ratioStyle,
   typeset,
 } from "../sentences/objective";
-import { boundRemark, limitRemark, priceNotes } from "../sentences/prices";
+import { bindingRules, boundRemark, limitRemark, priceNotes } from "../sentences/prices";
 import {
   changeSentence,
   closestChanges,
   entryChanges,
   entrySentence,
+  estimateName,
+  inputsFirst,
   isKnown,
   realismOf,
   type EstimateRange,
@@ -26,6 +29,7 @@ import { figure } from "./figures";
 import type { Entry, ReportPage, Value } from "./page";
 
 const HISTOGRAM_BARS = 10;
+const MOST_DRIVERS = 5;
 const MOST_RANGES = 16;
 const MOST_SENTENCES = 2;
 const LEEWAY_WORDS = { any: "Any", unknown: "Not known" };
@@ -69,7 +73,28 @@ export const simulationSection: Section<Simulation> = (page, simulation, solved,
   page.chart("Likely outcome", page.table(bars), "columns");
 };
 
-export const limitsSection: Section<Limits> = (page, { limits, bounds }, solved, locale) => {
+export const driversSection: Section<Driver[]> = (page, drivers, { solution }) => {
+  if (drivers.length === 0) return page.text("No estimate widens the interval at this plan.");
+  const width = solution.ratio.high - solution.ratio.low;
+  const inputs = drivers.filter(({ isInput }) => isInput);
+  const others = drivers.filter(({ isInput }) => !isInput);
+  page.text(`Pin down ${estimateName(drivers[0])} first.`);
+  page.table([
+    ["Row", "Quantity", "Low", "High", "Narrows by"],
+    ...[...inputs, ...others.slice(0, MOST_DRIVERS)].map((driver) => [
+      driver.row,
+      driver.quantity,
+      ...[driver.estimate.low, driver.estimate.high].map((end) => figure(end, 6)),
+      figure(narrowing(driver) / width, 2, "percent"),
+    ]),
+  ]);
+  page.text(
+    "How much narrower the interval would be if that one were known to be its midpoint.",
+    STYLES.note,
+  );
+};
+
+export const limitsSection: Section<Limits> = (page, { limits, bounds, rules }, solved, locale) => {
   const { statement } = solved.table;
   const rows = [
     ...limits.map((line, i) => [
@@ -85,6 +110,13 @@ export const limitsSection: Section<Limits> = (page, { limits, bounds }, solved,
       line.bound === "max" ? "at most" : "at least",
       figure(line.limit),
       boundRemark(line, solved, locale),
+    ]),
+    ...bindingRules(rules, solved, locale).map(({ name, remark }) => [
+      name,
+      null,
+      null,
+      null,
+      remark,
     ]),
   ];
   if (rows.length === 0) return page.text("No limit or Max holds this plan back.");
@@ -106,7 +138,9 @@ export const rangesSection: Section<readonly EstimateRange[]> = (page, lines, so
   const isRealistic = realismOf(lines);
   const estimates = lines.filter((line) => isRealistic({ line, direction: "rise", by: 0 }));
   const isCut = estimates.length > MOST_RANGES;
-  const listed = isCut ? [...new Set([...nearest, ...estimates])].slice(0, MOST_RANGES) : estimates;
+  const listed = [...new Set([...(isCut ? nearest : []), ...estimates])]
+    .sort(inputsFirst)
+    .slice(0, MOST_RANGES);
   function leeway(line: EstimateRange, direction: "fall" | "rise"): Entry {
     const { by } = line[direction];
     if (typeof by !== "number") return LEEWAY_WORDS[by];
@@ -129,7 +163,7 @@ export const rangesSection: Section<readonly EstimateRange[]> = (page, lines, so
     [...changes, ...entries.flatMap((entry) => entry.changes)].some(({ by }) => by === 0) &&
       "At 0, the least move changes the plan, though perhaps only slightly.",
     isCut &&
-      `These are the ${MOST_RANGES} nearest to a change, of ${formatNumber(estimates.length, locale)}.`,
+      `Of ${formatCount(estimates.length, "estimate", locale)}, these are ${listed[0].isInput ? "the inputs and " : ""}the nearest to a change.`,
     unknown > 0 && `Not known: ${formatCount(unknown, "estimate", locale)}, which may be nearer.`,
   ];
   page.text(notes.filter(Boolean).join(" "), STYLES.note);

@@ -1,8 +1,10 @@
 /** What a limit or a bound does to the score, for the pane and the Report alike. */
 import { formatNumber, formatPercent } from "../grid/format";
 import type { LimitUsage } from "../reduce/limit-usage";
+import { hasRules } from "../statement/rules";
 import type { Table } from "../table/table";
 import type { Solved } from "./description";
+import { ruleWords } from "./limits";
 import { isPercent } from "./objective";
 import { scoreMeaning } from "./result";
 
@@ -15,7 +17,6 @@ const AT_THE_LIMIT = 1e-9;
 /** Past this share of the score, a price that holds for small changes says little about 1% more. */
 const LARGEST_GAIN_QUOTED = 0.1;
 const LARGE_TOTAL = 10_000;
-const UNPRICED = "With whole numbers it has no price per unit, but more may allow a better plan.";
 
 /** A difference of two results. Between percentages it is in points, as "2%" would be read as a share. */
 export function formatScoreChange(table: Table, change: number, locale: string): string {
@@ -34,8 +35,14 @@ export function worth({ limit, price }: Priced): number {
   return typeof price === "number" ? Math.abs(price * limit) / 100 : 0;
 }
 
-function hasWholeNumbers({ table }: Solved): boolean {
-  return table.statement.variables.some(({ type }) => type !== "continuous");
+/** What is held as it is while the prices are found, or null. */
+function heldChoices({ table: { statement } }: Solved): string | null {
+  if (hasRules(statement)) return "rules";
+  return statement.variables.some(({ type }) => type !== "continuous") ? "whole numbers" : null;
+}
+
+function unpriced(held: string): string {
+  return `With ${held} it has no price per unit, but a looser limit may allow a better plan.`;
 }
 
 /**
@@ -51,8 +58,8 @@ function priceSentence(line: Priced, isTotal: boolean, solved: Solved, locale: s
   const { limit, price } = line;
   const { table, solution } = solved;
   if (price === "unknown") return "The price is not known, as the plan is not proven best.";
-  // Prices are found with the whole numbers held, so these two say nothing about other choices.
-  if ((price === 0 || price === "infeasible") && hasWholeNumbers(solved)) return UNPRICED;
+  const held = heldChoices(solved);
+  if (held && (price === 0 || price === "infeasible")) return unpriced(held);
   if (price === "infeasible") return "No plan would meet a higher limit.";
   if (price === 0) return "A slightly higher limit would not change the score.";
   const step = quotedRise(limit, isTotal);
@@ -75,17 +82,40 @@ export function limitRemark(line: LimitLine, solved: Solved, locale: string): st
 
 export function boundRemark(line: BoundLine, solved: Solved, locale: string): string {
   const isWhole = solved.table.statement.variables[line.variable].type !== "continuous";
-  return isWhole ? UNPRICED : priceSentence(line, true, solved, locale);
+  return isWhole ? unpriced("whole numbers") : priceSentence(line, true, solved, locale);
+}
+
+/** The rules that bind or may, greatest gain first, each with what dropping it would gain. */
+export function bindingRules(
+  lines: readonly { readonly gain: number | null }[],
+  { table }: Solved,
+  locale: string,
+): { name: string; remark: string }[] {
+  const { statement } = table;
+  return lines
+    .map(({ gain }, index) => ({ gain, rule: statement.rules![index] }))
+    .filter(({ gain }) => gain !== 0)
+    .sort((a, b) => (b.gain ?? 0) - (a.gain ?? 0))
+    .map(({ gain, rule }) => ({
+      name: ruleWords(statement, rule, locale).replace(
+        /^(at|exactly) /,
+        (word) => word[0].toUpperCase() + word.slice(1),
+      ),
+      remark:
+        gain === null
+          ? "What dropping it would gain is not known."
+          : `Dropping it would improve the score by ${formatScoreChange(table, gain, locale)}.`,
+    }));
 }
 
 /** How far the remarks on these lines can be trusted. */
 export function priceNotes(lines: readonly Priced[], solved: Solved, locale: string): string {
   const meaning = scoreMeaning(solved.table.statement.goal, solved.caution, locale);
+  const held = heldChoices(solved);
   return [
     lines.some(({ price }) => typeof price === "number" && price !== 0) &&
       `The score is ${meaning}. Prices hold for small changes.`,
-    hasWholeNumbers(solved) &&
-      "With whole numbers, a looser limit may allow a better plan even where there is room left.",
+    held && `With ${held}, a looser limit may allow a better plan even where there is room left.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -34,6 +34,10 @@ export interface Entry {
   readonly isKnown: boolean;
 }
 
+export function inputsFirst(a: Estimate, b: Estimate): number {
+  return Number(b.isInput) - Number(a.isInput);
+}
+
 function nearestFirst(a?: Change, b?: Change): number {
   if (!a || !b) return Number(!a) - Number(!b);
   return a.share === b.share ? a.by - b.by : a.share - b.share;
@@ -61,27 +65,29 @@ export function realismOf(
   lines: readonly EstimateRange[],
 ): (move: Pick<Change, "line" | "direction" | "by">) => boolean {
   const [estimated, signed] = [new Set<string>(), new Set<string>()];
-  for (const { quantity, estimate } of lines) {
-    const { low, high } = estimate;
-    if (low < high || (low !== 0 && low !== 1)) estimated.add(quantity);
-    if (low < 0) signed.add(quantity);
+  const kindOf = ({ isInput, row, quantity }: Estimate): string => (isInput ? row : quantity);
+  for (const line of lines) {
+    const { low, high } = line.estimate;
+    if (line.isInput || low < high || (low !== 0 && low !== 1)) estimated.add(kindOf(line));
+    if (low < 0) signed.add(kindOf(line));
   }
   for (const quantity of estimated) if (mayBeALoss(quantity)) signed.add(quantity);
-  return ({ line: { quantity, estimate }, direction, by }) =>
-    estimated.has(quantity) && (direction === "rise" || signed.has(quantity) || by < estimate.low);
+  return ({ line, direction, by }) =>
+    estimated.has(kindOf(line)) &&
+    (direction === "rise" || signed.has(kindOf(line)) || by < line.estimate.low);
 }
 
 export function isKnown({ fall, rise }: EstimateRange): boolean {
   return fall.by !== "unknown" && rise.by !== "unknown";
 }
 
-/** The moves of the used items' and the fixed row's estimates that end the plan, nearest first. */
+/** The moves that end the plan, nearest first: of inputs, then of the estimates that it uses. */
 export function closestChanges(lines: readonly EstimateRange[], plan: Plan): Change[] {
   return lines
     .filter(({ variable }) => variable === null || plan[variable] !== 0)
     .flatMap(changesOf)
     .filter(realismOf(lines))
-    .sort(nearestFirst);
+    .sort((a, b) => inputsFirst(a.line, b.line) || nearestFirst(a, b));
 }
 
 /**
@@ -109,8 +115,9 @@ export function entryChanges(lines: readonly EstimateRange[], plan: Plan): Entry
     .sort((a, b) => nearestFirst(a.changes[0], b.changes[0]));
 }
 
-/** "Profit of Chairs", or "the fixed Cost" */
-export function estimateName({ variable, row, quantity }: Estimate): string {
+/** "Profit of Chairs", "the fixed Cost" or "Euro" */
+export function estimateName({ variable, row, quantity, isInput }: Estimate): string {
+  if (isInput) return row;
   return variable === null ? `the fixed ${quantity}` : `${quantity} of ${row}`;
 }
 
@@ -133,10 +140,14 @@ export function entrySentence(entry: Entry, locale: string): string {
       : `What would bring ${row} in is not known.`;
   }
   const words = ({ direction, line }: Change): string =>
-    `${direction === "rise" ? "more" : "less"} ${line.quantity}`;
+    `${direction === "rise" ? "more" : "less"} ${line.row === row ? line.quantity : estimateName(line)}`;
   const ties = changes.filter(({ by }) => by === 0);
   if (ties.length > 0)
     return `${row} would come in with the least bit ${ties.map(words).join(" or ")}.`;
-  const needs = changes.map((each) => `${formatNumber(each.by, locale, DIGITS)} ${words(each)}`);
-  return `${row} would need ${needs.join(" or ")}${changes[0].line.isPerUnit ? " each" : ""}.`;
+  const isAllPerUnit = changes.every(({ line }) => line.isPerUnit);
+  const needs = changes.map((change, k) => {
+    const saysEach = isAllPerUnit ? k === changes.length - 1 : change.line.isPerUnit;
+    return `${formatNumber(change.by, locale, DIGITS)} ${words(change)}${saysEach ? " each" : ""}`;
+  });
+  return `${row} would need ${needs.join(" or ")}.`;
 }

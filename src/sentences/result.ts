@@ -152,7 +152,7 @@ export function scoreMeaning(goal: Goal, caution: number, locale: string): strin
 }
 
 /** The score with a digit more than the interval, unless that would put it outside the ends as shown. */
-function scoreAsShown({ table, solution }: Solved, locale: string): string {
+export function scoreAsShown({ table, solution }: Solved, locale: string): string {
   const { score, ratio } = solution;
   const endDigits = digitsForEnds(ratio);
   const digits = Math.max(SCORE_DIGITS, endDigits);

@@ -14,6 +14,7 @@ const SECTION_OF = {
   limits: "limits",
   "what-if": "what-if",
   "trade-off": "others",
+  bigger: "others",
   "next-best": "others",
   region: "others",
 };

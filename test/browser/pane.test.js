@@ -149,7 +149,7 @@ describe("Understand", () => {
         "limits",
         "Sensors 1,350 of 1,350 Each extra unit improves the score by 0.000147.",
       );
-      await pane.showsIn("drivers", "Pin down Profit for Premium first.");
+      await pane.showsIn("drivers", "Pin down Profit of Premium first.");
       expect(await (await pane.open("drivers")).getByRole("img").count()).toBe(6);
       expect(await (await pane.open("region")).locator(".piece").count()).toBe(3);
     });
@@ -276,6 +276,30 @@ describe("Decide", () => {
     await pane.shows(SOLVED, "The plan and the interval are the same.");
     await raise(1.02 * more);
     await pane.shows(/Tables went from 0 to/);
+  });
+
+  test("a small plan says what it gives up, and can be kept, outgrown and compared", async () => {
+    await addModel("Small", [
+      ["Maximize ROI = (Revenue - Cost) / Cost", "Revenue", "Cost", "Type"],
+      ["LED", "30 to 40", 10, "binary"],
+      ["Roof", "150 to 200", 100, "binary"],
+      ["Depot", "240 to 300", 200, "binary"],
+      ["Fixed", 0, 1, _],
+      ["Relation", _, "<=", _],
+      ["Limit", _, 400, _],
+    ]);
+    await pane.shows("Choose only LED.", "Revenue − Cost 19 to 29", "but it is small");
+    await pane.button("Keep this plan").dblclick();
+    await pane.shows("Scenario 1 is the best plan.");
+    await pane.showsIn("bigger", "Choose only LED and Roof.");
+    await pane.button("Require this size").click();
+    await pane.shows("Required: Revenue − Cost of at least 60.", "It breaks Revenue - Cost by 41.");
+    await pane.showsIn("bigger", "Choose LED, Roof and Depot.");
+    await pane.button("Require this size").click();
+    await pane.showsIn("bigger", "gives nothing up");
+    await pane.shows("It breaks Revenue - Cost by 71.", "To reach the best: add Roof and Depot.");
+    expect(await pane.root.locator(".comparison").count()).toBe(1);
+    await pane.open("trade-off");
   });
 
   test("Next best gives what differs and what it costs, and says when there are no more", async () => {
@@ -457,7 +481,7 @@ test("the keyboard alone leads from the grid to an example, a new caution and a 
         return control ? (control.ariaLabel ?? control.textContent) : "";
       });
     for (let presses = 0; !(await focused()).startsWith(name); presses++) {
-      expect(presses).toBeLessThan(30);
+      if (presses >= 30) throw new Error(`Tab does not reach ${name}.`);
       const isInPane = await grid.pane.evaluate((side) => side.matches(":focus-within"));
       await keyboard.press(isInPane ? "Tab" : "F6");
     }

@@ -68,7 +68,11 @@ describe("the report", () => {
     const sheet = await reportOf(CHAIRS);
     const [, , , , , fixedProfit] = run("ranges", CHAIRS);
     const words = fixedProfit.map((cell) => (cell === "any" ? "Any" : cell));
-    expect(sheet.values[rowAt(sheet, "Fixed", "Profit")].slice(0, 6)).toEqual(words);
+    expect(
+      below(sheet, "How firm is this plan")
+        .find(([row]) => row === "Fixed")
+        .slice(0, 6),
+    ).toEqual(words);
     const percentiles = run("simulate", CHAIRS)
       .slice(0, 5)
       .map(([, figure]) => figure);
@@ -92,6 +96,26 @@ describe("the report", () => {
     expect(items.filter((row) => row[column] === "Yes").map(([name]) => name)).toEqual(
       table.statement.variables.filter((_, j) => solution.plan[j]).map(({ name }) => name),
     );
+  });
+
+  test("leads with the decision, what it gives up, the totals and the user's own plans", async () => {
+    const sheet = await reportOf([
+      ["Maximize ROI = (Revenue - Cost) / Cost", "Revenue", "Cost", "Type", "Plan: Today", null],
+      ["LED", "30 to 40", 10, "binary", 0, null],
+      ["Roof", "150 to 200", 100, "binary", 1, null],
+      ["Depot", "240 to 300", 200, "binary", 1, null],
+      ["Fixed", 0, 1, null, null, null],
+      ["At most", null, 250, null, null, null],
+    ]);
+    expect(textOf(sheet)).toMatch(
+      /Choose only LED.* it is small.* Today scores [\d.]+ points worse.* It breaks Cost by 51\..* Bigger plans/,
+    );
+    const row = (...start) => sheet.values[rowAt(sheet, ...start)].slice(1, 3);
+    expect(row("Revenue − Cost")).toEqual([19, 29]);
+    expect([row("Plan", "Recommended"), row("Cost low")]).toEqual([
+      ["Recommended", "Today"],
+      [11, 301],
+    ]);
   });
 
   test("words prices as the pane does, and never as 0 for whole numbers", async () => {

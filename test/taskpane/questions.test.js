@@ -2,6 +2,7 @@ const { parseAddress } = require("../../src/grid/address");
 const { closestChanges, entryChanges, entrySentence } = require("../../src/sentences/ranges");
 const { findSubject } = require("../../src/taskpane/find-subject");
 const { formulasOfModel } = require("../../src/taskpane/formula/same-model");
+const { floorFor } = require("../../src/taskpane/views/questions/size-floor");
 const { readTarget, readTyped } = require("../../src/taskpane/views/questions/typed-number");
 const { EXAMPLES } = require("../../src/templates/examples");
 const { furniture } = require("../worker/tables");
@@ -61,6 +62,17 @@ describe("how firm a plan is", () => {
     ]);
     expect(changes).toMatchObject([{ direction: "fall", by: expect.closeTo(4, 3) }]);
   });
+});
+
+test("the floor for each bigger plan, written into the table, gives that plan", () => {
+  const table = example("Marketing");
+  const { size, plans } = run("scale:data", table, _, _, _);
+  expect(plans).toHaveLength(5);
+  for (const each of plans.slice(1)) {
+    const cells = { [table[0][0]]: size, Relation: ">=", Limit: floorFor(each) };
+    const { solution } = described(table.map((row) => [...row, cells[row[0]] ?? _]));
+    expect(solution.plan).toEqual(each.plan.map((amount) => expect.closeTo(amount, 4)));
+  }
 });
 
 test("the formulas of one model have the same table, goal and caution", async () => {

@@ -7,6 +7,7 @@ import type { FailureKind } from "../../grid/failure";
 import type { Swept } from "../../analyses/sweep";
 import { limitRows } from "../../reduce/limits";
 import { isNear, SAME_WITHIN } from "../../sentences/plan-difference";
+import { amountsOf } from "../../statement/rules";
 import type { Statement } from "../../statement/statement";
 import type { Interval } from "../../solver/model/interval";
 import type { Constraint, Plan, Variable } from "../../solver/model/model";
@@ -72,7 +73,7 @@ export function stepsOver({ low, high }: Interval, present: number, steps: numbe
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-function roundestBetween(low: number, high: number): number {
+export function roundestBetween(low: number, high: number): number {
   if (low <= 0 && high >= 0) return 0;
   for (let digits = 1; digits < 12; digits++) {
     const rounded = Number(((low + high) / 2).toPrecision(digits));
@@ -124,13 +125,14 @@ function statesFor(statement: Statement): State[] {
     (sample) =>
       sample.failure ?? [sample.case, detail(sample.plan)].join();
   const isWhole = variables.map(({ type }) => type !== "continuous");
+  const binding = (amounts: Plan): boolean[] => constraints.map((row) => isBinding(row, amounts));
   const standings = (plan: Plan): Standing[] =>
     variables.map((variable, at) => standingOf(plan[at], variable));
   return [
     state((plan) => [
       standings(plan),
       plan.filter((_, at) => isWhole[at]),
-      constraints.map((row) => isBinding(row, plan)),
+      binding(amountsOf(statement, plan)),
     ]),
     state(standings),
     caseOf,

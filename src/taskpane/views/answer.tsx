@@ -18,6 +18,7 @@ import { CellNotice } from "./cell-notice";
 import { usePane, type Answer } from "./context";
 import { ImportedPlan } from "./import/imported-model";
 import { Icon, Notice, usePage } from "./parts";
+import { Earnings, Plans, SizeWarning } from "./questions/earnings";
 import { Questions } from "./questions/questions";
 import { formatRatioSpan } from "./ratio-words";
 import { Share } from "./share";
@@ -131,6 +132,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
           <p class="lead">{outcomeSentence(solved, locale)}</p>
         </div>
         <Range solved={solved} before={before} />
+        <Earnings solved={solved} />
         {isProven ? (
           <p class="badges">
             <span
@@ -150,6 +152,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
             <p>{proofSentences(solved, locale).at(-1)}</p>
           </Notice>
         )}
+        <SizeWarning solved={solved} />
         {subject.input === input && <CellNotice subject={subject} solved={solved} />}
         {isBegun && (
           <Notice tone="warning">
@@ -164,6 +167,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
         )}
         <PlanTable solved={solved} />
         <Summary table={solved.table} open={open} />
+        <Plans subject={subject} answer={answer} />
         <ImportedPlan answer={answer} />
         {scale && <p class="hint">{scale}</p>}
       </div>

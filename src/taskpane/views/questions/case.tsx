@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../../sentences/description";
 import { formatList, formatSpan } from "../../../grid/format";
+import { inputSentences } from "../../../sentences/inputs";
+import { hasRules } from "../../../statement/rules";
 import { stepSentences } from "../../../sentences/objective";
 import { numeratorOf, signSentences, TOTAL_DIGITS } from "../../../sentences/sign-case";
 import type { Interval } from "../../../solver/model/interval";
@@ -69,8 +71,10 @@ function SixCases(props: { solved: Solved; ratio: IntervalRatio; occurring: Sign
 function Signs({ answer, ratio }: { answer: Answer; ratio: IntervalRatio }): VNode {
   const { runner, locale } = usePane();
   const { solved } = answer;
-  const work = useWork(answer, ({ input: { grid, goal, address } }, options) =>
-    runner.run({ name: "cases:data", args: [grid, goal], address }, options),
+  // Otherwise the search for cases would count points that are no plan, or is not made.
+  const knowsCases = !solved.pullsBothWays && !hasRules(solved.table.statement);
+  const work = useWork(answer, async ({ input: { grid, goal, address } }, options) =>
+    knowsCases ? runner.run({ name: "cases:data", args: [grid, goal], address }, options) : [],
   );
   const occurring = !work.isRunning && work.outcome?.state === "done" ? work.outcome.value : [];
   return (
@@ -84,11 +88,13 @@ function Signs({ answer, ratio }: { answer: Answer; ratio: IntervalRatio }): VNo
         {(cases, { solved: { solution } }) => {
           const others = cases.filter((label) => label !== solution.case);
           return (
-            <p class="hint">
-              {others.length === 0
-                ? "Every feasible plan is in this case."
-                : `Other feasible plans are in ${formatList(others, locale)}. The search covered them too.`}
-            </p>
+            cases.length > 0 && (
+              <p class="hint">
+                {others.length === 0
+                  ? "Every feasible plan is in this case."
+                  : `Other feasible plans are in ${formatList(others, locale)}. The search covered them too.`}
+              </p>
+            )
           );
         }}
       </Working>
@@ -103,6 +109,9 @@ export function Case({ answer }: { answer: Answer }): VNode {
   const step = stepSentences(solved, locale);
   return (
     <>
+      {inputSentences(solved, locale).map((sentence) => (
+        <p>{sentence}</p>
+      ))}
       {step.length > 0 && <p>{step.join(" ")}</p>}
       <p>{signSentences(solved, locale).join(" ")}</p>
       {objective.form === "intervals" && <Signs answer={answer} ratio={objective} />}

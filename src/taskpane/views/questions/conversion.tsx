@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Solved } from "../../../sentences/description";
-import { digitsForEnds } from "../../../grid/format";
+import { digitsForEnds, formatList, formatNumber } from "../../../grid/format";
 import {
   formatRatio,
   formatRatioEnds,
@@ -12,7 +12,11 @@ import { bestEnd, proofSentences, worstEnd } from "../../../sentences/result";
 import { numeratorOf } from "../../../sentences/sign-case";
 import { DIVISIONS, type End, type Interval } from "../../../solver/model/interval";
 import type { Linear, Plan, Quantity, SignCase } from "../../../solver/model/model";
-import { itemNames } from "../../../statement/statement";
+import { boxAt, extremesOf } from "../../../statement/extremes";
+import { expand, inputsIn } from "../../../statement/inputs";
+import { amountNames, amountsOf } from "../../../statement/rules";
+import type { Expression, Sum as StatedSum } from "../../../statement/statement";
+import { sumAt } from "../../../statement/sums";
 import { usePane } from "../context";
 import { after, Bracket, Ends, Equation, Figure, Name, Numeral, over, Sum } from "./math";
 
@@ -52,8 +56,9 @@ function TotalEquation(props: { quantity: Quantity; plan: Plan; total: Interval 
 /** One end of the result: in names, in the model's coefficients, and at the plan. */
 function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
   const { objective, solution } = solved;
-  const names = itemNames(solved.table.statement);
-  const isUnused = (index: number): number => Number(solution.plan[index] === 0);
+  const { statement } = solved.table;
+  const [names, amounts] = [amountNames(statement), amountsOf(statement, solution.plan)];
+  const isUnused = (index: number): number => Number(amounts[index] === 0);
   const order = [...names.keys()].sort((a, b) => isUnused(a) - isUnused(b));
   const sum = (linear: Linear): VNode => <Sum linear={linear} names={names} order={order} />;
   const ratio = solvedRatio(solved);
@@ -87,6 +92,39 @@ function EndEquation({ solved, end }: { solved: Solved; end: End }): VNode {
         after("=", [steps.at(-1), after("=", result)]),
       ]}
     />
+  );
+}
+
+/** One end of the user's own ratio, with the value that each input has there. */
+function EndAtInputs(props: { solved: Solved; expression: Expression; end: End }): VNode {
+  const { solved, expression, end } = props;
+  const { locale } = usePane();
+  const { table, solution } = solved;
+  const { statement } = table;
+  const box = boxAt(statement, amountsOf(statement, solution.plan));
+  const corner = extremesOf(statement, expression, box)!.at[end];
+  const { numerator, denominator } = expand(statement, expression);
+  const inputs = new Set([numerator, denominator].flatMap((sum) => inputsIn(statement, sum)));
+  const values = [...inputs].map(
+    ({ name }) => `${name} at ${formatNumber(corner.get(name)!, locale)}`,
+  );
+  const total = (sum: StatedSum): VNode => (
+    <Figure value={sumAt(sum, (name) => corner.get(name)!)} />
+  );
+  const result = formatRatioEnds(table, solution.ratio, locale)[ENDS.indexOf(end)];
+  return (
+    <li>
+      <p>
+        Work out the {end} end{values.length > 0 && `, with ${formatList(values, locale)}`}.
+      </p>
+      <Equation
+        pieces={[
+          <Name text={end === "low" ? "Low" : "High"} />,
+          denominator && after("=", over(total(numerator), total(denominator))),
+          after("=", <Numeral text={result} />),
+        ]}
+      />
+    </li>
   );
 }
 
@@ -129,47 +167,60 @@ function ScoreEquation({ solved: { table, solution, caution } }: { solved: Solve
   );
 }
 
-/** Theorem 3.1 and problem 18, worked with the user's numbers. */
+/** Theorem 3.1, worked with the user's numbers. */
+function DivisionSteps({ solved }: { solved: Solved }): VNode {
+  const { table, objective, solution } = solved;
+  const ratio = objective.form === "intervals" ? objective : null;
+  const amounts = amountsOf(table.statement, solution.plan);
+  return (
+    <>
+      {ratio && (
+        <li>
+          <p>Add up the estimates for this plan.</p>
+          <TotalEquation quantity={ratio.numerator} plan={amounts} total={numeratorOf(solution)} />
+          {ratio.denominator && (
+            <TotalEquation
+              quantity={ratio.denominator}
+              plan={amounts}
+              total={solution.denominator}
+            />
+          )}
+        </li>
+      )}
+      <li>
+        <p>
+          {ratio?.denominator
+            ? `Case ${solution.case} says which ends to divide for the lowest and the highest result.`
+            : "Work out each end for this plan."}
+        </p>
+        {ENDS.map((end) => (
+          <EndEquation solved={solved} end={end} />
+        ))}
+      </li>
+      {solved.shift !== 0 && (
+        <li>
+          <p>Turn that back into {objectiveLabel(table)}.</p>
+          <ShiftEquation solved={solved} />
+        </li>
+      )}
+    </>
+  );
+}
+
+/** From the estimates to the score. An input has one value at a time, which two totals do not show. */
 export function Conversion({ solved }: { solved: Solved }): VNode {
   const { locale } = usePane();
-  const { objective, solution } = solved;
-  const ratio = objective.form === "intervals" ? objective : null;
+  const { objective, inputs = [] } = solved.table.statement;
   return (
     <div>
       <h4>Step by step</h4>
       <ol class="steps worked">
-        {ratio && (
-          <li>
-            <p>Add up the estimates for this plan.</p>
-            <TotalEquation
-              quantity={ratio.numerator}
-              plan={solution.plan}
-              total={numeratorOf(solution)}
-            />
-            {ratio.denominator && (
-              <TotalEquation
-                quantity={ratio.denominator}
-                plan={solution.plan}
-                total={solution.denominator}
-              />
-            )}
-          </li>
-        )}
-        <li>
-          <p>
-            {ratio?.denominator
-              ? `Case ${solution.case} says which ends to divide for the lowest and the highest result.`
-              : "Work out each end for this plan."}
-          </p>
-          {ENDS.map((end) => (
-            <EndEquation solved={solved} end={end} />
-          ))}
-        </li>
-        {solved.shift !== 0 && (
-          <li>
-            <p>Turn that back into {objectiveLabel(solved.table)}.</p>
-            <ShiftEquation solved={solved} />
-          </li>
+        {objective.form === "expression" && inputs.length > 0 ? (
+          ENDS.map((end) => (
+            <EndAtInputs solved={solved} expression={objective.expression} end={end} />
+          ))
+        ) : (
+          <DivisionSteps solved={solved} />
         )}
         <li>
           <p>{proofSentences(solved, locale).join(" ")}</p>

@@ -6,6 +6,7 @@ import { CHART_WIDTH } from "../../charts/scale";
 import { usePane, type Answer } from "../context";
 import { usePage } from "../parts";
 import { formatScoreChange } from "../../../sentences/prices";
+import { estimateName, inputsFirst } from "../../../sentences/ranges";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 
@@ -13,12 +14,10 @@ const sides = ({ lowRises, highFalls }: Driver): number[] => [lowRises, highFall
 
 function Tornado({ drivers, solved }: { drivers: Driver[]; solved: Solved }): VNode {
   const { locale } = usePane();
-  const [shown, more] = usePage(drivers, 6);
+  const [shown, more] = usePage([...drivers].sort(inputsFirst), 6);
   if (drivers.length === 0) return <p>No estimate widens the interval at this plan.</p>;
 
   const [first] = drivers;
-  const estimate =
-    first.variable === null ? `the fixed ${first.quantity}` : `${first.quantity} for ${first.row}`;
   const { low, high } = solved.solution.ratio;
   const share = Number((narrowing(first) / (high - low)).toPrecision(2));
   const [leftmost, rightmost] = [0, 1].map((side) =>
@@ -30,8 +29,8 @@ function Tornado({ drivers, solved }: { drivers: Driver[]; solved: Solved }): VN
   return (
     <>
       <p>
-        Pin down <b>{estimate}</b> first. If it were known to be its midpoint, the interval would be{" "}
-        {formatPercent(share, locale)} narrower.
+        Pin down <b>{estimateName(first)}</b> first. If it were known to be its midpoint, the
+        interval would be {formatPercent(share, locale)} narrower.
       </p>
       <p class="legend">
         <span class="key key-low">Low end rises</span>

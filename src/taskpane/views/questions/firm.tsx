@@ -91,7 +91,10 @@ function Findings({ lines, solved, isPartial }: FindingsProps): VNode {
         items={entries}
         row={(entry) => <li>{entrySentence(entry, locale)}</li>}
       />
-      <p class="hint">Nearest first. One estimate moves at a time, its low and high together.</p>
+      <p class="hint">
+        {changes[0]?.line.isInput ? "Inputs, then the nearest" : "Nearest"} first. One estimate
+        moves at a time, its low and high together.
+      </p>
     </>
   );
 }

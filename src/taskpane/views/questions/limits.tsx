@@ -3,7 +3,14 @@ import type { Solved } from "../../../sentences/description";
 import type { BoundLine, LimitLine, Limits as PricedLimits } from "../../../analyses/limits";
 import { formatNumber } from "../../../grid/format";
 import { limitLabel } from "../../../sentences/limits";
-import { boundRemark, isBinding, limitRemark, priceNotes, worth } from "../../../sentences/prices";
+import {
+  bindingRules,
+  boundRemark,
+  isBinding,
+  limitRemark,
+  priceNotes,
+  worth,
+} from "../../../sentences/prices";
 import { usePane, type Answer } from "../context";
 import { Group } from "../parts";
 import { useWork } from "../use-work";
@@ -61,11 +68,22 @@ function LimitList({ prices, solved }: { prices: PricedLimits; solved: Solved })
   }));
   const binding = lines.filter(isBinding).sort(byWorth);
   const held = [...prices.bounds].sort(byWorth);
+  const rules = bindingRules(prices.rules, solved, locale);
   const limit = (line: LimitLine): VNode => <Limit line={line} solved={solved} />;
   return (
     <>
-      {binding.length + held.length === 0 && <p>This plan is not at any limit.</p>}
+      {binding.length + held.length + rules.length === 0 && <p>This plan is not at any limit.</p>}
       <Group title="At the limit" items={binding} row={limit} />
+      <Group
+        title="Rules that bind"
+        items={rules}
+        row={({ name, remark }) => (
+          <li>
+            <b>{name}</b>
+            <p class="hint">{remark}</p>
+          </li>
+        )}
+      />
       <Group
         title="Held at their Max or Min"
         items={held}

@@ -68,7 +68,7 @@ export function NextBest({ answer }: { answer: Answer }): VNode {
           <>
             {plans.length > 1 && <p>The runners-up, by how each differs from the best plan:</p>}
             {plans.length > 1 && <Runners ranking={ranking} solved={asked.answer.solved} />}
-            {isAll && <p>No other choice of whole numbers meets the limits.</p>}
+            {isAll && <p>No other choice meets the limits.</p>}
             {cutShort && <p>There may be more. {cutShort.problem}</p>}
             {plans.length === asked.count && count < MOST_PLANS && (
               <button class="link" onClick={() => setCount(count + AT_A_TIME)}>

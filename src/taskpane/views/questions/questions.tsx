@@ -5,6 +5,9 @@ import { stepOf } from "../../../sentences/objective";
 import { caseMeaning } from "../../../sentences/sign-case";
 import { RegionChart } from "../../charts/region-chart";
 import type { ModelSubject } from "../../find-subject";
+import { hasInputs } from "../../../statement/inputs";
+import { hasRules, switchedItems } from "../../../statement/rules";
+import { Bigger } from "./bigger";
 import { Case } from "./case";
 import { usePane, type Answer } from "../context";
 import { Drivers } from "./drivers";
@@ -32,13 +35,16 @@ export function Questions({ subject, answer }: { subject: ModelSubject; answer: 
   const { locale } = usePane();
   const { solved, input } = answer;
   const { table, objective, solution, caution } = solved;
-  const { variables, limits } = table.statement;
+  const { statement } = table;
+  const { variables, limits, rules = [] } = statement;
   const hasEstimates = objective.form === "intervals";
   const isUncertain = solution.ratio.low !== solution.ratio.high;
   const hasLimits =
-    limits.length > 0 ||
+    limits.length + rules.length > 0 ||
     variables.some(({ type, min, max }) => type !== "binary" && (min !== 0 || max < Infinity));
-  const hasWholeNumbers = variables.some(({ type }) => type !== "continuous");
+  const hasChoices =
+    variables.some(({ type }) => type !== "continuous") || switchedItems(statement).length > 0;
+  const isRatio = objective.form === "intervals" && objective.denominator !== null;
   return (
     <>
       <Section
@@ -82,11 +88,15 @@ export function Questions({ subject, answer }: { subject: ModelSubject; answer: 
       <Section
         id="others"
         title="What else could I do?"
-        hint={`${hasWholeNumbers ? "Safer, bolder or next best" : "Safer or bolder"}? Caution is ${formatPercent(caution, locale)}`}
+        hint={`Safer${isRatio ? ", bolder or bigger" : " or bolder"}? Caution is ${formatPercent(caution, locale)}`}
         views={[
           view("trade-off", "Trade-off", <TradeOff subject={subject} answer={answer} />),
-          hasWholeNumbers && view("next-best", "Next best", <NextBest answer={answer} />),
-          variables.length === 2 && view("region", "Every plan", <RegionChart solved={solved} />),
+          isRatio && view("bigger", "Bigger", <Bigger subject={subject} answer={answer} />),
+          hasChoices && view("next-best", "Next best", <NextBest answer={answer} />),
+          variables.length === 2 &&
+            !hasRules(statement) &&
+            !hasInputs(statement) &&
+            view("region", "Every plan", <RegionChart solved={solved} />),
         ]}
       />
     </>
