@@ -36,6 +36,7 @@ module.exports = {
   testTimeout: 300_000,
   // Jest leaves a core idle by default, which on two cores is half the machine.
   maxWorkers: Math.min(os.availableParallelism(), 6),
+  testSequencer: require.resolve("./test/sequencer"),
   projects: [
     {
       displayName: "unit",
@@ -44,6 +45,6 @@ module.exports = {
       roots: ["<rootDir>/test"],
       testPathIgnorePatterns: END_TO_END,
     },
-    { displayName: "end-to-end", transform, roots: END_TO_END },
+    { displayName: "end-to-end", transform, sandboxInjectedGlobals, roots: END_TO_END },
   ],
 };

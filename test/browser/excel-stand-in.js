@@ -194,7 +194,11 @@ async function openAddIn(session, options = {}) {
   const excel = new ExcelStandIn(page, answerBatch);
   await page.route(`${CDN}**`, (route) => {
     const name = route.request().url().slice(CDN.length).split("?")[0];
-    return route.fulfill({ path: path.join(OFFICE_JS, name) });
+    // Megabytes pass much quicker by HTTP than through Playwright.
+    const location = session.officeJsUrl && session.officeJsUrl + name;
+    return route.fulfill(
+      location ? { status: 307, headers: { location } } : { path: path.join(OFFICE_JS, name) },
+    );
   });
   await page.exposeFunction("answerOfficeBatch", (json, flags) => excel.answer(json, flags));
   await page.addInitScript(installHost, { ...REQUIREMENT_SETS, ...requirementSets });
@@ -205,4 +209,4 @@ async function openAddIn(session, options = {}) {
   return excel;
 }
 
-module.exports = { openAddIn };
+module.exports = { OFFICE_JS, openAddIn };

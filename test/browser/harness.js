@@ -2,6 +2,7 @@ const { chromium } = require("playwright-core");
 const { findBrowser } = require("../../scripts/browser");
 const { SITE } = require("../../scripts/paths");
 const { startServer } = require("../../src/cli/server");
+const { OFFICE_JS } = require("./excel-stand-in");
 
 const LOOPBACK = ["localhost", "127.0.0.1"];
 const WAIT_MS = 60_000;
@@ -32,6 +33,8 @@ function launchBrowser(args = []) {
       // Without a graphics card, Chromium emulates one, which is slower than drawing plainly.
       "--disable-gpu",
       "--disable-software-rasterizer",
+      // A page lives for seconds, so a heap that starts large saves most of its collections.
+      "--js-flags=--min-semi-space-size=32 --initial-old-space-size=256",
       ...args,
     ],
   });
@@ -45,7 +48,7 @@ function launchBrowser(args = []) {
  * its own. A page opened by a test closes after it; one opened in `beforeAll` stays to the end.
  */
 function useBrowser({ args, site = SITE } = {}) {
-  let server;
+  let servers = [];
   let problems = [];
   let openedByTest = null;
 
@@ -64,8 +67,8 @@ function useBrowser({ args, site = SITE } = {}) {
   };
 
   beforeAll(async () => {
-    server = await startServer({ site, port: 0 });
-    session.url = `${server.url}/`;
+    servers = await Promise.all([site, OFFICE_JS].map((site) => startServer({ site, port: 0 })));
+    [session.url, session.officeJsUrl] = servers.map(({ url }) => `${url}/`);
     session.browser = await launchBrowser(args);
   });
   beforeEach(() => {
@@ -79,7 +82,7 @@ function useBrowser({ args, site = SITE } = {}) {
   });
   afterAll(async () => {
     await session.browser?.close();
-    await server?.close();
+    await Promise.all(servers.map((server) => server.close()));
   });
   return session;
 }

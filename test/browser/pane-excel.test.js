@@ -81,15 +81,33 @@ test("Solve this table passes over a value, a formula that shows nothing, and a 
   expect(book.typed("Plan!O2")).toEqual([["=IVLFP.CHECK(A1:H7)"]]);
 });
 
-test("the caution is written into the formula, in English notation whatever the locale", async () => {
-  const prepare = (model) => (model.culture = "de-DE");
-  const { book, pane } = await openInExcel(session, solvedPlan(), { prepare });
-  await pane.shows("between 1,47 and 8,47");
-  await pane.open("trade-off");
-  await pane.root.getByRole("slider").fill("85");
-  await pane.button("Use this caution").click();
-  await pane.shows("Caution is 85 %");
-  expect(book.typed("Plan!A8")).toEqual([["=IVLFP.SOLVE(A1:G6,,0.85)"]]);
+describe("a German Excel with a dark theme", () => {
+  let book, pane;
+  beforeAll(async () => {
+    const prepare = (model) => (model.culture = "de-DE");
+    const beforeLoad = (page) =>
+      page.addInitScript(() => {
+        const context = window.external.GetContext();
+        const GetOfficeThemeInfo = () => JSON.stringify({ bodyBackgroundColor: 0x262626 });
+        window.external.GetContext = () => ({ ...context, GetOfficeThemeInfo });
+      });
+    const options = { prepare, beforeLoad, colorScheme: "light" };
+    ({ book, pane } = await openInExcel(session, solvedPlan(), options));
+  });
+
+  test("its theme wins over a light system", async () => {
+    await pane.shows(SOLVED);
+    expect(await pane.root.evaluate((root) => getComputedStyle(root).colorScheme)).toBe("dark");
+  });
+
+  test("the caution is written into the formula, in English notation whatever the locale", async () => {
+    await pane.shows("between 1,47 and 8,47");
+    await pane.open("trade-off");
+    await pane.root.getByRole("slider").fill("85");
+    await pane.button("Use this caution").click();
+    await pane.shows("Caution is 85 %");
+    expect(book.typed("Plan!A8")).toEqual([["=IVLFP.SOLVE(A1:G6,,0.85)"]]);
+  });
 });
 
 test("a report holds no formula, keeps names as text, and has native charts", async () => {
@@ -114,9 +132,10 @@ test("a report holds no formula, keeps names as text, and has native charts", as
 });
 
 test("where the clipboard is refused, the link is shown to be copied", async () => {
-  const beforeLoad = (page) =>
-    page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error())));
-  const { pane } = await openInExcel(session, solvedPlan(), { beforeLoad });
+  const { pane } = await open(solvedPlan());
+  await pane.page.evaluate(
+    () => void (navigator.clipboard.writeText = () => Promise.reject(new Error())),
+  );
   await pane.button("Copy link").click();
   await pane.shows("Copy this link.");
   const link = await pane.root.getByLabel("Link to this model").inputValue();
@@ -176,18 +195,6 @@ test("a figure that Excel has turned into a date is pointed out", async () => {
   }
   const { pane } = await open(solvedPlan(), { prepare });
   await pane.shows("C2 holds a date.", "counts as 46,086");
-});
-
-test("Office's dark theme wins over a light system", async () => {
-  const beforeLoad = (page) =>
-    page.addInitScript(() => {
-      const context = window.external.GetContext();
-      const GetOfficeThemeInfo = () => JSON.stringify({ bodyBackgroundColor: 0x262626 });
-      window.external.GetContext = () => ({ ...context, GetOfficeThemeInfo });
-    });
-  const { pane } = await openInExcel(session, solvedPlan(), { beforeLoad, colorScheme: "light" });
-  await pane.shows(SOLVED);
-  expect(await pane.root.evaluate((root) => getComputedStyle(root).colorScheme)).toBe("dark");
 });
 
 test("an Excel before 1.12 is told what the pane needs", async () => {

@@ -52,17 +52,6 @@ test("text that looks like a formula stays text", async () => {
   await playground.expectValues("names!A2", [["=1+1"]]);
 });
 
-test("the example workbook's formulas are live, and its sheets replace none of the user's", async () => {
-  const before = await sheetNames();
-  expect(await playground.openFile("examples.xlsx", example("examples.xlsx"))).toMatch(
-    /^examples.xlsx is on \d+ new sheets\./,
-  );
-  expect((await sheetNames()).slice(0, before.length)).toEqual(before);
-  await playground.expectValues("'Example 4.3 (2)'!A9:B14", FURNITURE_SOLVED);
-  await playground.write("'Example 4.3 (2)'!F6", 50);
-  await playground.expectValues("'Example 4.3 (2)'!B13", [[50]]);
-});
-
 test("formulas follow their own sheets and names, also when a workbook is opened twice", async () => {
   const file = xlsx(
     {
@@ -259,4 +248,16 @@ describe("Save as .xlsx", () => {
     await playground.expectValues("'Plan (2)'!B12", [[33]]);
     await playground.expectValues("Plan!B12", [[36]]);
   });
+});
+
+// Last, as its many sheets would slow down every save and reload.
+test("the example workbook's formulas are live, and its sheets replace none of the user's", async () => {
+  const before = await sheetNames();
+  expect(await playground.openFile("examples.xlsx", example("examples.xlsx"))).toMatch(
+    /^examples.xlsx is on \d+ new sheets\./,
+  );
+  expect((await sheetNames()).slice(0, before.length)).toEqual(before);
+  await playground.expectValues("'Example 4.3 (3)'!A9:B14", FURNITURE_SOLVED);
+  await playground.write("'Example 4.3 (3)'!F6", 50);
+  await playground.expectValues("'Example 4.3 (3)'!B13", [[50]]);
 });

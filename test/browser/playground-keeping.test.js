@@ -158,12 +158,3 @@ test("saved work of a later version, or damaged, is left as it is", async () => 
   await playground.saved();
   expect((await storedRecord(playground)).revision).not.toBe(SAVED_VERSION_1.revision);
 });
-
-test("where the browser stores nothing, the page says so and still solves", async () => {
-  await playground.page.addInitScript(() =>
-    Object.defineProperty(window, "indexedDB", { value: null }),
-  );
-  await playground.reload();
-  await playground.notices.getByText("does not let the playground save").waitFor();
-  await playground.expectValues("A9:B14", FURNITURE_SOLVED);
-});

@@ -6,12 +6,12 @@ const WAIT_MS = 60_000;
 /** Runs the assertions until they pass, and throws their last failure if they never do. */
 async function eventually(assertions) {
   const deadline = Date.now() + WAIT_MS;
-  for (;;) {
+  for (let pause = 25; ; pause = Math.min(1.5 * pause, 250)) {
     try {
       return await assertions();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await new Promise((resolve) => setTimeout(resolve, pause));
     }
   }
 }
@@ -86,14 +86,15 @@ class Playground {
     await eventually(async () => expect((await this.area("A1")).sheet).toBe(name));
   }
 
-  /** Selects cells by typing their address in the name box. */
+  /** Selects cells and gives the grid the keys, as a click on them does. */
   async select(address) {
-    const area = await this.area(address);
-    if (area.sheet !== (await this.area("A1")).sheet) await this.showSheet(area.sheet);
-    const nameBox = this.page.locator('[data-u-comp="defined-name"] input');
-    await nameBox.fill(address.split("!").at(-1));
-    await nameBox.press("Enter");
-    await eventually(async () => expect((await this.workbook("selection")).area).toEqual(area));
+    await this.page.evaluate(
+      async (area) => {
+        await window.playground.workbook.select(area);
+        document.querySelector("[data-range-selector] > canvas").focus();
+      },
+      await this.area(address),
+    );
     await eventually(async () => {
       const isOnGrid = () => document.activeElement.isContentEditable;
       expect(await this.page.evaluate(isOnGrid)).toBe(true);

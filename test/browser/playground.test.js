@@ -201,12 +201,25 @@ describe("formulas", () => {
     Array.isArray(value) ? `{${value.join(";")}}` : JSON.stringify(value);
   const toArgument = (value) => (value.length === 6 && value[0].map ? "A1:G6" : literal(value));
 
-  test.each(Object.entries(CALLS))("%s works when typed", async (name, [args, firstRow]) => {
-    await playground.type("J20", `=IVLFP.${name.toUpperCase()}(${args.map(toArgument)})`);
-    await eventually(async () => {
-      const [row] = await playground.values("J20:Z20");
-      expect(row.filter((cell) => cell !== null)).toEqual(firstRow);
-    });
+  test("every function answers in a cell", async () => {
+    const calls = Object.entries(CALLS);
+    const rowOf = (index) => 30 + 40 * index;
+    const enter = async (entryOf) => {
+      const corner = await playground.area("J1");
+      const blocks = calls.map(([name, [args]], index) => ({
+        at: { ...corner, row: rowOf(index) - 1 },
+        entries: [[entryOf(`=IVLFP.${name.toUpperCase()}(${args.map(toArgument)})`)]],
+      }));
+      await playground.workbook("write", blocks);
+    };
+    await enter((formula) => ({ formula }));
+    for (const [index, [name, [, firstRow]]] of calls.entries()) {
+      await eventually(async () => {
+        const [row] = await playground.values(`J${rowOf(index)}:Z${rowOf(index)}`);
+        expect([name, row.filter((cell) => cell !== null)]).toEqual([name, firstRow]);
+      });
+    }
+    await enter(() => null);
   });
 
   test.each([

@@ -3,6 +3,7 @@ const { ivlfp, useFolders } = require("../cli/command");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { openAddIn } = require("./excel-stand-in");
 const { useBrowser } = require("./harness");
+const { Playground } = require("./playground-page");
 
 const SUB_PATH = "tools/ivlfp/";
 const site = useFolders()();
@@ -34,11 +35,14 @@ test("the add-in works under a sub-path", async () => {
   expectAllFound(statuses);
 });
 
-test("so does the playground", async () => {
+test("so does the playground, and where the browser stores nothing it says so", async () => {
   const statuses = new Map();
   const page = await session.newPage();
   recordStatuses(page, statuses);
-  await page.goto(session.url + SUB_PATH);
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: null }));
+  const playground = await new Playground(page).visit(session.url + SUB_PATH);
+  await playground.notices.getByText("does not let the playground save").waitFor();
+  await playground.expectValues("A9:B14", FURNITURE_SOLVED);
   await page.getByText("30 Chairs").first().waitFor();
   expectAllFound(statuses);
 });

@@ -11,18 +11,23 @@ const project = useFolders()();
 const installed = path.join(project, "node_modules", name);
 const TABLE = JSON.stringify(furniture());
 
-/** The files that npm would pack. It is asked in a copy, since asking also runs the build. */
+/** The files that npm would pack. It is asked among empty copies, as it would build and compress. */
 function copyPackedFiles() {
   const copy = path.join(project, "source");
   const { scripts, ...fields } = require("../../package.json");
   expect(scripts.prepare).toBe("node scripts/set-up.js");
   for (const folder of ["dist", "examples"]) {
-    fs.cpSync(path.join(ROOT, folder), path.join(copy, folder), { recursive: true });
+    const filter = (from, to) => {
+      if (fs.statSync(from).isDirectory()) return true;
+      fs.writeFileSync(to, "");
+      return false;
+    };
+    fs.cpSync(path.join(ROOT, folder), path.join(copy, folder), { recursive: true, filter });
   }
   fs.writeFileSync(path.join(copy, "package.json"), JSON.stringify(fields));
   const listing = JSON.parse(execSync("npm pack --dry-run --json", { cwd: copy, stdio: "pipe" }));
   for (const file of Object.values(listing)[0].files) {
-    fs.cpSync(path.join(copy, file.path), path.join(installed, file.path));
+    fs.cpSync(path.join(ROOT, file.path), path.join(installed, file.path));
   }
 }
 
@@ -111,7 +116,15 @@ test("its types hold from both import and require", () => {
     solve([[1]], "most");`;
   const files = ["use.mts", "use.cts"];
   for (const file of files) fs.writeFileSync(path.join(project, file), source);
-  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2020"];
+  const flags = [
+    "--noEmit",
+    "--strict",
+    "--skipDefaultLibCheck",
+    "--module",
+    "nodenext",
+    "--lib",
+    "es2020",
+  ];
   expect(node(require.resolve("typescript/bin/tsc"), ...flags, ...files)).toBe("");
 });
 
