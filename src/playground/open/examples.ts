@@ -1,5 +1,5 @@
 // The sheets that a newcomer starts with. Until it is edited, each gives way to an opened file.
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, SetWorksheetRowAutoHeightMutation } from "@univerjs/preset-sheets-core";
 import { IUndoRedoService } from "@univerjs/presets";
 import { exampleSheet, PAPER_EXAMPLES } from "../../templates/examples";
 import { allNames } from "../grid/names";
@@ -25,7 +25,10 @@ export function startWithExamples(spreadsheet: Spreadsheet): void {
 
 export function watchExamples({ api, book }: Spreadsheet): void {
   api.addEvent(api.Event.CommandExecuted, (command) => {
-    if (!isEdit(command) || command.options?.onlyLocal) return;
+    // The grid fits the heights of rows by itself, a moment after a sheet is added.
+    const isByGrid =
+      command.options?.onlyLocal || command.id === SetWorksheetRowAutoHeightMutation.id;
+    if (!isEdit(command) || isByGrid) return;
     // A copy of an example is inserted with its mark.
     const { subUnitId, sheet: added } = command.params as {
       subUnitId?: string;

@@ -27,8 +27,8 @@ export async function openLink(spreadsheet: Spreadsheet, autosave: Autosave): Pr
   }
 
   // Once the sheet is saved, a reload must not add it again. Until then, the link is its only copy.
-  void autosave.save().then(() => {
-    if (autosave.isSaved && location.hash === fragment) {
+  void autosave.save().then((isSaved) => {
+    if (isSaved && location.hash === fragment) {
       history.replaceState(null, "", location.pathname + location.search);
     }
   });

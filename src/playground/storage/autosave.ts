@@ -43,7 +43,7 @@ export class Autosave {
     });
   }
 
-  get isSaved(): boolean {
+  private get isSaved(): boolean {
     return this.edits === this.savedEdits;
   }
 
@@ -55,11 +55,13 @@ export class Autosave {
     this.timer = setTimeout(() => void this.save(), this.delay);
   }
 
-  /** Never rejects: a failure is shown to the user. */
-  save(): Promise<void> {
-    return this.inTurn(async () => {
+  /** Gives whether the edits until now are stored. Never rejects: a failure is shown to the user. */
+  async save(): Promise<boolean> {
+    const { edits } = this;
+    await this.inTurn(async () => {
       if (!this.isSaved && !this.isPaused) await this.write(this.revision);
     });
+    return this.savedEdits >= edits;
   }
 
   /** Removes the saved work and opens the page as a newcomer sees it. */
