@@ -191,7 +191,7 @@ describe("Save as .xlsx", () => {
     await playground.type("Old!E1", "=IF()");
     await playground.type("E2", "=A1*/2");
     await playground.openFile("chairs.xlsx", example("chairs.xlsx"));
-    await playground.select("Plan!A8");
+    await playground.select("Plan!A9");
     await playground.press("Report");
     await eventually(async () => expect(await sheetNames()).toContain("Report"));
     // Still being edited when the button is pressed.
@@ -211,8 +211,11 @@ describe("Save as .xlsx", () => {
   test("gives every sheet, with the results of the last edit and the Report's charts", async () => {
     expect(book.sheets.map(({ name }) => name)).toEqual(await sheetNames());
     const { values, formulas, dropDowns } = sheetOf("Plan");
-    expect([values[5][5], values[11].slice(0, 2)]).toEqual([36, ["Chairs", 36]]);
-    expect(formulas).toMatchObject([{ formula: "_xldudf_IVLFP_SOLVE(A1:G6)", spill: { rows: 6 } }]);
+    expect([values[5][5], values[12].slice(0, 2)]).toEqual([36, ["Chairs", 36]]);
+    expect(formulas).toMatchObject([
+      { formula: "_xldudf_IVLFP_SOLVE(A1:H7)", spill: { rows: 6 } },
+      { formula: "_xldudf_IVLFP_CHECK(A1:H7)" },
+    ]);
     expect(dropDowns[0].choices).toContain("Minimize");
     expect(sheetOf("names").values[1][0]).toBe("=1+1");
     expect(sheetOf("Report").charts.map(({ title }) => title)).toContain("Plan");
@@ -241,12 +244,12 @@ describe("Save as .xlsx", () => {
   });
 
   test("gives a file that opens with the same answer, and follows edits", async () => {
-    const answer = await playground.values("Plan!A8:B13");
+    const answer = await playground.values("Plan!A9:B14");
     await playground.openFile(saved.name, saved.bytes);
-    await playground.expectValues("'Plan (2)'!A8:B13", answer);
+    await playground.expectValues("'Plan (2)'!A9:B14", answer);
     await playground.write("'Plan (2)'!F6", 33);
-    await playground.expectValues("'Plan (2)'!B12", [[33]]);
-    await playground.expectValues("Plan!B12", [[36]]);
+    await playground.expectValues("'Plan (2)'!B13", [[33]]);
+    await playground.expectValues("Plan!B13", [[36]]);
   });
 });
 

@@ -137,7 +137,7 @@ test("saved work of version 1 opens whole, and a second tab does not overwrite i
   await second.page.close();
   await playground.notices.getByText("Another tab has changed").waitFor();
   await playground.write("F6", 47);
-  await playground.expectValues("B12", [[47]]);
+  await playground.expectValues("B13", [[47]]);
   expect(await storedRecord(playground)).toEqual(record);
 });
 

@@ -315,6 +315,28 @@ test("a slow formula says so, holds up no other, and stops when it is deleted", 
   });
 });
 
+test("after one click on New model, the keyboard alone builds an ROI model", async () => {
+  const [pane, { keyboard }] = [new Pane(playground.page), playground.page];
+  await playground.select("'Example 4.1'!K20");
+  await pane.root.getByLabel("Objective").press("ArrowDown");
+  for (const count of ["2", "1"]) {
+    await keyboard.press("Tab");
+    await keyboard.type(count);
+  }
+  await pane.button("New model").click();
+  // Revenue, cost and use of each item, a fixed cost, and down to the limit. A space is Tab.
+  const arrows = { ">": "ArrowRight", v: "ArrowDown" };
+  for (const key of "8 9 4 5 1\n6 7 4 5 1\n>>6 6 vvv3\n") {
+    await keyboard.press(arrows[key] ?? (key === " " ? "Tab" : key));
+  }
+  await playground.expectValues("Model!B2:F3", [
+    [8, 9, 4, 5, 1],
+    [6, 7, 4, 5, 1],
+  ]);
+  // Three of the first give (24 - 21) / 21 at worst, and (27 - 18) / 18 at best.
+  await pane.shows("Item 1 to 3", "ROI will be between 14.3% and 50%");
+});
+
 test("Help opens the manual, where the playground has its page", async () => {
   const opened = playground.page.waitForEvent("popup");
   await playground.page.locator("#bar").getByRole("link", { name: "Help" }).click();
