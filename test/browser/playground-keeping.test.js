@@ -69,8 +69,8 @@ test("a phone shows the link's answer in full, and then a sheet that scrolls und
   await eventually(async () =>
     expect((await ofSheet("getScrollState")).sheetViewStartColumn).toBeGreaterThan(0),
   );
-  await touch([100, 300], [150, 250]);
-  await eventually(async () => expect(await ofSheet("getZoom")).toBeCloseTo(0.5));
+  await touch([150, 250], [100, 300]);
+  await eventually(async () => expect(await ofSheet("getZoom")).toBeCloseTo(2 * 0.75));
   expect(await selection()).toEqual(before);
   await touch([300]);
   await eventually(async () => expect(await selection()).not.toEqual(before));

@@ -19,6 +19,8 @@ import { SPARE_COLUMNS, SPARE_ROWS, type Spreadsheet, toRange } from "./spreadsh
 
 /** Text larger than this many points needs a taller row. */
 const LARGEST_BODY_SIZE = 12;
+/** At full size, a phone would show little more than a table's names. */
+const PHONE = { query: "(max-width: 480px)", zoom: 0.75 };
 
 export function toCellData(cell: Cell): ICellData | null {
   if (cell === null || cell === undefined || cell === "") return null;
@@ -83,6 +85,7 @@ function toSheetData({ book }: Spreadsheet, content: NewSheet): Partial<IWorkshe
     ...toLayoutData({ ...layout, rowHeights }, content.columnWidths),
     cellData,
     defaultStyle: { vt: VerticalAlign.MIDDLE, pd: { l: 4, r: 4 } },
+    zoomRatio: matchMedia(PHONE.query).matches ? PHONE.zoom : 1,
     mergeData: merges.map(toRange),
     rowCount: rowCount + SPARE_ROWS,
     columnCount: columnCount + SPARE_COLUMNS,
