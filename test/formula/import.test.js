@@ -79,6 +79,16 @@ test("a total that is priced into the numerator row by row is still one quantity
   expect(objective).toBe("Maximize (Total Sales - Outlay) / Outlay");
 });
 
+test("however many costs stand on both sides of the line, they are one quantity", () => {
+  const Plan = rowsOf(`Item|Make|Sales|Outlay
+    ${[2, 3, 4, 5, 6].map((r) => `P${r}|1|=B${r}*${r + 5}|=B${r}*${r}`).join("\n")}
+    Freight|=SUM(B2:B6)/2
+    Cost|=SUM(D2:D6)+B7
+    Profit|=SUM(C2:C6)-D2-D3-D4-D5-D6`);
+  const { objective } = importOf({ Plan }, { objective: "B9", per: "B8", changing: "B2:B6" });
+  expect(objective).toBe("Maximize (Total Sales - Total Outlay) / (Freight + Total Outlay)");
+});
+
 test("each quantity takes its spread, and one out of range is refused", () => {
   const imported = mix({ spreads: { Cost: 0.2 }, spread: 0.1 });
   expect(imported.quantities).toEqual(["Revenue", "Cost"]);

@@ -20,11 +20,11 @@ interface Labels {
 const NO_LABELS: Labels = { texts: [], distance: Infinity };
 const FARTHEST = { left: 600, above: 60 };
 const LONGEST_NAME = 40;
-/** Any longer, and it is a remark. */
+/** Longer text is taken for a remark, not a label. */
 const LONGEST_LABEL = 70;
 const POINTER = /^(<-|←|\^|=)|^[^\p{L}\p{N}]*$/u;
 const GOAL_WORDS = /^(?:max|min)(?:imi[sz]e)?\b[\s.:]*|[\s:]*\((?:max|min)(?:imi[sz]e)?\)/gi;
-/** Nothing is sent from or to a period, so such a grid's names are joined by a comma. */
+/** In a grid, "Leeds" and "York" make "Leeds to York", but "Jan" and "Make" make "Jan, Make". */
 const PERIOD =
   /^(?:(?:month|week|year|day|period|quarter|shift|[mqw])\s*\d+|(?:19|20)\d\d|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)(?:uary|ruary|ch|il|e|y|ust|tember|ober|ember|day|sday|nesday|rsday|urday)?)$/i;
 
@@ -92,7 +92,7 @@ export class Labeller {
     const isGrid = area.rows > 1 && area.columns > 1;
     const both = left && above && (isGrid ? joined(left, above) : `${left}, ${above}`);
     const isNearerAbove = role === "variable" && columns.distance < rows.distance;
-    // A line's cells share the label at its head, which names none of them.
+    // In one row or column, the label at its end is common to all its cells, so the other is used.
     const own = isGrid
       ? [both]
       : area.rows > 1
@@ -125,7 +125,7 @@ export class Labeller {
   /** Names for a quantity, best first, with none where nothing stands beside its cells. */
   ofQuantity(form: Form): string[] {
     const cells: SheetCell[] = [];
-    for (let each = form; ; each = each.parts[0].form) {
+    for (let each = form; ; each = each.summands[0].form) {
       if (each.cell && (each.variable === null || cells.length === 0)) cells.unshift(each.cell);
       if (each === original(form)) break;
     }
@@ -137,9 +137,10 @@ export class Labeller {
 
   /** A sum inside a formula is named after the line of cells that it adds, or that price its terms. */
   private ofSum(form: Form): string[] {
-    const { parts, constant } = expand(form, ({ cell }) => cell !== null);
-    const prices = parts.flatMap(({ weight }) => (weight.op === "cell" ? weight.cell : []));
-    const cells = prices.length === parts.length ? prices : parts.map((part) => part.form.cell!);
+    const { summands, constant } = expand(form, ({ cell }) => cell !== null);
+    const prices = summands.flatMap(({ weight }) => (weight.op === "cell" ? weight.cell : []));
+    const cells =
+      prices.length === summands.length ? prices : summands.map((summand) => summand.form.cell!);
     if (cells.length === 0 && constant.op === "cell") cells.push(constant.cell);
     if (cells.length === 0) return [];
     if (cells.length === 1) return [this.ofTotal(cells[0]) ?? []].flat();
@@ -177,7 +178,7 @@ export class Labeller {
       return null;
     const isNext = (cell: SheetCell, i: number): boolean =>
       this.tracer.shown(cell) === start + i && this.isSteady(cell);
-    // Fewer numbers than this may well be data.
+    // A shorter run of consecutive numbers may well be figures.
     const least = start === 0 ? 4 : start === 1 ? 3 : 2;
     if (cells.filter(isNext).length < least) return null;
     const word =

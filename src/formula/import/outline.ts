@@ -8,7 +8,7 @@ import { TraceFailure } from "../trace/refusals";
 import { type Bounds, sidesOf, splitLimits } from "./bounds";
 import { distinctNames, Labeller, ownAddress } from "./labels";
 import { inLines } from "./lines";
-import { type SpelledRatio, spellRatio, whole } from "./quantities";
+import { type QuantityRatio, ratioOfQuantities, whole } from "./quantities";
 import { withoutResidues } from "./rounding";
 import type { SetUp } from "./set-up";
 import type { TracedLimit, TracedModel } from "./traced-model";
@@ -29,7 +29,7 @@ export type Column =
       limit: Limit | null;
     }
   | { readonly kind: "constraint"; readonly terms: Terms; readonly limit: Limit }
-  | { readonly kind: "ratio"; readonly ratio: SpelledRatio; readonly limit: Limit };
+  | { readonly kind: "ratio"; readonly ratio: QuantityRatio; readonly limit: Limit };
 
 export interface Names {
   readonly objective: string | null;
@@ -39,7 +39,7 @@ export interface Names {
 
 export interface Outline {
   readonly goal: Goal;
-  readonly objective: SpelledRatio;
+  readonly objective: QuantityRatio;
   readonly variables: readonly (Bounds & { readonly cell: SheetCell })[];
   /** The quantities come first. */
   readonly columns: readonly Column[];
@@ -67,10 +67,10 @@ function checkSize(variables: number, constraints: number): void {
   );
 }
 
-function columnsOf(objective: SpelledRatio, limits: readonly TracedLimit[]): Column[] {
+function columnsOf(objective: QuantityRatio, limits: readonly TracedLimit[]): Column[] {
   const quantities = new Map<Form, Column & { kind: "quantity" }>();
-  const addQuantities = ({ above, below }: SpelledRatio, hasSpread: boolean): void => {
-    for (const { form } of [...above.parts, ...(below?.parts ?? [])]) {
+  const addQuantities = ({ above, below }: QuantityRatio, hasSpread: boolean): void => {
+    for (const { form } of [...above.summands, ...(below?.summands ?? [])]) {
       if (quantities.has(original(form))) continue;
       quantities.set(original(form), {
         kind: "quantity",
@@ -86,7 +86,7 @@ function columnsOf(objective: SpelledRatio, limits: readonly TracedLimit[]): Col
   for (const traced of limits) {
     const { left, relation, right } = traced;
     if (left.kind === "ratio") {
-      const ratio = spellRatio(left.numerator, left.denominator);
+      const ratio = ratioOfQuantities(left.numerator, left.denominator);
       addQuantities(ratio, false);
       others.push({
         kind: "ratio",
@@ -114,7 +114,7 @@ export function outlineOf(model: TracedModel, setUp: SetUp): Outline {
   const traced = model.objective;
   const objective =
     traced.kind === "ratio"
-      ? spellRatio(traced.numerator, traced.denominator)
+      ? ratioOfQuantities(traced.numerator, traced.denominator)
       : { above: whole(traced), below: null };
   const columns = columnsOf(objective, limits);
 

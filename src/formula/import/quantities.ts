@@ -2,85 +2,113 @@
 //
 // A spread moves a quantity as one, so what stands both above and below the line must be a single
 // column: Profit / Cost is written (Revenue − Cost) / Cost. Nothing else is taken apart.
-import { expand, type Form, formOf, formsBelow, original, type Part } from "../trace/forms";
+import { expand, type Form, formOf, formsBelow, original, type Summand } from "../trace/forms";
 import { isNothing, literal, type Live, minus, ONE, over, times, ZERO } from "../trace/live";
 import { formulaText, isSameLive } from "../trace/live-text";
 
 /** Σ weight × quantity + constant */
-export interface Spelled {
-  readonly parts: readonly Part[];
+export interface QuantitySum {
+  readonly summands: readonly Summand[];
   readonly constant: number;
 }
 
-export interface SpelledRatio {
-  readonly above: Spelled;
-  readonly below: Spelled | null;
+export interface QuantityRatio {
+  readonly above: QuantitySum;
+  readonly below: QuantitySum | null;
 }
 
 /** More would not make a readable objective. */
 const MOST_QUANTITIES = 4;
 
-export function whole(form: Form): Spelled {
-  return { parts: [{ weight: ONE, form }], constant: 0 };
+export function whole(form: Form): QuantitySum {
+  return { summands: [{ weight: ONE, form }], constant: 0 };
 }
 
-/** Each part as a quantity if they are few, else their sum as one. */
-function spell(parts: readonly Part[], constant: Live<number>, allowsLive: boolean): Spelled {
+/** Each summand as a quantity if they are few, else their sum as one. */
+function sumOfQuantities(
+  summands: readonly Summand[],
+  constant: Live<number>,
+  allowsLive: boolean,
+): QuantitySum {
   const isNumber = constant.op === "literal";
-  const isQuantity = ({ weight, form }: Part): boolean =>
+  const isQuantity = ({ weight, form }: Summand): boolean =>
     (weight.op === "literal" || (allowsLive && formulaText(weight) !== null)) &&
-    (form.variable === null || parts.length === 1);
-  if (isNumber && parts.length <= MOST_QUANTITIES && parts.every(isQuantity)) {
-    return { parts, constant: constant.value };
+    (form.variable === null || summands.length === 1);
+  if (isNumber && summands.length <= MOST_QUANTITIES && summands.every(isQuantity)) {
+    return { summands, constant: constant.value };
   }
-  // Costs that are taken off stay costs.
-  const sign = literal(parts.length > 0 && parts.every(({ weight }) => weight.value < 0) ? -1 : 1);
-  const signed = parts.map(({ weight, form }) => ({ weight: times(sign, weight), form }));
-  return { parts: [{ weight: sign, form: formOf(signed, times(sign, constant)) }], constant: 0 };
+  // −a − b is written −(a + b), so that the column holds the costs as they were typed.
+  const sign = literal(
+    summands.length > 0 && summands.every(({ weight }) => weight.value < 0) ? -1 : 1,
+  );
+  const signed = summands.map(({ weight, form }) => ({ weight: times(sign, weight), form }));
+  return { summands: [{ weight: sign, form: formOf(signed, times(sign, constant)) }], constant: 0 };
 }
 
-function apart(form: Form): Spelled {
-  const { parts, constant } = expand(form, ({ cell }) => cell !== null);
-  return spell(parts, constant, false);
+function independent(form: Form): QuantitySum {
+  const { summands, constant } = expand(form, ({ cell }) => cell !== null);
+  return sumOfQuantities(summands, constant, false);
 }
 
 /** The weight of each shared form, and the rest in cells that hold none of them. */
 function around(
   top: Form,
   shared: ReadonlySet<Form>,
-): { weights: Map<Form, Live<number>>; rest: Part[]; constant: Live<number> } {
+): { weights: Map<Form, Live<number>>; rest: Summand[]; constant: Live<number> } {
   const holders = new Set(shared);
   for (const form of formsBelow(top, (each) => shared.has(each)).reverse()) {
-    if (form.parts.some((part) => holders.has(part.form))) holders.add(form);
+    if (form.summands.some((summand) => holders.has(summand.form))) holders.add(form);
   }
-  const { parts, constant } = expand(
+  const { summands, constant } = expand(
     top,
     (form) => shared.has(form) || (form.cell !== null && !holders.has(form)),
   );
   const weights = new Map(
-    parts.flatMap(({ form, weight }) => (shared.has(form) ? [[form, weight]] : [])),
+    summands.flatMap(({ form, weight }) => (shared.has(form) ? [[form, weight]] : [])),
   );
-  return { weights, rest: parts.filter(({ form }) => !shared.has(form)), constant };
+  return { weights, rest: summands.filter(({ form }) => !shared.has(form)), constant };
 }
 
-function joined(first: Spelled, more: readonly Part[]): Spelled {
-  const parts = [...first.parts, ...more];
+function joined(first: QuantitySum, more: readonly Summand[]): QuantitySum {
+  const summands = [...first.summands, ...more];
   return {
     ...first,
-    parts: parts.sort((a, b) => Math.sign(b.weight.value) - Math.sign(a.weight.value)),
+    summands: summands.sort((a, b) => Math.sign(b.weight.value) - Math.sign(a.weight.value)),
   };
 }
 
-export function spellRatio(numerator: Form, denominator: Form): SpelledRatio {
+/**
+ * The shared totals as a few quantities: each by itself, or else as the sums of those that have
+ * the same weight above the line and the same below it. Null if that leaves too many.
+ */
+function groupsOf(
+  shared: readonly Form[],
+  ...sides: ReturnType<typeof around>[]
+): { form: Form; first: Form }[] | null {
+  const groups = new Map<unknown, Form[]>();
+  for (const form of shared) {
+    const texts = sides.map(({ weights }) => formulaText(weights.get(form) ?? ZERO));
+    if (texts.includes(null)) return null;
+    const key = shared.length > MOST_QUANTITIES ? texts.join() : form;
+    groups.set(key, [...(groups.get(key) ?? []), form]);
+  }
+  if (groups.size > MOST_QUANTITIES) return null;
+  return [...groups.values()].map((forms) => ({
+    form: forms.length === 1 ? forms[0] : formOf(forms.map((form) => ({ weight: ONE, form }))),
+    first: forms[0],
+  }));
+}
+
+export function ratioOfQuantities(numerator: Form, denominator: Form): QuantityRatio {
   const inNumerator = new Set(formsBelow(numerator, () => false));
   const isShared = (form: Form): boolean =>
     inNumerator.has(form) && original(form).variable === null;
   const shared = new Set(
     expand(denominator, isShared)
-      .parts.map(({ form }) => form)
+      .summands.map(({ form }) => form)
       .filter(isShared),
   );
-  if (shared.size === 0) return { above: apart(numerator), below: apart(denominator) };
+  if (shared.size === 0) return { above: independent(numerator), below: independent(denominator) };
   const [top, bottom] = [around(numerator, shared), around(denominator, shared)];
 
   // numerator = t × denominator + rest
@@ -94,24 +122,26 @@ export function spellRatio(numerator: Form, denominator: Form): SpelledRatio {
     t && formulaText(t) !== null && others.every((each) => each && isSameLive(each, t));
   const isWholeCell = denominator.cell !== null || shared.size > MOST_QUANTITIES;
   if (isMultiple && bottom.rest.length === 0 && (isWholeCell || shared.has(denominator))) {
-    const rest = spell(top.rest, minus(top.constant, times(t, bottom.constant)), true);
+    const rest = sumOfQuantities(top.rest, minus(top.constant, times(t, bottom.constant)), true);
     const above = joined(rest, isNothing(t) ? [] : [{ weight: t, form: denominator }]);
     return { above, below: whole(denominator) };
   }
 
-  // Totals that are only added and taken off, unlike amounts that each side prices in its own way.
-  const isTotal = (weight: Live<number>): boolean =>
+  // Amounts that each side prices in its own way, such as stocks, share no estimate.
+  const isUnit = (weight: Live<number>): boolean =>
     weight.op === "literal" && Math.abs(weight.value) === 1;
-  const isSpelled = (side: typeof top): boolean =>
-    [...side.weights.values()].every((weight) => formulaText(weight) !== null);
-  const areTotals = [top, bottom].some((side) => [...side.weights.values()].every(isTotal));
-  if (shared.size > MOST_QUANTITIES || !areTotals || ![top, bottom].every(isSpelled)) {
-    return { above: apart(numerator), below: apart(denominator) };
+  const areTotals = [top, bottom].some((side) => [...side.weights.values()].every(isUnit));
+  const groups = groupsOf([...shared], top, bottom);
+  if (!areTotals || !groups) {
+    return { above: independent(numerator), below: independent(denominator) };
   }
   const [above, below] = [top, bottom].map(({ weights, rest, constant }) =>
     joined(
-      spell(rest, constant, true),
-      [...weights].map(([form, weight]) => ({ form, weight })),
+      sumOfQuantities(rest, constant, true),
+      groups.flatMap(({ form, first }) => {
+        const weight = weights.get(first);
+        return weight ? { form, weight } : [];
+      }),
     ),
   );
   return { above, below };

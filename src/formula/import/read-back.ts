@@ -14,7 +14,7 @@ import { original, type Terms } from "../trace/forms";
 import { TraceFailure } from "../trace/refusals";
 import { distinctNames } from "./labels";
 import type { Names, Outline } from "./outline";
-import { type Spelled, type SpelledRatio, whole } from "./quantities";
+import { type QuantitySum, type QuantityRatio, whole } from "./quantities";
 import { layOut, type LiveTable } from "./table";
 
 /** Numbers are written with 15 digits. */
@@ -61,8 +61,8 @@ function agrees(statement: Statement, outline: Outline, names: Names): boolean {
 
   // The reader may move a factor across the line, so both are worked out at made-up totals.
   const totals = new Map(statement.quantities.map(({ name }, i) => [name, Math.sqrt(i + 2)]));
-  const spelled = (sum: Spelled | null): number =>
-    sum?.parts.reduce(
+  const spelled = (sum: QuantitySum | null): number =>
+    sum?.summands.reduce(
       (all, { weight, form }) => all + weight.value * totals.get(readAs.get(original(form))!)!,
       sum.constant,
     ) ?? 1;
@@ -73,7 +73,7 @@ function agrees(statement: Statement, outline: Outline, names: Names): boolean {
     ) ?? 1;
   const isSameRatio = (
     { numerator, denominator }: Expression,
-    { above, below }: SpelledRatio,
+    { above, below }: QuantityRatio,
   ): boolean => isSame(read(numerator) / read(denominator), spelled(above) / spelled(below));
 
   const limited = outline.columns.filter(({ limit }) => limit !== null);

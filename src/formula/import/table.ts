@@ -2,11 +2,11 @@
 import type { Position } from "../../grid/cells";
 import { SPREAD_HEADER } from "../../grid/sheet-content";
 import { quoteText } from "../syntax";
-import { type Form, original, type Part } from "../trace/forms";
+import { type Form, original, type Summand } from "../trace/forms";
 import { literal, type Live, scaled, written } from "../trace/live";
 import { formulaText, isSameLive, numberText, operandText } from "../trace/live-text";
 import type { Names, Outline } from "./outline";
-import type { Spelled, SpelledRatio } from "./quantities";
+import type { QuantitySum, QuantityRatio } from "./quantities";
 
 export interface LiveCell extends Position {
   readonly live: Live;
@@ -26,38 +26,38 @@ export interface LiveTable {
 type Phrase = (string | Live<number>)[];
 
 function sumPhrase(
-  parts: readonly Part[],
+  summands: readonly Summand[],
   constant: number,
   nameOf: (form: Form) => string,
 ): Phrase {
   const sign = (value: number, i: number): string =>
     value < 0 ? (i > 0 ? " - " : "-") : i > 0 ? " + " : "";
-  const terms = parts.flatMap(({ weight, form }, i): Phrase => {
+  const terms = summands.flatMap(({ weight, form }, i): Phrase => {
     const size = scaled(weight.value < 0 ? -1 : 1, weight);
     const isOne = size.op === "literal" && size.value === 1;
     return [sign(weight.value, i), ...(isOne ? [] : [size, " * "]), nameOf(form)];
   });
-  return constant === 0 && parts.length > 0
+  return constant === 0 && summands.length > 0
     ? terms
-    : [...terms, sign(constant, parts.length), literal(Math.abs(constant))];
+    : [...terms, sign(constant, summands.length), literal(Math.abs(constant))];
 }
 
-function ratioPhrase({ above, below }: SpelledRatio, nameOf: (form: Form) => string): Phrase {
-  const bracketed = ({ parts, constant }: Spelled, isBelow: boolean): Phrase => {
-    const phrase = sumPhrase(parts, constant, nameOf);
-    const isSum = parts.length + Number(constant !== 0) > 1;
+function ratioPhrase({ above, below }: QuantityRatio, nameOf: (form: Form) => string): Phrase {
+  const bracketed = ({ summands, constant }: QuantitySum, isBelow: boolean): Phrase => {
+    const phrase = sumPhrase(summands, constant, nameOf);
+    const isSum = summands.length + Number(constant !== 0) > 1;
     return isSum || (isBelow && phrase.filter(Boolean).length > 1) ? ["(", ...phrase, ")"] : phrase;
   };
-  if (!below) return sumPhrase(above.parts, above.constant, nameOf);
+  if (!below) return sumPhrase(above.summands, above.constant, nameOf);
   const under = [" / ", ...bracketed(below, true)];
   // 100 * (Revenue - Cost), and not 100 * Revenue - 100 * Cost.
-  const signs = above.parts.map(({ weight }) => (weight.value < 0 ? -1 : 1));
-  const sizes = above.parts.map(({ weight }, i) => scaled(signs[i], weight));
+  const signs = above.summands.map(({ weight }) => (weight.value < 0 ? -1 : 1));
+  const sizes = above.summands.map(({ weight }, i) => scaled(signs[i], weight));
   const isCommon =
     sizes.length > 1 && above.constant === 0 && sizes.every((size) => isSameLive(size, sizes[0]));
   if (!isCommon || isSameLive(sizes[0], literal(1))) return [...bracketed(above, false), ...under];
-  const parts = above.parts.map(({ form }, i) => ({ form, weight: literal(signs[i]) }));
-  return [sizes[0], " * ", ...bracketed({ parts, constant: 0 }, false), ...under];
+  const summands = above.summands.map(({ form }, i) => ({ form, weight: literal(signs[i]) }));
+  return [sizes[0], " * ", ...bracketed({ summands, constant: 0 }, false), ...under];
 }
 
 function phraseCell(phrase: Phrase): Live<string> {

@@ -11,7 +11,7 @@ import { cellAddress } from "../trace/live-text";
 import { divide, type Numeric, subtract } from "../trace/operators";
 import { TraceFailure } from "../trace/refusals";
 import { Tracer } from "../trace/tracer";
-import { IN_SET_UP, Parts } from "./parts";
+import { IN_SET_UP, SetUpReader } from "./set-up-reader";
 import { type SetUp, type SetUpConstraint, takesRightSide } from "./set-up";
 
 /** A cell with the range that it was given in, whose shape tells where its labels are. */
@@ -57,37 +57,37 @@ function membersOf(areas: readonly SheetArea[], most: number, unit: string): Mem
   );
 }
 
-function limitOf(parts: Parts, subject: string, limit: TracedLimit): TracedLimit {
+function limitOf(reader: SetUpReader, subject: string, limit: TracedLimit): TracedLimit {
   const { left, relation, right } = limit;
   if (right.kind === "live" || (left.kind !== "ratio" && right.kind !== "ratio")) return limit;
   if (left.kind === "live")
     return { ...limit, left: right, relation: REVERSED[relation], right: left };
-  const difference = parts.trace(subject, () => subtract(left, right));
+  const difference = reader.trace(subject, () => subtract(left, right));
   return { ...limit, left: difference as Numeric, right: ZERO };
 }
 
 function limitsOf(
-  parts: Parts,
+  reader: SetUpReader,
   { left, right }: SetUpConstraint,
   relation: Relation,
   number: number,
 ): TracedLimit[] {
   const subject = `Constraint ${number}`;
   const sides = [
-    parts.value(left, `The left side of constraint ${number}`),
-    parts.value(right.trim() || "0", `The right side of constraint ${number}`),
+    reader.value(left, `The left side of constraint ${number}`),
+    reader.value(right.trim() || "0", `The right side of constraint ${number}`),
   ];
   const [first, second] = sides;
   const members =
     first.kind === "reference"
       ? membersOf(
-          first.areas.map((area) => parts.tracer.clip(area)),
+          first.areas.map((area) => reader.tracer.clip(area)),
           MOST_LIMITS,
           "constraints",
         )
       : [];
   const [lefts, rights] = sides.map((side) =>
-    parts.trace(subject, (on) => on.list(side)).map((scalar) => parts.number(scalar, subject)),
+    reader.trace(subject, (on) => on.list(side)).map((scalar) => reader.number(scalar, subject)),
   );
   if (lefts.length !== rights.length && lefts.length > 1 && rights.length > 1) {
     const problem = `${subject} has ${lefts.length} cells on its left and ${rights.length} on its right.`;
@@ -97,7 +97,7 @@ function limitsOf(
   const isDirect = relation === ">=" && isPlain && first.kind === "reference";
   return Array.from({ length: Math.max(lefts.length, rights.length) }, (_, i) => {
     const [a, b] = [lefts[i] ?? lefts[0], rights[i] ?? rights[0]];
-    return limitOf(parts, subject, {
+    return limitOf(reader, subject, {
       at: members[i] ?? members[0] ?? null,
       left: a,
       relation,
@@ -107,13 +107,13 @@ function limitsOf(
   });
 }
 
-function typesOf(parts: Parts, { constraints }: SetUp, count: number): VariableType[] {
+function typesOf(reader: SetUpReader, { constraints }: SetUp, count: number): VariableType[] {
   const types = new Array<VariableType>(count).fill("continuous");
   constraints.forEach(({ left, relation }, i) => {
     if (takesRightSide(relation) || left.trim() === "") return;
     const subject = `Constraint ${i + 1}`;
-    const value = parts.value(left, `The left side of constraint ${i + 1}`);
-    for (const scalar of parts.trace(subject, (on) => on.list(value))) {
+    const value = reader.value(left, `The left side of constraint ${i + 1}`);
+    for (const scalar of reader.trace(subject, (on) => on.list(value))) {
       if (scalar.kind === "live") continue;
       if (scalar.kind === "ratio" || scalar.variable === null) {
         const where = scalar.cell ? cellAddress(scalar.cell) : shorten(left);
@@ -129,7 +129,7 @@ function typesOf(parts: Parts, { constraints }: SetUp, count: number): VariableT
 
 /** Areas may overlap; a cell counts once. */
 export function changingCells(book: Book, { sheet, changing }: SetUp): Member[] {
-  const areas = new Parts(new Tracer(book, []), sheet).areas(
+  const areas = new SetUpReader(new Tracer(book, []), sheet).areas(
     changing,
     "The range of changing cells",
   );
@@ -156,37 +156,40 @@ function refuseAllDifferent({ constraints }: SetUp): void {
 export function traceModel(book: Book, setUp: SetUp): TracedModel {
   refuseAllDifferent(setUp);
   const variables = changingCells(book, setUp);
-  const parts = new Parts(
+  const reader = new SetUpReader(
     new Tracer(
       book,
       variables.map(({ cell }) => cell),
     ),
     setUp.sheet,
   );
-  const { cell, value } = parts.total(setUp.objective, "The objective cell");
-  const per = setUp.per.trim() === "" ? null : parts.total(setUp.per, "The cell to divide by");
+  const { cell, value } = reader.total(setUp.objective, "The objective cell");
+  const per = setUp.per.trim() === "" ? null : reader.total(setUp.per, "The cell to divide by");
   const objective = per
-    ? (parts.trace(`${setUp.objective} divided by ${setUp.per}`, () => divide(value, per.value)) as
-        Form | Ratio)
+    ? (reader.trace(`${setUp.objective} divided by ${setUp.per}`, () =>
+        divide(value, per.value),
+      ) as Form | Ratio)
     : value;
 
   const limits = setUp.constraints.flatMap((constraint, i) => {
     const { left, relation, right } = constraint;
     const isBlank = `${left}${right}`.trim() === "";
-    return takesRightSide(relation) && !isBlank ? limitsOf(parts, constraint, relation, i + 1) : [];
+    return takesRightSide(relation) && !isBlank
+      ? limitsOf(reader, constraint, relation, i + 1)
+      : [];
   });
   if (setUp.goal === "value") {
     const subject = "The value to reach";
-    const target = parts.value(setUp.target, subject);
-    const right = parts.number(
-      parts.trace(subject, (on) => on.scalar(target)),
+    const target = reader.value(setUp.target, subject);
+    const right = reader.number(
+      reader.trace(subject, (on) => on.scalar(target)),
       subject,
     );
     const at = { cell, area: { ...cell, rows: 1, columns: 1 } };
     limits.push(
-      limitOf(parts, subject, { at, left: objective, relation: "=", right, isDirect: false }),
+      limitOf(reader, subject, { at, left: objective, relation: "=", right, isDirect: false }),
     );
   }
-  const types = typesOf(parts, setUp, variables.length);
-  return { tracer: parts.tracer, variables, types, cell, objective, limits };
+  const types = typesOf(reader, setUp, variables.length);
+  return { tracer: reader.tracer, variables, types, cell, objective, limits };
 }

@@ -80,7 +80,7 @@ export class Evaluator extends Operands {
   }
 
   private reference(text: string): Value {
-    const meaning = resolveReference(this.cells.book, text, {
+    const meaning = resolveReference(this.trace.book, text, {
       sheet: this.place.sheet,
       cell: this.place,
     });

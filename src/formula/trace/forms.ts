@@ -9,7 +9,7 @@ import type { SheetCell } from "../../grid/cells";
 import { isNothing, type Live, ONE, plus, times, ZERO } from "./live";
 import { isSameLive } from "./live-text";
 
-export interface Part {
+export interface Summand {
   readonly weight: Live<number>;
   readonly form: Form;
 }
@@ -24,11 +24,11 @@ export interface Form {
   readonly kind: "form";
   /** The index of the changing cell that it is, if it is one. */
   readonly variable: number | null;
-  readonly parts: readonly Part[];
+  readonly summands: readonly Summand[];
   readonly constant: Live<number>;
   /** The cell whose whole value it is. */
   readonly cell: SheetCell | null;
-  /** Greater than that of each of its parts. */
+  /** Greater than that of each of its summands. */
   readonly height: number;
   /** Its value at the sheet's present plan. */
   readonly now: number;
@@ -50,12 +50,12 @@ export function variableForm(variable: number, cell: SheetCell, now: number): Fo
 }
 
 export function formOf(
-  parts: readonly Part[],
+  summands: readonly Summand[],
   constant: Live<number> = ZERO,
   cell: SheetCell | null = null,
 ): Form {
   let [height, now, magnitude] = [0, constant.value, Math.abs(constant.value)];
-  for (const { weight, form } of parts) {
+  for (const { weight, form } of summands) {
     height = Math.max(height, form.height + 1);
     now += weight.value * form.now;
     magnitude += Math.abs(weight.value) * form.magnitude;
@@ -63,7 +63,7 @@ export function formOf(
   return {
     kind: "form",
     variable: null,
-    parts,
+    summands,
     constant,
     cell,
     height,
@@ -73,11 +73,11 @@ export function formOf(
   };
 }
 
-/** The forms that `top` is made of, itself first and each before its parts. */
+/** The forms that `top` is made of, itself first and each before its summands. */
 export function formsBelow(top: Form, isStop: (form: Form) => boolean): Form[] {
   const found = new Set([top]);
   for (const form of found) {
-    if (!isStop(form)) for (const part of form.parts) found.add(part.form);
+    if (!isStop(form)) for (const summand of form.summands) found.add(summand.form);
   }
   return [...found].sort((a, b) => b.height - a.height);
 }
@@ -86,23 +86,26 @@ export function formsBelow(top: Form, isStop: (form: Form) => boolean): Form[] {
 export function expand(
   top: Form,
   isStop: (form: Form) => boolean,
-): { parts: Part[]; constant: Live<number> } {
+): { summands: Summand[]; constant: Live<number> } {
   const weights = new Map([[top, ONE]]);
-  const parts: Part[] = [];
+  const summands: Summand[] = [];
   let constant = ZERO;
   for (const form of formsBelow(top, isStop)) {
     const weight = weights.get(form) ?? ZERO;
     if (isNothing(weight)) continue;
     if (form.variable !== null || isStop(form)) {
-      parts.push({ weight, form });
+      summands.push({ weight, form });
       continue;
     }
     constant = plus(constant, times(weight, form.constant));
-    for (const part of form.parts) {
-      weights.set(part.form, plus(weights.get(part.form) ?? ZERO, times(weight, part.weight)));
+    for (const summand of form.summands) {
+      weights.set(
+        summand.form,
+        plus(weights.get(summand.form) ?? ZERO, times(weight, summand.weight)),
+      );
     }
   }
-  return { parts, constant };
+  return { summands, constant };
 }
 
 /** Multiplies the form out. That is remembered, so a chain is best taken from its start. */
@@ -111,7 +114,7 @@ export function termsOf(top: Form): Terms {
   const expanded = expand(top, (form) => form.terms !== null);
   const weights = new Map<number, Live<number>>();
   let { constant } = expanded;
-  for (const { weight, form } of expanded.parts) {
+  for (const { weight, form } of expanded.summands) {
     constant = plus(times(weight, form.terms!.constant), constant);
     form.terms!.weights.forEach((own, variable) => {
       const before = weights.get(variable);
@@ -126,8 +129,12 @@ export function termsOf(top: Form): Terms {
 /** The form behind a run of cells that only repeat each other. */
 export function original(form: Form): Form {
   let inner = form;
-  while (inner.parts.length === 1 && inner.parts[0].weight === ONE && isNothing(inner.constant)) {
-    inner = inner.parts[0].form;
+  while (
+    inner.summands.length === 1 &&
+    inner.summands[0].weight === ONE &&
+    isNothing(inner.constant)
+  ) {
+    inner = inner.summands[0].form;
   }
   return inner;
 }

@@ -94,7 +94,7 @@ export function plus(a: Live<number>, b: Live<number>): Live<number> {
   if (isNothing(b)) return a;
   const value = addNumbers(a.value, b.value);
   if (a.op === "literal" && b.op === "literal") return literal(value);
-  // A holding cost that is paid in each of 500 periods stays one term.
+  // a + a is 2a, so a cost that is added in each of 500 periods stays one term.
   if (baseOf(a) === baseOf(b)) return scaled(addNumbers(factorOf(a), factorOf(b)), baseOf(a));
   return combine("+", a, b, value);
 }

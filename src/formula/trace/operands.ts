@@ -19,7 +19,7 @@ import {
 } from "./values";
 
 /** What a formula needs of the trace that it is a part of. */
-export interface Cells {
+export interface Trace {
   readonly book: Book;
   read(cell: SheetCell): Scalar;
   formulaAt(cell: SheetCell): string | null;
@@ -43,7 +43,7 @@ export function referenceTo(area: SheetArea): Reference {
 
 export class Operands {
   constructor(
-    readonly cells: Cells,
+    readonly trace: Trace,
     readonly place: SheetCell,
     /** Outside an array formula, a range stands for its cell in the formula's row or column. */
     public isArray: boolean,
@@ -53,8 +53,8 @@ export class Operands {
   pin(live: Live): void {
     if (live.op === "literal") return;
     const text = operandText(live);
-    if (isError(live.value)) this.cells.assume(callText("ISERROR", [text]));
-    else this.cells.assume(text && `${text}=${plainText(live.value ?? 0)}`);
+    if (isError(live.value)) this.trace.assume(callText("ISERROR", [text]));
+    else this.trace.assume(text && `${text}=${plainText(live.value ?? 0)}`);
   }
 
   /** The one area of a reference, which from now on is taken to stay where it is. */
@@ -69,7 +69,7 @@ export class Operands {
   varies(value: Value): boolean {
     if (isScalar(value)) return value.kind !== "live";
     if (value.kind === "matrix") return value.cells.some(({ kind }) => kind !== "live");
-    return [...value.areas, ...(value.choice?.among ?? [])].some((area) => this.cells.varies(area));
+    return [...value.areas, ...(value.choice?.among ?? [])].some((area) => this.trace.varies(area));
   }
 
   /** A formula for a value that does not vary. */
@@ -92,14 +92,14 @@ export class Operands {
     if (value.kind === "matrix") return value;
     // A choice among constants is left to the sheet, so that it follows its arguments.
     const isLive = value.choice?.text && value.areas.length === 1 && !this.varies(value);
-    const area = this.cells.clip(isLive ? value.areas[0] : this.fixedArea(value));
+    const area = this.trace.clip(isLive ? value.areas[0] : this.fixedArea(value));
     const { sheet, rows, columns } = area;
     const text = isLive ? this.textOf(value) : formatAddress(area);
-    this.cells.spend(rows * columns);
+    this.trace.spend(rows * columns);
     // Asking about the whole area has its formulas traced in one go.
-    this.cells.varies(area);
+    this.trace.varies(area);
     const at = (i: number, j: number): Scalar => {
-      const cell = this.cells.read({ sheet, row: area.row + i, column: area.column + j });
+      const cell = this.trace.read({ sheet, row: area.row + i, column: area.column + j });
       if (!isLive || cell.kind !== "live") return cell;
       return written(rows * columns === 1 ? text : `INDEX(${text},${i + 1},${j + 1})`, cell.value);
     };
@@ -117,7 +117,7 @@ export class Operands {
     if (isScalar(value)) return value;
     if (value.kind === "matrix") return value.cells[0];
     if (this.isSingle(value)) {
-      return value.choice ? this.matrix(value).cells[0] : this.cells.read(value.areas[0]);
+      return value.choice ? this.matrix(value).cells[0] : this.trace.read(value.areas[0]);
     }
     const area = this.fixedArea(value);
     const row = area.rows === 1 ? area.row : this.place.row;
@@ -128,7 +128,7 @@ export class Operands {
   }
 
   /** Whether an operator would work on the value cell by cell. */
-  isSpread(value: Value): boolean {
+  isPerCell(value: Value): boolean {
     return !this.isSingle(value) && (this.isArray || value.kind === "matrix");
   }
 
@@ -138,15 +138,15 @@ export class Operands {
     apply: (scalars: Scalar[]) => Scalar,
     write: (texts: (string | null)[]) => string | null = () => null,
   ): Scalar | Matrix {
-    if (!values.some((value) => this.isSpread(value))) {
+    if (!values.some((value) => this.isPerCell(value))) {
       return apply(values.map((value) => this.scalar(value)));
     }
     const matrices = values.map((value) =>
-      this.matrix(this.isSpread(value) ? value : this.scalar(value)),
+      this.matrix(this.isPerCell(value) ? value : this.scalar(value)),
     );
     const rows = Math.max(...matrices.map((matrix) => matrix.rows));
     const columns = Math.max(...matrices.map((matrix) => matrix.columns));
-    this.cells.spend(rows * columns);
+    this.trace.spend(rows * columns);
     const at = (i: number, j: number): Scalar => apply(matrices.map((each) => cellOf(each, i, j)));
     return matrixOf(rows, columns, at, write(matrices.map(({ text }) => text)));
   }

@@ -2,7 +2,7 @@
 //
 //   N/D + M/D = (N + M)/D     N/D + c = (N + cD)/D     (N/D) / (M/D) = N/M     N/D × D = N
 import { quoteText } from "../syntax";
-import { type Form, formOf, isSameForm, type Part, type Ratio, termsOf } from "./forms";
+import { type Form, formOf, isSameForm, type Summand, type Ratio, termsOf } from "./forms";
 import {
   type ErrorValue,
   isError,
@@ -87,17 +87,17 @@ function simplest(value: Numeric): Numeric {
 }
 
 export function sum(scalars: Iterable<Scalar>): Scalar {
-  const parts: Part[] = [];
+  const summands: Summand[] = [];
   const ratios: Ratio[] = [];
   let constant = ZERO;
   for (const scalar of scalars) {
     const value = numeric(scalar);
     if (hasError(value)) return value;
     if (value.kind === "live") constant = plus(constant, value);
-    else if (value.kind === "form") parts.push({ weight: ONE, form: value });
+    else if (value.kind === "form") summands.push({ weight: ONE, form: value });
     else ratios.push(value);
   }
-  const linear = parts.length === 0 ? constant : formOf(parts, constant);
+  const linear = summands.length === 0 ? constant : formOf(summands, constant);
   if (ratios.length === 0) return linear;
 
   const [{ denominator }] = ratios;

@@ -10,7 +10,7 @@ import { checkAgainstSheet } from "./check";
 import { Evaluator } from "./evaluate";
 import { formOf, variableForm } from "./forms";
 import { inCell, isError, ONE, type Plain, ZERO } from "./live";
-import type { Cells } from "./operands";
+import type { Trace } from "./operands";
 import { type Precedents, precedentsOf } from "./precedents";
 import { chainTooDeep, tooMuchWork } from "./refusals";
 import { cellOf, Fault, type Matrix, orFault, type Scalar, type Value } from "./values";
@@ -42,7 +42,7 @@ const DEEPEST_CHAIN = 50_000;
 const MOST_STEPS = 12_000_000;
 const CELLS_SCANNED_IN_A_STEP = 20;
 
-export class Tracer implements Cells {
+export class Tracer implements Trace {
   readonly totals = new Map<string, Value>();
   /** Formulas that are TRUE now, and must stay so for the trace to hold. */
   readonly assumptions = new Set<string>();
@@ -63,7 +63,7 @@ export class Tracer implements Cells {
         return task();
       } catch (error) {
         if (!(error instanceof Pending)) throw error;
-        this.trace(error.formulas);
+        this.traceAll(error.formulas);
       }
     }
   }
@@ -193,7 +193,7 @@ export class Tracer implements Cells {
   }
 
   /** Depth first, on a stack of its own, since a chain of cells can be longer than JavaScript's. */
-  private trace(formulas: readonly Formula[]): void {
+  private traceAll(formulas: readonly Formula[]): void {
     const stack = [...formulas].reverse();
     let depth = 0;
     while (stack.length > 0) {

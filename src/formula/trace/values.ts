@@ -91,7 +91,7 @@ export function derived<Result extends Plain>(
   return written(callText(name, args.map(formulaText)), value);
 }
 
-/** What is not used may be at fault without harm. */
+/** Gives a fault back instead of throwing it, as it matters only if the result is used. */
 export function orFault<Result>(attempt: () => Result): Result | Fault {
   try {
     return attempt();

@@ -46,8 +46,8 @@ export async function withBook<Result>(
 ): Promise<Result> {
   const loaded = new Map<string, unknown>();
   const wanted = new Map<string, () => Promise<unknown>>();
-  function ask<Part>(key: string, meanwhile: Part, load: () => Promise<Part>): Part {
-    if (loaded.has(key)) return loaded.get(key) as Part;
+  function ask<Loaded>(key: string, meanwhile: Loaded, load: () => Promise<Loaded>): Loaded {
+    if (loaded.has(key)) return loaded.get(key) as Loaded;
     wanted.set(key, load);
     return meanwhile;
   }

@@ -45,7 +45,7 @@ function blend(test: Scalar, yes: Scalar | Fault, no: Scalar | Fault, on: Operan
 }
 
 function choose(test: Value, yes: Lazy, no: Lazy, on: Operands): Value {
-  if (on.isSpread(test)) {
+  if (on.isPerCell(test)) {
     return on.map(
       [test, yes(), no()],
       ([each, a, b]) => blend(each, a, b, on),
@@ -85,7 +85,7 @@ function catching(name: string, isCaught: (code: string) => boolean): Branching 
       if (scalar.kind !== "live") return scalar;
       const otherwise = orFault(() => {
         const value = second();
-        if (on.isSpread(value))
+        if (on.isPerCell(value))
           throw new Fault("not followed", `gives ${name} a range to fall back on`);
         return on.scalar(value);
       });

@@ -90,14 +90,14 @@ function weightedTotal(
   result: Result,
 ): Scalar {
   const [terms, counted]: Scalar[][] = [[], []];
-  on.cells.varies(area);
+  on.trace.varies(area);
   weights.forEach((weight, at) => {
     const place = {
       sheet: area.sheet,
       row: area.row + Math.floor(at / area.columns),
       column: area.column + (at % area.columns),
     };
-    const cell = orFault(() => on.cells.read(place));
+    const cell = orFault(() => on.trace.read(place));
     const isAwkward = cell instanceof Fault || cell.kind === "ratio" || hasError(cell);
     if (isAwkward) on.pin(weight);
     if (isAwkward && weight.value === 0) return;
@@ -118,7 +118,7 @@ function conditional(result: Result, isSingle: boolean): Builtin {
   const run: Builtin["run"] = (args, on, name) => {
     const first = isSingle || result === "count" ? 0 : 1;
     const places = args.flatMap((_, i) => ((i - first) % 2 === 1 && (i < 2 || !isSingle) ? i : []));
-    const areas = places.map((i) => on.cells.clip(on.fixedArea(args[i - 1])));
+    const areas = places.map((i) => on.trace.clip(on.fixedArea(args[i - 1])));
     const cells = on.fixedArea(isSingle ? (args[2] ?? args[0]) : args[0]);
     // The cells to add take their shape from the labels.
     const area = { ...cells, rows: areas[0].rows, columns: areas[0].columns };
@@ -128,7 +128,7 @@ function conditional(result: Result, isSingle: boolean): Builtin {
       (criteria) => {
         const weights = weightsOf(on, areas, criteria);
         const total = result === "count" ? sum(weights) : weightedTotal(on, area, weights, result);
-        if (total.kind !== "live" || on.cells.varies(area)) return total;
+        if (total.kind !== "live" || on.trace.varies(area)) return total;
         const own: Value[] = args.map((value, i) => criteria[places.indexOf(i)] ?? value);
         return asCall(name, own, on, total.value);
       },

@@ -12,7 +12,7 @@ import { callText, errorOf, Fault, matrixOf, type Value } from "../values";
 import { asCall, type Builtin, type Builtins, constant, setting } from "./builtin";
 
 export function spillAt(anchor: Value, on: Operands): Value {
-  const area = on.cells.book.spillOf(on.fixedArea(anchor));
+  const area = on.trace.book.spillOf(on.fixedArea(anchor));
   return area ? referenceTo(area) : errorOf("#REF!");
 }
 
@@ -62,7 +62,7 @@ export function forEach(places: readonly number[], builtin: Builtin): Builtin {
         own.find((value) => value.kind === "live" && hasError(value)) ?? builtin.run(own, on, name)
       );
     };
-    if (!values.some((value) => on.isSpread(value)))
+    if (!values.some((value) => on.isPerCell(value)))
       return once(values.map((value) => on.scalar(value)));
     return on.map(values, (scalars) => {
       const result = once(scalars);
@@ -122,7 +122,7 @@ const indirect: Builtin["run"] = (args, on, name) => {
   if (setting(args[1], on, name)?.value === 0)
     throw new Fault("not followed", "uses INDIRECT with R1C1");
   const typed = textIn(given.value as string);
-  const source = locate(on.cells.book, typed, sheetScope(on.place.sheet));
+  const source = locate(on.trace.book, typed, sheetScope(on.place.sheet));
   if (source?.kind !== "range")
     throw new Fault("not followed", `gives INDIRECT ${quoteText(typed)}`);
   if (given.op === "literal") return referenceTo(source.area);
@@ -157,7 +157,7 @@ function position(side: "row" | "column"): Builtin {
     if (!value) return literal(on.place[side] + 1);
     const area = on.fixedArea(value);
     if (!on.isArray) return literal(area[side] + 1);
-    const { rows, columns } = on.cells.clip(area);
+    const { rows, columns } = on.trace.clip(area);
     const [height, width] = side === "row" ? [rows, 1] : [1, columns];
     const text = textOfCall(name, [referenceTo(area)], on);
     return matrixOf(height, width, (i, j) => literal(area[side] + i + j + 1), text);

@@ -37,12 +37,12 @@ function total(add: Total, takesArrays = false): Builtin {
       name,
       args.map((value) => on.textOf(value)),
     )!;
-    let result = on.cells.totals.get(key);
+    let result = on.trace.totals.get(key);
     if (!result) {
       result = add(args, on);
       const isConstant = !args.some((value) => on.varies(value));
       if (isConstant && result.kind === "live") result = asCall(name, args, on, result.value);
-      on.cells.totals.set(key, result);
+      on.trace.totals.set(key, result);
     }
     return result;
   };
@@ -73,7 +73,7 @@ function sumProduct(args: readonly Value[], on: Operands): Scalar {
 function filled(args: readonly Value[], on: Operands): Scalar[] {
   const cells = countedIn(args, on);
   for (const cell of cells) {
-    if (isBlank(cell)) on.cells.assume(callText("ISBLANK", [on.textOf(cell)]));
+    if (isBlank(cell)) on.trace.assume(callText("ISBLANK", [on.textOf(cell)]));
   }
   return cells.filter((cell) => !isBlank(cell));
 }
@@ -125,7 +125,7 @@ const average: Total = (args, on) => {
   return divide(sum(cells), count(cells));
 };
 
-/** A changing cell always will hold something. */
+/** COUNTA. A changing cell counts even while it is empty, since a plan fills it. */
 const countFilled: Total = (args, on) =>
   sum(
     args
@@ -140,7 +140,7 @@ function withoutSubtotals(value: Value, on: Operands): Matrix {
   const { sheet, row, column } = on.fixedArea(value);
   const { rows, columns, cells } = on.matrix(value);
   const isSubtotal = (i: number, j: number): boolean =>
-    findCalls(on.cells.formulaAt({ sheet, row: row + i, column: column + j }) ?? "").some(
+    findCalls(on.trace.formulaAt({ sheet, row: row + i, column: column + j }) ?? "").some(
       ({ name }) => name === "SUBTOTAL",
     );
   return matrixOf(rows, columns, (i, j) =>
@@ -161,7 +161,7 @@ const subtotal: Builtin["run"] = ([kind, ...args], on, name) => {
   // Excel leaves out hidden rows. The check against the sheet shows that, unless they hold 0.
   const isUnchecked = (cell: Scalar): boolean => cell.kind !== "live" && !presentValue(cell)?.value;
   if (ranges.some(({ cells }) => cells.some(isUnchecked))) {
-    on.cells.cautions.add(
+    on.trace.cautions.add(
       "SUBTOTAL is taken over all its rows, also any that are hidden or filtered out.",
     );
   }
@@ -203,7 +203,7 @@ export const TOTALS: Builtins = {
       const [a, b] = args.map((value) => on.matrix(value));
       const error = [a, b].flatMap(({ cells }) => cells).find(hasError);
       if (error || a.columns !== b.rows) return error ?? errorOf("#VALUE!");
-      on.cells.spend(a.rows * a.columns * b.columns);
+      on.trace.spend(a.rows * a.columns * b.columns);
       const at = (i: number, j: number): Scalar =>
         sum(
           Array.from({ length: a.columns }, (_, k) =>

@@ -14,7 +14,7 @@ import { derived, Fault, orFault, type Scalar, type Value } from "../trace/value
 export const IN_SET_UP = "Correct it in Solver's set-up, or in the import form.";
 
 /** Reads the texts of a set-up, and refuses one that is broken. `subject` is what a message calls the text. */
-export class Parts {
+export class SetUpReader {
   constructor(
     readonly tracer: Tracer,
     private readonly sheet: string,
