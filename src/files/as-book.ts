@@ -21,6 +21,8 @@ export function asBook(file: FileBook): Book {
       names.get(keyOf(name, home)) ?? names.get(keyOf(name, null)) ?? null,
     table: (name) => tables.get(name.toLowerCase()) ?? null,
     tablesOn: (name) => [...tables.values()].filter((table) => table.sheet === name),
+    hasHiddenRows: ({ sheet: name, row, rows }) =>
+      sheet(name).layout?.hiddenRows?.some((at) => at >= row && at < row + rows) ?? false,
     spillOf(cell) {
       const { formulas } = sheet(cell.sheet);
       const anchor = formulas.find(({ row, column }) => row === cell.row && column === cell.column);

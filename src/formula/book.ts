@@ -32,4 +32,6 @@ export interface Book {
   tablesOn(sheet: string): readonly BookTable[];
   /** The cells that the formula in this cell fills. */
   spillOf(cell: SheetCell): SheetArea | null;
+  /** Hidden by hand or by a filter. */
+  hasHiddenRows(area: SheetArea): boolean;
 }

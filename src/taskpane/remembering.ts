@@ -24,6 +24,7 @@ export function remembering(workbook: Contents): Contents {
     regionAround: remember(workbook.regionAround.bind(workbook)),
     usedArea: remember(workbook.usedArea.bind(workbook)),
     values: remember(workbook.values.bind(workbook)),
+    hasHiddenRows: remember(workbook.hasHiddenRows.bind(workbook)),
     formulas: remember(workbook.formulas.bind(workbook)),
     spill: remember(workbook.spill.bind(workbook)),
     names: remember(workbook.names.bind(workbook)),

@@ -64,6 +64,8 @@ export interface Workbook {
   numberFormats(area: SheetArea): Promise<string[][]>;
   /** Whether no cell of the area holds a value or a formula, or is spilled into. */
   isEmpty(area: SheetArea): Promise<boolean>;
+  /** Whether any of its rows is hidden, by hand or by a filter. */
+  hasHiddenRows(area: SheetArea): Promise<boolean>;
   /** The sheet's formulas that match the pattern. */
   formulas(sheet: string, pattern: RegExp): Promise<FormulaArea[]>;
   /** The cells that the formula in this cell fills; null if it has no formula. */
@@ -96,6 +98,7 @@ export type Contents = Pick<
   | "regionAround"
   | "usedArea"
   | "values"
+  | "hasHiddenRows"
   | "formulas"
   | "spill"
   | "names"

@@ -139,16 +139,14 @@ test("bounds that cross stay limits, and the present plan says what it breaks", 
   expect(crossed.present.broken.slice(1)).toEqual(["Hours", "Min of Plus", "Max of Deluxe"]);
 });
 
-test("SUBTOTAL passes over other subtotals, and says where hidden rows would not show", () => {
+test("SUBTOTAL passes over other subtotals, and is refused over hidden rows", () => {
   const Plan = rowsOf("0\n0\n=SUBTOTAL(9,A1:A2)\n0\n=SUBTOTAL(109,A1:A4)");
-  const at = (...shown) => {
-    const values = { Plan: shown.map((value) => [value]) };
-    return importOf({ Plan }, { objective: "A5", changing: "A1:A2,A4" }, { values });
-  };
-  const { grid, optionNotes } = at(0, 0, 0, 0, 0);
+  const options = { values: { Plan: Plan.map(() => [0]) } };
+  const parts = { objective: "A5", changing: "A1:A2,A4" };
+  const { grid } = importOf({ Plan }, parts, options);
   expect(grid.slice(1, 4).map((row) => row[1])).toEqual([1, 1, 1]);
-  expect(optionNotes).toEqual([expect.stringMatching(/hidden or filtered/)]);
-  expect(at(1, 2, 3, 4, 7).optionNotes).toEqual([]);
+  const failure = failureOf(() => importOf({ Plan }, parts, { ...options, hiddenRows: [3] }));
+  expect(failure.message).toMatch(/A5 depends on rows that are hidden/);
 });
 
 test("a limit that is met but for rounding errors does not hold the plan back", () => {
@@ -285,7 +283,8 @@ describe("refusals", () => {
   });
 
   test.each([
-    [{ objective: "" }, /objective cell is missing.*Solver/],
+    [{ objective: "", limits: [] }, /objective cell is missing.*Solver/],
+    [{ limits: ["E6 <= "] }, /right side of constraint 1 is missing/],
     [{ objective: "H1" }, /is empty.*Solver/],
     [{ objective: "B9:B10" }, /must be one cell/],
     [{ objective: "Plan!#REF!" }, /#REF!.*Solver/],

@@ -16,7 +16,7 @@ function rowsOf(text) {
 /** A workbook as a file gives it, with every formula taken as an array formula of one cell. */
 function fileOf(
   sheets,
-  { values = calculate(sheets), names = [], tables = [], isArray = true } = {},
+  { values = calculate(sheets), names = [], tables = [], isArray = true, hiddenRows = [] } = {},
 ) {
   const sheet = ([name, rows]) => ({
     name,
@@ -28,6 +28,7 @@ function fileOf(
         return isFormula(formula) ? { row, column, formula, spill, hasValue: true } : [];
       }),
     ),
+    layout: { hiddenRows },
     styles: [],
     merges: [],
     columnWidths: [],

@@ -91,12 +91,15 @@ function presentPlan(
 }
 
 function notesOn(
-  { goal, target, ignoreIntegers }: SetUp,
+  { goal, target, objective, ignoreIntegers }: SetUp,
   { types, tracer }: TracedModel,
   { idle }: Outline,
 ): string[] {
   const isRelaxed = ignoreIntegers && types.some((type) => type !== "continuous");
   return [
+    ...(objective.trim() === ""
+      ? ["There is no objective cell, so any plan that meets the limits is best."]
+      : []),
     ...(goal === "value"
       ? [`Reaching ${target} is a limit in the table, so any plan that meets it is best.`]
       : []),

@@ -86,7 +86,7 @@ export function readSolverSetUp(book: Book, sheet: string): SetUp | null {
   const constraints = Array.from({ length: count }, (_, i): SetUpConstraint => {
     const relation = RELATIONS[Number(read(`rel${i + 1}`)) - 1];
     if (!relation) return { left: "#REF!", relation: "<=", right: "" };
-    const right = takesRightSide(relation) ? (read(`rhs${i + 1}`) ?? "#REF!") : "";
+    const right = takesRightSide(relation) ? (read(`rhs${i + 1}`) ?? "#REF!") || "0" : "";
     return { left: read(`lhs${i + 1}`) ?? "#REF!", relation, right };
   });
   const goal = GOALS[Number(read("typ")) - 1] ?? "min";

@@ -5,7 +5,7 @@ import { shorten } from "../../table/read/parse/text";
 import type { Relation, VariableType } from "../../solver/model/model";
 import type { Book } from "../book";
 import { literalGrid } from "../literal";
-import type { Form, Ratio } from "../trace/forms";
+import { type Form, formOf, type Ratio } from "../trace/forms";
 import { ZERO } from "../trace/live";
 import { cellAddress } from "../trace/live-text";
 import { divide, type Numeric, subtract } from "../trace/operators";
@@ -34,8 +34,6 @@ export interface TracedModel {
   readonly tracer: Tracer;
   readonly variables: readonly Member[];
   readonly types: readonly VariableType[];
-  /** The objective cell, before it is divided by anything. */
-  readonly cell: SheetCell;
   readonly objective: Form | Ratio;
   readonly limits: readonly TracedLimit[];
 }
@@ -75,7 +73,7 @@ function limitsOf(
   const subject = `Constraint ${number}`;
   const sides = [
     reader.value(left, `The left side of constraint ${number}`),
-    reader.value(right.trim() || "0", `The right side of constraint ${number}`),
+    reader.value(right, `The right side of constraint ${number}`),
   ];
   const [first, second] = sides;
   const members =
@@ -163,7 +161,15 @@ export function traceModel(book: Book, setUp: SetUp): TracedModel {
     ),
     setUp.sheet,
   );
-  const { cell, value } = reader.total(setUp.objective, "The objective cell");
+  const types = typesOf(reader, setUp, variables.length);
+  variables.forEach(({ cell }, j) => {
+    (reader.tracer.read(cell) as Form).isBinary = types[j] === "binary" && !setUp.ignoreIntegers;
+  });
+  // Solver takes a set-up with no objective as a search for any plan that meets the limits.
+  const isSearch = `${setUp.objective}${setUp.per}`.trim() === "" && setUp.goal !== "value";
+  const { cell, value } = isSearch
+    ? { cell: variables[0].cell, value: formOf([]) }
+    : reader.total(setUp.objective, "The objective cell");
   const per = setUp.per.trim() === "" ? null : reader.total(setUp.per, "The cell to divide by");
   const objective = per
     ? (reader.trace(`${setUp.objective} divided by ${setUp.per}`, () =>
@@ -178,6 +184,9 @@ export function traceModel(book: Book, setUp: SetUp): TracedModel {
       ? limitsOf(reader, constraint, relation, i + 1)
       : [];
   });
+  if (isSearch && limits.length === 0) {
+    throw new TraceFailure("The objective cell is missing.", IN_SET_UP);
+  }
   if (setUp.goal === "value") {
     const subject = "The value to reach";
     const target = reader.value(setUp.target, subject);
@@ -190,6 +199,5 @@ export function traceModel(book: Book, setUp: SetUp): TracedModel {
       limitOf(reader, subject, { at, left: objective, relation: "=", right, isDirect: false }),
     );
   }
-  const types = typesOf(reader, setUp, variables.length);
-  return { tracer: reader.tracer, variables, types, cell, objective, limits };
+  return { tracer: reader.tracer, variables, types, objective, limits };
 }

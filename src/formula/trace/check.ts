@@ -11,7 +11,9 @@ const AGREEMENT = 1e-9;
 export function presentValue(scalar: Scalar): { value: Plain; magnitude: number } | null {
   if (scalar.kind === "live")
     return { value: scalar.value, magnitude: Math.abs(Number(scalar.value)) };
-  if (scalar.kind === "form") return { value: scalar.now, magnitude: scalar.magnitude };
+  if (scalar.kind === "form") {
+    return { value: scalar.isTruth ? scalar.now > 0.5 : scalar.now, magnitude: scalar.magnitude };
+  }
   const { numerator: above, denominator: below } = scalar;
   if (Math.abs(below.now) <= AGREEMENT * below.magnitude) return null;
   const value = above.now / below.now;

@@ -4,13 +4,21 @@ import { bottomOf, cover, overlap, rightOf } from "../../grid/areas";
 import type { SheetArea } from "../../grid/cells";
 import { resolveReference } from "../references";
 import { type Node, parseFormula, withoutPrefixes } from "../syntax";
-import { BRANCHES } from "./functions/branches";
+import { BRANCHES, guardedRatio } from "./functions/branches";
 import { FUNCTIONS } from "./functions/functions";
 import { spillAt } from "./functions/ranges";
 import { literal } from "./live";
 import { Operands, referenceTo } from "./operands";
 import { hasError, multiply, operate } from "./operators";
-import { errorOf, Fault, matrixOf, type Scalar, type Value } from "./values";
+import {
+  errorOf,
+  Fault,
+  matrixOf,
+  orErrorArgument,
+  orFault,
+  type Scalar,
+  type Value,
+} from "./values";
 
 const DEEPEST_NAMES = 32;
 const PREFIX_FACTORS = { "-": literal(-1), "%": literal(0.01) };
@@ -47,7 +55,7 @@ export class Evaluator extends Operands {
       case "UnaryExpression":
         return this.unary(node);
       case "BinaryExpression":
-        return this.binary(node);
+        return this.chain(node);
       case "CallExpression":
         return this.call(node);
       case "ArrayExpression": {
@@ -112,8 +120,18 @@ export class Evaluator extends Operands {
     );
   }
 
-  private binary({ operator, arguments: [left, right] }: BinaryExpression): Value {
-    const [a, b] = [this.value(left), this.value(right)];
+  /** A1+A2+A3 is (A1+A2)+A3. A loop takes it, as a formula can hold more terms than the stack. */
+  private chain(last: BinaryExpression): Value {
+    const links: BinaryExpression[] = [];
+    let node: Node = last;
+    for (; node.type === "BinaryExpression"; node = node.arguments[0]) links.push(node);
+    return links.reduceRight(
+      (left, link) => this.binary(link.operator, left, this.value(link.arguments[1])),
+      this.value(node),
+    );
+  }
+
+  private binary(operator: string, a: Value, b: Value): Value {
     if (operator !== ":" && operator !== "," && operator !== " ") {
       return this.map(
         [a, b],
@@ -140,15 +158,18 @@ export class Evaluator extends Operands {
     const name = callee.name ?? "LAMBDA";
     const branch = BRANCHES.get(name);
     if (branch && nodes.length > 1) {
-      return branch(
-        nodes.map((node) => () => this.value(node)),
-        this,
-      );
+      const args = nodes.map((node) => () => this.value(node));
+      const result = orFault(() => orErrorArgument(() => branch(args, this)));
+      if (!(result instanceof Fault)) return result;
+      const ratio = name === "IF" && !result.at && guardedRatio(nodes, this);
+      if (ratio) return ratio;
+      throw result;
     }
     const known = FUNCTIONS.get(name);
     const evaluate = (): Value => {
       const args = nodes.map((node) => this.value(node));
-      if (known && args.length >= known.least) return known.run(args, this, name);
+      if (known && args.length >= known.least)
+        return orErrorArgument(() => known.run(args, this, name));
       if (!args.some((value) => this.varies(value)))
         throw new Fault("not followed", `uses ${name}`);
       throw new Fault("not linear", `takes ${name} of changing cells`);

@@ -24,6 +24,10 @@ export interface Form {
   readonly kind: "form";
   /** The index of the changing cell that it is, if it is one. */
   readonly variable: number | null;
+  /** Set on a changing cell that may only be 0 or 1. */
+  isBinary?: boolean;
+  /** Whether its 1 and 0 stand for TRUE and FALSE, which SUM and its like pass over. */
+  readonly isTruth?: boolean;
   readonly summands: readonly Summand[];
   readonly constant: Live<number>;
   /** The cell whose whole value it is. */

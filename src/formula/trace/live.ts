@@ -1,6 +1,7 @@
 // A live constant is a value that no changing cell affects, with the way to calculate it from the
 // user's own cells. `live-text.ts` writes that as a formula.
 import type { ErrorCell, SheetCell } from "../../grid/cells";
+import { type Call, findCalls } from "../calls";
 
 export interface ErrorValue extends ErrorCell {
   /** The first cell that shows this error. */
@@ -26,8 +27,9 @@ export type Live<Value extends Plain = Plain> = Recipe & {
   readonly size: number;
 };
 
-/** Excel allows 8,192 characters. */
+/** Excel allows 8,192 characters, and calls within calls 64 deep. The table adds a few of each. */
 export const LONGEST_FORMULA = 8_000;
+const DEEPEST_CALLS = 60;
 const LARGEST_RECIPE = 1_500;
 /** A sum this small beside its parts is their rounding error, which Excel also takes for 0. */
 const CANCELLED = 1e-15;
@@ -44,13 +46,21 @@ export function inCell<Value extends Plain>(cell: SheetCell, value: Value): Live
   return { kind: "live", op: "cell", value, size: 1, cell };
 }
 
-/** A value with its formula. Without one, or with one too long for a cell, it is "frozen". */
+export function fitsInCell(text: string): boolean {
+  if (text.length > LONGEST_FORMULA) return false;
+  if (text.length < 3 * DEEPEST_CALLS || text.split("(").length <= DEEPEST_CALLS) return true;
+  const depthOf = (call: Call | null): number =>
+    call ? Number(call.name !== "") + depthOf(call.parent) : 0;
+  return findCalls(text).every((call) => depthOf(call) <= DEEPEST_CALLS);
+}
+
+/** A value with its formula. Without one, or with one that no cell can hold, it is "frozen". */
 export function written<Value extends Plain>(
   text: string | null,
   value: Value,
   op: "text" | "infix" = "text",
 ): Live<Value> {
-  return text === null || text.length > LONGEST_FORMULA
+  return text === null || !fitsInCell(text)
     ? { kind: "live", op: "frozen", value, size: Infinity }
     : { kind: "live", op, value, size: 1, text };
 }

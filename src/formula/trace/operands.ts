@@ -33,7 +33,7 @@ export interface Trace {
   spend(steps: number): void;
   /** Totals of plain ranges, by their text: the same SUM in two formulas is one quantity. */
   readonly totals: Map<string, Value>;
-  /** Sentences for the user on what the trace takes for granted and cannot check. */
+  /** Sentences for the user on what the sheet does that its author may not mean. */
   readonly cautions: Set<string>;
 }
 

@@ -2,6 +2,7 @@
 //
 //   N/D + M/D = (N + M)/D     N/D + c = (N + cD)/D     (N/D) / (M/D) = N/M     N/D × D = N
 import { quoteText } from "../syntax";
+import { onOneBinary } from "./binaries";
 import { type Form, formOf, isSameForm, type Summand, type Ratio, termsOf } from "./forms";
 import {
   type ErrorValue,
@@ -26,6 +27,9 @@ export type Numeric = Live<number> | Form | Ratio;
 const NUMBER_TEXT = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i;
 /** Such as 1,5 or $20 or 3/4/2026. What number Excel makes of it depends on the user's region. */
 const REGIONAL_FIGURE = /^[\s\p{Sc}(+-]*\d[\d\s\p{Sc}.,:/%)-]*$/u;
+/** Such as 1-Feb-2026, März 26 or 9 PM, in English, German, French, Spanish or Portuguese. */
+const DATE_IN_WORDS =
+  /^(?=.*\d)[\d\s.,:/-]*(?:(?:jan|ene|f[eé][bv]|m[aä][riy]|mrz|a[pvb]r|ju[nli]|au[g]|ao[uû]|ago|se[pt]|o[cku]t|nov|d[eéi][cz])\p{L}*|[ap]m)[\d\s.,:/-]*(?:[ap]m)?$/iu;
 /** Excel compares numbers to 15 digits. */
 const EQUAL = 1e-15;
 
@@ -38,10 +42,15 @@ export function numberIn(text: string): number | null {
   return digits === undefined ? null : Number(digits) / (percent ? 100 : 1);
 }
 
+/** Whether Excel would make a number of the text in some region. */
+export function looksLikeNumber(text: string): boolean {
+  return numberIn(text) !== null || REGIONAL_FIGURE.test(text) || DATE_IN_WORDS.test(text);
+}
+
 /** For text that Excel will take as a number if it can. Null where it cannot in any region. */
 export function numberFromText(text: string): number | null {
   const number = numberIn(text);
-  if (number === null && REGIONAL_FIGURE.test(text)) {
+  if (number === null && looksLikeNumber(text)) {
     throw new Fault("not followed", `takes the text ${quoteText(text)} as a number`);
   }
   return number;
@@ -51,6 +60,7 @@ const blanks = new WeakMap<Live, Live<number>>();
 
 /** As arithmetic takes it: an empty cell is 0, TRUE is 1, and "5" is 5. */
 export function numeric(scalar: Scalar): Numeric | Live<ErrorValue> {
+  if (scalar.kind === "form" && scalar.isTruth) return formOf([{ weight: ONE, form: scalar }]);
   if (scalar.kind !== "live") return scalar;
   const { value } = scalar;
   if (typeof value === "number" || isError(value)) return scalar as Live<number>;
@@ -203,8 +213,6 @@ export const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> =
   ">=": (order) => order >= 0,
 };
 
-export const testsChangingCells = (): Fault => new Fault("not linear", "tests changing cells");
-
 const ARITHMETIC: Readonly<Record<string, (a: Scalar, b: Scalar) => Scalar>> = {
   "+": (a, b) => sum([a, b]),
   "-": subtract,
@@ -217,9 +225,8 @@ const ARITHMETIC: Readonly<Record<string, (a: Scalar, b: Scalar) => Scalar>> = {
 export function operate(operator: string, a: Scalar, b: Scalar): Scalar {
   if (operator in ARITHMETIC) return ARITHMETIC[operator](a, b);
   if (a.kind !== "live" || b.kind !== "live") {
-    throw operator === "&"
-      ? new Fault("not linear", "makes text of changing cells")
-      : testsChangingCells();
+    if (operator === "&") throw new Fault("not linear", "makes text of changing cells");
+    return onOneBinary([a, b], ([x, y]) => operate(operator, x, y));
   }
   if (isError(a.value)) return a;
   if (isError(b.value)) return b;

@@ -28,10 +28,15 @@ const WORDING: Record<FaultKind, readonly [verdict: string, fix: string]> = {
     "cannot be followed",
     "So the model is not known to be linear. If that part does not depend on the changing cells, put it in a cell of its own and refer to that cell.",
   ],
+  "not sorted": [
+    "has no sure result",
+    "Sort the list, or ask for an exact match with FALSE or 0 as the last argument.",
+  ],
+  "hidden rows": ["depends on rows that are hidden", "Show the rows, or use SUM or SUMIF."],
   circular: ["has a circular reference", "Rewrite the formulas so that none needs its own result."],
   mismatch: [
     "does not agree with its formula",
-    "Type a number in each changing cell, let the workbook calculate, and try again. If that does not help, write the formula more simply.",
+    "Type a number in each changing cell, 0 or 1 in a binary one, let the workbook calculate, and try again. If that does not help, write the formula more simply.",
   ],
   "no value": [
     "was never calculated",

@@ -183,7 +183,10 @@ export class Tracer implements Trace {
       const scalar = cellOf(result, cell.row - source.row, cell.column - source.column);
       checkAgainstSheet(scalar, shown);
       if (scalar.kind === "ratio") return { ...scalar, cell };
-      if (scalar.kind === "form") return formOf([{ weight: ONE, form: scalar }], ZERO, cell);
+      if (scalar.kind === "form") {
+        const own = formOf([{ weight: ONE, form: scalar }], ZERO, cell);
+        return scalar.isTruth ? { ...own, isTruth: true } : own;
+      }
       const origin = isError(scalar.value) ? (scalar.value.origin ?? cell) : cell;
       return inCell(cell, isError(shown) ? { ...shown, origin } : (shown ?? ""));
     } catch (error) {

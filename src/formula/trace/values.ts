@@ -34,7 +34,14 @@ export interface Choice {
 
 export type Value = Scalar | Matrix | Reference;
 
-export type FaultKind = "not linear" | "not followed" | "circular" | "mismatch" | "no value";
+export type FaultKind =
+  | "not linear"
+  | "not followed"
+  | "not sorted"
+  | "hidden rows"
+  | "circular"
+  | "mismatch"
+  | "no value";
 
 /** Why a formula cannot be traced. It is an error only if the model needs that formula. */
 export class Fault extends Error {
@@ -47,6 +54,20 @@ export class Fault extends Error {
     readonly detail: string,
   ) {
     super(detail);
+  }
+}
+
+/** An error in an argument that says where or how. It is the result of the function that got it. */
+export class ErrorArgument {
+  constructor(readonly error: Live<ErrorValue>) {}
+}
+
+export function orErrorArgument(run: () => Value): Value {
+  try {
+    return run();
+  } catch (thrown) {
+    if (thrown instanceof ErrorArgument) return thrown.error;
+    throw thrown;
   }
 }
 

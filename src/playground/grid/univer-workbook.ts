@@ -117,6 +117,11 @@ export class UniverWorkbook implements Workbook {
       );
   }
 
+  async hasHiddenRows({ sheet, row, rows }: SheetArea): Promise<boolean> {
+    const lines = this.sheet(sheet).getSheet();
+    return Array.from({ length: rows }).some((_, i) => !lines.getRowVisible(row + i));
+  }
+
   /** One that the grid cannot calculate counts too, or its saved value would pass for a constant. */
   async formulas(name: string, pattern: RegExp): Promise<FormulaArea[]> {
     const sheet = this.sheet(name);

@@ -59,6 +59,12 @@ export async function openExcelWorkbook(
     entries: (area) => read((context) => readEntries(context, area)),
     numberFormats: (area) => read((context) => readFormats(context, area)),
     isEmpty: (area) => read((context) => isEmpty(context, area)),
+    hasHiddenRows: (area) =>
+      read(async (context) => {
+        // It is null where only some are.
+        const { rowHidden } = await context.sync(rangeAt(context, area).load("rowHidden"));
+        return rowHidden !== false;
+      }),
     formulas: (sheet, pattern) => read((context) => findFormulas(context, sheet, pattern)),
     spill: (anchor) => read((context) => findSpill(context, anchor)),
     names: (sheet) => read((context) => readNames(context, sheet)),

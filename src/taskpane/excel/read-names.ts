@@ -1,3 +1,4 @@
+import { inEnglishNotation } from "../../formula/local-notation";
 import type { DefinedName } from "../workbook";
 import { hasCode, inBatches } from "./batches";
 
@@ -35,9 +36,18 @@ export async function readNames(
   const { items } = await context.sync(collection().load("items/name,items/scope"));
   // A sheet's list has been seen to include the workbook's names.
   const own = items.filter(({ scope }) => scope === (sheet === null ? "Workbook" : "Worksheet"));
-  return withFormulas(
+  const names = await withFormulas(
     context,
     collection,
     own.map(({ name }) => name),
   );
+  // Only the desktop gives names in the user's notation.
+  const hasDecimalComma =
+    names.some(({ formula }) => /\(.*\d,\d/.test(formula)) &&
+    String(Office.context.platform) !== "OfficeOnline" &&
+    (await context.sync(context.application.load("decimalSeparator"))).decimalSeparator === ",";
+  return names.map(({ name, formula }) => ({
+    name,
+    formula: inEnglishNotation(formula, hasDecimalComma),
+  }));
 }

@@ -2,6 +2,7 @@
 // what has been loaded, with nothing in place of the rest. Then what it asked for is loaded and it
 // runs again, until it lacks nothing.
 import type { Book, BookSheet, BookTable } from "../../formula/book";
+import { formatAddress } from "../../grid/address";
 import { bottomOf, rightOf } from "../../grid/areas";
 import { Failure } from "../../grid/failure";
 import { MAX_CELLS_IN } from "../../grid/size-limits";
@@ -71,6 +72,8 @@ export async function withBook<Result>(
       ask(`tables ${sheet}`, [], async () =>
         Promise.all((await workbook.tablesOn(sheet)).map((table) => withHeaders(workbook, table))),
       ),
+    hasHiddenRows: (area) =>
+      ask(`hidden ${formatAddress(area)}`, false, () => workbook.hasHiddenRows(area)),
     spillOf: ({ sheet, row, column }) =>
       ask(`spill ${row} ${column} ${sheet}`, null, () => workbook.spill({ sheet, row, column })),
   };

@@ -3,9 +3,12 @@
 //   IF(test, a, b) = IF(test, 1, 0) × a + IF(test, 0, 1) × b
 //
 // so the table follows a switch. Otherwise the trace assumes that the choice stays as it is.
+import type { Node } from "../../syntax";
+import { onOneBinary, testsChangingCells } from "../binaries";
+import { isSameForm, termsOf } from "../forms";
 import { literal, type Live, ONE, ZERO } from "../live";
 import type { Operands } from "../operands";
-import { hasError, multiply, numeric, operate, sum, testsChangingCells } from "../operators";
+import { hasError, multiply, numeric, operate, sum } from "../operators";
 import { callText, derived, errorOf, Fault, orFault, type Scalar, type Value } from "../values";
 import { setting } from "./builtin";
 
@@ -14,7 +17,10 @@ type Lazy = () => Value;
 type Branching = (args: readonly Lazy[], on: Operands) => Value;
 
 function blend(test: Scalar, yes: Scalar | Fault, no: Scalar | Fault, on: Operands): Scalar {
-  if (test.kind !== "live") throw testsChangingCells();
+  if (test.kind !== "live") {
+    if (yes instanceof Fault || no instanceof Fault) throw testsChangingCells();
+    return onOneBinary([test, yes, no], ([each, a, b]) => blend(each, a, b, on));
+  }
   if (hasError(test)) return test;
   if (typeof test.value === "string") return errorOf("#VALUE!");
   const [taken, other] = test.value ? [yes, no] : [no, yes];
@@ -32,7 +38,7 @@ function blend(test: Scalar, yes: Scalar | Fault, no: Scalar | Fault, on: Operan
       return derived("IF", [test, yes, no].map(omittedAsZero), (taken as Live).value);
     }
     const isLinear = (scalar: Scalar): boolean =>
-      scalar.kind === "form" ||
+      (scalar.kind === "form" && !scalar.isTruth) ||
       (scalar.kind === "live" && (scalar.value === null || typeof scalar.value === "number"));
     if (isLinear(yes) && isLinear(no)) {
       const isOn = derived("IF", [test, ONE, ZERO], Number(Boolean(test.value)));
@@ -53,12 +59,13 @@ function choose(test: Value, yes: Lazy, no: Lazy, on: Operands): Value {
     );
   }
   const scalar = on.scalar(test);
-  if (scalar.kind !== "live") throw testsChangingCells();
   const branches = [yes, no].map((branch) => orFault(branch));
-  const taken = branches[scalar.value ? 0 : 1];
-  if (!hasError(scalar) && !(taken instanceof Fault) && !on.isSingle(taken)) {
-    on.pin(scalar);
-    return taken;
+  if (scalar.kind === "live" && !hasError(scalar)) {
+    const taken = branches[scalar.value ? 0 : 1];
+    if (!(taken instanceof Fault) && !on.isSingle(taken)) {
+      on.pin(scalar);
+      return taken;
+    }
   }
   const [a, b] = branches.map((branch) => {
     if (branch instanceof Fault) return branch;
@@ -97,6 +104,29 @@ function catching(name: string, isCaught: (code: string) => boolean): Branching 
       const isConstant = !(otherwise instanceof Fault) && otherwise.kind === "live";
       return isConstant ? derived(name, [scalar, otherwise], scalar.value) : scalar;
     });
+}
+
+/** For each test of a denominator against 0, which argument of IF is taken where it is above 0. */
+const TAKEN_IF_POSITIVE: Readonly<Record<string, number>> = { "=": 2, "<=": 2, "<>": 1, ">": 1 };
+
+/** The ratio in `IF(Cost=0, 0, Profit/Cost)`, as for IFERROR. Null for any other IF. */
+export function guardedRatio(
+  nodes: readonly (Node | null)[],
+  on: Operands & { value(node: Node | null): Value },
+): Scalar | null {
+  const [test] = nodes;
+  const isZero = (node: Node): boolean => node.type === "Literal" && node.value === 0;
+  const isComparison = test?.type === "BinaryExpression" && isZero(test.arguments[1]);
+  const [subject, operator] = isComparison ? [test.arguments[0], test.operator] : [test, "<>"];
+  const [tested, ratio] = [subject, nodes[TAKEN_IF_POSITIVE[operator]] ?? null].map((node) => {
+    const value = on.value(node);
+    return on.isPerCell(value) ? ZERO : on.scalar(value);
+  });
+  if (tested.kind !== "form" || ratio.kind !== "ratio") return null;
+  const { weights, constant } = termsOf(tested);
+  const mayBeNegative = [constant, ...weights.values()].some(({ value }) => value < 0);
+  if (mayBeNegative && (operator === ">" || operator === "<=")) return null;
+  return isSameForm(tested, ratio.denominator) ? ratio : null;
 }
 
 export const BRANCHES = new Map<string, Branching>(

@@ -1,7 +1,15 @@
-import { isError, type Live, type Plain, written, ZERO } from "../live";
+import { type Live, type Plain, written, ZERO } from "../live";
 import type { Operands } from "../operands";
 import { hasError, numeric } from "../operators";
-import { callText, derived, Fault, type Scalar, type Value } from "../values";
+import {
+  callText,
+  derived,
+  ErrorArgument,
+  Fault,
+  isScalar,
+  type Scalar,
+  type Value,
+} from "../values";
 
 /** A function of Excel's, as far as a trace needs it. */
 export interface Builtin {
@@ -27,8 +35,7 @@ export function setting(
 ): Live<number> | undefined {
   if (!value || (value.kind === "live" && value.op === "literal" && value.value === null)) return;
   const number = constant(numeric(on.scalar(value)), name);
-  if (hasError(number))
-    throw new Fault("not followed", `gives ${name} the error ${number.value.code}`);
+  if (hasError(number)) throw new ErrorArgument(number);
   return number as Live<number>;
 }
 
@@ -38,24 +45,31 @@ export function asCall(name: string, args: readonly Value[], on: Operands, value
   return written(callText(name, texts), value);
 }
 
-/** What SUM and its like count: in a range only numbers, errors and empty cells, which may be filled. */
+export function isTruth(scalar: Scalar): boolean {
+  return scalar.kind === "live"
+    ? typeof scalar.value === "boolean"
+    : scalar.kind === "form" && scalar.isTruth === true;
+}
+
+/** What AVERAGE and its like count: in a range only numbers, errors and empty cells, which may be filled. */
 export function countedIn(args: readonly Value[], on: Operands): Scalar[] {
   const isCounted = (cell: Scalar): boolean =>
-    cell.kind !== "live" ||
-    cell.value === null ||
-    typeof cell.value === "number" ||
-    isError(cell.value);
-  return args.flatMap((value) =>
-    value.kind === "reference" || value.kind === "matrix"
-      ? on.list(value).filter(isCounted)
-      : [numeric(value)],
-  );
+    !isTruth(cell) && !(cell.kind === "live" && typeof cell.value === "string");
+  return args.flatMap((value) => {
+    const cells = on.list(value);
+    // An empty cell that has been through IF or an array counts as 0 in some formulas and not in others.
+    const passedOn = (cell: Scalar): boolean => isBlank(cell) && (cell as Live).op !== "literal";
+    if (value.kind !== "reference" && cells.some(passedOn)) {
+      throw new Fault("not followed", "counts an empty cell that a function has passed on");
+    }
+    return isScalar(value) ? numeric(value) : cells.filter(isCounted);
+  });
 }
 
 /** In a range that is added up, text and TRUE count as 0, until a number takes their place. */
 export function asAddend(cell: Scalar): Scalar {
+  if (isTruth(cell)) return ZERO;
   if (cell.kind !== "live") return cell;
-  if (typeof cell.value === "boolean") return ZERO;
   return typeof cell.value === "string" ? derived("N", [cell], 0) : cell;
 }
 

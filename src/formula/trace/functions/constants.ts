@@ -1,15 +1,8 @@
 // Functions that are not linear, for use on constants: a workbook holds the value of each cell, but
 // not that of ROUND(B2, 2) in `=ROUND(B2, 2) * Units`.
+import { testsChangingCells } from "../binaries";
 import { type ErrorValue, isError, literal, type Live, type Plain } from "../live";
-import {
-  finite,
-  hasError,
-  numberFromText,
-  numeric,
-  power,
-  testsChangingCells,
-  textIn,
-} from "../operators";
+import { finite, hasError, numberFromText, numeric, power, textIn } from "../operators";
 import { callText, derived, Fault, type Scalar } from "../values";
 import { asCall, type Builtin, type Builtins, constant, countedIn, setting } from "./builtin";
 import { forEach } from "./ranges";
@@ -144,7 +137,7 @@ export const CONSTANTS: Builtins = {
   POWER: cellByCell(2, ([base, exponent]) => power(base, exponent)),
   N: cellByCell(1, ([scalar], name) =>
     scalar.kind !== "live" || hasError(scalar)
-      ? scalar
+      ? numeric(scalar)
       : derived(name, [scalar], typeof scalar.value === "string" ? 0 : Number(scalar.value)),
   ),
   ABS: ofNumbers(1, Math.abs),

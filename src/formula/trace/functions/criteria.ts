@@ -1,7 +1,8 @@
 // SUMIF and its like. Each cell gets the weight COUNTIF(its label, criterion), which is 1 or 0, so
 // that the table follows a changed label.
+import { onOneBinary, testsChangingCells } from "../binaries";
 import type { SheetArea } from "../../../grid/cells";
-import { isError, type Live, ONE, type Plain, times, ZERO } from "../live";
+import { isError, literal, type Live, ONE, type Plain, ZERO } from "../live";
 import { type Operands, referenceTo } from "../operands";
 import {
   COMPARISONS,
@@ -12,10 +13,9 @@ import {
   numberIn,
   order,
   sum,
-  testsChangingCells,
 } from "../operators";
 import { derived, errorOf, Fault, orFault, type Scalar, type Value } from "../values";
-import { asAddend, asCall, type Builtin, type Builtins } from "./builtin";
+import { asAddend, asCall, type Builtin, type Builtins, isTruth } from "./builtin";
 
 /** Compares text in any letter case, with Excel's wildcards `*`, `?` and their escape `~`. */
 export function textMatcher(pattern: string): (text: string) => boolean {
@@ -44,8 +44,9 @@ function matcherOf(criterion: Plain, hasNumbers: boolean): (value: Plain) => boo
   if (isError(criterion)) return (value) => isError(value) && value.code === criterion.code;
   const [, sign, rest] = /^(<=|>=|<>|<|>|=|)([^]*)$/.exec(String(criterion ?? 0))!;
   const truth = /^(true|false)$/i.test(rest) ? rest.toLowerCase() === "true" : null;
-  const wanted = (hasNumbers ? numberFromText(rest) : numberIn(rest)) ?? truth ?? rest;
-  if (sign !== "" && sign !== "=" && sign !== "<>") {
+  const isOrder = sign !== "" && sign !== "=" && sign !== "<>";
+  const wanted = (hasNumbers || isOrder ? numberFromText(rest) : numberIn(rest)) ?? truth ?? rest;
+  if (isOrder) {
     return (value) =>
       typeof value === typeof wanted && !isError(value) && COMPARISONS[sign](order(value, wanted));
   }
@@ -55,7 +56,7 @@ function matcherOf(criterion: Plain, hasNumbers: boolean): (value: Plain) => boo
     if (typeof value !== "string") return value === wanted;
     return typeof wanted === "string"
       ? matchesText(value)
-      : sign !== "<>" && numberIn(value) === wanted;
+      : sign !== "<>" && numberFromText(value) === wanted;
   };
   return sign === "<>" ? (value) => !isEqual(value) : isEqual;
 }
@@ -64,20 +65,23 @@ function weightsOf(
   on: Operands,
   areas: readonly SheetArea[],
   criteria: readonly Scalar[],
-): Live<number>[] {
+): Scalar[] {
   const columns = areas.map((area, k) => {
     const criterion = criteria[k];
     if (criterion.kind !== "live") throw testsChangingCells();
     const { cells } = on.matrix(referenceTo(area));
-    const hasNumbers = cells.some((cell) => cell.kind === "live" && typeof cell.value === "number");
+    const hasNumbers = cells.some((cell) => cell.kind !== "live" || typeof cell.value === "number");
     const matches = matcherOf(criterion.value, hasNumbers);
     return cells.map((cell) => {
-      if (cell.kind !== "live") throw testsChangingCells();
-      return derived("COUNTIF", [cell, criterion], Number(matches(cell.value)));
+      if (cell.kind === "live") return derived("COUNTIF", [cell, criterion], +matches(cell.value));
+      // COUNTIF takes only cells, so no formula can apply the criterion to a bare 0 or 1.
+      const pinned = (live: Live): Plain => (on.pin(live), live.value);
+      pinned(criterion);
+      return onOneBinary([cell], ([outcome]) => literal(+matches(pinned(outcome))));
     });
   });
   return columns[0].map((_, at) =>
-    columns.reduce((all, each) => times(all, each[at] ?? ZERO), ONE),
+    columns.reduce<Scalar>((all, each) => multiply(all, each[at] ?? ZERO), ONE),
   );
 }
 
@@ -86,7 +90,7 @@ type Result = "sum" | "average" | "count";
 function weightedTotal(
   on: Operands,
   area: SheetArea,
-  weights: readonly Live<number>[],
+  weights: readonly Scalar[],
   result: Result,
 ): Scalar {
   const [terms, counted]: Scalar[][] = [[], []];
@@ -99,16 +103,16 @@ function weightedTotal(
     };
     const cell = orFault(() => on.trace.read(place));
     const isAwkward = cell instanceof Fault || cell.kind === "ratio" || hasError(cell);
-    if (isAwkward) on.pin(weight);
-    if (isAwkward && weight.value === 0) return;
+    const isLeftOut = weight.kind === "live" && weight.value === 0;
+    if (isAwkward && weight.kind === "live") on.pin(weight);
+    if (isAwkward && isLeftOut) return;
     if (cell instanceof Fault) throw cell;
-    const isNumber = cell.kind !== "live" || typeof cell.value === "number";
-    if (!isNumber && weight.value === 0) return;
+    const isNumber = cell.kind === "live" ? typeof cell.value === "number" : !isTruth(cell);
+    if (!isNumber && isLeftOut) return;
     terms.push(multiply(weight, asAddend(cell)));
     if (result !== "average") return;
-    counted.push(
-      cell.kind === "live" ? times(weight, derived("COUNT", [cell], Number(isNumber))) : weight,
-    );
+    const one = cell.kind === "live" ? derived("COUNT", [cell], +isNumber) : literal(+isNumber);
+    counted.push(multiply(weight, one));
   });
   return result === "average" ? divide(sum(terms), sum(counted)) : sum(terms);
 }
@@ -128,7 +132,8 @@ function conditional(result: Result, isSingle: boolean): Builtin {
       (criteria) => {
         const weights = weightsOf(on, areas, criteria);
         const total = result === "count" ? sum(weights) : weightedTotal(on, area, weights, result);
-        if (total.kind !== "live" || on.trace.varies(area)) return total;
+        if (total.kind !== "live" || [area, ...areas].some((each) => on.trace.varies(each)))
+          return total;
         const own: Value[] = args.map((value, i) => criteria[places.indexOf(i)] ?? value);
         return asCall(name, own, on, total.value);
       },

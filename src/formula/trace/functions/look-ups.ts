@@ -1,7 +1,8 @@
 // MATCH and the look-ups. The key and the cells searched are constants; what is found need not be.
+import { testsChangingCells } from "../binaries";
 import { isError, literal, type Live, ONE, type Plain, written, ZERO } from "../live";
 import type { Operands } from "../operands";
-import { hasError, order, testsChangingCells } from "../operators";
+import { hasError, order } from "../operators";
 import { Fault, type Value } from "../values";
 import { asCall, type Builtin, type Builtins, setting } from "./builtin";
 import { textMatcher } from "./criteria";
@@ -26,26 +27,26 @@ function comparable(key: Key, values: readonly Plain[]): [value: Key, at: number
   );
 }
 
-/** Excel halves the list, whether or not it is sorted as it should be. */
-function inSorted(direction: number): Search {
-  return (key, values) => {
-    const entries = comparable(key, values);
-    let [low, high, found] = [0, entries.length - 1, -1];
-    while (low <= high) {
-      const middle = (low + high) >> 1;
-      if (direction * order(entries[middle][0], key) > 0) high = middle - 1;
-      else [low, found] = [middle + 1, entries[middle][1]];
-    }
-    return found;
-  };
+/** Excel halves such a list, and does not say what it finds in one that is out of order. */
+function checkSorted(
+  key: Key,
+  values: readonly Plain[],
+  direction: number,
+  mayRepeat: boolean,
+): void {
+  const entries = comparable(key, values);
+  const steps = entries.slice(1).map(([value], i) => direction * order(value, entries[i][0]));
+  if (steps.every((step) => step > 0 || (step === 0 && mayRepeat))) return;
+  const how = `${direction > 0 ? "rising" : "falling"} order${mayRepeat ? "" : " without repeats"}`;
+  throw new Fault("not sorted", `looks up a value in a list that is not in ${how}`);
 }
 
-/** The key, else the nearest value on the given side of it. */
-function nearest(side: number): Search {
+/** The key, else the nearest value on the given side of it. Of equal ones, the first or the last. */
+function nearest(side: number, isLast: boolean): Search {
   return (key, values) =>
     comparable(key, values)
       .filter(([value]) => side * order(value, key) >= 0)
-      .sort(([a], [b]) => side * order(a, b))[0]?.[1] ?? -1;
+      .sort(([a, i], [b, j]) => side * order(a, b) || (isLast ? j - i : i - j))[0]?.[1] ?? -1;
 }
 
 /** The key's place, from 1, as the function `name` gives it for the key, the list and `settings`. */
@@ -61,12 +62,14 @@ function place(
   if (isError(wanted.value)) return wanted;
   const [mode, direction = 1] = settings.map(({ value }) => value);
   const isExact = mode === 0 || (name === "XMATCH" && mode === 2);
-  const inexact = name === "MATCH" ? inSorted(Math.sign(mode)) : nearest(mode);
-  const search = isExact ? exactly(name === "MATCH" || mode === 2, direction === -1) : inexact;
-  const at = search(
-    wanted.value ?? 0,
-    cells.map((cell) => (cell as Live).value),
-  );
+  const [sought, values] = [wanted.value ?? 0, cells.map((cell) => (cell as Live).value)];
+  const isMatch = name === "MATCH";
+  if (isMatch && !isExact) checkSorted(sought, values, Math.sign(mode), mode > 0);
+  if (Math.abs(direction) === 2) checkSorted(sought, values, Math.sign(direction), false);
+  const search = isExact
+    ? exactly(isMatch || mode === 2, direction === -1)
+    : nearest(isMatch ? -Math.sign(mode) : mode, isMatch || direction === -1);
+  const at = search(sought, values);
   return asCall(name, [wanted, list, ...settings], on, at < 0 ? { code: "#N/A" } : at + 1);
 }
 

@@ -8,7 +8,7 @@ import { literal, type Live, written, ZERO } from "../live";
 import { operandText } from "../live-text";
 import { type Operands, referenceTo } from "../operands";
 import { hasError, textIn } from "../operators";
-import { callText, errorOf, Fault, matrixOf, type Value } from "../values";
+import { callText, errorOf, Fault, matrixOf, orErrorArgument, type Value } from "../values";
 import { asCall, type Builtin, type Builtins, constant, setting } from "./builtin";
 
 export function spillAt(anchor: Value, on: Operands): Value {
@@ -59,7 +59,8 @@ export function forEach(places: readonly number[], builtin: Builtin): Builtin {
     const once = (scalars: readonly Value[]): Value => {
       const own = args.map((value, i) => scalars[given.indexOf(i)] ?? value);
       return (
-        own.find((value) => value.kind === "live" && hasError(value)) ?? builtin.run(own, on, name)
+        own.find((value) => value.kind === "live" && hasError(value)) ??
+        orErrorArgument(() => builtin.run(own, on, name))
       );
     };
     if (!values.some((value) => on.isPerCell(value)))

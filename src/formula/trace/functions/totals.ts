@@ -1,9 +1,9 @@
 // The functions that are linear in the cells that they add up.
 import { findCalls } from "../../calls";
-import { presentValue } from "../check";
 import { literal, type Live, ONE, ZERO } from "../live";
+import { cellAddress, plainText } from "../live-text";
 import type { Operands } from "../operands";
-import { divide, hasError, multiply, power, sum } from "../operators";
+import { divide, hasError, looksLikeNumber, multiply, numeric, power, sum } from "../operators";
 import {
   callText,
   derived,
@@ -25,6 +25,8 @@ import {
   isBlank,
   setting,
 } from "./builtin";
+
+const MOST_CAUTIONS = 3;
 
 type Total = (args: readonly Value[], on: Operands) => Scalar;
 
@@ -56,6 +58,15 @@ function count(cells: readonly Scalar[]): Scalar {
   return sum(cells.map(one));
 }
 
+/** Figures that were pasted or read from a text file often arrive as text. */
+function noteText(cell: Scalar, { trace }: Operands): void {
+  if (cell.kind !== "live" || cell.op !== "cell" || trace.cautions.size >= MOST_CAUTIONS) return;
+  if (typeof cell.value !== "string" || !looksLikeNumber(cell.value)) return;
+  trace.cautions.add(
+    `${cellAddress(cell.cell)} holds the text ${plainText(cell.value)}, which SUMPRODUCT counts as 0. Type it again as a number.`,
+  );
+}
+
 function sumProduct(args: readonly Value[], on: Operands): Scalar {
   const [first, ...others] = args.map((value) => on.matrix(value));
   if (others.some(({ rows, columns }) => rows !== first.rows || columns !== first.columns)) {
@@ -63,6 +74,7 @@ function sumProduct(args: readonly Value[], on: Operands): Scalar {
   }
   const productAt = (cell: Scalar, at: number): Scalar => {
     const factors = [cell, ...others.map(({ cells }) => cells[at])];
+    if (factors.some(({ kind }) => kind !== "live")) factors.forEach((each) => noteText(each, on));
     // The empty rows of whole columns would only lengthen the formulas.
     return factors.every(isBlank) ? ZERO : factors.map(asAddend).reduce((a, b) => multiply(a, b));
   };
@@ -136,34 +148,31 @@ const countFilled: Total = (args, on) =>
   );
 
 /** The cells of a range but for those that are subtotals themselves. */
-function withoutSubtotals(value: Value, on: Operands): Matrix {
+function withoutSubtotals(value: Value, isAverage: boolean, on: Operands): Matrix {
   const { sheet, row, column } = on.fixedArea(value);
   const { rows, columns, cells } = on.matrix(value);
   const isSubtotal = (i: number, j: number): boolean =>
     findCalls(on.trace.formulaAt({ sheet, row: row + i, column: column + j }) ?? "").some(
       ({ name }) => name === "SUBTOTAL",
     );
-  return matrixOf(rows, columns, (i, j) =>
-    isSubtotal(i, j) ? literal("") : cells[i * columns + j],
-  );
+  return matrixOf(rows, columns, (i, j) => {
+    const cell = cells[i * columns + j];
+    return isSubtotal(i, j) || (isAverage && isBlank(cell)) ? literal("") : cell;
+  });
 }
 
 const subtotal: Builtin["run"] = ([kind, ...args], on, name) => {
   const code = setting(kind, on, name) ?? ZERO;
   on.pin(code);
   const run = { 1: average, 9: add }[code.value % 100];
-  const ranges = args.map((value) => withoutSubtotals(value, on));
+  const ranges = args.map((value) => withoutSubtotals(value, run === average, on));
   if (!run) {
     throw ranges.some((range) => on.varies(range))
       ? new Fault("not linear", `takes SUBTOTAL ${code.value} of changing cells`)
       : new Fault("not followed", `uses SUBTOTAL ${code.value}`);
   }
-  // Excel leaves out hidden rows. The check against the sheet shows that, unless they hold 0.
-  const isUnchecked = (cell: Scalar): boolean => cell.kind !== "live" && !presentValue(cell)?.value;
-  if (ranges.some(({ cells }) => cells.some(isUnchecked))) {
-    on.trace.cautions.add(
-      "SUBTOTAL is taken over all its rows, also any that are hidden or filtered out.",
-    );
+  if (args.some((value) => on.trace.book.hasHiddenRows(on.trace.clip(on.fixedArea(value))))) {
+    throw new Fault("hidden rows", "takes SUBTOTAL of them");
   }
   return run(ranges, on);
 };
@@ -186,7 +195,10 @@ export const TOTALS: Builtins = {
   XNPV: {
     least: 3,
     run([rate, flows, dates], on, name) {
-      const days = on.list(dates).map((day) => constant(day, name));
+      const days = on.list(dates).map((date) => {
+        const day = constant(numeric(date), name);
+        return hasError(day) ? day : derived("INT", [day], Math.floor(Number(day.value)));
+      });
       const amounts = on.list(flows);
       if (days.length !== amounts.length) return errorOf("#NUM!");
       const since = (i: number): Scalar => sum([days[i], multiply(literal(-1), days[0])]);
