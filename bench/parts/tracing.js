@@ -143,9 +143,9 @@ function run(engine) {
     const setUp = { ...emptySetUp("Plan"), goal: "min", ...sheet.setUp };
     // The trace ends with every coefficient and name. The import also writes and rereads the table.
     const trace = leastMs(() => outlineOf(traceModel(book, setUp), setUp));
-    const whole = leastMs(() => importModel(book, setUp, "Model"));
+    const whole = leastMs(() => importModel(book, setUp).formulas);
     const { ms, status } = timeJob(engine, "solve", [
-      importModel(book, setUp, "Model").grid,
+      importModel(book, setUp).table.grid,
       null,
       null,
     ]);

@@ -2,10 +2,14 @@ import { parseArgs } from "node:util";
 
 /** The options that take a value. */
 export type OptionName =
-  "range" | "goal" | "caution" | "per" | "spread" | "points" | "count" | "target" | "out";
+  "range" | "goal" | "caution" | "per" | "spread" | "points" | "count" | "target" | "input" | "out";
 
-export interface ModelOptions extends Readonly<Partial<Record<OptionName, string>>> {
+export interface ModelOptions extends Readonly<
+  Partial<Record<Exclude<OptionName, "input">, string>>
+> {
   readonly file: string;
+  /** The one option that may be repeated. */
+  readonly input?: readonly string[];
   readonly json?: boolean;
 }
 
@@ -15,7 +19,9 @@ export function parseModelOptions(
   args: string[],
   names: readonly OptionName[],
 ): ModelOptions {
-  const options = Object.fromEntries(names.map((name) => [name, { type: "string" } as const]));
+  const options = Object.fromEntries(
+    names.map((name) => [name, { type: "string", multiple: name === "input" } as const]),
+  );
   // Left to itself, parseArgs refuses "--caution -1" with advice about dashes.
   const { values, positionals } = parseArgs({
     args,
@@ -29,7 +35,7 @@ export function parseModelOptions(
     } else if (!Object.hasOwn(options, option)) {
       const known = `${names.map((name) => `--${name}`).join(", ")} and --json`;
       throw new Error(`There is no option "${option}". The options of ${command} are ${known}.`);
-    } else if (value === true || /^(--|\s*$)/.test(String(value))) {
+    } else if ([value].flat().some((each) => each === true || /^(--|\s*$)/.test(String(each)))) {
       throw new Error(`--${option} needs a value; see ivlfp --help.`);
     }
   }

@@ -16,6 +16,7 @@ Options of the commands with a FILE, which may be - for standard input
   --goal max|min         Overrides the table's goal; it may spell one, as in "max Revenue - Cost"
   --caution 0.8          The weight on the worst case, from 0 to 1 (default: 0.5); not for frontier
   --per B9               For a Solver model: divide its objective by this cell
+  --input B2=0.6..0.95   For a Solver model: an uncertain cell, or B2:B6=10%; may be repeated
   --spread 10%           For a Solver model: how far each figure of the objective may be off
   --json                 Print the result's cells, or the failure, as JSON
   --out result.xlsx      Also write a new workbook with the model, its formula and the Report

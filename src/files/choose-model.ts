@@ -1,22 +1,23 @@
 // Which model a file means: that of an IVLFP formula, else a Solver model, else a table.
 import { type Import, importModel } from "../formula/import/import-model";
-import { readSolverSetUp } from "../formula/import/set-up";
+import { readSolverSetUp, type SetUpInput } from "../formula/import/set-up";
+import { reviewImport } from "../formula/view/review";
 import { Failure } from "../grid/failure";
 import { usedArea } from "../grid/areas";
 import type { Grid } from "../grid/cells";
 import { asBook } from "./as-book";
 import type { FileBook, FileSheet, SheetRange } from "./file-book";
+import { beyondInFile } from "./find/beyond";
 import { findModels, isMeantAsModel } from "./find/find-models";
 import { checkFollowed, rangesInFormulas } from "./find/in-formulas";
 import { addressIn, checkCalculated, findSheet, readRange, resolveRange } from "./ranges";
-import { importSheetName } from "./sheet-names";
 import { checkNoChangingCells, solverSheets } from "./solver-models";
 
 export interface ChosenModel {
   readonly grid: Grid;
-  /** For a Solver model, where its table would stand on the sheet that `imported` has. */
-  readonly address: string;
-  /** What the user should know of how a Solver model was taken. */
+  /** Null for a Solver model, whose table stands on no sheet. */
+  readonly address: string | null;
+  /** What the user should know of how the model was taken. */
   readonly notes: readonly string[];
   readonly imported: Import | null;
 }
@@ -27,6 +28,7 @@ export interface ImportOptions {
   readonly per?: string | null;
   /** For each quantity; 0.1 is ±10%. */
   readonly spread?: number | null;
+  readonly inputs?: readonly SetUpInput[];
 }
 
 const MOST_LISTED = 20;
@@ -78,13 +80,28 @@ function solverSheet(book: FileBook, only: FileSheet | null): FileSheet | null {
 function importFrom(
   file: FileBook,
   { name }: FileSheet,
-  { per, spread }: ImportOptions,
+  { per, spread, inputs = [] }: ImportOptions,
 ): ChosenModel {
   const book = asBook(file);
-  const setUp = { ...readSolverSetUp(book, name)!, per: per ?? "", spread: spread ?? 0 };
-  const imported = importModel(book, setUp, importSheetName(name, book.sheetNames));
-  const notes = [`Solver model on ${name}: ${imported.objective}.`, ...imported.optionNotes];
-  return { grid: imported.grid, address: imported.address, notes, imported };
+  const setUp = {
+    ...readSolverSetUp(book, name)!,
+    per: per ?? "",
+    spread: spread ?? undefined,
+    inputs,
+  };
+  const imported = importModel(book, setUp);
+  const notes = [`Solver model on ${name}: ${imported.objective}.`, ...imported.notes];
+  return { grid: imported.table.grid, address: null, notes, imported };
+}
+
+function checksOn(file: FileBook, range: SheetRange): string[] {
+  const review = reviewImport(asBook(file), { ...range.area, sheet: range.sheet.name });
+  const reasons = review?.differences.map(({ text }) => text).join(" ");
+  const checks = [
+    reasons && `The imported table is out of date. ${reasons}`,
+    beyondInFile(file, range),
+  ];
+  return checks.flatMap((text) => (text ? `Check: ${text}` : []));
 }
 
 /** The model in an address, a defined name, a table or a sheet; without one, the file's only model. */
@@ -107,13 +124,18 @@ export function chooseModel(
 
   const range = isSearch ? onlyTable(book, sheet) : resolveRange(book, reference);
   if (!isSearch) checkNoChangingCells(book, range);
-  if ((options.per ?? options.spread ?? null) !== null) {
+  if ((options.per ?? options.spread ?? options.inputs?.[0] ?? null) !== null) {
     throw new Failure(
       "input",
-      `--per and --spread are for a Solver model, and ${addressIn(range)} is a table.`,
-      "In a table, spell the ratio with --goal, and give a quantity a ± % column.",
+      `--per, --spread and --input are for a Solver model, and ${addressIn(range)} is a table.`,
+      "In a table, spell the ratio with --goal, and add a ± % column or an Input: row.",
     );
   }
   checkCalculated(range);
-  return { grid: readRange(book, range), address: addressIn(range), notes: [], imported: null };
+  return {
+    grid: readRange(book, range),
+    address: addressIn(range),
+    notes: checksOn(book, range),
+    imported: null,
+  };
 }

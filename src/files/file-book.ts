@@ -101,6 +101,8 @@ export interface FileBook {
   readonly tables: readonly FileTable[];
   /** The date that a cell with a date format shows for 0, as milliseconds since 1970. */
   readonly dayZero: number;
+  /** Only for a text file: whether a comma in a number, as in 1,120, marks thousands. */
+  readonly groupsByComma?: boolean;
   /** The sheet that it opens on. */
   readonly activeSheet?: string;
   /** The kinds of thing that the file has and this does not, in words: "pictures", "macros". */

@@ -5,6 +5,8 @@ import { formatCount } from "./format";
 export const MAX_VARIABLES = 5_000;
 export const MAX_CONSTRAINTS = 5_000;
 export const MAX_CELLS_IN = 5_000_000;
+/** A table that no range holds, such as the command makes of a Solver model, may be this large. */
+export const MAX_TABLE_CELLS = (MAX_VARIABLES + 250) * (MAX_CONSTRAINTS + 250);
 export const MAX_CELLS_OUT = 100_000;
 export const TIME_LIMIT_SECONDS = 30;
 
@@ -20,7 +22,7 @@ export function tooLarge(subject: string, count: number, unit: string, limit: nu
 }
 
 /** Refuses what is not a range, or too large a one, without looking at a cell. Gives its width. */
-export function checkRangeSize(grid: Grid): number {
+export function checkRangeSize(grid: Grid, most = MAX_CELLS_IN): number {
   let width = 0;
   const notARange = (): Failure =>
     new Failure(
@@ -29,13 +31,13 @@ export function checkRangeSize(grid: Grid): number {
       "Select the cells; from code, pass an array of rows, each an array of cells.",
     );
   if (!Array.isArray(grid)) throw notARange();
-  if (grid.length > MAX_CELLS_IN) throw tooLarge("The range", grid.length, "cells", MAX_CELLS_IN);
+  if (grid.length > most) throw tooLarge("The range", grid.length, "cells", most);
   for (const row of grid) {
     if (!Array.isArray(row)) throw notARange();
     if (row.length > width) width = row.length;
   }
   const cells = grid.length * width;
-  if (cells > MAX_CELLS_IN) throw tooLarge("The range", cells, "cells", MAX_CELLS_IN);
+  if (cells > most) throw tooLarge("The range", cells, "cells", most);
   return width;
 }
 

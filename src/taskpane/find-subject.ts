@@ -32,7 +32,7 @@ export interface StartSubject {
   readonly table: FoundTable | null;
   readonly formulas: readonly ModelFormula[];
   readonly solver: SetUp | null;
-  /** The formulas that solve the tables imported from this sheet's Solver model. */
+  /** The formulas that solve the tables imported from this sheet. */
   readonly imports: readonly ModelFormula[];
 }
 
@@ -119,7 +119,7 @@ export async function startSubject(workbook: Contents, sheet: string): Promise<S
   const all = await modelFormulas(workbook, sheet);
   const formulas = all.filter((formula) => !all.some((other) => isCheckOf(formula, other)));
   const solver = await findSolverSetUp(workbook, sheet);
-  const imports = solver ? await importsOf(workbook, sheet) : [];
+  const imports = await importsOf(workbook, sheet);
   return { kind: "start", sheet, table: null, formulas, solver, imports };
 }
 

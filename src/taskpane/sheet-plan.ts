@@ -1,14 +1,17 @@
 // The plan in the changing cells of an imported model: how it compares, and how to replace it.
 import { SOLVER_PRECISION } from "../formula/import/set-up";
-import { bottomOf, rightOf } from "../grid/areas";
-import type { SheetCell } from "../grid/cells";
+import { cellAddress } from "../formula/trace/live-text";
+import { nameIn } from "../formula/view/lines";
+import type { Review } from "../formula/view/review";
+import { blocksOf } from "../grid/entries";
 import type { Solved } from "../sentences/description";
 import { digitsToTellApart, formatList, formatSpan } from "../grid/format";
 import { ratioStyle } from "../sentences/objective";
 import { brokenBy, intervalAt } from "../reduce/value";
 import type { Interval } from "../solver/model/interval";
 import { scoreOf } from "../solver/model/valuation";
-import { areaOfBlock, editedSince, undo, writeUndoably, type Written } from "./undoable";
+import { itemNames } from "../statement/statement";
+import { areaOfBlock } from "./undoable";
 import type { Block, Workbook } from "./workbook";
 
 const MOST_BROKEN_NAMED = 3;
@@ -57,66 +60,51 @@ export function comparisonSentences(solved: Solved, own: SheetPlan, locale: stri
   return [`Your sheet's plan gives ${span(ratio)}${caveat}.`, bestGives];
 }
 
-export interface PlanEntry {
-  readonly cell: SheetCell;
-  readonly value: number;
-}
-
-/** The entries as few rectangles, as each costs a round trip to Excel. */
-export function blocksOf(entries: readonly PlanEntry[]): Block[] {
-  const inReadingOrder = [...entries].sort(
-    ({ cell: a }, { cell: b }) =>
-      a.sheet.localeCompare(b.sheet) || a.row - b.row || a.column - b.column,
-  );
-  const runs: { at: SheetCell; entries: number[][] }[] = [];
-  for (const { cell, value } of inReadingOrder) {
-    const run = runs.at(-1);
-    const isNext =
-      run?.at.sheet === cell.sheet &&
-      run.at.row === cell.row &&
-      rightOf(areaOfBlock(run)) === cell.column;
-    if (isNext) run.entries[0].push(value);
-    else runs.push({ at: cell, entries: [[value]] });
-  }
-
-  const lastInColumns = new Map<string, (typeof runs)[number]>();
-  return runs.filter((run) => {
-    const columns = `${run.at.column},${run.entries[0].length},${run.at.sheet}`;
-    const above = lastInColumns.get(columns);
-    const isJoined = above !== undefined && bottomOf(areaOfBlock(above)) === run.at.row;
-    if (isJoined) above.entries.push(run.entries[0]);
-    else lastInColumns.set(columns, run);
-    return !isJoined;
+/**
+ * The sheet's plan in the order of the table's items, and the best in that of the changing cells.
+ * The table may have been sorted. Null if it has other items.
+ */
+export function plansOf(
+  { comparison }: Review,
+  { table, solution }: Solved,
+): { own: SheetPlan; best: number[] } | null {
+  const { rows, fresh } = comparison!;
+  const items = rows.filter(({ recorded }) => recorded?.kind === "item");
+  // The header is the fresh table's row 0.
+  const variableOf = new Map(items.map((item) => [nameIn(item.label), item.fresh! - 1]));
+  const order = itemNames(table.statement).map((name) => variableOf.get(nameIn(name)));
+  if (order.includes(undefined) || new Set(order).size !== fresh.variables.length) return null;
+  const best: number[] = [];
+  const plan = order.map((j, at) => {
+    best[j!] = solution.plan[at];
+    return fresh.present.plan[j!];
   });
+  return { own: { ...fresh.present, plan }, best };
 }
 
-/** What the changing cells held before a plan was put in them, by their places. */
-const originals = new WeakMap<Workbook, Map<string, Written>>();
-
-function originalsOf(workbook: Workbook): Map<string, Written> {
-  if (!originals.has(workbook)) originals.set(workbook, new Map());
-  return originals.get(workbook)!;
+/** The best plan, and the record with what it replaces. A cell's first entry stays the one to restore. */
+export async function putBlocks(
+  workbook: Workbook,
+  review: Review,
+  solved: Solved,
+): Promise<Block[] | null> {
+  const best = plansOf(review, solved)?.best;
+  if (!best) return null;
+  const blocks = blocksOf(
+    review.comparison!.fresh.variables.map(({ cell }, j) => ({ cell, entry: best[j] })),
+  );
+  const kept = new Map(review.ownPlan.map((own) => [cellAddress(own.cell), own]));
+  for (const block of blocks) {
+    (await workbook.entries(areaOfBlock(block))).forEach((line, row) =>
+      line.forEach((entry, column) => {
+        const cell = { ...block.at, row: block.at.row + row, column: block.at.column + column };
+        if (!kept.has(cellAddress(cell))) kept.set(cellAddress(cell), { cell, entry });
+      }),
+    );
+  }
+  return [...blocks, ...review.keeping([...kept.values()])];
 }
 
-const placesOf = (blocks: readonly Block[]): string => JSON.stringify(blocks.map(areaOfBlock));
-
-export function canRestore(workbook: Workbook, blocks: readonly Block[]): boolean {
-  return originalsOf(workbook).has(placesOf(blocks));
-}
-
-/** After one plan has followed another, the user's own figures are still the ones to restore. */
-export async function putPlan(workbook: Workbook, blocks: readonly Block[]): Promise<void> {
-  const earlier = originalsOf(workbook).get(placesOf(blocks));
-  const kept = earlier && !(await editedSince(workbook, earlier)) ? earlier : undefined;
-  const { before, after } = await writeUndoably(workbook, blocks);
-  originalsOf(workbook).set(placesOf(blocks), { before: kept?.before ?? before, after });
-}
-
-export async function restorePlan(workbook: Workbook, blocks: readonly Block[]): Promise<void> {
-  const written = originalsOf(workbook).get(placesOf(blocks));
-  if (!written) return;
-  // The spreadsheet's own undo may have put them back already.
-  const isBack = !(await editedSince(workbook, { ...written, after: written.before }));
-  if (!isBack) await undo(workbook, written);
-  originalsOf(workbook).delete(placesOf(blocks));
+export function restoreBlocks(review: Review): Block[] {
+  return [...blocksOf(review.ownPlan), ...review.keeping([])];
 }

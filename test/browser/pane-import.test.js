@@ -1,8 +1,13 @@
+const fs = require("node:fs");
 const { writeWorkbook } = require("../../src/files/xlsx/write/workbook");
 const { parseAddress } = require("../../src/grid/address");
 const { useBrowser } = require("./harness");
 const { openInExcel, Pane } = require("./pane-page");
-const { eventually, sharePlayground } = require("./playground-page");
+const { eventually, sharePlayground, storedRecord } = require("./playground-page");
+// Browsers hold such work. Never change it.
+const SAVED_IMPORT_1 = require("./playground-saved-import-1.json");
+
+const ROASTERY = require.resolve("../../examples/roastery.xlsx");
 
 // A small model as a Solver user has it. Its plan gives 85, and the best gives 90.
 const _ = null;
@@ -87,30 +92,70 @@ describe("in the playground", () => {
     await pane.shows("Your sheet has this plan");
     await grid.expectValues("Plan!B8", [[100]]);
     expect(await entries("Plan!B2:C2")).toEqual([[0, 10]]);
-    await pane.button("Restore").click();
-    await pane.shows("Your sheet's plan gives");
-    expect(await entries("Plan!B2:C2")).toEqual([[5, { formula: "=E5/2" }]]);
 
     await grid.page.evaluate((imported) => {
       const book = window.playground.api.getActiveWorkbook();
-      book.getSheetByName("Plan").setName("Next year");
+      book.getSheetByName("Plan").insertRowsBefore(0, 1).setName("Next year");
       book.getSheetByName(imported).setName("Best");
     }, imported);
     await grid.saved();
     await grid.reload();
-    await pane.shows("Best!A", "The best gives 90 to 110.");
     await grid.showSheet("Next year");
     await pane.button("Start").click();
-    await pane.shows(FOUND);
     await pane.button("Show the result on Best").click();
-    await pane.shows("Best!A");
+    await pane.shows("Best!A", "Your sheet has this plan");
+    await pane.button("Restore").click();
+    await pane.shows("Your sheet's plan gives", "The best gives 90 to 110.");
+    expect(await entries("'Next year'!B3:C3")).toEqual([[5, { formula: "=E6/2" }]]);
+  });
 
-    await grid.type("'Next year'!B8", "=B2*B7");
-    await pane.shows("The imported table is out of date", "Next year");
+  test("an out-of-date table is not passed on, and one button updates it", async () => {
+    await grid.type("B2", 99);
+    await pane.shows("out of date", "B2 holds the number 99", "Select 'Next year'!B4");
     expect(await pane.button(PUT).count()).toBe(0);
-    await pane.button("Import again…").click();
+    await pane.button("Copy link").click();
+    await pane.shows("Update it first.");
+    await pane.button("Dismiss").last().click();
+    await pane.button("Report").click();
+    await pane.shows("Update it first.");
+
+    await grid.page.evaluate(() => {
+      window.playground.api
+        .getActiveWorkbook()
+        .getSheetByName("Next year")
+        .insertColumnsBefore(2, 1);
+    });
+    const stools = [["Stools"], [0], [6], [4], [1]];
+    await grid.workbook("write", [{ at: await grid.area("'Next year'!C2"), entries: stools }]);
+    await pane.shows("Stools is not in the table.");
+    await pane.button("Update the table").click();
+    await pane.shows("The best gives 90 to 110.");
+    await grid.expectValues("Best!A2:C4", [
+      ["Chairs", 9, 0],
+      ["Stools", 2, 0.1],
+      ["Tables", 10, 0.1],
+    ]);
+    expect(await grid.workbook("sheetNames")).not.toContain("Report");
+
+    await grid.write("'Next year'!F6", -1);
+    await pane.shows("Select 'Next year'!F6");
+  });
+
+  test("two inputs of a Solver workbook give the interval, and one of them is charted", async () => {
+    const box = (label) => pane.root.getByLabel(label, { exact: true });
+    await grid.openFile("roastery.xlsx", fs.readFileSync(ROASTERY));
+    await pane.button("Import…").click();
+    await pane.root.getByRole("checkbox", { name: /^Price, Espresso/ }).check();
+    await pane.root.getByRole("checkbox", { name: /^Cost of a bag, House blend/ }).check();
+    await box("Low of Price, Espresso").fill("11");
+    await box("High of Price, Espresso").fill("12.5");
     await pane.button("Import").click();
-    await pane.shows("Your sheet's plan gives");
+    // 310 House blend at a cost of 5.4 to 6.6, and 220 Espresso.
+    await pane.shows("Proven optimal", "between 21.6% and 41.5%");
+    const view = await pane.open("what-if");
+    await view.getByRole("combobox").first().selectOption({ label: "Price, Espresso" });
+    await pane.shows();
+    await view.locator("svg[role=img]").waitFor();
   });
 
   test("the example's cells are picked as one's own formulas, and a refusal names its cell", async () => {
@@ -131,7 +176,7 @@ describe("in the playground", () => {
     await box("Limit of constraint 1").fill("G7:G8");
 
     await grid.type("B12", "=B4*C4");
-    await pane.shows("B12 is not linear", "Select Roastery!B12");
+    await pane.shows("B12 is not linear", /Select 'Roastery.*!B12/);
     await grid.page.keyboard.press("ControlOrMeta+z");
     await box("Spread of Revenue, in percent").fill("5");
     await pane.shows("3 variables and 2 limits");
@@ -148,6 +193,18 @@ describe("in the playground", () => {
     await eventually(async () =>
       expect(await grid.workbook("sheetNames")).toEqual(sheets.slice(0, -1)),
     );
+  });
+
+  test("an import in saved work of release 1.1 opens with its spreads and live links", async () => {
+    await grid.saved();
+    await storedRecord(grid, SAVED_IMPORT_1);
+    await grid.reload();
+    await grid.select("'Roastery model'!A1");
+    await pane.shows("The best gives 16.5% to 51.6%.");
+    await grid.write("Roastery!B6", 5);
+    await grid.expectValues("D2:E2", [[5, 0.02]]);
+    await pane.button(PUT).click();
+    await pane.shows("Your sheet has this plan", "Restore");
   });
 });
 

@@ -4,7 +4,7 @@ const { readFile } = require("../../src/files/read-file");
 const { encodeShareLink } = require("../../src/grid/share-link");
 const { furniture, FURNITURE_SOLVED } = require("../worker/tables");
 const { useBrowser } = require("./harness");
-const { eventually, Playground } = require("./playground-page");
+const { eventually, Playground, storedRecord } = require("./playground-page");
 
 // Browsers and mail hold these. Never change them; add one for each new version.
 const SAVED_VERSION_1 = require("./playground-saved-v1.json");
@@ -14,17 +14,6 @@ const LINK_VERSION_1 =
 const session = useBrowser();
 const PHONE = { width: 390, height: 720 };
 const EXAMPLES = ["Example 4.1", "Example 4.2", "Example 4.3"];
-
-/** Reads the stored record, after replacing it if another is given. */
-function storedRecord({ page }, replacement) {
-  return page.evaluate(async (record) => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = resolve));
-    const database = (await done(indexedDB.open("ivlfp-playground"))).target.result;
-    const store = database.transaction("saved", "readwrite").objectStore("saved");
-    if (record) store.put(record, "work");
-    return (await done(store.get("work"))).target.result;
-  }, replacement);
-}
 
 // The tests follow one another on one page, as each reload is slow.
 let playground;

@@ -161,4 +161,15 @@ function sharePlayground(session, options, onOpen) {
   afterAll(() => playground?.page.context().close());
 }
 
-module.exports = { eventually, Playground, sharePlayground };
+/** Reads the stored record, after replacing it if another is given. */
+function storedRecord({ page }, replacement) {
+  return page.evaluate(async (record) => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = resolve));
+    const database = (await done(indexedDB.open("ivlfp-playground"))).target.result;
+    const store = database.transaction("saved", "readwrite").objectStore("saved");
+    if (record) store.put(record, "work");
+    return (await done(store.get("work"))).target.result;
+  }, replacement);
+}
+
+module.exports = { eventually, Playground, sharePlayground, storedRecord };

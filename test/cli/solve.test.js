@@ -66,6 +66,7 @@ test.each([
   ["a bad caution", () => [CSV, "--caution", "-1"], /caution.*0 to 1/is],
   ["another command's option", () => [CSV, "--count", "2"], /no option "count".*of solve/],
   ["a bare spread above 1", () => [CSV, "--spread", "10"], /such as 10%/],
+  ["an input with no range", () => [CSV, "--input", "B2"], /such as B2=0.6..0.95/],
   ["a spread for a table", () => [CSV, "--spread", "10%"], /for a Solver model/],
   ["--out with another ending", () => [CSV, "--out", "result.csv"], /must end in .xlsx/],
   ["--out into no folder", () => [CSV, "--out", "missing/result.xlsx"], /folder that does not/],
@@ -110,12 +111,15 @@ test("a warning goes to standard error, beside the result", () => {
   expect(stderr).toMatch(/^Check: .*Mix/);
 });
 
-test("--per and --spread make a Solver model an interval ratio", () => {
+test("--per with --spread or --input makes a Solver model an interval ratio", () => {
   const formula = (text, value) => ({ xml: `><f>${text}</f><v>${value}</v>` });
   const rows = [
     ["Loaves", 1],
-    ["Revenue", formula("6*B1", 6)],
-    ["Cost", formula("20+2*B1", 22)],
+    ["Revenue", formula("B4*B1", 6)],
+    ["Cost", formula("B5+B6*B1", 22)],
+    ["Price", 6],
+    ["Rent", 20],
+    ["Flour", 2],
   ];
   const setUp = { adj: "'Bad!Name'!$B$1", opt: "'Bad!Name'!$B$2", typ: 1, num: 1 };
   const names = Object.entries({ ...setUp, lhs1: setUp.adj, rel1: 1, rhs1: 10 }).map(
@@ -132,6 +136,9 @@ test("--per and --spread make a Solver model an interval ratio", () => {
     ["Loaves", 10],
   ]);
   expect(stderr).toMatch(/^Solver model on/);
+  const inputs = ["--input", "B4=5..7", "--input", "B5:B6=50%"];
+  const cells = JSON.parse(ivlfp("solve", file, "--per", "B3", ...inputs, "--json").stdout);
+  expect([cells[0][1], cells[1][1]]).toEqual([expect.closeTo(50 / 60), expect.closeTo(70 / 20)]);
 });
 
 test("--out writes a workbook with the live formula and the Report, and never replaces a file", () => {

@@ -91,6 +91,7 @@ test("a set-up with no objective asks for any plan that meets its limits", () =>
 
 test("a figure that is text is told of", () => {
   expect(traced("=SUMPRODUCT(B7:D7,B1:D1)").notes).toEqual([
+    expect.stringMatching(/B7 holds the text "x"/),
     expect.stringMatching(/C7 holds the text "1,120", which SUMPRODUCT counts as 0/),
   ]);
 });

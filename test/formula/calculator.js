@@ -70,7 +70,9 @@ const FUNCTIONS = {
   MMULT: (a, b) =>
     a.map((row) => transposed(b).map((column) => total(row.map((v, k) => v * column[k])))),
   IF: (...args) => each((test, yes, no) => (test ? yes : no), ...args),
-  IFERROR: (value, otherwise) => (Number.isFinite(one(value)) ? value : otherwise),
+  IFERROR: (value, otherwise) =>
+    typeof one(value) !== "number" || Number.isFinite(one(value)) ? value : otherwise,
+  ABS: (value) => Math.abs(one(value)),
   CHOOSE: (index, ...args) => args[one(index) - 1],
   INT: (value) => Math.floor(one(value)),
   COUNTIF: (range, criterion) => matching(range, range, criterion).length,

@@ -31,7 +31,7 @@ test("the table is live, readable and ready for ranges", () => {
   ]);
   expect([typed[4][3], typed[6][5]]).toEqual(["=Plan!B8", "=Plan!G6"]);
   expect(content.values.slice(0, 7).map((row) => row.slice(0, 8))).toEqual(grid);
-  expect(content.formulas.at(-1).formula).toBe("=IVLFP.SOLVE(A1:H7)");
+  expect(content.formulas.map(({ formula }) => formula)).toContain("=IVLFP.SOLVE(A1:I8)");
   expect(variables[2]).toEqual({ name: "Deluxe", cell: { sheet: "Plan", row: 2, column: 3 } });
   expect(present).toEqual({
     plan: [4, 3, 2],
@@ -48,7 +48,6 @@ test("a total that could pass for an average is called one, and keeps its name",
   expect(readTable(doubtful.grid).layout.warnings).toEqual([]);
   expect(doubtful.content.dropDowns.flatMap(({ choices }) => choices)).toContain("total <=");
   expect(column(plain, "Ash %").slice(-2)).toEqual(["<=", 90]);
-  expect(doubtful.fingerprint).toBe(plain.fingerprint);
 });
 
 test.each([
@@ -97,7 +96,6 @@ test("each quantity takes its spread, and one out of range is refused", () => {
     expect.closeTo(18),
     expect.closeTo(240),
   ]);
-  expect(imported.fingerprint).toBe(mix().fingerprint);
   expect(failureOf(() => mix({ spread: 10 })).message).toMatch(/between 0% and 100%/);
 });
 
@@ -154,8 +152,6 @@ test("a limit that is met but for rounding errors does not hold the plan back", 
   const imported = mix({ limits: ["B13 = 0", "F13 = E13"] }, text);
   expect([imported.constraints, column(imported, "Balance").slice(0, 3)]).toEqual([1, [0, 1, -1]]);
   expect(typedOn(imported.content)[1][5]).toBe("=ROUND(Plan!C13-Plan!D13-Plan!E13,8)");
-  const edited = mix({ limits: ["B13 = 0"] }, text.replace("1000.1", "1001"));
-  expect(edited.fingerprint).toBe(mix({ limits: ["B13 = 0"] }, text).fingerprint);
 });
 
 test("at a plan of zeros a ratio has no value, and is imported all the same", () => {

@@ -1,6 +1,7 @@
 const { asBook } = require("../../src/files/as-book");
 const { importModel } = require("../../src/formula/import/import-model");
 const { emptySetUp } = require("../../src/formula/import/set-up");
+const { importedSheet } = require("../../src/formula/view/imported-sheet");
 const { cellArea } = require("../../src/grid/areas");
 const { calculate } = require("./calculator");
 
@@ -45,13 +46,23 @@ function setUpOf({ limits = [], ...parts }) {
   return { ...emptySetUp("Plan"), constraints, ...parts };
 }
 
-const importOf = (sheets, parts, options) =>
-  importModel(asBook(fileOf(sheets, options)), setUpOf(parts), "Model");
+function importOf(sheets, parts, options) {
+  const imported = importModel(asBook(fileOf(sheets, options)), setUpOf(parts));
+  const notes = [...imported.notes, ...imported.formulas.notes];
+  return {
+    ...imported,
+    notes,
+    grid: imported.table.grid,
+    content: importedSheet(imported, "Model"),
+  };
+}
 
-/** What is typed on the imported sheet, but for its SOLVE formula. */
+/** What is typed on the imported sheet, but for IVLFP's formulas and the record. */
 function typedOn({ values, formulas }) {
   const rows = values.map((row) => [...row]);
-  for (const { row, column, formula } of formulas.slice(0, -1)) rows[row][column] = formula;
+  for (const { row, column, formula } of formulas) {
+    if (!formula.includes("IVLFP")) rows[row][column] = formula;
+  }
   return rows;
 }
 

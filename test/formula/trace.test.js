@@ -184,7 +184,7 @@ test("a random sheet's table equals the sheet at other plans, and after its inpu
     const edited = drawInputs(int, int(0, 3) > 0 ? inputs : null);
     const values = calculate({ ...sheetsOf(formulas, edited, plan), Model: typedOn(content) });
     const table = grid.map((row, i) => values.Model[i].slice(0, row.length));
-    if (table.at(-3)[1] === "Import again")
+    if (table.flat().includes("Out of date"))
       return void expect(edited.choice).not.toBe(inputs.choice);
     const [min, max] = ["Min", "Max"].map((header) => table[0].indexOf(header));
     const boundsCross = (row) => row[min] > (row[max] === "off" ? 0 : row[max]);

@@ -1,4 +1,5 @@
 const { DAY_ZERO_1900, DAY_ZERO_1904 } = require("../../src/files/file-book");
+const { readFile } = require("../../src/files/read-file");
 const { importBook } = require("../../src/playground/open/import-book");
 const { parseAddress } = require("../../src/grid/address");
 const { furniture } = require("../worker/tables");
@@ -162,4 +163,23 @@ test("dates that count from 1904 keep their day", () => {
   const styles = [{ area: area("A1"), style: { numberFormat: "yyyy-mm-dd" } }];
   const book = open([{ ...sheet("One", [[100, 100]]), styles }], { dayZero: DAY_ZERO_1904 });
   expect(book.sheets[0].values).toEqual([[1562, 100]]);
+});
+
+test("a text file's figures open as numbers, however they are dressed", () => {
+  const opened = (text) => {
+    const book = readFile(new TextEncoder().encode(text), "plan.csv");
+    return importBook(book, "plan.csv", DESTINATION).sheets[0].values[0];
+  };
+  expect(opened('Oak,"1,120",$50,(€3.50),12%,007,1/2,-')).toEqual([
+    "Oak",
+    1120,
+    50,
+    -3.5,
+    0.12,
+    "007",
+    "1/2",
+    "-",
+  ]);
+  expect(opened('Oak,"1,120",$50')).toEqual(["Oak", 1120, 50]);
+  expect(opened("Oak;1.120,5;50,5 €")).toEqual(["Oak", 1120.5, 50.5]);
 });

@@ -1,11 +1,8 @@
 const fc = require("fast-check");
-const { parseAddress } = require("../../src/grid/address");
-const plans = require("../../src/taskpane/sheet-plan");
+const { blocksOf } = require("../../src/grid/entries");
+const { comparisonSentences } = require("../../src/taskpane/sheet-plan");
 const { runsOf } = require("../runs");
-const { asWorkbook, MemoryBook } = require("./memory-book");
 const { runner } = require("./solving");
-
-const { blocksOf, canRestore, comparisonSentences, putPlan, restorePlan } = plans;
 
 describe("the sheet's plan beside the best", () => {
   const table = (a, b) => [
@@ -33,20 +30,13 @@ describe("the sheet's plan beside the best", () => {
 });
 
 describe("putting a plan into the changing cells", () => {
-  const OWN = [["=B9", null, "=1+1 as text"]];
-  const planOf = (...values) => [{ at: parseAddress("Plan!B2"), entries: [values] }];
-  function sheet() {
-    const book = new MemoryBook({ "Plan!B2": OWN[0][0], "Plan!D2": [[OWN[0][2]]] });
-    return { book, workbook: asWorkbook(book) };
-  }
-
   test("exactly the plan's cells are written, each once", () => {
     const cell = fc.record({ sheet: fc.constantFrom("A", "B"), row: fc.nat(3), column: fc.nat(3) });
     const keyOf = ({ sheet, row, column }) => `${sheet},${row},${column}`;
     const property = fc.property(
       fc.uniqueArray(cell, { selector: keyOf, size: "max", maxLength: 28 }),
       (cells) => {
-        const blocks = blocksOf(cells.map((cell, value) => ({ cell, value })));
+        const blocks = blocksOf(cells.map((cell, value) => ({ cell, entry: value })));
         const written = blocks.flatMap(({ at, entries }) =>
           entries.flatMap((line, r) =>
             line.map(
@@ -64,35 +54,6 @@ describe("putting a plan into the changing cells", () => {
 
   test("a grid of changing cells is one block", () => {
     const cells = [0, 1, 2].flatMap((column) => [4, 5].map((row) => ({ sheet: "A", row, column })));
-    expect(blocksOf(cells.map((cell) => ({ cell, value: 1 })))).toHaveLength(1);
-  });
-
-  test("after two plans, Restore brings back the formula, the empty cell and the text", async () => {
-    const { book, workbook } = sheet();
-    const before = await workbook.entries(parseAddress("Plan!B2:D2"));
-    await putPlan(workbook, planOf(1, 2, 3));
-    await putPlan(workbook, planOf(4, 5, 6));
-    expect(book.typed("Plan!B2:D2")).toEqual([[4, 5, 6]]);
-    await restorePlan(workbook, planOf(4, 5, 6));
-    expect(await workbook.entries(parseAddress("Plan!B2:D2"))).toEqual(before);
-    expect(canRestore(workbook, planOf(4, 5, 6))).toBe(false);
-  });
-
-  test("Restore leaves a later edit alone, and names it", async () => {
-    const { book, workbook } = sheet();
-    await putPlan(workbook, planOf(1, 2, 3));
-    book.put("Plan!C2", [[7]]);
-    await expect(restorePlan(workbook, planOf(1, 2, 3))).rejects.toThrow("Plan!C2 has changed");
-    expect(book.typed("Plan!B2:D2")).toEqual([[1, 7, 3]]);
-  });
-
-  test("a write that fails halfway is taken back", async () => {
-    const { book, workbook } = sheet();
-    jest.spyOn(workbook, "write").mockImplementationOnce(async () => {
-      book.put("Plan!B2", [[1]]);
-      throw new Error("Protected");
-    });
-    await expect(putPlan(workbook, planOf(1, 2, 3))).rejects.toThrow("Protected");
-    expect(book.typed("Plan!B2:D2")).toEqual(OWN);
+    expect(blocksOf(cells.map((cell) => ({ cell, entry: 1 })))).toHaveLength(1);
   });
 });

@@ -33,6 +33,7 @@ export function readTextFile(bytes: Uint8Array): FileBook {
     sheets: [{ name: "", values, ...plain }],
     names: [],
     tables: [],
+    groupsByComma: dotIsDecimal,
     dayZero: DAY_ZERO_1900,
   };
 }

@@ -92,13 +92,19 @@ export function splitLimits(model: TracedModel, setUp: SetUp): SplitLimits {
   const idle: TracedLimit[] = [];
   for (const limit of limits) {
     const sides = sidesOf(limit);
-    const holds =
-      sides?.weights.size === 0 && compared(limit.relation, sides.constant, sides.limit);
+    // A Min or a Max cannot follow an input.
+    if (
+      !sides ||
+      sides.weights.size > 1 ||
+      [sides.constant, sides.limit].some((live) => model.inputs.affect(live))
+    )
+      continue;
+    const holds = sides.weights.size === 0 && compared(limit.relation, sides.constant, sides.limit);
     if (holds && holds.value === true) {
       if (holds.op !== "literal") model.tracer.assume(formulaText(holds));
       idle.push(limit);
     }
-    if (sides?.weights.size !== 1) continue;
+    if (sides.weights.size !== 1) continue;
     const [[variable, weight]] = sides.weights;
     // A weight from a cell could change its sign, and so turn the bound round.
     if (weight.op !== "literal") continue;

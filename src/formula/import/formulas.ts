@@ -1,105 +1,79 @@
 // Which cells of the table are written as formulas, and which only as their present values.
-import { quoteSheet } from "../../grid/address";
-import type { Position } from "../../grid/cells";
 import { formatCount, formatList } from "../../grid/format";
-import { SPREAD_HEADER } from "../../grid/sheet-content";
 import { type Live, LONGEST_FORMULA } from "../trace/live";
 import { formulaText } from "../trace/live-text";
-import { Fingerprint } from "./record";
 import { placesIfCancelled } from "./rounding";
 import type { LiveCell, LiveTable } from "./table";
 
 export interface Formulas {
-  /** Without their `=`. */
-  readonly written: readonly (Position & {
-    readonly text: string;
-    /** What to round a coefficient to. It depends on the inputs, so is no part of the fingerprint. */
-    readonly places: number | null;
-  })[];
-  /** Each gives 1 while the trace's assumptions hold, and otherwise 0. */
-  readonly guards: readonly string[];
+  /** With their `=`, by row and column. */
+  readonly texts: readonly (readonly (string | undefined)[])[];
   readonly notes: readonly string[];
 }
 
+/** What a figure shows once a choice that the trace took as settled has changed. */
+export const OUT_OF_DATE = "Out of date";
 /** More would make every edit of the user's sheet slow. */
 const MOST_FORMULAS = 20_000;
-const MOST_GUARDS = 20;
 /** AND takes 255. */
 const MOST_CONDITIONS = 250;
 
-function guardsFor(assumptions: Iterable<string>): string[] {
-  const groups: string[][] = [];
-  let length = Infinity;
-  for (const condition of assumptions) {
-    length += condition.length + 1;
-    if (length > LONGEST_FORMULA || groups[groups.length - 1].length === MOST_CONDITIONS) {
-      groups.push([]);
-      length = condition.length;
+/**
+ * Wraps figures in tests of what the trace assumes, from Fixed upwards. They are in the table itself
+ * so that every function on it stops, whether or not the pane is open. Gives whether all had room.
+ */
+function guard(
+  { grid, rows, columns }: LiveTable,
+  texts: string[][],
+  conditions: string[],
+): boolean {
+  const fixed = rows.findIndex(({ kind }) => kind === "Fixed");
+  for (const [column, { kind }] of columns.entries()) {
+    for (let row = fixed; row > 0 && kind !== "spread" && kind !== "bound"; row--) {
+      if (conditions.length === 0) return true;
+      if (typeof grid[row][column] !== "number") continue;
+      const own = texts[row][column]?.slice(1) ?? String(grid[row][column]);
+      let room = LONGEST_FORMULA - own.length;
+      const over = conditions.findIndex(
+        (each, i) => (room -= each.length + 1) < 0 || i === MOST_CONDITIONS,
+      );
+      const taken = conditions.splice(0, over < 0 ? Infinity : over);
+      if (taken.length > 0)
+        texts[row][column] = `=IF(IFERROR(AND(${taken.join()}),FALSE),${own},"${OUT_OF_DATE}")`;
     }
-    groups[groups.length - 1].push(condition);
   }
-  return groups.map((group) => `IFERROR(IF(AND(${group.join(",")}),1,0),0)`);
+  return conditions.length === 0;
 }
 
-export function formulasOf({ grid, lives }: LiveTable, assumptions: ReadonlySet<string>): Formulas {
+export function formulasOf(table: LiveTable, assumptions: ReadonlySet<string>): Formulas {
+  const { grid, lives, rows, columns } = table;
+  const isCoefficient = ({ row, column }: LiveCell): boolean =>
+    rows[row].kind === "item" && columns[column].total?.kind === "constraint";
   const tiers: ((cell: LiveCell) => boolean)[] = [
     () => true,
-    ({ isCoefficient, live }) => !isCoefficient || live.value !== 0,
+    (cell) => !isCoefficient(cell) || cell.live.value !== 0,
   ];
   const isWanted =
     tiers.find((tier) => lives.filter(tier).length <= MOST_FORMULAS) ??
-    (({ isCoefficient }) => !isCoefficient);
-  const written: Formulas["written"][number][] = [];
+    ((cell) => !isCoefficient(cell));
+  const texts = grid.map((): string[] => []);
   const frozen: LiveCell[] = [];
   for (const cell of lives) {
     const text = isWanted(cell) ? formulaText(cell.live) : null;
+    const places =
+      text && isCoefficient(cell) ? placesIfCancelled(cell.live as Live<number>) : null;
     if (text === null) frozen.push(cell);
-    else {
-      const places = cell.isCoefficient ? placesIfCancelled(cell.live as Live<number>) : null;
-      written.push({ row: cell.row, column: cell.column, text, places });
-    }
+    else texts[cell.row][cell.column] = places === null ? `=${text}` : `=ROUND(${text},${places})`;
   }
 
-  const guards = guardsFor(assumptions);
-  const columns = formatList([...new Set(frozen.map(({ column }) => `${grid[0][column]}`))]);
+  const isGuarded = guard(table, texts, [...assumptions]);
+  const headers = formatList([...new Set(frozen.map(({ column }) => columns[column].name))]);
   const isOne = frozen.length === 1;
   const notes = [
     frozen.length > 0 &&
-      `${formatCount(frozen.length, "figure")} under ${columns} ${isOne ? "is a value, as its formula" : "are values, as their formulas"} would be too long${isOne ? "" : " or too many"}. Import again after changing what ${isOne ? "it comes" : "they come"} from.`,
-    guards.length > 0 &&
-      `The table rests on what some cells are now, such as those that pick among changing cells. If they change, ${guards.length > MOST_GUARDS ? "import again" : "the table asks you to import again"}.`,
+      `${formatCount(frozen.length, "figure")} under ${headers} ${isOne ? "is a value, as its formula" : "are values, as their formulas"} would be too long${isOne ? "" : " or too many"}. Update the table after changing what ${isOne ? "it comes" : "they come"} from.`,
+    assumptions.size > 0 &&
+      `The table rests on what some cells are now, such as those that pick among changing cells. If they change, ${isGuarded ? "it asks to be updated" : "update it"}.`,
   ];
-  return {
-    written,
-    guards: guards.slice(0, MOST_GUARDS),
-    notes: notes.filter((note) => note !== false),
-  };
-}
-
-/** Whether a relation needs this word depends on the figures. */
-const SAID_TOTAL = /^total (?=[<=>])/;
-
-/** The same for two tables that differ only in what their formulas give, their headers and spreads. */
-export function fingerprintOf(
-  { grid }: LiveTable,
-  { written }: Formulas,
-  assumptions: Iterable<string>,
-  sheet: string,
-): string {
-  const print = new Fingerprint();
-  const addFormula = (text: string): unknown =>
-    print.add(text.replaceAll(`${quoteSheet(sheet)}!`, ""));
-  const width = grid[0].length;
-  const formulas = new Map(written.map(({ row, column, text }) => [row * width + column, text]));
-  print.add(String(grid[0][0]).split(" ")[0]);
-  for (let row = 1; row < grid.length; row++) {
-    grid[row].forEach((value, column) => {
-      if (value === null || grid[0][column] === SPREAD_HEADER) return;
-      const text = formulas.get(row * width + column);
-      if (text === undefined) print.add(`${column} ${String(value).replace(SAID_TOTAL, "")}`);
-      else addFormula(`${column}=${text}`);
-    });
-  }
-  for (const condition of assumptions) addFormula(condition);
-  return String(print);
+  return { texts, notes: notes.filter((note) => note !== false) };
 }

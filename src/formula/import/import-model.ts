@@ -1,24 +1,17 @@
 // From a set-up on a sheet of formulas to an ordinary table that follows those formulas' inputs.
-import { formatAddress } from "../../grid/address";
-import type { Grid, SheetCell } from "../../grid/cells";
+import type { SheetCell } from "../../grid/cells";
 import { formatList } from "../../grid/format";
-import type { SheetContent } from "../../grid/sheet-content";
 import type { Book } from "../book";
 import { presentValue } from "../trace/check";
+import { cellAddress } from "../trace/live-text";
 import { TraceFailure } from "../trace/refusals";
-import { fingerprintOf, formulasOf } from "./formulas";
-import { importedSheet } from "./imported-sheet";
+import { type Formulas, formulasOf } from "./formulas";
 import { type Names, type Outline, outlineOf } from "./outline";
-import { checkReads, chooseNames } from "./read-back";
-import { recordText, setUpFingerprint } from "./record";
+import { checkReads, provenTable } from "./read-back";
 import { readSolverSetUp, type SetUp, SOLVER_PRECISION } from "./set-up";
 import { layOut, type LiveTable } from "./table";
 import { type TracedLimit, type TracedModel, traceModel } from "./traced-model";
-
-export interface ImportedVariable {
-  readonly name: string;
-  readonly cell: SheetCell;
-}
+import { type Candidate, candidatesOf, spreadChecks } from "./uncertainty";
 
 /** The plan that is in the changing cells now. */
 export interface PresentPlan {
@@ -30,24 +23,25 @@ export interface PresentPlan {
 }
 
 export interface Import {
-  readonly content: SheetContent;
-  /** The table's values now, and where it will stand. */
-  readonly grid: Grid;
-  readonly address: string;
+  readonly setUp: SetUp;
+  /** Solver's own on that sheet. */
+  readonly solver: SetUp | null;
+  readonly table: LiveTable;
+  readonly formulas: Formulas;
   /** The table's corner, such as "Maximize ROI = (Revenue - Cost) / Cost". */
   readonly objective: string;
-  /** Those of the objective, which can take a spread. */
+  /** Those of the objective that can take a spread. */
   readonly quantities: readonly string[];
-  readonly variables: readonly ImportedVariable[];
+  readonly variables: readonly { readonly name: string; readonly cell: SheetCell }[];
   /** The number of columns that have a limit. */
   readonly constraints: number;
   readonly present: PresentPlan;
-  /** What the user should know: the options that apply, and where the table is not live. */
+  /** What the user should know about the answer. `formulas` has those on where the table is not live. */
   readonly notes: readonly string[];
-  /** Those of the notes that concern the answer itself. */
-  readonly optionNotes: readonly string[];
-  /** Changes when the table no longer follows the original, and not when an input changes. */
-  readonly fingerprint: string;
+  /** The cells that could be inputs. */
+  candidates(): Candidate[];
+  /** Where the spreads of these quantities mislead, at a plan. */
+  spreadChecks(quantities: readonly string[], plan: readonly number[]): string[];
 }
 
 function isBeyond(excess: number, size: number): boolean {
@@ -63,19 +57,14 @@ function isBroken({ left, relation, right }: TracedLimit): boolean {
   );
 }
 
-function presentPlan(
-  model: TracedModel,
-  outline: Outline,
-  names: Names,
-  { grid, places }: LiveTable,
-): PresentPlan {
+function presentPlan(model: TracedModel, outline: Outline, names: Names): PresentPlan {
   const plan = model.variables.map(({ cell }) => {
     const value = model.tracer.shown(cell);
     return typeof value === "number" ? value : 0;
   });
   const broken = [
-    ...outline.columns.flatMap(({ limit }, i) =>
-      limit && isBroken(limit.traced) ? `${grid[0][places[i]]}` : [],
+    ...outline.totals.flatMap(({ limit }, i) =>
+      limit && isBroken(limit.traced) ? names.totals[i] : [],
     ),
     ...outline.variables.flatMap(({ min, max, type }, j) => {
       const [value, name] = [plan[j], names.variables[j]];
@@ -90,83 +79,71 @@ function presentPlan(
   return { plan, value: Number.isFinite(value) ? Number(value) : null, broken };
 }
 
-function notesOn(
-  { goal, target, objective, ignoreIntegers }: SetUp,
-  { types, tracer }: TracedModel,
-  { idle }: Outline,
-): string[] {
-  const isRelaxed = ignoreIntegers && types.some((type) => type !== "continuous");
-  return [
-    ...(objective.trim() === ""
-      ? ["There is no objective cell, so any plan that meets the limits is best."]
-      : []),
-    ...(goal === "value"
-      ? [`Reaching ${target} is a limit in the table, so any plan that meets it is best.`]
-      : []),
-    ...(idle.length > 0
-      ? [`No changing cell affects the limit on ${formatList(idle)}, so it is left out.`]
-      : []),
-    ...(isRelaxed
-      ? ["The set-up says to ignore integer constraints, so amounts may be fractions."]
-      : []),
-    ...tracer.cautions,
+function notesOn(setUp: SetUp, { types, tracer }: TracedModel, outline: Outline): string[] {
+  const { idle, inputs, totals } = outline;
+  const unused = inputs.flatMap(({ cell, isUsed }) => (isUsed ? [] : cellAddress(cell)));
+  const empty = totals.flatMap(({ limit }) =>
+    limit?.value.op === "cell" && tracer.shown(limit.value.cell) === null
+      ? cellAddress(limit.value.cell)
+      : [],
+  );
+  const notes = [
+    setUp.objective.trim() === "" &&
+      "There is no objective cell, so any plan that meets the limits is best.",
+    setUp.goal === "value" &&
+      `Reaching ${setUp.target} is a limit in the table, so any plan that meets it is best.`,
+    idle.length > 0 &&
+      `No changing cell affects the limit on ${formatList(idle)}, so it is left out.`,
+    empty.length > 0 && `The limit in ${formatList(empty)} is empty, and counts as 0.`,
+    unused.length > 0 && `The model does not depend on ${formatList(unused)}, so that is no input.`,
+    setUp.ignoreIntegers &&
+      types.some((type) => type !== "continuous") &&
+      "The set-up says to ignore integer constraints, so amounts may be fractions.",
   ];
+  return [...notes.filter((note) => note !== false), ...tracer.cautions];
 }
 
-/** `name` is for the new sheet. Throws a `Failure` that names the cell or the part at fault. */
-export function importModel(book: Book, setUp: SetUp, name: string): Import {
+/** Throws a `Failure` that names the cell or the part of the set-up at fault. */
+export function importModel(book: Book, setUp: SetUp): Import {
   const model = traceModel(book, setUp);
   const outline = outlineOf(model, setUp);
-  const { names, table: certain } = chooseNames(outline);
-  const quantities = names.columns.filter((_, i) => {
-    const column = outline.columns[i];
-    return column.kind === "quantity" && column.hasSpread;
-  });
-  const spreadOf = (quantity: string): number =>
-    Object.hasOwn(setUp.spreads, quantity) ? setUp.spreads[quantity] : (setUp.spread ?? 0);
-  const wrong = quantities.find(
-    (quantity) => !(spreadOf(quantity) >= 0 && spreadOf(quantity) <= 1),
-  );
+  const { names, table: certain } = provenTable(outline);
+  const spreads = certain.columns.filter(({ kind }) => kind === "spread");
+  const quantities = spreads.map(({ name }) => name);
+  const spreadOf = (quantity: string): number | undefined =>
+    Object.hasOwn(setUp.spreads, quantity) ? setUp.spreads[quantity] : setUp.spread;
+  const given = quantities.filter((quantity) => spreadOf(quantity) !== undefined);
+  const wrong = given.find((quantity) => !(spreadOf(quantity)! >= 0 && spreadOf(quantity)! <= 1));
   if (wrong)
     throw new TraceFailure(
       `The spread of ${wrong} is not between 0% and 100%.`,
       "Give one such as 10%.",
     );
-  const table = quantities.some(spreadOf) ? checkReads(layOut(outline, names, spreadOf)) : certain;
-
-  const { assumptions } = model.tracer;
-  const formulas = formulasOf(table, assumptions);
-  const optionNotes = notesOn(setUp, model, outline);
-  const notes = [...optionNotes, ...formulas.notes];
-  const fingerprint = fingerprintOf(table, formulas, assumptions, setUp.sheet);
-  const record = recordText({
-    setUp,
-    fingerprint,
-    solver: setUpFingerprint(readSolverSetUp(book, setUp.sheet)),
-  });
-  const { grid } = table;
+  const table = given.length > 0 ? checkReads(layOut(outline, names, spreadOf)) : certain;
+  const present = presentPlan(model, outline, names);
+  let formulas: Formulas | undefined;
   return {
-    content: importedSheet(
-      name,
-      table,
-      { ...formulas, notes },
-      { first: model.variables[0].cell, record },
-    ),
-    grid,
-    address: formatAddress({
-      sheet: name,
-      row: 0,
-      column: 0,
-      rows: grid.length,
-      columns: grid[0].length,
-    }),
-    objective: String(grid[0][0]),
+    setUp,
+    solver: readSolverSetUp(book, setUp.sheet),
+    table,
+    // The command needs none.
+    get formulas() {
+      return (formulas ??= formulasOf(table, model.tracer.assumptions));
+    },
+    objective: String(table.grid[0][0]),
     quantities,
     variables: model.variables.map(({ cell }, j) => ({ name: names.variables[j], cell })),
-    constraints: outline.columns.filter(({ limit }) => limit).length,
-    present: presentPlan(model, outline, names, table),
-    notes,
-    optionNotes,
-    fingerprint,
+    constraints: outline.totals.filter(({ limit }) => limit).length,
+    present,
+    notes: notesOn(setUp, model, outline),
+    candidates: () => candidatesOf(model, present.plan),
+    spreadChecks(wanted, plan) {
+      const own = spreads.flatMap(({ name, total }) =>
+        total?.kind === "quantity" && wanted.includes(name)
+          ? { name, terms: total.shares[0].terms }
+          : [],
+      );
+      return spreadChecks(model, own, plan);
+    },
   };
 }

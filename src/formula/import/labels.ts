@@ -122,6 +122,19 @@ export class Labeller {
     return label && (label.replace(GOAL_WORDS, "") || "Objective");
   }
 
+  /** Names for an input, best first. One of a row of figures needs its column's label too. */
+  ofInput(cell: SheetCell): string[] {
+    const [left, above] = (["left", "above"] as const).map(
+      (side) => this.labels(firstCell(cell), side).texts[0] ?? null,
+    );
+    const isInRow = [-1, 1].some(
+      (step) => typeof this.tracer.shown({ ...cell, column: cell.column + step }) === "number",
+    );
+    const best = left && above && isInRow ? `${left}, ${above}` : (left ?? above);
+    const address = ownAddress(cell);
+    return best ? [best, `${best} in ${address}`] : [`Cell ${address}`];
+  }
+
   /** Names for a quantity, best first, with none where nothing stands beside its cells. */
   ofQuantity(form: Form): string[] {
     const cells: SheetCell[] = [];

@@ -17,6 +17,9 @@ export interface QuantityRatio {
   readonly below: QuantitySum | null;
 }
 
+/** Whether a constant can stand in the text of an objective or a header. */
+type IsFactor = (weight: Live<number>) => boolean;
+
 /** More would not make a readable objective. */
 const MOST_QUANTITIES = 4;
 
@@ -28,11 +31,11 @@ export function whole(form: Form): QuantitySum {
 function sumOfQuantities(
   summands: readonly Summand[],
   constant: Live<number>,
-  allowsLive: boolean,
+  isFactor: IsFactor,
 ): QuantitySum {
   const isNumber = constant.op === "literal";
   const isQuantity = ({ weight, form }: Summand): boolean =>
-    (weight.op === "literal" || (allowsLive && formulaText(weight) !== null)) &&
+    (weight.op === "literal" || isFactor(weight)) &&
     (form.variable === null || summands.length === 1);
   if (isNumber && summands.length <= MOST_QUANTITIES && summands.every(isQuantity)) {
     return { summands, constant: constant.value };
@@ -47,7 +50,7 @@ function sumOfQuantities(
 
 function independent(form: Form): QuantitySum {
   const { summands, constant } = expand(form, ({ cell }) => cell !== null);
-  return sumOfQuantities(summands, constant, false);
+  return sumOfQuantities(summands, constant, () => false);
 }
 
 /** The weight of each shared form, and the rest in cells that hold none of them. */
@@ -83,13 +86,14 @@ function joined(first: QuantitySum, more: readonly Summand[]): QuantitySum {
  */
 function groupsOf(
   shared: readonly Form[],
-  ...sides: ReturnType<typeof around>[]
+  sides: readonly ReturnType<typeof around>[],
+  isFactor: IsFactor,
 ): { form: Form; first: Form }[] | null {
   const groups = new Map<unknown, Form[]>();
   for (const form of shared) {
-    const texts = sides.map(({ weights }) => formulaText(weights.get(form) ?? ZERO));
-    if (texts.includes(null)) return null;
-    const key = shared.length > MOST_QUANTITIES ? texts.join() : form;
+    const factors = sides.map(({ weights }) => weights.get(form) ?? ZERO);
+    if (!factors.every(isFactor)) return null;
+    const key = shared.length > MOST_QUANTITIES ? factors.map(formulaText).join() : form;
     groups.set(key, [...(groups.get(key) ?? []), form]);
   }
   if (groups.size > MOST_QUANTITIES) return null;
@@ -99,7 +103,11 @@ function groupsOf(
   }));
 }
 
-export function ratioOfQuantities(numerator: Form, denominator: Form): QuantityRatio {
+export function ratioOfQuantities(
+  numerator: Form,
+  denominator: Form,
+  isFactor: IsFactor,
+): QuantityRatio {
   const inNumerator = new Set(formsBelow(numerator, () => false));
   const isShared = (form: Form): boolean =>
     inNumerator.has(form) && original(form).variable === null;
@@ -118,11 +126,14 @@ export function ratioOfQuantities(numerator: Form, denominator: Form): QuantityR
       ? over(top.weights.get(form) ?? ZERO, weight)
       : null;
   });
-  const isMultiple =
-    t && formulaText(t) !== null && others.every((each) => each && isSameLive(each, t));
+  const isMultiple = t && isFactor(t) && others.every((each) => each && isSameLive(each, t));
   const isWholeCell = denominator.cell !== null || shared.size > MOST_QUANTITIES;
   if (isMultiple && bottom.rest.length === 0 && (isWholeCell || shared.has(denominator))) {
-    const rest = sumOfQuantities(top.rest, minus(top.constant, times(t, bottom.constant)), true);
+    const rest = sumOfQuantities(
+      top.rest,
+      minus(top.constant, times(t, bottom.constant)),
+      isFactor,
+    );
     const above = joined(rest, isNothing(t) ? [] : [{ weight: t, form: denominator }]);
     return { above, below: whole(denominator) };
   }
@@ -131,13 +142,13 @@ export function ratioOfQuantities(numerator: Form, denominator: Form): QuantityR
   const isUnit = (weight: Live<number>): boolean =>
     weight.op === "literal" && Math.abs(weight.value) === 1;
   const areTotals = [top, bottom].some((side) => [...side.weights.values()].every(isUnit));
-  const groups = groupsOf([...shared], top, bottom);
+  const groups = groupsOf([...shared], [top, bottom], isFactor);
   if (!areTotals || !groups) {
     return { above: independent(numerator), below: independent(denominator) };
   }
   const [above, below] = [top, bottom].map(({ weights, rest, constant }) =>
     joined(
-      sumOfQuantities(rest, constant, true),
+      sumOfQuantities(rest, constant, isFactor),
       groups.flatMap(({ form, first }) => {
         const weight = weights.get(first);
         return weight ? { form, weight } : [];

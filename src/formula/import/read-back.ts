@@ -1,29 +1,45 @@
-// The user's labels may be words that mean something to the table's reader: Total, Min, Cost low.
-// So the table is read back, and plainer names are tried until it reads as the trace.
+// Reads a table back, as a proof that it means what was traced.
 import { Failure } from "../../grid/failure";
 import { tryReading } from "../../table/read/read-table";
 import type { Table } from "../../table/table";
+import { expand } from "../../statement/inputs";
 import {
-  type Column as ReadColumn,
+  type Column,
   type Expression,
   isColumn,
   type Statement,
   type Sum,
 } from "../../statement/statement";
-import { original, type Terms } from "../trace/forms";
+import { original } from "../trace/forms";
+import type { Share } from "../trace/inputs";
 import { TraceFailure } from "../trace/refusals";
-import { distinctNames } from "./labels";
 import type { Names, Outline } from "./outline";
-import { type QuantitySum, type QuantityRatio, whole } from "./quantities";
+import type { QuantityRatio, QuantitySum } from "./quantities";
 import { layOut, type LiveTable } from "./table";
 
 /** Numbers are written with 15 digits. */
 const SAME = 1e-12;
-/** Up to this size, a table is also read as some versions of Excel deliver it, with 0 for empty. */
-const MOST_CELLS_READ_TWICE = 20_000;
 
-const isSame = (a: number, b: number): boolean =>
-  a === b || Math.abs(a - b) <= SAME * Math.min(Math.abs(a), Math.abs(b));
+const isSame = (a: number, b: number, size = Math.min(Math.abs(a), Math.abs(b))): boolean =>
+  a === b || Math.abs(a - b) <= SAME * size;
+
+/** A value, and the size of its terms, which is the scale of its rounding error. */
+type Amount = readonly [value: number, size: number];
+
+function total(terms: readonly (readonly [factor: number, of: Amount])[], constant = 0): Amount {
+  return terms.reduce<Amount>(
+    ([value, size], [factor, of]) => [value + factor * of[0], size + Math.abs(factor) * of[1]],
+    [constant, Math.abs(constant)],
+  );
+}
+
+function quotient(above: Amount, [below, size]: Amount = [1, 0]): Amount {
+  const value = above[0] / below;
+  return [value, (above[1] + Math.abs(value) * size) / Math.abs(below)];
+}
+
+/** No two items have amounts in a whole ratio, so a figure in the wrong place shows in a total. */
+const amountOf = (item: number): Amount => [Math.sqrt(item + Math.PI), Math.sqrt(item + Math.PI)];
 
 /** The formulas show that a limit is on a total, so the table says so where the reader would ask. */
 function readWithTotals({ grid }: LiveTable): Table | Failure {
@@ -36,52 +52,78 @@ function readWithTotals({ grid }: LiveTable): Table | Failure {
   return totals.length > 0 ? tryReading(grid) : reading;
 }
 
-function isSameColumn(
-  { indices, low, high, fixed }: ReadColumn,
-  { weights, constant }: Terms,
-): boolean {
-  let count = 0;
-  weights.forEach(({ value }) => (count += Number(value !== 0)));
-  return (
-    count === indices.length &&
-    indices.every(
-      (variable, k) => low[k] === high[k] && isSame(low[k], weights.get(variable)?.value ?? NaN),
-    ) &&
-    isSame(fixed.low, constant.value)
+/** The objective and each limit's subject as they were read, at the made-up plan and the given inputs. */
+function amountsRead(
+  statement: Statement,
+  objective: Expression,
+  inputs: ReadonlyMap<string, number>,
+): Amount[] {
+  const ofColumn = ({ indices, low, fixed }: Column): Amount =>
+    total(
+      indices.map((item, k) => [low[k], amountOf(item)]),
+      fixed.low,
+    );
+  const quantities = new Map(
+    statement.quantities.map(({ name, low }) => [
+      name,
+      total(
+        low.coefficients.map((figure, item) => [figure, amountOf(item)]),
+        low.constant,
+      ),
+    ]),
   );
+  const ofSum = ({ terms, constant }: Sum): Amount =>
+    total(
+      terms.map(({ factor, quantity, inputs: by = [] }) => [
+        by.reduce((product, name) => product * inputs.get(name)!, factor),
+        quantities.get(quantity) ?? [1, 1],
+      ]),
+      constant,
+    );
+  return [objective, ...statement.limits.map(({ subject }) => subject)].map((subject) => {
+    if (isColumn(subject)) return ofColumn(subject);
+    const { numerator, denominator } = expand(statement, subject);
+    return quotient(ofSum(numerator), denominator ? ofSum(denominator) : undefined);
+  });
+}
+
+/** The same as they were traced. */
+function amountsTraced({ objective, totals }: Outline, inputs: readonly number[]): Amount[] {
+  const ofShares = (shares: readonly Share[]): Amount =>
+    total(
+      shares.map(({ inputs: by, terms: { weights, constant } }) => [
+        by.reduce((product, k) => product * inputs[k], 1),
+        total(
+          [...weights].map(([item, { value }]) => [value, amountOf(item)]),
+          constant.value,
+        ),
+      ]),
+    );
+  const quantities = new Map(
+    totals.flatMap((each) =>
+      each.kind === "quantity" ? [[original(each.form), ofShares(each.shares)]] : [],
+    ),
+  );
+  const ofSum = ({ summands, constant }: QuantitySum): Amount =>
+    total(
+      summands.map(({ weight, form }) => [weight.value, quantities.get(original(form))!]),
+      constant,
+    );
+  const ofRatio = ({ above, below }: QuantityRatio): Amount =>
+    quotient(ofSum(above), below ? ofSum(below) : undefined);
+  const limited = totals.filter(({ limit }) => limit);
+  return [
+    ofRatio(objective),
+    ...limited.map((each) => (each.kind === "ratio" ? ofRatio(each.ratio) : ofShares(each.shares))),
+  ];
 }
 
 function agrees(statement: Statement, outline: Outline, names: Names): boolean {
-  const quantities = outline.columns.flatMap((column) =>
-    column.kind === "quantity" ? column : [],
-  );
-  const readAs = new Map(
-    quantities.map(({ form }, i) => [original(form), statement.quantities[i]?.name]),
-  );
-
-  // The reader may move a factor across the line, so both are worked out at made-up totals.
-  const totals = new Map(statement.quantities.map(({ name }, i) => [name, Math.sqrt(i + 2)]));
-  const spelled = (sum: QuantitySum | null): number =>
-    sum?.summands.reduce(
-      (all, { weight, form }) => all + weight.value * totals.get(readAs.get(original(form))!)!,
-      sum.constant,
-    ) ?? 1;
-  const read = (sum: Sum | null): number =>
-    sum?.terms.reduce(
-      (all, { factor, quantity }) => all + factor * totals.get(quantity)!,
-      sum.constant,
-    ) ?? 1;
-  const isSameRatio = (
-    { numerator, denominator }: Expression,
-    { above, below }: QuantityRatio,
-  ): boolean => isSame(read(numerator) / read(denominator), spelled(above) / spelled(below));
-
-  const limited = outline.columns.filter(({ limit }) => limit !== null);
-  const { goal, objective, variables, limits } = statement;
-  return (
+  const { goal, objective, variables, limits, rules = [], portions = [] } = statement;
+  const traced = outline.totals.flatMap(({ limit }) => limit ?? []);
+  const hasSameFrame =
     goal === outline.goal &&
-    objective.form === "expression" &&
-    isSameRatio(objective.expression, outline.objective) &&
+    rules.length + portions.length === 0 &&
     variables.length === outline.variables.length &&
     outline.variables.every(({ min, max, type }, j) => {
       const own = variables[j];
@@ -89,111 +131,42 @@ function agrees(statement: Statement, outline: Outline, names: Names): boolean {
         isSame(min?.value ?? -Infinity, own.min) && isSame(max?.value ?? Infinity, own.max);
       return own.name === names.variables[j] && own.type === type && hasBounds;
     }) &&
-    statement.quantities.length === quantities.length &&
-    quantities.every(({ terms }, i) => {
-      const { low, high } = statement.quantities[i];
-      const isMiddle = (j: number): boolean =>
-        isSame((low.coefficients[j] + high.coefficients[j]) / 2, terms.weights.get(j)?.value ?? 0);
-      return (
-        variables.every((_, j) => isMiddle(j)) &&
-        isSame((low.constant + high.constant) / 2, terms.constant.value)
-      );
-    }) &&
-    limits.length === limited.length &&
-    limited.every((column, i) => {
-      const { subject, average, relation, limit } = limits[i];
-      if (
-        average ||
-        relation !== column.limit!.relation ||
-        !isSame(limit.low, column.limit!.value.value)
-      )
-        return false;
-      if (column.kind === "constraint")
-        return isColumn(subject) && isSameColumn(subject, column.terms);
-      const own =
-        column.kind === "ratio" ? column.ratio : { above: whole(column.form), below: null };
-      return isColumn(subject)
-        ? column.kind === "quantity" && isSameColumn(subject, column.terms)
-        : isSameRatio(subject, own);
-    })
-  );
-}
-
-type Role = "variable" | "quantity" | "constraint";
-
-/** Tries the name in a small, clean table, to see that the reader takes it for no keyword. */
-function isHarmless(name: string, role: Role): boolean {
-  const names = { variable: "A1", quantity: "Cell A3", constraint: "Cell A4" };
-  names[role] = name;
-  const { variable, quantity, constraint } = names;
-  const table = tryReading([
-    [`Maximize ${quantity}`, quantity, "± %", constraint, "Min", "Max"],
-    [variable, 3, 0, 2, 0, "none"],
-    ["A2", 4, 0, 5, 0, "none"],
-    ["Fixed", 0, 0, null, null, null],
-    ["Relation", null, null, "<=", null, null],
-    ["Limit", null, null, 4, null, null],
-  ]);
-  if (table instanceof Failure) return false;
-  const { goal, variables, limits } = table.statement;
-  const isRead =
-    variables.length === 2 &&
-    variables[0].name === variable &&
-    limits.length === 1 &&
-    !limits[0].average;
-  return isRead && goal === "max" && table.layout.warnings.length === 0;
-}
-
-/** The sets of names to try in turn: the user's labels first, and only addresses last. */
-function* namings({ labelled, plain, columns }: Outline): Generator<Names> {
-  yield labelled;
-  const mended = (
-    names: readonly string[],
-    others: readonly string[],
-    roleOf: (i: number) => Role,
-  ): string[] =>
-    distinctNames(
-      names.map((name, i) => {
-        const address = others[i].replace(/^Cell /, "");
-        const choices = [name, `${name} in ${address}`];
-        return [choices.find((each) => isHarmless(each, roleOf(i))) ?? others[i]];
-      }),
+    limits.length === traced.length &&
+    limits.every(
+      ({ average, relation, limit }, i) =>
+        !average && relation === traced[i].relation && isSame(limit.low, traced[i].value.value),
     );
-  const variables = mended(labelled.variables, plain.variables, () => "variable");
-  const roleOf = (i: number): Role => (columns[i].kind === "quantity" ? "quantity" : "constraint");
-  const own = { ...labelled, variables, columns: mended(labelled.columns, plain.columns, roleOf) };
-  yield own;
-  if (own.objective) yield { ...own, objective: null };
-  const withPlain = (role: Role): string[] =>
-    distinctNames(own.columns.map((name, i) => [roleOf(i) === role ? plain.columns[i] : name]));
-  yield { ...own, columns: withPlain("constraint") };
-  yield { ...own, columns: withPlain("quantity") };
-  yield { ...plain, variables };
-  yield plain;
+  if (!hasSameFrame || objective.form !== "expression") return false;
+  const inputs = new Map(
+    statement.inputs?.map(({ name, low, high }) => [name, low + (high - low) / Math.E]),
+  );
+  const read = amountsRead(statement, objective.expression, inputs);
+  const values = outline.inputs.map(({ value }, k) => inputs.get(names.inputs[k]) ?? value);
+  return amountsTraced(outline, values).every(([value, size], i) =>
+    isSame(value, read[i][0], size),
+  );
 }
 
-/** The names with which the table reads as the trace, without a warning if any do. */
-export function chooseNames(outline: Outline): { names: Names; table: LiveTable } {
-  let doubted: { names: Names; table: LiveTable } | null = null;
-  let cause = "It reads as another model.";
-  for (const names of namings(outline)) {
-    const table = layOut(outline, names, () => 0);
-    const { grid } = table;
-    const isSmall = grid.length * grid[0].length <= MOST_CELLS_READ_TWICE;
-    const readings = [readWithTotals(table)];
-    if (isSmall) readings.push(tryReading(grid.map((row) => row.map((cell) => cell ?? 0))));
-    const failure = readings.find((reading) => reading instanceof Failure);
-    if (failure) cause = failure.problem;
-    const tables = readings as Table[];
-    if (failure || !tables.every(({ statement }) => agrees(statement, outline, names))) continue;
-    if (tables.every(({ layout }) => layout.warnings.length === 0)) return { names, table };
-    doubted ??= { names, table };
-  }
-  if (doubted) return doubted;
-  throw new TraceFailure(
-    `The model cannot be written as a table. ${cause}`,
-    "Leave this model to Solver.",
-  );
+/** The table, if it reads as the trace, and otherwise the reason. */
+function readBack(outline: Outline, names: Names): LiveTable | string {
+  const table = layOut(outline, names, () => undefined);
+  const reading = readWithTotals(table);
+  if (reading instanceof Failure) return reading.problem;
+  return agrees(reading.statement, outline, names) ? table : "It reads as another model.";
+}
+
+/** Under the user's labels, unless a total's would change what the objective says. */
+export function provenTable(outline: Outline): { names: Names; table: LiveTable } {
+  const { labelled, plain } = outline;
+  const own = readBack(outline, labelled);
+  if (typeof own !== "string") return { names: labelled, table: own };
+  const table = readBack(outline, plain);
+  if (typeof table !== "string") return { names: plain, table };
+  const fix =
+    outline.inputs.length > 0
+      ? "Leave an input out, or narrow its range."
+      : "Leave this model to Solver.";
+  throw new TraceFailure(`The model cannot be written as a table. ${own}`, fix);
 }
 
 /** Some models take no spread, such as one whose variables may go below 0. The reader says why. */

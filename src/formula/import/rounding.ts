@@ -1,7 +1,7 @@
 // A check such as "all shares add up to the total" holds for every plan, but its coefficients come
 // out as 1e-16 and not 0. In an equation they would force the plan to 0.
 import type { Terms } from "../trace/forms";
-import type { Live } from "../trace/live";
+import { LARGEST_RECIPE, type Live } from "../trace/live";
 
 /** Of the 15 digits that a sum's terms have, so many are trusted after they cancel. */
 const TRUSTED_DIGITS = 12;
@@ -9,7 +9,8 @@ const TRUSTED_DIGITS = 12;
 const LARGEST_RESIDUE = 1e-3;
 
 /** The value with every term taken as positive. */
-function magnitudeOf(live: Live<number>): number {
+export function magnitudeOf(live: Live<number>): number {
+  if (live.size > LARGEST_RECIPE) return Math.abs(live.value);
   switch (live.op) {
     case "+":
       return magnitudeOf(live.a) + magnitudeOf(live.b);

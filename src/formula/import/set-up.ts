@@ -21,6 +21,15 @@ export interface SetUpConstraint {
   readonly right: string;
 }
 
+/** Uncertain cells. With neither both ends nor a share, each keeps the range that its table has. */
+export interface SetUpInput {
+  readonly cells: string;
+  readonly low?: number;
+  readonly high?: number;
+  /** 0.1 is ±10% of what the cell holds. */
+  readonly share?: number;
+}
+
 /** Cells and formulas are text as a user would type it on `sheet`: `B3:D3, F5` or `L29 + 1%`. */
 export interface SetUp {
   readonly sheet: string;
@@ -34,7 +43,8 @@ export interface SetUp {
   readonly constraints: readonly SetUpConstraint[];
   readonly nonNegative: boolean;
   readonly ignoreIntegers: boolean;
-  /** By the name of a quantity; 0.1 is ±10%. */
+  readonly inputs: readonly SetUpInput[];
+  /** By the name of a quantity; 0.1 is ±10%. One that is not named keeps those that its table has. */
   readonly spreads: Readonly<Record<string, number>>;
   /** For the quantities that `spreads` does not name. */
   readonly spread?: number;
@@ -51,7 +61,24 @@ export function emptySetUp(sheet: string): SetUp {
     constraints: [],
     nonNegative: true,
     ignoreIntegers: false,
+    inputs: [],
     spreads: {},
+  };
+}
+
+/** The set-up with each of its cells and formulas changed. */
+export function mapTexts(setUp: SetUp, change: (text: string) => string): SetUp {
+  const { target, objective, per, changing, constraints, inputs } = setUp;
+  return {
+    ...setUp,
+    target: change(target),
+    objective: change(objective),
+    per: change(per),
+    changing: change(changing),
+    constraints: constraints.map(({ left, relation, right }) => {
+      return { left: change(left), relation, right: change(right) };
+    }),
+    inputs: inputs.map((input) => ({ ...input, cells: change(input.cells) })),
   };
 }
 
@@ -61,9 +88,12 @@ export function takesRightSide(
   return relation === "<=" || relation === "=" || relation === ">=";
 }
 
+/** A deleted cell leaves Plan!#REF! behind, and a deleted sheet #REF!A1. */
+const DELETED = /(?:(?:'(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?#REF!(?:#REF!|[$A-Z\d:]*)/gu;
+
 /** Without the `$` signs and the sheet's own name. */
-function asTyped(formula: string, sheet: string): string {
-  const tokens = tokensOf(formula.replace(/^=/, ""));
+export function asTyped(formula: string, sheet: string): string {
+  const tokens = tokensOf(formula.replace(/^=/, "").replace(DELETED, "#REF!"));
   const typed = tokens.map((token, i) => {
     if (isSign(token, ",") && tokens[i + 1]?.type !== "whitespace") return ", ";
     if (!isRange(token)) return token.value;

@@ -1,26 +1,40 @@
-// Lays an outline out as a table in the standard layout.
-import type { Position } from "../../grid/cells";
+// Hands an outline to the writer of tables, with formulas on the user's cells as its figures.
+import type { Position, SheetCell } from "../../grid/cells";
 import { SPREAD_HEADER } from "../../grid/sheet-content";
+import { columnLabel, itemLabel } from "../../table/roles/plain-labels";
+import { writeTable, type WrittenColumn } from "../../table/write/write-table";
 import { quoteText } from "../syntax";
-import { type Form, original, type Summand } from "../trace/forms";
-import { literal, type Live, scaled, written } from "../trace/live";
-import { formulaText, isSameLive, numberText, operandText } from "../trace/live-text";
-import type { Names, Outline } from "./outline";
-import type { QuantitySum, QuantityRatio } from "./quantities";
+import { type Form, original, type Summand, type Terms } from "../trace/forms";
+import { isNothing, literal, type Live, scaled, written, ZERO } from "../trace/live";
+import { cellAddress, formulaText, isSameLive, numberText, operandText } from "../trace/live-text";
+import type { Names, Outline, Total } from "./outline";
+import type { QuantityRatio, QuantitySum } from "./quantities";
+
+/** A row or a column of the table, and the user's cells that it stands for. */
+export interface Line {
+  readonly kind:
+    | ("header" | "item" | "Fixed" | "Relation" | "Limit" | "input")
+    | ("names" | Total["kind"] | "share" | "spread" | "bound");
+  readonly cells: readonly SheetCell[];
+  /** For a spread, its quantity's. */
+  readonly name: string;
+  /** Whether the set-up gives this spread or this input's range, which is otherwise the table's own. */
+  readonly isGiven?: boolean;
+}
 
 export interface LiveCell extends Position {
   readonly live: Live;
-  /** Whether it is a constraint's coefficient, of which there can be very many. */
-  readonly isCoefficient: boolean;
 }
 
 export interface LiveTable {
   readonly grid: (number | string | null)[][];
   /** The cells that depend on the user's own. */
   readonly lives: readonly LiveCell[];
-  /** Where each of the outline's columns stands. */
-  readonly places: readonly number[];
+  readonly rows: readonly Line[];
+  readonly columns: readonly (Line & { readonly total?: Total })[];
 }
+
+type Column = WrittenColumn<Live> & LiveTable["columns"][number];
 
 /** Text, with the factors that follow the user's cells in it. */
 type Phrase = (string | Live<number>)[];
@@ -82,70 +96,181 @@ function maxCell(max: Live<number>): Live {
     : written(text && `IF(${text}=0,"off",${text})`, value);
 }
 
+/** The low and the high. With a share they follow the cell. */
+function endsOf({ cell, value, low, high, share }: Outline["inputs"][number]): Live[] {
+  const radius = (share ?? 0) * Math.abs(value);
+  const ends = [low ?? value - radius, high ?? value + radius];
+  // Some versions of Excel deliver an empty cell as 0, so such an end cannot stand by itself.
+  if (ends.includes(0)) return [literal(ends.map(numberText).join(".."))];
+  if (share === undefined) return ends.map(literal);
+  const [address, percent] = [cellAddress(cell), numberText(100 * share)];
+  return ["-", "+"].map((sign, i) =>
+    written(`${address}${sign}${percent}%*ABS(${address})`, ends[i]),
+  );
+}
+
+function figuresOf({ weights, constant }: Terms, count: number, isFull: boolean): Partial<Column> {
+  // An empty column would be read as an expression.
+  const hasZeros = isFull || weights.size === 0;
+  const figures = hasZeros ? new Array<Live>(count).fill(ZERO) : [];
+  weights.forEach((weight, variable) => (figures[variable] = weight));
+  return { figures, fixed: hasZeros || !isNothing(constant) ? constant : undefined };
+}
+
 export function layOut(
   outline: Outline,
   names: Names,
-  spreadOf: (quantity: string) => number,
+  spreadOf: (quantity: string) => number | undefined,
 ): LiveTable {
-  const { variables, columns, objective } = outline;
-  const hasTypes = variables.some(({ type }) => type !== "continuous");
-  let next = 1;
-  const places = columns.map((column) => {
-    const place = next;
-    next += column.kind === "quantity" && column.hasSpread ? 2 : 1;
-    return place;
-  });
-  const bounds = hasTypes ? ["Min", "Max", "Type"] : ["Min", "Max"];
-  const fixed = variables.length + 1;
-  const grid = ["", ...names.variables, "Fixed", "Relation", "Limit"].map((label) =>
-    new Array<number | string | null>(next + bounds.length).fill(null).fill(label, 0, 1),
-  );
-  const lives: LiveCell[] = [];
-  const put = (row: number, column: number, live: Live, isCoefficient = false): void => {
-    const { op, value } = live;
-    // 13.600000000000003 is what adding 0.4 many times makes of 13.6.
-    const isNoisy = op === "literal" && typeof value === "number" && !Number.isInteger(value);
-    grid[row][column] = isNoisy ? Number(numberText(value)) : (value as number | string);
-    if (op !== "literal") lives.push({ row, column, live, isCoefficient });
-  };
-
+  const { variables, totals, objective, inputs } = outline;
   const quantities = new Map(
-    columns.flatMap((column, i) =>
-      column.kind === "quantity" ? [[original(column.form), names.columns[i]]] : [],
+    totals.flatMap((total, i) =>
+      total.kind === "quantity" ? [[original(total.form), names.totals[i]]] : [],
     ),
   );
   const nameOf = (form: Form): string => quantities.get(original(form))!;
+
+  function columnsOf(total: Total, i: number): Column[] {
+    const [name, cells] = [names.totals[i], total.cell ? [total.cell] : []];
+    const { relation, value: limit } = total.limit ?? {};
+    const own = {
+      kind: total.kind,
+      cells,
+      name,
+      total,
+      header: columnLabel(name),
+      relation,
+      limit,
+    };
+    if (total.kind === "ratio") {
+      const header = phraseCell(ratioPhrase(total.ratio, nameOf));
+      return [{ ...own, header, name: header.value }];
+    }
+    const isQuantity = total.kind === "quantity";
+    const share = literal(spreadOf(name) ?? 0);
+    const isGiven = spreadOf(name) !== undefined;
+    const figures = variables.map(() => share);
+    const spread: Column[] =
+      isQuantity && total.hasSpread
+        ? [
+            {
+              kind: "spread",
+              isGiven,
+              cells,
+              name,
+              total,
+              header: SPREAD_HEADER,
+              figures,
+              fixed: share,
+            },
+          ]
+        : [];
+    const [base, ...others] = total.shares;
+    if (others.length === 0)
+      return [{ ...own, ...figuresOf(base.terms, variables.length, isQuantity) }, ...spread];
+
+    const shares = total.shares.filter(
+      ({ terms }) => terms.weights.size > 0 || !isNothing(terms.constant),
+    );
+    const hasItems = shares.some(({ terms }) => terms.weights.size > 0);
+    const columns: Column[] = [];
+    const summands = shares.map(({ inputs: by, terms }) => {
+      const factors = by.map((k) => names.inputs[k]);
+      const { op, value } = terms.constant;
+      // Inputs times a number, such as a demand that is taken off, need no column.
+      if (hasItems && by.length > 0 && terms.weights.size === 0 && op === "literal") {
+        const size = Math.abs(value) === 1 ? [] : [numberText(Math.abs(value))];
+        return `${value < 0 ? "-" : "+"} ${[...size, ...factors].join(" * ")}`;
+      }
+      const header = by.length > 0 ? `${name} by ${factors.join(" and ")}` : `${name} base`;
+      const line = { kind: "share", cells: [...cells, ...by.map((k) => inputs[k].cell)] } as const;
+      const figures = figuresOf(terms, variables.length, isQuantity);
+      columns.push(
+        { ...line, name: header, total, header, ...figures },
+        ...(by.length > 0 ? [] : spread),
+      );
+      return `+ ${[...factors, header].join(" * ")}`;
+    });
+    return [...columns, { ...own, header: `${name} = ${summands.join(" ").replace(/^\+ /, "")}` }];
+  }
+
+  const bound = (name: string, figures: Column["figures"]): Column => {
+    return { kind: "bound", cells: [], name, header: name, figures };
+  };
+  const hasTypes = variables.some(({ type }) => type !== "continuous");
+  const columns = [
+    ...totals.flatMap(columnsOf),
+    bound(
+      "Min",
+      variables.map(({ min }) => min ?? "none"),
+    ),
+    bound(
+      "Max",
+      variables.map(({ max }) => (max ? maxCell(max) : "none")),
+    ),
+    ...(hasTypes
+      ? [
+          bound(
+            "Type",
+            variables.map(({ type }) => type),
+          ),
+        ]
+      : []),
+  ];
   const goal = outline.goal === "max" ? "Maximize " : "Minimize ";
   const alone = !objective.below && quantities.size > 1 ? " alone" : "";
   const title = names.objective ? `${names.objective} = ` : "";
-  put(0, 0, phraseCell([goal + title, ...ratioPhrase(objective, nameOf), alone]));
+  const corner = phraseCell([goal + title, ...ratioPhrase(objective, nameOf), alone]);
+  const used = inputs.flatMap((input, k) =>
+    input.isUsed ? { ...input, name: names.inputs[k] } : [],
+  );
+  const cells = [
+    ...writeTable(corner, names.variables.map(itemLabel), columns),
+    ...used.map((input) => {
+      const ends = endsOf(input);
+      return [`Input: ${input.name}`, ...columns.map((_, at) => ends[at] ?? null)];
+    }),
+  ];
 
-  columns.forEach((column, i) => {
-    const at = places[i];
-    if (column.limit) {
-      grid[fixed + 1][at] = column.limit.relation;
-      put(fixed + 2, at, column.limit.value);
-    }
-    if (column.kind === "ratio") return put(0, at, phraseCell(ratioPhrase(column.ratio, nameOf)));
-    const { weights, constant } = column.terms;
-    grid[0][at] = names.columns[i];
-    // An empty column would be read as an expression.
-    if (column.kind === "quantity" || weights.size === 0)
-      for (let row = 1; row <= fixed; row++) grid[row][at] = 0;
-    weights.forEach((weight, variable) =>
-      put(variable + 1, at, weight, column.kind === "constraint"),
-    );
-    if (constant.op !== "literal" || constant.value !== 0) put(fixed, at, constant);
-    if (column.kind !== "quantity" || !column.hasSpread) return;
-    grid[0][at + 1] = SPREAD_HEADER;
-    for (let row = 1; row <= fixed; row++) grid[row][at + 1] = spreadOf(names.columns[i]);
-  });
-
-  bounds.forEach((header, i) => (grid[0][next + i] = header));
-  variables.forEach(({ min, max, type }, variable) => {
-    put(variable + 1, next, min ?? literal("none"));
-    put(variable + 1, next + 1, max ? maxCell(max) : literal("none"));
-    if (hasTypes) grid[variable + 1][next + 2] = type;
-  });
-  return { grid, lives, places };
+  const lives: LiveCell[] = [];
+  const grid = cells.map((line, row) =>
+    line.map((cell, column) => {
+      if (cell === null || typeof cell === "string") return cell;
+      if (cell.op !== "literal") lives.push({ row, column, live: cell });
+      // 13.600000000000003 is what adding 0.4 many times makes of 13.6.
+      const isNoisy =
+        cell.op === "literal" && typeof cell.value === "number" && !Number.isInteger(cell.value);
+      return isNoisy ? Number(numberText(cell.value)) : (cell.value as number | string);
+    }),
+  );
+  const frame = (kind: Line["kind"]): Line => ({ kind, cells: [], name: kind });
+  return {
+    grid,
+    lives,
+    rows: [
+      frame("header"),
+      ...variables.map(({ cell }, j): Line => ({
+        kind: "item",
+        cells: [cell],
+        name: names.variables[j],
+      })),
+      ...(["Fixed", "Relation", "Limit"] as const).map(frame),
+      ...used.map(({ cell, name, low, share }): Line => ({
+        kind: "input",
+        cells: [cell],
+        name,
+        isGiven: (low ?? share) !== undefined,
+      })),
+    ],
+    columns: [
+      frame("names"),
+      ...columns.map(({ kind, cells, name, total, isGiven }) => ({
+        kind,
+        cells,
+        name,
+        total,
+        isGiven,
+      })),
+    ],
+  };
 }

@@ -6,13 +6,21 @@ import type { Relation, VariableType } from "../../solver/model/model";
 import type { Book } from "../book";
 import { literalGrid } from "../literal";
 import { type Form, formOf, type Ratio } from "../trace/forms";
+import type { Inputs } from "../trace/inputs";
 import { ZERO } from "../trace/live";
-import { cellAddress } from "../trace/live-text";
-import { divide, type Numeric, subtract } from "../trace/operators";
+import { cellAddress, plainText } from "../trace/live-text";
+import { divide, looksLikeNumber, type Numeric, subtract } from "../trace/operators";
 import { TraceFailure } from "../trace/refusals";
 import { Tracer } from "../trace/tracer";
+import { inputsOf } from "./input-cells";
 import { IN_SET_UP, SetUpReader } from "./set-up-reader";
-import { type SetUp, type SetUpConstraint, takesRightSide } from "./set-up";
+import {
+  readSolverSetUp,
+  type SetUp,
+  type SetUpConstraint,
+  type SetUpInput,
+  takesRightSide,
+} from "./set-up";
 
 /** A cell with the range that it was given in, whose shape tells where its labels are. */
 export interface Member {
@@ -28,12 +36,17 @@ export interface TracedLimit {
   readonly right: Numeric;
   /** Whether it is of the kind that replaces Solver's lower bound of 0. */
   readonly isDirect: boolean;
+  /** What a message calls it. */
+  readonly subject: string;
 }
 
 export interface TracedModel {
   readonly tracer: Tracer;
   readonly variables: readonly Member[];
   readonly types: readonly VariableType[];
+  readonly inputs: Inputs;
+  /** For each of the inputs' cells. */
+  readonly ranges: readonly SetUpInput[];
   readonly objective: Form | Ratio;
   readonly limits: readonly TracedLimit[];
 }
@@ -55,11 +68,12 @@ function membersOf(areas: readonly SheetArea[], most: number, unit: string): Mem
   );
 }
 
-function limitOf(reader: SetUpReader, subject: string, limit: TracedLimit): TracedLimit {
-  const { left, relation, right } = limit;
-  if (right.kind === "live" || (left.kind !== "ratio" && right.kind !== "ratio")) return limit;
-  if (left.kind === "live")
-    return { ...limit, left: right, relation: REVERSED[relation], right: left };
+/** A table limits a ratio only by a certain number, on its right. */
+function withRatioAlone(reader: SetUpReader, inputs: Inputs, limit: TracedLimit): TracedLimit {
+  const { left, relation, right, subject } = limit;
+  const isCertain = (side: Numeric): boolean => side.kind === "live" && !inputs.affect(side);
+  if ((left.kind !== "ratio" && right.kind !== "ratio") || isCertain(right)) return limit;
+  if (isCertain(left)) return { ...limit, left: right, relation: REVERSED[relation], right: left };
   const difference = reader.trace(subject, () => subtract(left, right));
   return { ...limit, left: difference as Numeric, right: ZERO };
 }
@@ -95,13 +109,14 @@ function limitsOf(
   const isDirect = relation === ">=" && isPlain && first.kind === "reference";
   return Array.from({ length: Math.max(lefts.length, rights.length) }, (_, i) => {
     const [a, b] = [lefts[i] ?? lefts[0], rights[i] ?? rights[0]];
-    return limitOf(reader, subject, {
+    return {
+      subject,
       at: members[i] ?? members[0] ?? null,
       left: a,
       relation,
       right: b,
       isDirect: isDirect && a.kind === "form" && a.variable !== null && b.kind === "live",
-    });
+    };
   });
 }
 
@@ -142,6 +157,20 @@ export function changingCells(book: Book, { sheet, changing }: SetUp): Member[] 
   return [...members.values()];
 }
 
+/** A plan would overwrite it. Solver's own changing cells are taken as they are. */
+function checkNoLabels(tracer: Tracer, setUp: SetUp, variables: readonly Member[]): void {
+  const label = variables.find(({ cell }) => {
+    const shown = tracer.shown(cell);
+    return typeof shown === "string" && shown.trim() !== "" && !looksLikeNumber(shown);
+  });
+  if (!label || readSolverSetUp(tracer.book, setUp.sheet)?.changing === setUp.changing) return;
+  throw new TraceFailure(
+    `${cellAddress(label.cell)} holds the text ${shorten(plainText(tracer.shown(label.cell)))}, so it cannot be a changing cell.`,
+    "Choose only the cells of the amounts, without their labels.",
+    label.cell,
+  );
+}
+
 function refuseAllDifferent({ constraints }: SetUp): void {
   const found = constraints.find(({ relation }) => relation === "dif");
   if (!found) return;
@@ -167,6 +196,7 @@ export function traceModel(book: Book, setUp: SetUp): TracedModel {
   });
   // Solver takes a set-up with no objective as a search for any plan that meets the limits.
   const isSearch = `${setUp.objective}${setUp.per}`.trim() === "" && setUp.goal !== "value";
+  checkNoLabels(reader.tracer, setUp, variables);
   const { cell, value } = isSearch
     ? { cell: variables[0].cell, value: formOf([]) }
     : reader.total(setUp.objective, "The objective cell");
@@ -177,14 +207,15 @@ export function traceModel(book: Book, setUp: SetUp): TracedModel {
       ) as Form | Ratio)
     : value;
 
-  const limits = setUp.constraints.flatMap((constraint, i) => {
+  const { inputs, ranges } = inputsOf(reader, setUp);
+  const stated = setUp.constraints.flatMap((constraint, i) => {
     const { left, relation, right } = constraint;
     const isBlank = `${left}${right}`.trim() === "";
     return takesRightSide(relation) && !isBlank
       ? limitsOf(reader, constraint, relation, i + 1)
       : [];
   });
-  if (isSearch && limits.length === 0) {
+  if (isSearch && stated.length === 0) {
     throw new TraceFailure("The objective cell is missing.", IN_SET_UP);
   }
   if (setUp.goal === "value") {
@@ -195,9 +226,8 @@ export function traceModel(book: Book, setUp: SetUp): TracedModel {
       subject,
     );
     const at = { cell, area: { ...cell, rows: 1, columns: 1 } };
-    limits.push(
-      limitOf(reader, subject, { at, left: objective, relation: "=", right, isDirect: false }),
-    );
+    stated.push({ subject, at, left: objective, relation: "=", right, isDirect: false });
   }
-  return { tracer: reader.tracer, variables, types, objective, limits };
+  const limits = stated.map((limit) => withRatioAlone(reader, inputs, limit));
+  return { tracer: reader.tracer, variables, types, inputs, ranges, objective, limits };
 }

@@ -3,7 +3,14 @@ import { formatAddress } from "../../grid/address";
 import { cellArea, cover } from "../../grid/areas";
 import type { SheetCell } from "../../grid/cells";
 import { quoteText } from "../syntax";
-import { addNumbers, isError, type Live, LONGEST_FORMULA, type Plain } from "./live";
+import {
+  addNumbers,
+  isError,
+  LARGEST_RECIPE,
+  type Live,
+  LONGEST_FORMULA,
+  type Plain,
+} from "./live";
 
 interface Term {
   readonly text: string;
@@ -129,7 +136,7 @@ function operand(live: Live): string {
 
 /** Without an `=`. Null if it is frozen, or too long. */
 export function formulaText(live: Live): string | null {
-  const text = live.size === Infinity ? null : expression(live);
+  const text = live.size > LARGEST_RECIPE ? null : expression(live);
   return text !== null && text.length <= LONGEST_FORMULA ? text : null;
 }
 

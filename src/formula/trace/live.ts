@@ -30,7 +30,8 @@ export type Live<Value extends Plain = Plain> = Recipe & {
 /** Excel allows 8,192 characters, and calls within calls 64 deep. The table adds a few of each. */
 export const LONGEST_FORMULA = 8_000;
 const DEEPEST_CALLS = 60;
-const LARGEST_RECIPE = 1_500;
+/** No formula is made for a constant of more cells and numbers. */
+export const LARGEST_RECIPE = 1_500;
 /** A sum this small beside its parts is their rounding error, which Excel also takes for 0. */
 const CANCELLED = 1e-15;
 
@@ -80,8 +81,11 @@ function combine(
   b: Live<number>,
   value: number,
 ): Live<number> {
-  const size = a.size + b.size;
-  return size > LARGEST_RECIPE ? written(null, value) : { kind: "live", op, value, size, a, b };
+  return { kind: "live", op, value, size: a.size + b.size, a, b };
+}
+
+export function operandsOf(live: Live): Live<number>[] {
+  return live.op === "scaled" ? [live.of] : "a" in live ? [live.a, live.b] : [];
 }
 
 const factorOf = (live: Live<number>): number => (live.op === "scaled" ? live.factor : 1);

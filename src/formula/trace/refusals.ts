@@ -56,6 +56,36 @@ export function refusalOf({ kind, detail, at }: Fault, subject: string): TraceFa
   return new TraceFailure(problem, fix, at.cell);
 }
 
+/** An input that does not enter linearly. Where `canReplace`, the cell at fault could be the input. */
+export class InputFailure extends TraceFailure {
+  constructor(
+    problem: string,
+    readonly input: SheetCell,
+    cell: SheetCell | null,
+    readonly canReplace: boolean,
+  ) {
+    const fix = canReplace
+      ? `Make ${cellAddress(cell!)} the input instead.`
+      : "Work that part out in a cell of its own, and make that cell the input.";
+    super(problem, fix, cell);
+  }
+}
+
+/** `where` is the total in which the fault arose, if it is in no cell of constants. */
+export function inputRefusal(
+  fault: Fault,
+  input: SheetCell,
+  where: SheetCell | null,
+): TraceFailure {
+  const cell = fault.at?.cell ?? where;
+  const verdict = fault.kind === "not linear" ? "is not linear in" : "cannot be followed to";
+  const detail = fault.detail
+    .replace("by each other", "by itself")
+    .replace("changing cells", "the input");
+  const problem = `${cell ? cellAddress(cell) : "The model"} ${verdict} the input ${cellAddress(input)}: it ${detail}.`;
+  return new InputFailure(problem, input, cell, fault.at !== null);
+}
+
 export function chainTooDeep(cell: SheetCell, limit: number): TraceFailure {
   return new TraceFailure(
     `${cellAddress(cell)} is at the end of a chain of more than ${limit.toLocaleString("en-US")} formulas.`,

@@ -54,6 +54,8 @@ export class Tracer implements Trace {
   constructor(
     readonly book: Book,
     private readonly changing: readonly SheetCell[],
+    /** Cells to take at their values, even if they hold formulas. */
+    private readonly held: readonly SheetCell[] = [],
   ) {}
 
   /** Runs a task that reads cells, tracing their formulas as it comes to need them. */
@@ -129,6 +131,9 @@ export class Tracer implements Trace {
     for (const source of formulas) {
       const cell = { sheet: name, row: source.row, column: source.column };
       fill(source.spill ?? cellArea(source), { source, cell, open: null, result: null });
+    }
+    for (const cell of this.held) {
+      if (cell.sheet === name) delete sheet.sources[cell.row]?.[cell.column];
     }
     this.changing.forEach((cell, variable) => {
       if (cell.sheet !== name) return;

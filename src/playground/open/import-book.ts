@@ -3,6 +3,7 @@ import { findModels } from "../../files/find/find-models";
 import { type NewSheet, withSolve } from "../../files/plain-sheet";
 import { freeSheetName } from "../../files/sheet-names";
 import { solverSheets } from "../../files/solver-models";
+import { withFiguresAsNumbers } from "../../files/text/figures";
 import { Failure } from "../../grid/failure";
 import { formatAddress } from "../../grid/address";
 import { cellArea } from "../../grid/areas";
@@ -49,8 +50,13 @@ function firstCall(sheets: readonly NewSheet[], pattern: RegExp): SheetArea | un
 }
 
 /** A file as sheets to add beside the user's own. Throws a `Failure` if it is too large. */
-export function importBook(book: FileBook, fileName: string, to: Destination): ImportedBook {
-  checkSize(book);
+export function importBook(file: FileBook, fileName: string, to: Destination): ImportedBook {
+  checkSize(file);
+  const { groupsByComma } = file;
+  const book =
+    groupsByComma === undefined
+      ? file
+      : { ...file, sheets: [withFiguresAsNumbers(file.sheets[0], groupsByComma)] };
   const names: string[] = [];
   for (const sheet of book.sheets) {
     // The grid ends a sheet's name at its first "!", even inside quotes.

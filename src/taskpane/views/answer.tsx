@@ -168,7 +168,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
         <PlanTable solved={solved} />
         <Summary table={solved.table} open={open} />
         <Plans subject={subject} answer={answer} />
-        <ImportedPlan answer={answer} />
+        <ImportedPlan input={input} answer={answer} />
         {scale && <p class="hint">{scale}</p>}
       </div>
       <Questions subject={subject} answer={answer} />

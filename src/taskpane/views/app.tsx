@@ -7,12 +7,12 @@ import {
   useRef,
   useState,
 } from "preact/hooks";
-import type { SetUp } from "../../formula/import/set-up";
 import { formatAddress } from "../../grid/address";
 import { reasonOf } from "../../worker/messages";
 import type { Runner } from "../../analyses/job";
 import { firstCell } from "../../grid/areas";
 import type { Subject } from "../find-subject";
+import type { ImportRequest } from "../formula/imports";
 import { solveTable } from "../solve-table";
 import { Tracker, type Tracked } from "../tracker";
 import type { Workbook } from "../workbook";
@@ -87,7 +87,7 @@ export function App({ host, workbook, runner, doubted }: Props): VNode {
   const [, setTracked] = useState<Tracked | null>(null);
   const [tracker] = useState(() => new Tracker(workbook, runner, setTracked));
   const [actionError, setActionError] = useState<{ error: unknown; key: string } | null>(null);
-  const [importing, openImport] = useState<SetUp | null>(null);
+  const [importing, openImport] = useState<ImportRequest | null>(null);
   const [viewError, resetView] = useErrorBoundary();
   const isActing = useRef(false);
   const root = useRef<HTMLDivElement>(null);

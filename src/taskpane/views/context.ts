@@ -1,8 +1,8 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { SetUp } from "../../formula/import/set-up";
 import type { Solved } from "../../sentences/description";
 import type { Runner } from "../../analyses/job";
+import type { ImportRequest } from "../formula/imports";
 import type { ModelInput } from "../formula/read-input";
 import type { Tracker } from "../tracker";
 import type { Workbook } from "../workbook";
@@ -15,7 +15,7 @@ export interface Pane {
   /** Runs something that the user asked for, one thing at a time, and shows why if it fails. */
   readonly act: (action: () => Promise<unknown>) => void;
   /** Shows the import's form in place of the page. */
-  readonly openImport: (setUp: SetUp) => void;
+  readonly openImport: (request: ImportRequest) => void;
   /** The sections that are open, which stay so from one model to the next. */
   readonly openSections: Set<string>;
 }

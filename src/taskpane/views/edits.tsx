@@ -12,7 +12,7 @@ import { usePane } from "./context";
 import { Icon } from "./parts";
 import { useWork } from "./use-work";
 
-interface Edit {
+export interface Edit {
   /** What the bar says once it is made. */
   readonly done: string;
   readonly blocks: readonly Block[];

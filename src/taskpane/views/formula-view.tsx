@@ -15,7 +15,7 @@ import { DateNotice, useDates } from "./date-notice";
 import { UndoBar } from "./edits";
 import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
-import { ImportWarning } from "./import/imported-model";
+import { ImportedPlan, ImportWarning } from "./import/imported-model";
 import { Icon, Notice } from "./parts";
 import type { Screen } from "./table/summary";
 import { TableScreen } from "./table/table-screen";
@@ -61,12 +61,15 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
                 open={open}
               />
             ) : (
-              <FailureView
-                formula={subject}
-                input={input}
-                {...found}
-                openRoles={() => open("roles")}
-              />
+              <>
+                <FailureView
+                  formula={subject}
+                  input={input}
+                  {...found}
+                  openRoles={() => open("roles")}
+                />
+                <ImportedPlan input={input} />
+              </>
             )
           }
         </Working>

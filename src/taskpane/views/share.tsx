@@ -5,6 +5,7 @@ import { buildReport } from "../../report/report";
 import { addSheet } from "../solve-table";
 import { usePane, type Answer } from "./context";
 import { checkIsCurrent } from "./edits";
+import { checkIsUpToDate } from "./import/use-review";
 import { Icon, Notice } from "./parts";
 import { useWork } from "./use-work";
 import { Working } from "./working";
@@ -27,6 +28,7 @@ function Reporting({ answer, onEnd }: { answer: Answer; onEnd: () => void }): VN
     await tracker.reread();
     options.signal?.throwIfAborted();
     checkIsCurrent(tracker, input);
+    await checkIsUpToDate(tracker, input.area);
     await addSheet(workbook, content);
     onEnd();
   });
@@ -45,6 +47,7 @@ export function Share({ answer }: { answer: Answer }): VNode {
   async function copyLink(): Promise<void> {
     // No rereading here: Safari allows a copy only at once, within the click.
     checkIsCurrent(tracker, answer.input);
+    await checkIsUpToDate(tracker, answer.input.area);
     const url = encodeShareLink(workbook.playgroundUrl, answer.input);
     try {
       await navigator.clipboard.writeText(url);

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { freeSheetName } from "../../files/sheet-names";
 import { FORMULA_EXAMPLE, formulaExampleSheet } from "../../formula/import/example";
-import { emptySetUp, type SetUp } from "../../formula/import/set-up";
+import { emptySetUp } from "../../formula/import/set-up";
 import { formatAddress } from "../../grid/address";
 import {
   exampleSheet,
@@ -12,12 +12,11 @@ import {
 } from "../../templates/examples";
 import { newModelSheet, OBJECTIVE_CHOICES } from "../../templates/model-sheet";
 import type { SheetContent } from "../../grid/sheet-content";
-import { formatCount } from "../../grid/format";
-import { shorten } from "../../table/read/parse/text";
 import { firstCell } from "../../grid/areas";
 import type { StartSubject } from "../find-subject";
 import { addSheet, solveTable } from "../solve-table";
 import { usePane } from "./context";
+import { SolverCard } from "./import/solver-card";
 import { Choice, usePage } from "./parts";
 
 const MOST_IN_A_NEW_MODEL = 500;
@@ -136,50 +135,6 @@ function Formulas({ formulas }: Pick<StartSubject, "formulas">): VNode {
   );
 }
 
-const MOST_ADDRESS_LETTERS = 60;
-
-function solverSummary(
-  { goal, target, objective, changing, constraints }: SetUp,
-  locale: string,
-): string {
-  const cell = objective || "no cell";
-  const aim = {
-    max: `Maximize ${cell}`,
-    min: `Minimize ${cell}`,
-    value: `Bring ${cell} to ${target}`,
-  };
-  const cells = shorten(changing, MOST_ADDRESS_LETTERS) || "no cells";
-  return `${aim[goal]} by changing ${cells}, with ${formatCount(constraints.length, "constraint", locale)}.`;
-}
-
-function SolverModel({
-  setUp,
-  imports,
-}: {
-  setUp: SetUp;
-  imports: StartSubject["imports"];
-}): VNode {
-  const { workbook, locale, openImport } = usePane();
-  const change = useChange();
-  return (
-    <div class="card">
-      <h3>Solver model on this sheet</h3>
-      <p>{solverSummary(setUp, locale)}</p>
-      {imports.map(({ at }, index) => (
-        <button
-          class={index === imports.length - 1 ? "primary" : ""}
-          onClick={() => change(() => workbook.select(firstCell(at)))}
-        >
-          Show the result on {at.sheet}
-        </button>
-      ))}
-      <button class={imports.length === 0 ? "primary" : ""} onClick={() => openImport(setUp)}>
-        {imports.length === 0 ? "Import…" : "Import again…"}
-      </button>
-    </div>
-  );
-}
-
 export function Start({ subject }: { subject: StartSubject }): VNode {
   const { sheet, table, formulas, solver, imports } = subject;
   const { workbook, openImport } = usePane();
@@ -192,7 +147,7 @@ export function Start({ subject }: { subject: StartSubject }): VNode {
           Give each figure as a low and a high. Get the best plan for, say, profit over cost.
         </p>
       </div>
-      {solver && <SolverModel setUp={solver} imports={imports} />}
+      <SolverCard solver={solver} imports={imports} />
       {table && (
         <div class="card">
           <button

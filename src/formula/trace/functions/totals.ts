@@ -3,7 +3,7 @@ import { findCalls } from "../../calls";
 import { literal, type Live, ONE, ZERO } from "../live";
 import { cellAddress, plainText } from "../live-text";
 import type { Operands } from "../operands";
-import { divide, hasError, looksLikeNumber, multiply, numeric, power, sum } from "../operators";
+import { divide, hasError, multiply, numeric, power, sum } from "../operators";
 import {
   callText,
   derived,
@@ -58,12 +58,12 @@ function count(cells: readonly Scalar[]): Scalar {
   return sum(cells.map(one));
 }
 
-/** Figures that were pasted or read from a text file often arrive as text. */
+/** A figure that was pasted as text, or a slip. A dash is meant as 0. */
 function noteText(cell: Scalar, { trace }: Operands): void {
   if (cell.kind !== "live" || cell.op !== "cell" || trace.cautions.size >= MOST_CAUTIONS) return;
-  if (typeof cell.value !== "string" || !looksLikeNumber(cell.value)) return;
+  if (typeof cell.value !== "string" || !/[\p{L}\p{N}]/u.test(cell.value)) return;
   trace.cautions.add(
-    `${cellAddress(cell.cell)} holds the text ${plainText(cell.value)}, which SUMPRODUCT counts as 0. Type it again as a number.`,
+    `${cellAddress(cell.cell)} holds the text ${plainText(cell.value)}, which SUMPRODUCT counts as 0.`,
   );
 }
 

@@ -1,7 +1,7 @@
 // The one pass over every cell. Later stages work on what it found, and look up single
 // cells. It takes 0 for empty, as some versions of Excel cannot tell the two apart.
 import type { Grid } from "../../../grid/cells";
-import { checkRangeSize } from "../../../grid/size-limits";
+import { checkRangeSize, MAX_TABLE_CELLS } from "../../../grid/size-limits";
 import { type IntervalReading, type Mark, readCell } from "../parse/parse-cell";
 
 export interface PlacedMark {
@@ -119,7 +119,7 @@ function standsAsFigure(grid: Grid, { row, column }: PlacedMark): boolean {
 }
 
 export function scanGrid(grid: Grid, commas = false): Scan {
-  const [rows, columns] = [grid?.length, checkRangeSize(grid)];
+  const [rows, columns] = [grid?.length, checkRangeSize(grid, MAX_TABLE_CELLS)];
   const found = new Collector(rows, commas);
   const starts = new Int32Array(rows + 1);
   for (let row = 0; row < rows; row++) {

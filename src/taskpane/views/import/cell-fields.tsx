@@ -51,14 +51,13 @@ export function UseSelection({ fields }: { fields: readonly CellField[] }): VNod
   );
 }
 
-export function LabelledCells({ hint, ...field }: CellField & { hint?: string }): VNode {
+export function LabelledCells(field: CellField): VNode {
   return (
     <div class="field">
       <label>
         {field.label}
         <CellInput {...field} />
       </label>
-      {hint && <p class="hint">{hint}</p>}
       <UseSelection fields={[field]} />
     </div>
   );

@@ -2,145 +2,55 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Import } from "../../../formula/import/import-model";
-import type { SetUp } from "../../../formula/import/set-up";
-import { TraceFailure } from "../../../formula/trace/refusals";
+import { mapTexts, type SetUp } from "../../../formula/import/set-up";
+import type { Candidate } from "../../../formula/import/uncertainty";
+import { inEnglishNotation } from "../../../formula/local-notation";
+import { InputFailure, TraceFailure } from "../../../formula/trace/refusals";
+import { rangesIn, spreadsIn } from "../../../formula/view/decisions";
+import { importedSheet } from "../../../formula/view/imported-sheet";
+import { importSheetName } from "../../../files/sheet-names";
+import type { SheetArea } from "../../../grid/cells";
 import { Failure } from "../../../grid/failure";
 import { formatAddress } from "../../../grid/address";
 import { firstCell } from "../../../grid/areas";
 import { formatCount } from "../../../grid/format";
 import { typeset } from "../../../sentences/objective";
 import { reasonOf } from "../../../worker/messages";
-import { prepareImport } from "../../formula/imports";
+import { type ImportRequest, prepareImport } from "../../formula/imports";
 import { remembering } from "../../remembering";
 import type { Tracked } from "../../tracker";
+import type { Contents } from "../../workbook";
 import { usePane } from "../context";
 import { Icon, Notice } from "../parts";
 import { useWork } from "../use-work";
-import {
-  CellInput,
-  LabelledCells,
-  PickerContext,
-  UseSelection,
-  type CellField,
-} from "./cell-fields";
-import { Constraints, EMPTY_CONSTRAINT } from "./constraints";
-import { ImportNotes } from "./imported-model";
+import { PickerContext } from "./cell-fields";
+import { EMPTY_CONSTRAINT } from "./constraints";
+import { ImportNotes, lossesOf, SelectCell, updateTable } from "./imported-model";
+import { FIRST_RANGE, type InputRange, Inputs, textFor } from "./inputs";
+import { Fields, type FieldsProps } from "./set-up-fields";
 import { pause } from "./pause";
 import { Spreads } from "./spreads";
 
-const GOALS: Record<SetUp["goal"], string> = {
-  max: "Maximize",
-  min: "Minimize",
-  value: "Reach a value",
-};
-
-interface FieldsProps {
-  readonly setUp: SetUp;
-  readonly change: (part: Partial<SetUp>) => void;
-}
-
-function Goal({ setUp, change }: FieldsProps): VNode {
-  const objective: CellField = {
-    label: "Objective cell",
-    value: setUp.objective,
-    onChange: (objective) => change({ objective }),
-  };
-  return (
-    <div class="goal">
-      <label>
-        Goal
-        <select
-          value={setUp.goal}
-          onChange={(event) => change({ goal: event.currentTarget.value as SetUp["goal"] })}
-        >
-          {Object.entries(GOALS).map(([key, label]) => (
-            <option value={key}>{label}</option>
-          ))}
-        </select>
-      </label>
-      <label>
-        {objective.label}
-        <CellInput {...objective} />
-      </label>
-      <UseSelection fields={[objective]} />
-      {setUp.goal === "value" && (
-        <label>
-          Value
-          <input
-            required
-            value={setUp.target}
-            onInput={(event) => change({ target: event.currentTarget.value })}
-          />
-        </label>
-      )}
-    </div>
-  );
-}
-
-function Option(props: { label: string; isOn: boolean; set: (isOn: boolean) => void }): VNode {
-  return (
-    <label class="option">
-      <input
-        type="checkbox"
-        checked={props.isOn}
-        onChange={(event) => props.set(event.currentTarget.checked)}
-      />
-      {props.label}
-    </label>
-  );
-}
-
-function Fields({ setUp, change }: FieldsProps): VNode {
-  const [hadIgnoredIntegers] = useState(setUp.ignoreIntegers);
-  return (
-    <>
-      <Goal setUp={setUp} change={change} />
-      <LabelledCells
-        label="Divide by"
-        example="Optional"
-        hint="A second cell, such as the cost, makes it a ratio."
-        value={setUp.per}
-        onChange={(per) => change({ per })}
-      />
-      <LabelledCells
-        label="Changing cells"
-        example="The amounts that you decide"
-        isList
-        value={setUp.changing}
-        onChange={(changing) => change({ changing })}
-      />
-      <Option
-        label="Changing cells are at least 0"
-        isOn={setUp.nonNegative}
-        set={(nonNegative) => change({ nonNegative })}
-      />
-      <Constraints
-        constraints={setUp.constraints}
-        onChange={(constraints) => change({ constraints })}
-      />
-      {hadIgnoredIntegers && (
-        <Option
-          label="Ignore whole-number constraints"
-          isOn={setUp.ignoreIntegers}
-          set={(ignoreIntegers) => change({ ignoreIntegers })}
-        />
-      )}
-    </>
-  );
-}
-
-function Refusal({ error }: { error: unknown }): VNode {
-  const { workbook, act } = usePane();
-  const cell = error instanceof TraceFailure && error.cell && firstCell(error.cell);
+function Refusal({ error, setUp, change }: FieldsProps & { error: unknown }): VNode {
+  const cell = error instanceof TraceFailure && error.cell;
+  const instead = error instanceof InputFailure && error.canReplace && textFor(error.cell!, setUp);
+  function replace(cells: string, { input }: InputFailure): void {
+    const others = setUp.inputs.filter(
+      (each) => ![cells, textFor(input, setUp)].includes(each.cells),
+    );
+    change({ inputs: [...others, { cells, ...FIRST_RANGE }] });
+  }
   return (
     <Notice tone="error">
       <p>{error instanceof Failure ? error.problem : reasonOf(error)}</p>
-      {error instanceof Failure && <p>{error.fix}</p>}
-      {cell && (
-        <button type="button" class="link" onClick={() => act(() => workbook.select(cell))}>
-          Select {formatAddress(cell)}
+      {instead ? (
+        <button type="button" onClick={() => replace(instead, error)}>
+          Make {instead} the input instead
         </button>
+      ) : (
+        error instanceof Failure && <p>{error.fix}</p>
       )}
+      {cell && <SelectCell cell={cell} />}
     </Notice>
   );
 }
@@ -157,12 +67,44 @@ function Preview({ found }: { found: Import }): VNode {
 }
 
 interface Props extends Pick<Tracked, "contents" | "selected"> {
-  readonly initial: SetUp;
+  readonly initial: ImportRequest;
   readonly onClose: () => void;
 }
 
-export function ImportForm({ initial, contents, selected, onClose }: Props): VNode {
-  const { workbook, tracker, act } = usePane();
+/** What the form offers. It stays while a set-up is refused, so that the user can take a tick back. */
+interface Offer {
+  readonly imported: Import;
+  readonly candidates: readonly Candidate[];
+  readonly ranges: ReadonlyMap<string, InputRange>;
+  readonly spreads: ReadonlyMap<string, number | null>;
+  readonly losses: readonly string[];
+}
+
+const DOUBT =
+  "Check each address below. An earlier version made this import, and they have not followed any cells that have moved since.";
+
+const inEnglish = (setUp: SetUp): SetUp => mapTexts(setUp, inEnglishNotation);
+
+async function offerFor(contents: Contents, setUp: SetUp, table?: SheetArea): Promise<Offer> {
+  const { imported, review } = await prepareImport(contents, inEnglish(setUp), table);
+  const comparison = review?.comparison;
+  return {
+    imported,
+    candidates: imported.candidates(),
+    ranges: comparison ? rangesIn(comparison) : new Map(),
+    spreads: comparison ? spreadsIn(comparison) : new Map(),
+    losses: review ? lossesOf(review) : [],
+  };
+}
+
+export function ImportForm({
+  initial: { table, isDoubtful, ...initial },
+  contents,
+  selected,
+  onClose,
+}: Props): VNode {
+  const pane = usePane();
+  const { workbook, tracker, act } = pane;
   const [setUp, setSetUp] = useState<SetUp>(() =>
     initial.constraints.length > 0 ? initial : { ...initial, constraints: [EMPTY_CONSTRAINT] },
   );
@@ -176,17 +118,23 @@ export function ImportForm({ initial, contents, selected, onClose }: Props): VNo
   const { outcome, isRunning } = useWork(key, async (_, { signal }) => {
     if (!isDue) return null;
     await pause(signal);
-    return prepareImport(contents, setUp);
+    return offerFor(contents, setUp, table);
   });
   const found = outcome?.state === "done" ? outcome.value : null;
-  const quantities = useRef<readonly string[]>([]);
-  if (found) quantities.current = found.quantities;
+  const lastFound = useRef(found);
+  const offer = (lastFound.current = found ?? lastFound.current);
 
   async function importNow(): Promise<void> {
     setAsked(true);
     try {
-      const { content } = await prepareImport(remembering(workbook), setUp);
-      await workbook.addSheet(content);
+      const { imported, review } = await prepareImport(
+        remembering(workbook),
+        inEnglish(setUp),
+        table,
+      );
+      const name = importSheetName(setUp.sheet, await workbook.sheetNames());
+      if (!review) await workbook.addSheet(importedSheet(imported, name));
+      else await updateTable(pane, review).then(() => workbook.select(firstCell(review.area)));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       // The form shows it, with its cell.
@@ -216,27 +164,50 @@ export function ImportForm({ initial, contents, selected, onClose }: Props): VNo
       </div>
       <div class="page">
         <div>
-          <h2>Import from {setUp.sheet}</h2>
-          <p class="hint">This adds a sheet that follows your cells, and changes none of them.</p>
+          <h2>{table ? `Update ${table.sheet}` : `Import from ${setUp.sheet}`}</h2>
+          <p class="hint">
+            {table
+              ? `It follows ${setUp.sheet}, and keeps what you have typed in its table.`
+              : "This adds a sheet that follows your cells, and changes none of them."}
+          </p>
         </div>
+        <ImportNotes tone="warning" notes={isDoubtful ? [DOUBT] : []} />
         <PickerContext.Provider value={{ field, setField, address }}>
-          <Fields setUp={setUp} change={change} />
-        </PickerContext.Provider>
-        {quantities.current.length > 0 && (
-          <Spreads
-            quantities={quantities.current}
+          <Fields
             setUp={setUp}
+            change={change}
+            isWanted={!initial.changing || !!isDoubtful || (outcome?.state === "failed" && !offer)}
+          />
+          {(offer || setUp.inputs.length > 0) && (
+            <Inputs
+              setUp={setUp}
+              candidates={offer?.candidates ?? []}
+              ranges={offer?.ranges ?? new Map()}
+              onChange={(inputs) => change({ inputs })}
+            />
+          )}
+        </PickerContext.Provider>
+        {offer && offer.imported.quantities.length > 0 && (
+          <Spreads
+            quantities={offer.imported.quantities}
+            setUp={setUp}
+            typed={offer.spreads}
             onChange={(spreads) => change({ spreads })}
           />
         )}
-        {found && <ImportNotes notes={found.notes} />}
+        {found && (
+          <ImportNotes notes={[...found.imported.notes, ...found.imported.formulas.notes]} />
+        )}
       </div>
       <div class="import-bar">
         <div class="outcome" aria-busy={isRunning}>
-          {found && <Preview found={found} />}
-          {outcome?.state === "failed" && <Refusal error={outcome.error} />}
+          {found && <Preview found={found.imported} />}
+          {found && <ImportNotes tone="warning" notes={found.losses} />}
+          {outcome?.state === "failed" && (
+            <Refusal error={outcome.error} setUp={setUp} change={change} />
+          )}
         </div>
-        <button class="primary">Import</button>
+        <button class="primary">{table ? "Update the table" : "Import"}</button>
       </div>
     </form>
   );

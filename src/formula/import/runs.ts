@@ -6,7 +6,7 @@ import { cellAddress } from "../trace/live-text";
 import type { Member } from "./traced-model";
 
 /** Gives a function that widens a single cell's area to the run of such cells that it is in. */
-export function inLines(members: readonly Member[]): (member: Member) => Member {
+export function inRuns(members: readonly Member[]): (member: Member) => Member {
   const loose = new Map(
     members.flatMap(({ cell, area }) =>
       area.rows * area.columns === 1 ? [[cellAddress(cell), cell]] : [],
