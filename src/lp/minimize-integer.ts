@@ -33,43 +33,26 @@ const HEURISTIC_NODES = 200;
 const ENGINE_TIME_SHARE = 0.98;
 /** A second opinion that finds nothing within these nodes, or this share of the time, gives up. */
 const SECOND_OPINION = { nodes: 10_000, timeShare: 0.5 };
-/** From this range on, an integer has been seen to lead the engine astray. */
-const WIDE_RANGE = 2;
-
-interface EngineUse {
-  readonly careful: boolean;
-  readonly nodeLimit?: number;
-  readonly deadline?: number;
-  readonly isCheck?: boolean;
-}
 
 function engineDelegate(
-  program: Presolved,
+  { integerColumns }: Presolved,
   best: BestPoint,
-  source: LpSource,
-  { careful, nodeLimit, deadline: end = source.deadline, isCheck }: EngineUse,
+  { engine: { minimizeInteger }, careful, deadline: end }: LpSource,
+  hints: Pick<IntegerTask, "nodeLimit" | "expectsNone">,
+  { isSwitched = false, timeShare = ENGINE_TIME_SHARE } = {},
 ): Delegate | undefined {
-  const { minimizeInteger } = source.engine;
-  const { integerColumns } = program;
+  const now = performance.now();
+  const settings = { deadline: now + timeShare * (end - now), careful: careful !== isSwitched };
+  // Half the gap is the engine's, and half is for what rounding its point may cost.
+  const task = { ...best.task, ...hints, relativeGap: best.task.relativeGap / 2 };
   return (
     minimizeInteger &&
-    ((relaxation) => {
-      const now = performance.now();
-      const deadline = now + ENGINE_TIME_SHARE * (end - now);
-      // Half the gap is the engine's, and half is for what rounding its point may cost.
-      const relativeGap = best.task.relativeGap / 2;
-      return minimizeInteger(
+    ((relaxation) =>
+      minimizeInteger(
         { ...relaxation, integerColumns },
-        {
-          ...best.task,
-          cutoff: best.ceiling,
-          relativeGap,
-          nodeLimit,
-          ...(isCheck && best.x && { expectsNone: true }),
-        },
-        { deadline, careful },
-      );
-    })
+        { ...task, cutoff: best.ceiling },
+        settings,
+      ))
   );
 }
 
@@ -97,8 +80,7 @@ function tightenedFor(program: Presolved, best: BestPoint, source: LpSource): Pr
 /** Lets the engine look for a point with the loose Ms in place. Only its point is used. */
 function guessPoint(program: Presolved, best: BestPoint, source: LpSource): void {
   try {
-    const use = { careful: source.careful, nodeLimit: HEURISTIC_NODES };
-    const x = engineDelegate(program, best, source, use)?.(program).x;
+    const x = engineDelegate(program, best, source, { nodeLimit: HEURISTIC_NODES })?.(program).x;
     if (x) best.offer(x);
   } catch (error) {
     if (!(error instanceof EngineTrouble)) throw error;
@@ -122,9 +104,9 @@ function nodesBeforeEngine(
   );
 }
 
-/** Whether the engine's verdict is that there is no point at all, or rests on integers of wide range. */
+/** Whether the engine's verdict is that there is no point at all, or rests on integers that are not binary. */
 function isDoubtful({ integerColumns, lower, upper }: Presolved, best: BestPoint): boolean {
-  return best.value === Infinity || integerColumns.some((j) => upper[j] - lower[j] >= WIDE_RANGE);
+  return best.value === Infinity || integerColumns.some((j) => upper[j] - lower[j] > 1);
 }
 
 /** Whether the engine, on its other path, finds a point that a finished search had ruled out. */
@@ -133,18 +115,18 @@ function isRefuted(
   program: Presolved,
   best: BestPoint,
   source: LpSource,
-  careful: boolean,
+  isSwitched: boolean,
 ): boolean {
   const { ceiling } = best;
-  const now = performance.now();
-  const deadline = now + SECOND_OPINION.timeShare * (source.deadline - now);
-  const nodeLimit = best.task.nodeLimit ?? SECOND_OPINION.nodes;
-  const delegate = engineDelegate(program, best, source, {
-    careful,
-    nodeLimit,
-    deadline,
-    isCheck: true,
-  });
+  const { nodeLimit = SECOND_OPINION.nodes, expectsNone = best.x !== null } = best.task;
+  const { timeShare } = SECOND_OPINION;
+  const delegate = engineDelegate(
+    program,
+    best,
+    source,
+    { nodeLimit, expectsNone },
+    { isSwitched, timeShare },
+  );
   try {
     if (delegate) new Tree(lp, program, best, delegate).search(nodeLimit);
   } catch (error) {
@@ -178,12 +160,11 @@ export function minimizeInteger(
       if (best.x !== before) tight = tightenedFor(tight, best, source);
     }
     if (tight.rows !== program.rows) tightLp = source.openDense(tight.relaxation);
-    const { nodeLimit } = task;
-    for (let { careful } = source; ; careful = !careful) {
-      const delegate = engineDelegate(tight, best, source, { careful, nodeLimit });
+    for (let isSwitched = false; ; isSwitched = !isSwitched) {
+      const delegate = engineDelegate(tight, best, source, {}, { isSwitched });
       trees[1] = new Tree(tightLp ?? lp, tight, best, delegate);
-      if (!trees[1].search(nodeLimit ?? Infinity)) return result(false);
-      if (!isDoubtful(tight, best) || !isRefuted(tightLp ?? lp, tight, best, source, !careful))
+      if (!trees[1].search(task.nodeLimit ?? Infinity)) return result(false);
+      if (!isDoubtful(tight, best) || !isRefuted(tightLp ?? lp, tight, best, source, !isSwitched))
         return result(true);
     }
   } catch (error) {

@@ -1,5 +1,6 @@
 const { runJob } = require("../../src/analyses/run-job");
-const { bestMerit, isFeasible } = require("../solver/brute-force");
+const { tableOf: benchTable } = require("../../bench/models");
+const { bestMerit, isFeasible, meritOf, ratioAt, samplePlans } = require("../solver/brute-force");
 const {
   CHAIRS,
   engines,
@@ -10,7 +11,7 @@ const {
   tableOf,
 } = require("../solver/harness");
 const { cautions, models } = require("../solver/random-models");
-const { grid } = require("../table/tables");
+const { grid, readModel } = require("../table/tables");
 const shopTables = require("./whole-tables");
 
 const PICKS = grid(`Maximize|Profit|Type|Max\nOne|2|binary|1\nTwo|2|binary|1`);
@@ -72,6 +73,15 @@ describe("ALTERNATIVES", () => {
       ["01", "10"],
       ["00"],
     ]);
+  });
+
+  test("ranks every choice of seven projects, as trying them all does", () => {
+    const table = benchTable({ variables: 7, constraints: 2, binary: true });
+    const model = readModel(table);
+    const scores = samplePlans(model).map((plan) => meritOf(model, ratioAt(model, plan), 0.5));
+    const rows = run("alternatives", table, 100, null, null).slice(1);
+    expect(rows).toHaveLength(scores.length);
+    scores.sort((a, b) => b - a).forEach((score, k) => expectNear(rows[k][3], score));
   });
 
   test("gives one row without whole numbers", () => {

@@ -100,7 +100,7 @@ describe.each(ENGINE_NAMES)("the %s engine", (engine) => {
   });
 });
 
-test("the two engines agree on degenerate programs with every kind of bound", () => {
+test("the engines and the dense LP agree on degenerate programs with every kind of bound", () => {
   const small = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 5, maxLength: 5 });
   const range = fc.constantFrom(
     [0, Infinity],
@@ -114,15 +114,31 @@ test("the two engines agree on degenerate programs with every kind of bound", ()
     fc.array(range, { minLength: 5, maxLength: 5 }),
     fc.array(fc.tuple(small, range), { maxLength: 6 }),
   );
-  forAll(300, [programs, small], ([bounds, rows], cost) => {
+  const outcomesOn = (lp, costs, [lower, upper]) => {
+    const before = costs.map((cost) => minimum(lp, cost));
+    lp.setColumnBounds(0, lower, upper);
+    return [...before, minimum(lp, costs[0])];
+  };
+  forAll(200, [programs, fc.tuple(small, small), range], ([bounds, rows], costs, moved) => {
     const program = programOf(
       bounds,
       rows.map(([dense, limits]) => [dense, ...limits]),
     );
-    const [first, second] = ENGINE_NAMES.map((engine) =>
-      withLp(engine, program, (lp) => minimum(lp, cost)),
+    const [expected, fallback] = ENGINE_NAMES.map((engine) =>
+      withLp(engine, program, (lp) => outcomesOn(lp, costs, moved)),
     );
-    if (typeof first === "string") expect(second).toBe(first);
-    else expectNear(second, first, 1e-7);
+    const session = new LpSession(resourcesOf("highs"), false);
+    const open = jest.spyOn(session, "open");
+    const dense = outcomesOn(session.openDense(program), costs, moved);
+    session.closeAll();
+    // Only a ray is left to the engine.
+    expect(open.mock.calls.length > 0).toBe(expected.includes("unbounded"));
+    for (const outcomes of [fallback, dense]) {
+      outcomes.forEach((outcome, k) =>
+        typeof outcome === "string"
+          ? expect(outcome).toBe(expected[k])
+          : expectNear(outcome, expected[k], 1e-7),
+      );
+    }
   });
 });

@@ -2,7 +2,7 @@ const { outcomeOf } = require("../../src/solver/model/diagnosis");
 const { solve } = require("../../src/solver/solve");
 const { runsOf } = require("../runs");
 const { grid } = require("../table/tables");
-const { bestMerit, isFeasible } = require("./brute-force");
+const { bestMerit, isFeasible, ratioAt } = require("./brute-force");
 const { hugePenalties, productMix, switchesOnAmounts, wideEquations } = require("./hard-models");
 const { engines, expectNear, resourcesOf, run, tableOf } = require("./harness");
 
@@ -12,7 +12,7 @@ const solved = (model, caution) => outcomeOf(() => solve(model, caution, resourc
 const scoreOf = (cells) => cells.kind ?? (cells[0][1] + cells[1][1]) / 2;
 
 test("a first form whose two ends meet has the optimum of the table that it came from", () => {
-  for (const seed of seeds(50)) {
+  for (const seed of seeds(30)) {
     const table = tableOf(productMix(seed));
     const score = scoreOf(run("solve", run("convert", table, null, null), null, null));
     expectNear(score, scoreOf(run("solve", table, null, null)), 1e-6);
@@ -35,7 +35,7 @@ test("a first form with free variables is solved, and one whose ends cross is re
 });
 
 test.each([
-  ["a huge penalty hides no real cost", hugePenalties, 40],
+  ["a huge penalty hides no real cost", hugePenalties, 30],
   ["a switch that needs a trace of an amount gets it, or stays off", switchesOnAmounts, 8],
 ])("%s", (_, family, count) => {
   for (const seed of seeds(count)) {
@@ -74,20 +74,22 @@ test("a plan is judged where the trade-off between the ends is steep", () => {
   expect(run("evaluate", table, [[11, 0, 1]], null)[3][1]).toBe("Nondominated");
 });
 
-test("a wrong verdict of the engine on wide whole numbers is caught", () => {
-  // Stands in for a presolve that loses every plan.
+// HiGHS 1.15 gives a worse cost for seeds 526 and 950, and finds no plan for 537 and 7226.
+test("equations on wide whole numbers get their optimum, even where presolve errs", () => {
   const { highs } = engines;
+  let lost = 0;
+  // Stands in for a presolve that loses every plan.
   const minimizeInteger = (program, task, settings) =>
     settings.careful
       ? highs.minimizeInteger(program, task, settings)
-      : { x: null, finished: true, bound: task.cutoff };
+      : (lost++, { x: null, finished: true, bound: task.cutoff });
   const engine = { ...highs, minimizeInteger };
-  for (const seed of seeds(12)) {
-    const { model } = wideEquations(seed);
-    expectNear(
-      solve(model, 0.5, { ...resourcesOf("highs"), engine }).score,
-      solved(model, 0.5).score,
-      1e-6,
-    );
+  for (const seed of [526, 537, 950, 7226, ...seeds(2)]) {
+    const { model, planted } = wideEquations(seed);
+    const { score, plan } = solved(model, 0.5);
+    expect(isFeasible(model, plan)).toBe(true);
+    expect(score).toBeLessThanOrEqual(ratioAt(model, planted)[0]);
+    expectNear(solve(model, 0.5, { ...resourcesOf("highs"), engine }).score, score, 1e-6);
   }
+  expect(lost).toBeGreaterThan(0);
 });

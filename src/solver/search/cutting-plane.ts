@@ -26,22 +26,11 @@ import {
   type LowPoint,
 } from "../outcome/outer-approximation";
 import { scoreAt } from "../outcome/segment";
-import {
-  blend,
-  dot,
-  dotSize,
-  hasDenominators,
-  Q_HIGH,
-  Q_LOW,
-  roundedDot,
-  unit,
-  type Totals,
-} from "../outcome/totals";
+import { blend, dot, dotSize, hasDenominators, roundedDot, type Totals } from "../outcome/totals";
 import {
   CUT_ROOM,
   DISTINCT_GAIN,
   GAP,
-  NEAR_SINGULAR,
   NOISE,
   ON_PLANE,
   PROPORTION_BANDS,
@@ -50,7 +39,7 @@ import {
 } from "../tolerances";
 import { Incumbent } from "./incumbent";
 import { separate, type Query, type Separation } from "./separation";
-import { examineSingularity, type SingularityFinding } from "./singularity";
+import { examineSingularity, proportionCut, type SingularityFinding } from "./singularity";
 
 const MAX_STEPS = 3000;
 /** After so many steps in a row that fail to halve the gap, each cut aims higher than the last. */
@@ -177,7 +166,8 @@ export class CuttingPlaneSearch {
     const margin = Math.min(this.marginFor(cutoff.value - low.value), scale);
     const query = this.queryAt(blend(low.weightA, a, low.weightB, b), low.piece, cutoff, margin);
     let { point } = query;
-    if (low.isLimit && isSum(query.fractions) && this.boundsProportion(point, cutoff)) return;
+    const apart = low.isLimit && isSum(query.fractions) && proportionCut(this.outcomes, point);
+    if (apart) return void this.tryCut(apart, cutoff);
     for (const end of low.isLimit ? [point] : low.edge) {
       const finding = examineSingularity(this.outcomes.points, { ...query, point: end }, margin);
       if (finding && (low.isLimit || roundedDot(finding.cut, point, STUCK_BOUND) < 0))
@@ -201,23 +191,6 @@ export class CuttingPlaneSearch {
       if (this.isRemoved(low, cutoff)) return;
     }
     throw new EngineTrouble("The bounds do not meet.");
-  }
-
-  /**
-   * For a point at which just one denominator is 0: tries to cut off all such points at once, at
-   * half the least proportion of the two that is known to occur. False where that is 0.
-   */
-  private boundsProportion(point: Totals, cutoff: Candidate): boolean {
-    const [vanishing, steady] = point[Q_LOW] > 0 ? [Q_HIGH, Q_LOW] : [Q_LOW, Q_HIGH];
-    const proportions = this.outcomes.points
-      .filter(({ totals }) => totals[steady] > 0)
-      .map(({ totals }) => totals[vanishing] / totals[steady]);
-    const least = Math.min(...proportions);
-    if (!(point[steady] > 0 && least > NEAR_SINGULAR)) return false;
-    const cut = blend(1, unit(vanishing), -least / 2, unit(steady));
-    if (this.outcomes.cuts.some((known) => `${known}` === `${cut}`)) return false;
-    this.tryCut(cut, cutoff);
-    return true;
   }
 
   /** After a cut at an edge's lowest point. An edge that is left may go only if it is as good as proven. */

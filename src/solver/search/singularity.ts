@@ -10,6 +10,7 @@
  */
 import type { Part, Point } from "../outcome/candidate";
 import type { Fractions } from "../outcome/objective-pieces";
+import type { OutcomeSet } from "../outcome/outcome-set";
 import { blend, dot, negated, Q_HIGH, Q_LOW, unit, type Totals } from "../outcome/totals";
 import { NEAR_SINGULAR, ROUNDING } from "../tolerances";
 import { separate, type Query } from "./separation";
@@ -23,6 +24,19 @@ export interface SingularityFinding {
     readonly from: Part[];
     readonly value: number;
   } | null;
+}
+
+/**
+ * For a point at which just one denominator is 0: an untried cut that would remove all such points,
+ * at half the least proportion of the two that is known to occur. Null where that is 0.
+ */
+export function proportionCut({ points, cuts }: OutcomeSet, point: Totals): Totals | null {
+  const [vanishing, steady] = point[Q_LOW] > 0 ? [Q_HIGH, Q_LOW] : [Q_LOW, Q_HIGH];
+  const known = points.map(({ totals }) => totals).filter((totals) => totals[steady] > 0);
+  const least = Math.min(...known.map((totals) => totals[vanishing] / totals[steady]));
+  if (!(point[steady] > 0 && least > NEAR_SINGULAR)) return null;
+  const cut = blend(1, unit(vanishing), -least / 2, unit(steady));
+  return cuts.some((other) => `${other}` === `${cut}`) ? null : cut;
 }
 
 /** The query's target lies `margin` above the cutoff. Null where its point is no 0 / 0. */
