@@ -35,17 +35,18 @@ export function isSamePlan(a: Plan, b: Plan): boolean {
   return a.every((amount, j) => isNear(amount, b[j]));
 }
 
-export function comparisonSentences(solved: Solved, own: PlanTotals, locale: string): string[] {
+export function comparisonText(solved: Solved, own: PlanTotals, locale: string): string {
   const { table, solution } = solved;
   const best = solution.gap === null ? "the best plan" : "the best plan found";
   const breaches = own.broken.map(({ name, by }) =>
     by === null ? name : `${name} by ${formatNumber(by, locale, EARNED_DIGITS)}`,
   );
-  const breaks = breaches.length > 0 ? [`It breaks ${formatList(breaches, locale)}.`] : [];
-  if (own.score === null) return [`${own.name} has no ratio, as it can divide by 0.`, ...breaks];
-  if (isSamePlan(own.plan, solution.plan)) return [`${own.name} is ${best}.`, ...breaks];
-  if (isNear(own.score, solution.score)) return [`${own.name} ties with ${best}.`, ...breaks];
+  const subject =
+    breaches.length > 0 ? `${own.name} breaks ${formatList(breaches, locale)}. It` : own.name;
+  if (own.score === null) return `${subject} has no ratio, as it can divide by 0.`;
+  if (isSamePlan(own.plan, solution.plan)) return `${subject} is ${best}.`;
+  if (isNear(own.score, solution.score)) return `${subject} ties with ${best}.`;
   const isWorse = own.score < solution.score === (table.statement.goal === "max");
   const by = formatScoreChange(table, Math.abs(own.score - solution.score), locale);
-  return [`${own.name} scores ${by} ${isWorse ? "worse" : "better"} than ${best}.`, ...breaks];
+  return `${subject} scores ${by} ${isWorse ? "worse" : "better"} than ${best}.`;
 }

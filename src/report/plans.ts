@@ -1,5 +1,5 @@
 /** The Report's sections on the recommended plan, and on the plans beside it. */
-import { comparisonSentences, EARNED_DIGITS, earnedBy, plansOf } from "../analyses/comparison";
+import { comparisonText, EARNED_DIGITS, earnedBy, plansOf } from "../analyses/comparison";
 import type { JobResult } from "../analyses/job";
 import { CELL_LOCALE, formatCount } from "../grid/format";
 import { STYLES } from "../grid/sheet-content";
@@ -132,7 +132,7 @@ function totalFigures(name: string, total: Interval): [string, Entry][] {
 
 export function comparisonSection(page: ReportPage, solved: Solved, locale: string): void {
   const plans = plansOf(solved);
-  for (const own of plans.slice(1)) page.text(comparisonSentences(solved, own, locale).join(" "));
+  for (const own of plans.slice(1)) page.text(comparisonText(solved, own, locale));
   const columns = plans.map((each, k) => ({
     ...each,
     label: k === 0 ? RECOMMENDED : each.name,

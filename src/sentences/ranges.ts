@@ -51,7 +51,7 @@ function changesOf(line: EstimateRange): Change[] {
   });
 }
 
-function mayBeALoss(quantity: string): boolean {
+export function mayBeALoss(quantity: string): boolean {
   return wordsOf(quantity)
     .map(singular)
     .some((word) => NET.has(word) || ["net", "gain"].includes(QUANTITIES.get(word) ?? ""));

@@ -293,11 +293,11 @@ describe("Decide", () => {
     await pane.shows("Scenario 1 is the best plan.");
     await pane.showsIn("bigger", "Choose only LED and Roof.");
     await pane.button("Require this size").click();
-    await pane.shows("Required: Revenue − Cost of at least 60.", "It breaks Revenue - Cost by 41.");
+    await pane.shows("Required: Revenue − Cost of at least 60.", "1 breaks Revenue - Cost by 41.");
     await pane.showsIn("bigger", "Choose LED, Roof and Depot.");
     await pane.button("Require this size").click();
     await pane.showsIn("bigger", "gives nothing up");
-    await pane.shows("It breaks Revenue - Cost by 71.", "To reach the best: add Roof and Depot.");
+    await pane.shows("1 breaks Revenue - Cost by 71.", "To reach the best: add Roof and Depot.");
     expect(await pane.root.locator(".comparison").count()).toBe(1);
     await pane.open("trade-off");
   });

@@ -5,6 +5,7 @@ const { buildReport } = require("../../src/report/report");
 const { lineCount } = require("../../src/report/measure");
 const { stylesByCell } = require("../../src/files/file-style");
 const { CHAIRS, withCell } = require("../solver/harness");
+const { grid } = require("../table/tables");
 const { described, run, runner } = require("../taskpane/solving");
 
 const reportOf = (grid, goal, through = runner) =>
@@ -108,7 +109,7 @@ describe("the report", () => {
       ["At most", null, 250, null, null, null],
     ]);
     expect(textOf(sheet)).toMatch(
-      /Choose only LED.* it is small.* Today scores [\d.]+ points worse.* It breaks Cost by 51\..* Bigger plans/,
+      /Choose only LED.* it is small.* Today breaks Cost by 51\. It scores [\d.]+ points worse.* Bigger plans/,
     );
     const row = (...start) => sheet.values[rowAt(sheet, ...start)].slice(1, 3);
     expect(row("Revenue − Cost")).toEqual([19, 29]);
@@ -116,6 +117,35 @@ describe("the report", () => {
       ["Recommended", "Today"],
       [11, 301],
     ]);
+  });
+
+  test("names a rule that binds, and sets tiers and set-ups as typed", async () => {
+    const sheet = await reportOf(
+      grid(`Maximize Profit|Profit|Setup profit|Tier from|Min if used|Max|Requires
+        Search|3..5||0||30|
+        Search|1..2||20|||
+        Retargeting|6|-10|||10|Print
+        Print|-2|||12|50|`),
+    );
+    const remark = (name) => sheet.values[rowAt(sheet, name)][4];
+    expect(remark("Retargeting requires Print")).toBe("Dropping it would improve the score by 24.");
+    expect(remark("Print's Min if used of 12")).toMatch(/^Dropping it would improve/);
+    expect(rowAt(sheet, "Search from 20", "Profit")).toBeGreaterThan(0);
+  });
+
+  test("leads the drivers and the ranges with the inputs", async () => {
+    const sheet = await reportOf(
+      grid(`Maximize Profit|Sales|Parts|Profit = Sales - Euro * Parts|Max
+        Pumps|50..90|30||40
+        Input: Euro|0.95..1.05|||`),
+    );
+    for (const heading of ["Drivers", "How firm is this plan"]) {
+      const rows = below(sheet, heading);
+      expect(rows[rows.findIndex(([first]) => first === "Row") + 1][0]).toBe("Euro");
+    }
+    expect(textOf(sheet)).toMatch(
+      /Pin down Sales of Pumps first.*The worst case has Euro at its high/,
+    );
   });
 
   test("words prices as the pane does, and never as 0 for whole numbers", async () => {

@@ -5,6 +5,11 @@ const { EXAMPLES } = require("../../src/templates/examples");
 const { rangeAround, stepsOver, traceWhatIf } = require("../../src/taskpane/charts/what-if");
 const { turnWords } = require("../../src/taskpane/views/questions/plan-words");
 const { roomForSweep, sweepFormula } = require("../../src/taskpane/views/questions/sweep-formula");
+const {
+  firstRange,
+  nameOf,
+  sweptValue,
+} = require("../../src/taskpane/views/questions/varied-cell");
 const { furniture } = require("../worker/tables");
 const { runsOf } = require("../runs");
 const { asWorkbook, MemoryBook } = require("./memory-book");
@@ -22,10 +27,10 @@ const workshop = (type = "continuous") => [
   ["Limit", _, 60, 80, _],
 ];
 
-async function traced(grid, [row, column], present, low, high) {
+async function traced(grid, [row, column], present, low, high, swept = (value) => value) {
   const { statement } = described(grid).table;
   const trace = await traceWhatIf(statement, { low, high }, present, async (values) =>
-    run("sweep:data", grid, row, column, [values], null, null),
+    run("sweep:data", grid, row, column, [values.map(swept)], null, null),
   );
   const setting = { variables: statement.variables, trace, present, locale: "en-US" };
   const turns = trace.turns.map((turn) => {
@@ -71,6 +76,34 @@ test("a change of case is marked though the plan stays", async () => {
   expect(turns).toEqual(["Below −90: the case becomes 1(ii)"]);
 });
 
+test.each([
+  ["a pair of columns", example("Bakery"), [4, 3], "Cakes · Cost"],
+  ["a wide cost", furniture(), [1, 3], "Chairs · Cost"],
+  [
+    "one cell",
+    workshop().with(2, ["Desks", "5 to 9", 3, 2, "continuous"]),
+    [2, 1],
+    "Desks · Profit",
+  ],
+])(
+  "%s moves as a whole, and has an answer all across the chart",
+  async (_name, grid, [row, column], name) => {
+    const cell = { ...run("labels:data", grid, _, row, column), position: { row, column } };
+    const { low, high } = firstRange(cell, grid, true);
+    const { samples } = await traced(
+      grid,
+      [cell.row, cell.column],
+      cell.value,
+      low,
+      high,
+      (value) => sweptValue(cell, value),
+    );
+    expect([nameOf(cell), samples.filter(({ failure }) => failure)]).toEqual([name, []]);
+    const now = samples.find(({ value }) => value === cell.value);
+    expect(now.ratio.low).toBeCloseTo(described(grid).solution.ratio.low, 9);
+  },
+);
+
 test("a low that passes its high has no answer", async () => {
   const { turns } = await traced(furniture(), ["Chairs", "Profit low"], 3, 2, 7.3);
   expect(turns).toEqual([expect.stringMatching(/^Above 5: the table would need a fix/)]);
@@ -101,7 +134,7 @@ test("the first range holds the present value, and its steps rise", () => {
   const value = fc.tuple(fc.integer({ min: -1e6, max: 1e6 }), fc.integer({ min: -12, max: 9 }));
   const property = fc.property(value, ([digits, power]) => {
     const present = digits * 10 ** power;
-    const steps = stepsOver(rangeAround(present, 3), present, 10);
+    const steps = stepsOver(rangeAround({ low: present, high: present }, 3), present, 10);
     expect(steps).toContain(present);
     expect(steps.length).toBeGreaterThan(10);
     steps.slice(1).forEach((step, index) => expect(step).toBeGreaterThan(steps[index]));

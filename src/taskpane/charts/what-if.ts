@@ -56,11 +56,17 @@ const CUTS = [0.25, 0.5, 0.75];
 /** Past this, a rough chart now is worth more than a sharp one later. */
 const PATIENCE_MS = 4000;
 
-const toTwelveDigits = (value: number): number => Number(value.toPrecision(12));
+export const toTwelveDigits = (value: number): number => Number(value.toPrecision(12));
 
-/** Half as much again either way, out to round ends. From 0, up to the size of its neighbours. */
-export function rangeAround(value: number, typicalSize: number): Interval {
-  const { low, high } = roundScale(value === 0 ? [0, typicalSize] : [value / 2, 1.5 * value], 0, 1);
+/**
+ * Half as much again either way and over the estimate's own ends, out to round ones. From 0, up to
+ * the size of its neighbours.
+ */
+export function rangeAround(estimate: Interval, typicalSize: number): Interval {
+  const middle = (estimate.low + estimate.high) / 2;
+  const isZero = estimate.low === 0 && estimate.high === 0;
+  const reach = isZero ? [0, typicalSize] : [middle / 2, 1.5 * middle, estimate.low, estimate.high];
+  const { low, high } = roundScale(reach, 0, 1);
   return { low: toTwelveDigits(low), high: toTwelveDigits(high) };
 }
 
@@ -82,15 +88,12 @@ export function roundestBetween(low: number, high: number): number {
   return high;
 }
 
-function samplesOf({ lines }: { lines: readonly Swept[] }): Sample[] {
-  return lines.map(({ value, outcome }) => {
-    if (typeof outcome === "string") return { value: Number(value), failure: outcome };
-    return {
-      ...outcome,
-      value: Number(value),
-      failure: outcome.gap === null ? null : "time-limit",
-    };
-  });
+function samplesOf(values: readonly number[], lines: readonly Swept[]): Sample[] {
+  return lines.map(({ outcome }, k) =>
+    typeof outcome === "string"
+      ? { value: values[k], failure: outcome }
+      : { ...outcome, value: values[k], failure: outcome.gap === null ? null : "time-limit" },
+  );
 }
 
 export type Standing = "unused" | "min" | "max" | "between";
@@ -187,7 +190,9 @@ export async function traceWhatIf(
 ): Promise<Trace> {
   const started = performance.now();
   const states = statesFor(statement);
-  let samples = samplesOf(await sweep(stepsOver(range, present, STEPS)));
+  const sample = async (values: number[]): Promise<Sample[]> =>
+    samplesOf(values, (await sweep(values)).lines);
+  let samples = await sample(stepsOver(range, present, STEPS));
   // Twice the gap that the last round leaves.
   const resolution = (2 * (range.high - range.low)) / STEPS / (CUTS.length + 1) ** ROUNDS;
   const finestState = (): State =>
@@ -200,15 +205,14 @@ export async function traceWhatIf(
       return CUTS.map((cut) => from + cut * (to - from));
     });
     if (values.length === 0) continue;
-    samples = [...samples, ...samplesOf(await sweep(values))].sort((a, b) => a.value - b.value);
+    samples = [...samples, ...(await sample(values))].sort((a, b) => a.value - b.value);
   }
 
   const state = finestState();
   const turns = turnsOf(samples, state, resolution);
   const chief = chiefTurns(turns, present);
   const isSharp = round === ROUNDS;
-  const atTurns =
-    isSharp && chief.length > 0 ? samplesOf(await sweep(chief.map(({ at }) => at))) : [];
+  const atTurns = isSharp && chief.length > 0 ? await sample(chief.map(({ at }) => at)) : [];
   return {
     samples,
     turns: chief.map((turn, k) => ({ ...turn, exactly: atTurns[k] })),

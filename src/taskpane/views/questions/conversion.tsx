@@ -7,6 +7,7 @@ import {
   objectiveLabel,
   solvedRatio,
   stepOf,
+  typeset,
 } from "../../../sentences/objective";
 import { bestEnd, proofSentences, worstEnd } from "../../../sentences/result";
 import { numeratorOf } from "../../../sentences/sign-case";
@@ -115,7 +116,8 @@ function EndAtInputs(props: { solved: Solved; expression: Expression; end: End }
   return (
     <li>
       <p>
-        Work out the {end} end{values.length > 0 && `, with ${formatList(values, locale)}`}.
+        Work out the {end} end of {typeset(expression.text)}
+        {values.length > 0 && `, with ${formatList(values, locale)}`}.
       </p>
       <Equation
         pieces={[

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import {
-  comparisonSentences,
+  comparisonText,
   EARNED_DIGITS,
   earnedBy,
   isSamePlan,
@@ -87,7 +87,7 @@ function Comparison({ solved, pair }: { solved: Solved; pair: readonly PlanTotal
   const change = planDifference(table.statement.variables, own.plan, best.plan, locale);
   return (
     <div class="card comparison">
-      <p>{comparisonSentences(solved, own, locale).join(" ")}</p>
+      <p>{comparisonText(solved, own, locale)}</p>
       {change && (
         <>
           <table>

@@ -16,7 +16,7 @@ function literal(cell: Cell): string {
 export function sweepFormula(
   { call, input }: ModelSubject,
   { row, column }: NamedCell,
-  values: readonly number[],
+  values: readonly Cell[],
 ): string {
   // Inside another call, an argument may be a name that only LET knows.
   const isNested = call.parent !== null;

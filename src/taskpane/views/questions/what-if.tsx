@@ -2,22 +2,30 @@ import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { formatAddress } from "../../../grid/address";
 import { firstCell, holds, within } from "../../../grid/areas";
-import type { Grid, Position } from "../../../grid/cells";
+import type { Cell, Position } from "../../../grid/cells";
 import type { JobArguments, RunOptions } from "../../../analyses/job";
 import { SWEEP_HEADER } from "../../../analyses/sweep";
-import type { NamedCell } from "../../../table/read/locate-cell";
-import { shorten } from "../../../table/read/parse/text";
-import { formatNumber } from "../../../grid/format";
+import { formatNumber, formatSpan } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
-import { rangeAround, stepsOver, traceWhatIf, type Trace } from "../../charts/what-if";
+import { stepsOver, traceWhatIf, type Trace } from "../../charts/what-if";
 import { WhatIfChart } from "../../charts/what-if-chart";
 import type { ModelSubject } from "../../find-subject";
 import { usePane, type Answer } from "../context";
+import { usePage } from "../parts";
 import { useEdit } from "../edits";
 import { pause } from "../import/pause";
 import { failureWords, movements, turnWords } from "./plan-words";
 import { roomForSweep, sweepFormula } from "./sweep-formula";
 import { readTyped } from "./typed-number";
+import {
+  aloneOf,
+  firstRange,
+  isInput,
+  movesAsAWhole,
+  nameOf,
+  sweptValue,
+  type Picked,
+} from "./varied-cell";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 
@@ -26,24 +34,11 @@ interface Props {
   readonly answer: Answer;
 }
 
-interface Picked extends NamedCell {
-  readonly position: Position;
-}
-
+const FIRST_INPUTS = 6;
 const MOST_STRIPS = 4;
 const LONGEST_AXIS_LABEL = 18;
 const FORMULA_STEPS = 10;
 const TYPED_DIGITS = 12;
-
-const nameOf = ({ row, column }: NamedCell, most = Infinity): string =>
-  `${shorten(row, most)} · ${shorten(column, most)}`;
-
-/** The largest number of the same kind as a cell's, or else 1. */
-function typicalSize(grid: Grid, { row, column }: Position, isDown: boolean): number {
-  const cells = isDown ? grid.map((line) => line[column]) : grid[row];
-  const sizes = cells.map((cell) => (typeof cell === "number" ? Math.abs(cell) : 0));
-  return sizes.reduce((a, b) => Math.max(a, b), 0) || 1;
-}
 
 function Findings({ answer, cell, trace }: { answer: Answer; cell: Picked; trace: Trace }): VNode {
   const { locale } = usePane();
@@ -94,13 +89,13 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   const edit = useEdit(subject, answer.input);
   const [typed, setTyped] = useState<{ low?: string; high?: string }>({});
   const { statement, layout } = answer.solved.table;
-  const size = typicalSize(answer.input.grid, cell.position, layout.variablesRun === "down");
-  const around = rangeAround(cell.value, size);
+  const around = firstRange(cell, answer.input.grid, layout.variablesRun === "down");
   const endOf = (end: keyof Interval): number =>
     typed[end] === undefined ? around[end] : (readTyped(typed[end], locale) ?? NaN);
   const range = { low: endOf("low"), high: endOf("high") };
   const isRange = range.low < range.high;
 
+  const swept = (values: number[]): Cell[] => values.map((value) => sweptValue(cell, value));
   const key = useMemo(() => ({ answer, cell }), [cell, range.low, range.high]);
   const work = useWork(key, async (_, options) => {
     const { grid, goal, caution, address } = answer.input;
@@ -110,7 +105,7 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
       runner.run(
         {
           name: "sweep:data",
-          args: [grid, cell.row, cell.column, [values], goal, caution],
+          args: [grid, cell.row, cell.column, [swept(values)], goal, caution],
           address,
         },
         options,
@@ -125,9 +120,16 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
         subject,
         SWEEP_HEADER.length + statement.variables.length,
       );
-      const formula = sweepFormula(subject, cell, stepsOver(range, cell.value, FORMULA_STEPS));
+      const formula = sweepFormula(
+        subject,
+        cell,
+        swept(stepsOver(range, cell.value, FORMULA_STEPS)),
+      );
       const place = formatAddress({ ...firstCell(at), sheet: null });
-      const entries = [[`What if: ${nameOf(cell)}`], [{ formula }]];
+      const entries = [
+        [`What if: ${nameOf(cell)}${cell.alone && movesAsAWhole(cell) ? " (midpoint)" : ""}`],
+        [{ formula }],
+      ];
       return { done: `SWEEP is under ${place}.`, blocks: [{ at, entries }] };
     });
 
@@ -142,10 +144,6 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   );
   return (
     <>
-      <p class="spread">
-        <b>{nameOf(cell)}</b>
-        <span class="figure">now {formatNumber(cell.value, locale)}</span>
-      </p>
       <div class="fields">
         {field("low", "From")}
         {field("high", "To")}
@@ -171,6 +169,50 @@ function Varied({ subject, answer, cell }: Props & { cell: Picked }): VNode {
   );
 }
 
+function Chosen({ cell, ...props }: Props & { cell: Picked }): VNode {
+  const { locale } = usePane();
+  const [isAlone, setAlone] = useState(false);
+  const varied = useMemo(() => (isAlone ? aloneOf(cell) : cell), [cell, isAlone]);
+  return (
+    <>
+      <div>
+        <p class="spread">
+          <b>{nameOf(varied)}</b>
+          <span class="figure">now {formatSpan(varied.estimate, locale, TYPED_DIGITS)}</span>
+        </p>
+        <p class="hint">
+          {isInput(varied) && "Each value is tried as if it were known. "}
+          {movesAsAWhole(varied) && "Both ends move, and the chart shows their midpoint. "}
+          {cell.alone && (
+            <button class="link" onClick={() => setAlone(!isAlone)}>
+              {isAlone ? "Move the whole estimate" : "Move only this cell"}
+            </button>
+          )}
+        </p>
+      </div>
+      <Varied key={nameOf(varied)} {...props} cell={varied} />
+    </>
+  );
+}
+
+function InputLinks({ answer: { input, solved } }: { answer: Answer }): VNode | null {
+  const { workbook, act } = usePane();
+  const { statement, layout } = solved.table;
+  const [cells, more] = usePage(layout.inputs, FIRST_INPUTS);
+  if (cells.length === 0) return null;
+  return (
+    <div class="links">
+      Inputs:
+      {cells.map((cell, k) => (
+        <button class="link" onClick={() => act(() => workbook.select(within(input.area!, cell)))}>
+          {statement.inputs![k].name}
+        </button>
+      ))}
+      {more}
+    </div>
+  );
+}
+
 function Prompt({ answer: { input, solved } }: { answer: Answer }): VNode {
   const { workbook, act } = usePane();
   const limit = solved.table.layout.constraints
@@ -189,7 +231,7 @@ function Prompt({ answer: { input, solved } }: { answer: Answer }): VNode {
   );
 }
 
-/** Follows the selection from number to number, and stays on the last when it goes elsewhere. */
+/** Starts on the first input, follows the selection from figure to figure, and stays on the last. */
 export function WhatIf({ subject, answer }: Props): VNode {
   const { runner, tracker } = usePane();
   const { active } = tracker.state;
@@ -211,8 +253,8 @@ export function WhatIf({ subject, answer }: Props): VNode {
     const picked = selected && (await pick(selected, options));
     const kept = last.current;
     // After an edit, the cell that was picked before may hold another number.
-    const found =
-      picked ?? (kept && kept.answer !== answer ? await pick(kept.cell.position, options) : kept);
+    const other = kept ? kept.cell.position : answer.solved.table.layout.inputs[0];
+    const found = picked ?? (kept?.answer === answer || !other ? kept : await pick(other, options));
     const isRefused =
       !picked && selected !== null && /\d/.test(String(grid[selected.row]?.[selected.column]));
     return { found: (last.current = found), isRefused };
@@ -221,9 +263,10 @@ export function WhatIf({ subject, answer }: Props): VNode {
     <Working work={work} doing="Reading the cell">
       {({ found, isRefused }) => (
         <>
-          {isRefused && <p class="hint">The selected cell is not one number of the model.</p>}
+          <InputLinks answer={answer} />
+          {isRefused && <p class="hint">The selected cell is not a figure that can be varied.</p>}
           {found ? (
-            <Varied key={nameOf(found.cell)} subject={subject} {...found} />
+            <Chosen key={nameOf(found.cell)} subject={subject} {...found} />
           ) : (
             <Prompt answer={answer} />
           )}
