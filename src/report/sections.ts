@@ -16,6 +16,7 @@ import {
 import { bindingRules, boundRemark, limitRemark, priceNotes } from "../sentences/prices";
 import {
   changeSentence,
+  changesOf,
   closestChanges,
   entryChanges,
   entrySentence,
@@ -32,7 +33,6 @@ const HISTOGRAM_BARS = 10;
 const MOST_DRIVERS = 5;
 const MOST_RANGES = 16;
 const MOST_SENTENCES = 2;
-const LEEWAY_WORDS = { any: "Any", unknown: "Not known" };
 
 /** Writes one section from a job's result. */
 export type Section<Data> = (page: ReportPage, data: Data, solved: Solved, locale: string) => void;
@@ -142,9 +142,9 @@ export const rangesSection: Section<readonly EstimateRange[]> = (page, lines, so
     .sort(inputsFirst)
     .slice(0, MOST_RANGES);
   function leeway(line: EstimateRange, direction: "fall" | "rise"): Entry {
-    const { by } = line[direction];
-    if (typeof by !== "number") return LEEWAY_WORDS[by];
-    return isRealistic({ line, direction, by }) ? figure(by, 4) : LEEWAY_WORDS.any;
+    const change = changesOf(line).find((each) => each.direction === direction);
+    if (line[direction].by === "unknown") return "Not known";
+    return change && isRealistic(change) ? figure(change.by, 4) : "Any";
   }
   page.table([
     ["Row", "Quantity", "Low", "High", "Can fall by", "Can rise by"],

@@ -7,6 +7,8 @@ import { singular, wordsOf } from "../table/read/parse/text";
 import { NET, QUANTITIES } from "../table/vocabulary/words";
 
 const DIGITS = 4;
+/** A move of under this share of the estimate counts as none, as a rival needs some lead to be seen. */
+const NO_ROOM = 1e-4;
 
 export interface EstimateRange extends Estimate {
   readonly fall: Leeway;
@@ -43,11 +45,13 @@ function nearestFirst(a?: Change, b?: Change): number {
   return a.share === b.share ? a.by - b.by : a.share - b.share;
 }
 
-function changesOf(line: EstimateRange): Change[] {
+export function changesOf(line: EstimateRange): Change[] {
   const size = (Math.abs(line.estimate.low) + Math.abs(line.estimate.high)) / 2;
   return (["fall", "rise"] as const).flatMap((direction) => {
     const { by, beyond } = line[direction];
-    return typeof by === "number" ? [{ line, direction, by, beyond, share: by && by / size }] : [];
+    if (typeof by !== "number") return [];
+    const room = by <= NO_ROOM * size ? 0 : by;
+    return [{ line, direction, by: room, beyond, share: room && room / size }];
   });
 }
 

@@ -129,7 +129,8 @@ describe("the report", () => {
     );
     const remark = (name) => sheet.values[rowAt(sheet, name)][4];
     expect(remark("Retargeting requires Print")).toBe("Dropping it would improve the score by 24.");
-    expect(remark("Print's Min if used of 12")).toMatch(/^Dropping it would improve/);
+    // Without its batch, the least amount of Print would meet the rule.
+    expect(remark("Print's Min if used of 12")).toBe("What dropping it would gain is not known.");
     expect(rowAt(sheet, "Search from 20", "Profit")).toBeGreaterThan(0);
   });
 
