@@ -3,7 +3,8 @@
  *
  * A short search on the warm LP settles small programs. Otherwise the best point so far tightens
  * each big M, and the search starts again, handing nodes to the engine's own branch and cut.
- * Where that is known to err, it is asked again with its presolve switched, and must agree.
+ * Where that is known to err, its verdict is checked: by the plain tree if that is quick, and else
+ * by a second run with its presolve switched.
  */
 import { BestPoint } from "./best-point";
 import { presolve, tightenByLp, type Presolved } from "./big-m";
@@ -87,21 +88,14 @@ function guessPoint(program: Presolved, best: BestPoint, source: LpSource): void
   }
 }
 
-function nodesBeforeEngine(
-  lp: Lp,
-  program: Presolved,
-  task: IntegerTask,
-  source: LpSource,
-): number {
+/** How many nodes on this LP cost as much as one run of the engine's branch and cut. */
+function nodesBeforeEngine(lp: Lp, program: Presolved, best: BestPoint, source: LpSource): number {
+  const { switches, integerColumns } = program;
   const isForEngine =
-    source.engine.minimizeInteger &&
-    program.switches.length === 0 &&
-    program.integerColumns.length > FEW_INTEGERS;
+    source.engine.minimizeInteger && switches.length === 0 && integerColumns.length > FEW_INTEGERS;
   const dense = lp instanceof DenseLp ? lp.nodesPerEngineRun : 0;
-  return Math.max(
-    isForEngine ? 1 : NODES_BEFORE_ENGINE,
-    task.cutoff < Infinity ? dense : BLIND_SHARE * dense,
-  );
+  const share = best.value < Infinity ? 1 : BLIND_SHARE;
+  return Math.max(isForEngine ? 1 : NODES_BEFORE_ENGINE, share * dense);
 }
 
 /** Whether the engine's verdict is that there is no point at all, or rests on integers that are not binary. */
@@ -109,7 +103,7 @@ function isDoubtful({ integerColumns, lower, upper }: Presolved, best: BestPoint
   return best.value === Infinity || integerColumns.some((j) => upper[j] - lower[j] > 1);
 }
 
-/** Whether the engine, on its other path, finds a point that a finished search had ruled out. */
+/** Whether the engine, or the plain tree, finds a point that a finished search had ruled out. */
 function isRefuted(
   lp: Lp,
   program: Presolved,
@@ -128,7 +122,11 @@ function isRefuted(
     { isSwitched, timeShare },
   );
   try {
-    if (delegate) new Tree(lp, program, best, delegate).search(nodeLimit);
+    if (!delegate) return false;
+    // With a value to beat, the plain tree often finishes, and then no engine's word is needed.
+    if (new Tree(lp, program, best).search(nodesBeforeEngine(lp, program, best, source)))
+      return false;
+    new Tree(lp, program, best, delegate).search(nodeLimit);
   } catch (error) {
     if (!(error instanceof EngineTrouble || error instanceof TimeUp)) throw error;
   }
@@ -151,7 +149,7 @@ export function minimizeInteger(
   });
   let tightLp: Lp | null = null;
   try {
-    if (trees[0].search(nodesBeforeEngine(lp, program, task, source))) return result(true);
+    if (trees[0].search(nodesBeforeEngine(lp, program, best, source))) return result(true);
 
     let tight = tightenedFor(program, best, source);
     if (tight.switches.length > 0) {

@@ -75,6 +75,7 @@ test("a plan is judged where the trade-off between the ends is steep", () => {
 });
 
 // HiGHS 1.15 gives a worse cost for seeds 526 and 950, and finds no plan for 537 and 7226.
+// Given a cutoff, it errs on 7331 both with and without presolve.
 test("equations on wide whole numbers get their optimum, even where presolve errs", () => {
   const { highs } = engines;
   let lost = 0;
@@ -84,7 +85,7 @@ test("equations on wide whole numbers get their optimum, even where presolve err
       ? highs.minimizeInteger(program, task, settings)
       : (lost++, { x: null, finished: true, bound: task.cutoff });
   const engine = { ...highs, minimizeInteger };
-  for (const seed of [526, 537, 950, 7226, ...seeds(2)]) {
+  for (const seed of [526, 537, 950, 7226, 7331, ...seeds(2)]) {
     const { model, planted } = wideEquations(seed);
     const { score, plan } = solved(model, 0.5);
     expect(isFeasible(model, plan)).toBe(true);
