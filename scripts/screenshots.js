@@ -74,12 +74,43 @@ async function takePane(page) {
   await sheet.locator("div").screenshot({ path: image("pane.png"), omitBackground: true });
 }
 
+/**
+ * The opening walk's table in a new model, and the pane's answer to it.
+ * @param {Page} page
+ */
+async function takeWalk(page) {
+  const pane = page.locator(".ivlfp-pane");
+  await pane.getByRole("button", { name: "Start", exact: true }).click();
+  await pane.getByLabel("Objective").selectOption({ index: 1 });
+  await pane.getByLabel("Variables").fill("2");
+  await pane.getByLabel("Constraints").fill("1");
+  await pane.getByRole("button", { name: "New model" }).click();
+  await pane.getByText("Fill in the table").waitFor();
+  /** @type {(row: number, column: number, ...entries: (string | number)[][]) => object} */
+  const block = (row, column, ...entries) => ({ at: { sheet: "Model", row, column }, entries });
+  const blocks = [
+    block(0, 5, ["Hours"]),
+    block(1, 0, ["Lamps", 40, 48, 18, 20, 1, 0, 60], ["Desks", 150, 190, 110, 125, 4, 0, 50]),
+    block(3, 3, [400, 400]),
+    block(5, 5, [200]),
+  ];
+  await page.evaluate(`window.playground.workbook.write(${JSON.stringify(blocks)})`);
+  await pane.getByText("Proven optimal").waitFor();
+  await rest(page);
+  await page.screenshot({
+    path: image("new-model.png"),
+    clip: { x: 0, y: 108, width: 886, height: 416 },
+  });
+  await pane.screenshot({ path: image("answer.png") });
+}
+
 async function main() {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
     const page = await openPlayground(browser, { width: 1280, height: 762 });
     await rest(page);
     await page.screenshot({ path: image("playground.png") });
+    await takeWalk(page);
     await takePane(page);
   } finally {
     await browser.close();

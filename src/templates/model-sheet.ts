@@ -3,6 +3,7 @@ import { usedArea } from "../grid/areas";
 import type { Area, Grid } from "../grid/cells";
 import { formatList } from "../grid/format";
 import { STYLES, widthFor, type SheetContent } from "../grid/sheet-content";
+import { isItemColumn, roleOfHeader } from "../table/roles/roles";
 import { boundColumns, writeTable } from "../table/write/write-table";
 import {
   RESULT_WIDTHS,
@@ -84,7 +85,7 @@ function dropDownsFor(table: StandardTable): SheetContent["dropDowns"] {
   const [header] = table;
   const [variables, relationRow] = [rowOf(table, "Fixed") - 1, rowOf(table, "Relation")];
   // A quantity of the objective can take a relation too, as in a budget on Cost.
-  const bounds = header.findIndex((label) => BOUND_HEADERS.includes(`${label}`));
+  const bounds = header.findIndex((label, k) => k > 0 && isItemColumn(roleOfHeader(`${label}`)));
   const limitable = (bounds < 0 ? header.length : bounds) - 1;
   const inUse = table[relationRow].slice(1).filter(Boolean).map(String);
   const relations = [...new Set([...RELATIONS, ...inUse])];

@@ -57,15 +57,15 @@ test("an example is written on a new sheet, formatted and with drop-downs", asyn
   await pane.choose("Projects");
   await pane.shows("'Projects (2)'!A13", "Choose only Web shop");
   expect(book.cells("Projects")).toEqual([expect.objectContaining({ value: "mine" })]);
-  expect(book.typed("'Projects (2)'!A1:H10")).toEqual(REALISTIC_EXAMPLES[2].table);
-  expect(book.typed("'Projects (2)'!A13")).toEqual([["=IVLFP.SOLVE(A1:I11)"]]);
+  expect(book.typed("'Projects (2)'!A1:I10")).toEqual(REALISTIC_EXAMPLES[2].table);
+  expect(book.typed("'Projects (2)'!A13")).toEqual([["=IVLFP.SOLVE(A1:J11)"]]);
   const list = (source) => ({ list: { inCellDropDown: true, source } });
   expect(model.formats).toEqual(
     expect.arrayContaining([
-      ["'Projects (2)'!A1:H1.Format.Font.Bold", true],
+      ["'Projects (2)'!A1:I1.Format.Font.Bold", true],
       ["'Projects (2)'!A1.DataValidation.Rule", list("Maximize,Minimize")],
       ["'Projects (2)'!B9:G9.DataValidation.Rule", list(expect.stringMatching(/^<=,>=,=,/))],
-      ["'Projects (2)'!H2:H7.DataValidation.Rule", list("continuous,integer,binary")],
+      ["'Projects (2)'!I2:I7.DataValidation.Rule", list("continuous,integer,binary")],
     ]),
   );
 });

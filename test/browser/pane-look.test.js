@@ -45,7 +45,7 @@ const BOOK = {
   "'A sheet with a long, long name'!A1": wordy,
   "'A sheet with a long, long name'!A8": "=IVLFP.SOLVE(A1:F6)",
   "Projects!A1": EXAMPLES.find(({ name }) => name === "Projects").table,
-  "Projects!A12": "=IVLFP.SOLVE(A1:H10)",
+  "Projects!A12": "=IVLFP.SOLVE(A1:I10)",
   "Doubts!A1": furniture(),
   "Doubts!A8": "=IVLFP.SOLVE(A1:G6)",
   "New!A1": newModelSheet(2, 1).values,
@@ -109,6 +109,10 @@ async function* states({ pane, select, edit }) {
   await select("Doubts!A8");
   await pane.shows("Check this", "→");
   yield "warning";
+  await pane.button("Add to this table").click();
+  await pane.shows("A rule");
+  yield "additions";
+  await pane.button("Back").click();
   await edit("Doubts!H2", 5);
   await pane.choose("Your table, as read");
   await pane.shows("Extend the range", "Columns");

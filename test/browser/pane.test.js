@@ -45,13 +45,11 @@ async function expectSelected(address) {
 }
 
 describe("Start", () => {
-  test("each example opens on a sheet of its own, solved in the cells and in the pane", async () => {
-    for (const { name, table } of EXAMPLES) {
-      await pane.example(name);
-      const status = table.length + 6;
-      await grid.expectValues(`A${status}:B${status}`, [["Status", "Optimal"]]);
-    }
-    expect(await grid.workbook("sheetNames")).toHaveLength(3 + EXAMPLES.length);
+  test.each(["Muesli", "Suppliers", "Exporter"])("%s opens solved and checked", async (name) => {
+    await pane.example(name);
+    const status = example(name).length + 6;
+    await grid.expectValues(`A${status}:B${status}`, [["Status", "Optimal"]]);
+    await eventually(async () => expect((await grid.values("D1:D20")).flat()).toContain("OK"));
   });
 
   test("a new model leads from an empty table to an answer", async () => {
@@ -415,6 +413,34 @@ describe("Your table, as read", () => {
   });
 });
 
+describe("Add to this table", () => {
+  async function add(title) {
+    await pane.button("Add to this table").click();
+    await pane.choose(title);
+    await pane.shows("Added");
+  }
+
+  test("a rule changes an example's plan, and is named as holding it back", async () => {
+    await addModel("Ruled", example("Bakery"));
+    await pane.shows("50 Cakes");
+    await add("Min if used");
+    await pane.shows("Type the smallest order");
+    await expectSelected("I2");
+    await grid.type("I5", 80);
+    await pane.shows("Cakes went from 50 to", "1 rule");
+    await pane.showsIn("limits", /Cakes.*80/);
+  });
+
+  test("an item goes above Fixed, moves the result down, and can be undone", async () => {
+    await addModel("Grown");
+    await add("An item");
+    await grid.expectValues("A4:A5", [["New item"], ["Fixed"]]);
+    expect(await grid.formula("A10")).toBe("=IVLFP.SOLVE(A1:H8)");
+    await pane.button("Undo").click();
+    await grid.expectValues("A9:B14", FURNITURE_SOLVED);
+  });
+});
+
 describe("The range's edge", () => {
   const STOOLS = ["Stools", 4, 9, 1, 1, 1, 0];
 
@@ -423,7 +449,7 @@ describe("The range's edge", () => {
     await writeRows("H1", [["Hours"], [2], [1], [_], ["<="], [40]]);
     await pane.shows("2 items, 3 limits.", "Proven optimal");
     await writeRows("A8", [STOOLS]);
-    await pane.shows("A8:G8 are left out", "Optimal if the table is as you mean");
+    await pane.shows("leaves out A8:G8", "Optimal if the table is as you mean");
     await pane.choose("Extend the range");
     await pane.shows("30 Stools", "3 items", "Proven optimal");
     expect([await grid.formula("A9"), await grid.formula("D10")]).toEqual([
@@ -443,7 +469,7 @@ describe("The range's edge", () => {
     expect(await grid.formula("J1")).toBe("=IVLFP.SOLVE(A1:H8)");
     await writeRows("A8", [STOOLS, STOOLS.with(0, "Benches")]);
     await grid.select("B9");
-    await pane.shows("A9:G9 are left out");
+    await pane.shows("leaves out A9:G9");
   });
 });
 

@@ -25,7 +25,8 @@ const LONG_NAMES = example("Projects").map(([name, ...cells], row) => [
     : cells.at(-1)
       ? `${name} for the northern distribution warehouse and its second loading bay`
       : name,
-  ...cells,
+  // Without the column Requires, which holds the short names.
+  ...cells.toSpliced(-2, 1),
 ]);
 
 const MODELS = [...EXAMPLES, { name: "long names", table: LONG_NAMES }];
@@ -149,13 +150,13 @@ describe("the report", () => {
     );
   });
 
-  test("words prices as the pane does, and never as 0 for whole numbers", async () => {
+  test("words prices as the pane does, and never as 0 where there is none", async () => {
     const remark = async (name, limit) =>
       below(await reportOf(example(name)), "Limits").find(([first]) => first === limit)[4];
     expect(await remark("Marketing", "Cost")).toBe(
       "Each 1,000 more improves the score by 0.266 points.",
     );
-    expect(await remark("Projects", "Staff")).toMatch(/^With whole numbers it has no price/);
+    expect(await remark("Projects", "Staff")).toMatch(/^With rules it has no price/);
   });
 
   test("prints without a table that is too wide for the page", async () => {

@@ -55,6 +55,21 @@ describe.each(CASES)("to %s", (_, table) => {
     expect(variables.find(({ name }) => name === "Stools").type).toBe(before.variables[1].type);
   });
 
+  test.each([
+    ["Min if used", undefined],
+    ["Requires", undefined],
+    ["Tier from", undefined],
+    ["Group: Kind", { relation: "<=", value: 1 }],
+  ])("an empty column %s changes nothing", async (label, limit) => {
+    const after = await added(table, { kind: "rule", label, limit });
+    expect(described(after).solution).toEqual(described(table).solution);
+  });
+
+  test("an input is added", async () => {
+    const after = await added(table, { kind: "input", label: "Input: Tax", amounts: ["1 to 2"] });
+    expect(described(after).table.layout.warnings.map(({ id }) => id)).toContain("unused-input");
+  });
+
   test("a plan is added", async () => {
     const after = await added(table, { kind: "plan", label: "Plan: Mine", amounts: [3, 4] });
     expect(described(after).table.statement).toEqual({

@@ -124,6 +124,6 @@ test("a file's range is looked around too", () => {
   const file = readFile(Buffer.from("Maximize,Profit,Max\nChairs,3,5\n\nStools,4,2\n"), "a.csv");
   const inFile = (range) =>
     beyondInFile(file, { sheet: file.sheets[0], area: parseAddress(range) });
-  expect(inFile("A1:C2")).toMatch(/^The cells A4:C4 are left out.*extend the range to A1:C4\./);
+  expect(inFile("A1:C2")).toMatch(/^The range A1:C2 leaves out A4:C4.*extend the range to A1:C4\./);
   expect(inFile("A:C")).toBeNull();
 });

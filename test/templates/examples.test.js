@@ -55,6 +55,29 @@ test("the muesli is held back by each of its averages", () => {
   ]);
 });
 
+test("the suppliers' plan takes the discount, and orders nothing or a minimum of each", () => {
+  const { plan, ratio } = best("Suppliers");
+  expect(plan).toEqual([8000, 4000, 0, 0]);
+  expect(ratio.high).toBeCloseTo(400 + 5000 * 4.6 + 3000 * 3.8 + 900 + 4000 * 4.6, 6);
+});
+
+test("the media plan stops each channel where its returns fall off, short of the budget", () => {
+  expect(best("Media plan").plan).toEqual([30, 20, 10]);
+});
+
+test("the patisserie's caution turns it from butter to flour", () => {
+  expect(best("Patisserie").plan).toEqual([300, 600, 150, 0]);
+  expect(best("Patisserie", 1).plan[0]).toBe(500);
+});
+
+test("the exporter's most cautious plan is a hedge, which the euro cannot move", () => {
+  const [even, { plan, ratio }] = [best("Exporter"), best("Exporter", 1)];
+  expect(even.plan).toEqual([200, 0]);
+  expect(Math.min(...plan)).toBeGreaterThan(80);
+  expect(ratio.high).toBeCloseTo(ratio.low, 5);
+  expect(ratio.low).toBeGreaterThan(1.4 * even.ratio.low);
+});
+
 test.each(EXAMPLES)("$name has no warning", ({ table }) => {
   expect(described(table).table.layout.warnings).toEqual([]);
 });

@@ -140,7 +140,7 @@ export function strayAreas({ strays }: Beyond): Area[] {
 export function beyondSentence(beyond: Beyond, range: Area, locale?: string): string {
   const address = (area: Area): string => formatAddress({ ...area, sheet: null });
   const places = formatList(strayAreas(beyond).map(address), locale, 3);
-  return `The cells ${places} are left out, as the range is ${address(range)}.`;
+  return `The range ${address(range)} leaves out ${places}.`;
 }
 
 /** What to tell the user of a file's range, or null if nothing lies beyond it. */
@@ -150,5 +150,5 @@ export function beyondInFile(file: FileBook, { sheet, area }: SheetRange): strin
   const beyond = figuresBeyond(sheet.values, area, claimed);
   if (!beyond) return null;
   const extended = formatAddress({ ...beyond.extended, sheet: null });
-  return `${beyondSentence(beyond, area)} If they belong to the model, extend the range to ${extended}. If not, begin their label with "Note:".`;
+  return `${beyondSentence(beyond, area)} If those cells belong to the model, extend the range to ${extended}. If not, begin their label with "Note:".`;
 }

@@ -121,12 +121,13 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
   const before = dismissed === answer ? null : answer.before;
   const scale = scaleSentence(solved);
   const isProven = solved.solution.gap === null;
+  const { warnings } = solved.table.layout;
   const isBegun = fillingOf(input.grid) === "begun";
-  const isSure = !isInDoubt && !isBegun && solved.table.layout.warnings.length === 0;
+  const isSure = !isInDoubt && !isBegun && warnings.length === 0;
   return (
     <>
       <div class="page">
-        <Warnings formula={subject} input={input} warnings={solved.table.layout.warnings} />
+        <Warnings formula={subject} input={input} warnings={warnings} />
         <div class="headline" aria-live="polite" aria-atomic="true">
           <h2>{planSentence(solved, locale)}</h2>{" "}
           <p class="lead">{outcomeSentence(solved, locale)}</p>
@@ -154,7 +155,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
         )}
         <SizeWarning solved={solved} />
         {subject.input === input && <CellNotice subject={subject} solved={solved} />}
-        {isBegun && (
+        {isBegun && warnings.length === 0 && (
           <Notice tone="warning">
             <p>Some items have no estimates yet. This answer counts their empty cells as 0.</p>
           </Notice>
@@ -166,7 +167,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
           </Notice>
         )}
         <PlanTable solved={solved} />
-        <Summary table={solved.table} open={open} />
+        <Summary table={solved.table} canAdd={input.area !== null} open={open} />
         <Plans subject={subject} answer={answer} />
         <ImportedPlan input={input} answer={answer} />
         {scale && <p class="hint">{scale}</p>}

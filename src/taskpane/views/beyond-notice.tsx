@@ -62,6 +62,7 @@ export function BeyondNotice({ subject, range, beyond }: Props): VNode {
           </button>
         )}
       </div>
+      {!notes && <p>If they are not part of the model, leave two empty lines before them.</p>}
       <Places range={{ ...range, row: 0, column: 0 }} areas={strayAreas(beyond)} />
     </Notice>
   );

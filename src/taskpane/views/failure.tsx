@@ -10,7 +10,7 @@ import { FillIn } from "./fill-in";
 import { Fixes } from "./fixes";
 import { Choice, Icon } from "./parts";
 import { Places, withoutSheet } from "./places";
-import { useReview } from "./table/table-screen";
+import { useTableReview } from "./table/table-screen";
 import { Warnings } from "./warnings";
 
 interface Props extends Failed {
@@ -21,7 +21,7 @@ interface Props extends Failed {
 
 /** A refusal names one fault. The screen of roles has them all. */
 function ToRoles({ input, onClick }: { input: ModelInput; onClick: () => void }): VNode {
-  const { outcome } = useReview(input);
+  const { outcome } = useTableReview(input);
   const others = outcome?.state === "done" ? outcome.value.findings.length - 1 : 0;
   return (
     <ul class="choices">

@@ -16,7 +16,9 @@ import { UndoBar } from "./edits";
 import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
 import { ImportedPlan, ImportWarning } from "./import/imported-model";
+import { useReview } from "./import/use-review";
 import { Icon, Notice } from "./parts";
+import { AddScreen } from "./table/add-screen";
 import type { Screen } from "./table/summary";
 import { TableScreen } from "./table/table-screen";
 import { useWork } from "./use-work";
@@ -37,6 +39,7 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
   const beyond = useBeyond(subject);
   const dates = useDates(subject.input);
   const range = subject.input.area;
+  const isOutdated = Boolean(useReview(range).review?.differences.length);
   const [screen, open] = useState<Screen | null>(null);
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => root.current?.closest(".ivlfp-pane")?.scrollTo(0, 0), [screen]);
@@ -48,7 +51,9 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
       <ImportWarning input={subject.input} />
       <CalculationNotice />
       <DateNotice dates={dates} />
-      {screen === "roles" ? (
+      {screen === "add" ? (
+        <AddScreen subject={subject} onClose={() => open(null)} />
+      ) : screen === "roles" ? (
         <TableScreen subject={subject} outcome={outcome} onClose={() => open(null)} />
       ) : (
         <Working work={work} doing="Solving">
@@ -57,7 +62,7 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
               <AnswerView
                 subject={subject}
                 answer={found}
-                isInDoubt={beyond !== null || dates.length > 0}
+                isInDoubt={beyond !== null || dates.length > 0 || isOutdated}
                 open={open}
               />
             ) : (

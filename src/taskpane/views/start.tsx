@@ -6,6 +6,7 @@ import { emptySetUp } from "../../formula/import/set-up";
 import { formatAddress } from "../../grid/address";
 import {
   exampleSheet,
+  FURTHER_EXAMPLES,
   PAPER_EXAMPLES,
   REALISTIC_EXAMPLES,
   type Example,
@@ -185,6 +186,7 @@ export function Start({ subject }: { subject: StartSubject }): VNode {
       <Examples title="Try an example" examples={REALISTIC_EXAMPLES}>
         <FormulaExample />
       </Examples>
+      <Examples title="With rules or shared inputs" examples={FURTHER_EXAMPLES} />
       <Examples title="From the paper" examples={PAPER_EXAMPLES} />
       <a href={new URL("help-start.html", workbook.playgroundUrl).href} target="_blank">
         Help

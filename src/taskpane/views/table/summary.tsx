@@ -25,14 +25,15 @@ function summaryOf({ statement, layout }: Table, locale: string): string {
   return `${counts.join(", ")}.${left.length > 0 ? ` Not used: ${formatList(left, locale, 4)}.` : ""}`;
 }
 
-export type Screen = "roles";
+export type Screen = "roles" | "add";
 
 interface Props {
   readonly table: Table;
+  readonly canAdd: boolean;
   readonly open: (screen: Screen) => void;
 }
 
-export function Summary({ table, open }: Props): VNode {
+export function Summary({ table, canAdd, open }: Props): VNode {
   return (
     <div class="table-summary">
       <p>{summaryOf(table, usePane().locale)}</p>
@@ -40,6 +41,11 @@ export function Summary({ table, open }: Props): VNode {
         <button class="link" onClick={() => open("roles")}>
           Your table, as read
         </button>
+        {canAdd && (
+          <button class="link" onClick={() => open("add")}>
+            Add to this table
+          </button>
+        )}
       </div>
     </div>
   );

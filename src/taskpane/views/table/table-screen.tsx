@@ -13,7 +13,7 @@ import { Warnings } from "../warnings";
 import { Working } from "../working";
 import { Roles } from "./roles";
 
-export function useReview(input: ModelInput): Work<ModelInput, Review> {
+export function useTableReview(input: ModelInput): Work<ModelInput, Review> {
   const { runner } = usePane();
   return useWork(input, ({ grid, goal, address }, options) =>
     runner.run({ name: "check:data", args: [grid, goal], address }, options),
@@ -29,7 +29,7 @@ interface Props {
 
 export function TableScreen({ subject, outcome, onClose }: Props): VNode {
   const { locale } = usePane();
-  const work = useReview(subject.input);
+  const work = useTableReview(subject.input);
   const isSolved = outcome?.failure === null;
   return (
     <>
