@@ -115,7 +115,7 @@ export class ReportPage {
 
   /** Beside the table that was just added, which must have two columns. */
   chart(title: string, data: Area, kind: BarChart["kind"]): void {
-    const rows = Math.max(LEAST_CHART_ROWS, kind === "columns" ? data.rows : data.rows + 2);
+    const rows = Math.max(LEAST_CHART_ROWS, data.rows + 2);
     const over = { row: data.row, column: CHART_COLUMN, rows, columns: COLUMNS - CHART_COLUMN };
     this.charts.push({ title, kind, data, over });
     while (this.rows.length < over.row + rows) this.gap();

@@ -1,14 +1,13 @@
 /** The Report's sections on the recommended plan, and on the plans beside it. */
 import { comparisonText, EARNED_DIGITS, earnedBy, plansOf } from "../analyses/comparison";
 import type { JobResult } from "../analyses/job";
-import { CELL_LOCALE, formatCount } from "../grid/format";
+import { CELL_LOCALE, formatCount, formatSpan } from "../grid/format";
 import { STYLES } from "../grid/sheet-content";
 import type { Solved } from "../sentences/description";
 import { objectiveLabel, typeset } from "../sentences/objective";
 import { bestEnd, scoreAsShown, statusOf, worstEnd } from "../sentences/result";
 import type { Interval } from "../solver/model/interval";
 import type { Plan } from "../solver/model/model";
-import { isNear } from "../sentences/plan-difference";
 import { amount, figure, ratioFigures, shownAs } from "./figures";
 import { COLUMNS, type Entry, type ReportPage } from "./page";
 import type { Section } from "./sections";
@@ -72,7 +71,7 @@ function sideBySide(page: ReportPage, { table }: Solved, plans: readonly Column[
       ]),
     ]);
     const results = { ...area, row: area.row + 1, rows: area.rows - 1 - used.length };
-    page.style(results, { ...STYLES.label, ...STYLES.lastRow });
+    page.style(results, STYLES.lastRow);
     const column = 1 + columns.findIndex(({ label }) => label === RECOMMENDED);
     if (column > 0)
       page.style({ ...results, rows: area.rows - 1, column, columns: 1 }, STYLES.result);
@@ -89,9 +88,8 @@ export const tradeOffSection: Section<JobResult<"frontier:data">> = (page, { pla
   const { goal } = table.statement;
   const worst = ({ ratio }: { ratio: Interval }): number =>
     (goal === "max" ? 1 : -1) * ratio[worstEnd(goal)];
-  const isRecommended = ({ ratio }: { ratio: Interval }): boolean =>
-    isNear(ratio.low, solution.ratio.low) && isNear(ratio.high, solution.ratio.high);
-  const all = [...plans.filter((each) => !isRecommended(each)), solution].sort(
+  const shown = ({ ratio }: { ratio: Interval }): string => formatSpan(ratio);
+  const all = [...plans.filter((each) => shown(each) !== shown(solution)), solution].sort(
     (a, b) => worst(b) - worst(a),
   );
   const own = all.indexOf(solution);
@@ -150,7 +148,7 @@ export const biggerSection: Section<JobResult<"scale:data">> = (page, { size, pl
     figures: totalFigures(typeset(size), each.size),
   }));
   page.text(
-    `A bigger plan has more ${typeset(size)}, at a worse ratio. Each here is the best of its size.`,
+    `A bigger plan is sure of more ${typeset(size)}, but scores worse. Each here is the best of its size.`,
   );
   sideBySide(page, solved, columns);
 };

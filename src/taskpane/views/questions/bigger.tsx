@@ -27,7 +27,7 @@ function Choice({ subject, answer, found }: Props & { found: JobResult<"scale:da
   const size = typeset(found.size);
   const [place, setPlace] = useState(1);
   if (plans.length === 1)
-    return <p>The best ratio gives nothing up: no plan has more {size} at its low end.</p>;
+    return <p>The best ratio gives nothing up: no plan is sure of more {size}.</p>;
 
   const chosen = plans[Math.min(place, plans.length - 1)];
   const tried = { ...solved, solution: { ...solved.solution, ...chosen } };
@@ -46,7 +46,9 @@ function Choice({ subject, answer, found }: Props & { found: JobResult<"scale:da
     });
   return (
     <>
-      <p>A bigger plan has more {size}, at a worse ratio. Each here is the best of its size.</p>
+      <p>
+        A bigger plan is sure of more {size}, but scores worse. Each here is the best of its size.
+      </p>
       <SizeChart table={solved.table} size={size} plans={plans} chosen={chosen} />
       <div class="card">
         {plans.length > 2 && (
