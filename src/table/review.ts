@@ -1,3 +1,4 @@
+/** All that can be told of a table without solving it, as plain data. A refused table has one too. */
 import type { Area, Grid } from "../grid/cells";
 import type { CellEdit, Fix } from "../grid/fix";
 import type { Goal } from "../solver/model/model";
@@ -22,8 +23,6 @@ import {
   ROW_ROLES,
   type RowRole,
 } from "./roles/roles";
-
-/** All that can be told of a table without solving it, as plain data. A refused table has one too. */
 
 export interface RoleChoice {
   /** A key of `ROW_ROLES` or `COLUMN_ROLES`. */

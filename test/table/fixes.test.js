@@ -3,7 +3,7 @@ const { transpose, withEmptyAs } = require("./tables");
 const { writtenCases } = require("./written-cases");
 
 const MESSAGES = writtenCases("messages");
-const WRITTEN = [...MESSAGES, ...["trades", "weak-spots", "stated"].flatMap(writtenCases)];
+const WRITTEN = [...MESSAGES, ...["trades", "weak-spots", "stated", "rules"].flatMap(writtenCases)];
 const WITH_FIXES = WRITTEN.filter(({ findings }) => findings.some(({ fixes }) => fixes.length > 0));
 
 /** Enough clicks to settle any of these tables. */

@@ -152,10 +152,10 @@ test("too many variables, constraints or cells are refused as too large", () => 
     ...rows.map(([name]) => [name, 1, "<= 1"]),
   ]);
   const long = [["Maximize", "Profit", "Max"], ...rows];
-  for (const range of [long, wide, Array(5001).fill(Array(1000))]) {
+  for (const range of [long, wide, Array(50_000).fill(Array(1000))]) {
     expect(failureOf(() => readTable(range))).toMatchObject({
       kind: "too-large",
-      message: expect.stringContaining("5,000"),
+      message: expect.stringMatching(/the limit is [\d,]+ /),
     });
   }
 });

@@ -48,7 +48,7 @@ At most||||||| <= 1||100..120
 Input: Euro|0.9|1|1.3`);
 
 test.each([
-  ["Search", "Revenue", 10, [[1, 1, "[8e+0; 1.2e+1]"]]],
+  ["Search", "Revenue", 10, [[1, 1, 10]]],
   [
     "Search",
     "Parts",
@@ -72,7 +72,7 @@ test.each([
   ["Search", "Setup parts", 10, [[1, 4, 10]]],
   ["Search", "Min if used", 8, [[1, 6, 8]]],
   ["Limit", "Group", 2, [[4, 7, "<= 2e+0"]]],
-  ["Limit", "Cost", 50, [[4, 9, "[4e+1; 6e+1]"]]],
+  ["Limit", "Cost", 50, [[4, 9, 50]]],
   ["Euro", "Input", 1.1, [1, 2, 3].map((column) => [5, column, 1.1])],
 ])("%s, %s at %s changes only its own cells", (row, column, value, changes) => {
   const expected = RULED.map((cells) => [...cells]);

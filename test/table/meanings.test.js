@@ -17,7 +17,7 @@ function expectMeaning({ readings, findings, warns, refuses, fix, ...typed }) {
   expect([summaryOf(meant), ...figureLines(meant)]).toEqual(expect.arrayContaining(readings));
 }
 
-describe.each(["trades", "weak-spots", "messages", "stated"])("%s", (file) => {
+describe.each(["trades", "weak-spots", "messages", "stated", "rules"])("%s", (file) => {
   test.each(writtenCases(file))("$name", (each) => {
     expectMeaning(each);
     if (!each.isOneWay) expectMeaning({ ...each, table: transpose(each.table) });

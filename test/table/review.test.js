@@ -115,7 +115,7 @@ test.each(require("../cases/stated.json"))("$name: choices alone lead to the ans
 });
 
 describe("over the written tables that are read", () => {
-  const tables = ["trades", "stated"]
+  const tables = ["stated", "rules"]
     .flatMap(writtenCases)
     .filter(({ refuses }) => refuses.length === 0);
   const statementOf = (table, goal) => JSON.stringify(tryReading(table, { goal }).statement);

@@ -1,7 +1,32 @@
 const span = (low, high) => (low === high ? low : `${low}..${high}`);
 
-/** A reading in one line: the objective, then the variables with their bounds, then the limits. */
-function summaryOf({ statement: { goal, objective, variables, limits }, layout }) {
+function rulesOf({ variables, portions = [], rules = [], inputs = [], formulas = [] }) {
+  const name = (j) => variables[j].name;
+  const words = {
+    "set-up": ({ item }) => `${name(item)} once`,
+    tier: ({ item, from }) => `${name(item)} from ${from}`,
+    batch: ({ item, least }) => `${name(item)} 0 or ${least}`,
+    requires: ({ item, required }) => `${name(item)} requires ${name(required)}`,
+    group: (rule) =>
+      `${rule.name} (${rule.members.map(name).join(" ")}) ${rule.relation} ${rule.limit}`,
+  };
+  const term = ({ factor, inputs = [], quantity }) =>
+    [factor !== 1 && factor, ...inputs, quantity].filter(Boolean).join(" * ");
+  return [
+    ...[...portions, ...rules].map((each) => words[each.kind](each)),
+    ...inputs.map(
+      ({ name, low, high, likely }) => `${name} ${span(low, high)}${likely ? ` (${likely})` : ""}`,
+    ),
+    ...formulas.map(
+      ({ name, sum }) =>
+        `${name} = ${[...sum.terms.map(term), sum.constant || []].flat().join(" + ")}`,
+    ),
+  ];
+}
+
+/** A reading in one line: the objective, the variables with their bounds, the limits, the rules. */
+function summaryOf({ statement, layout }) {
+  const { goal, objective, variables, limits } = statement;
   const variable = ({ name, min, max, type }) =>
     [name, min !== 0 && `>=${min}`, max < Infinity && `<=${max}`, type !== "continuous" && type]
       .filter(Boolean)
@@ -13,6 +38,7 @@ function summaryOf({ statement: { goal, objective, variables, limits }, layout }
     variables.map(variable).join(", "),
     layout.fixedLabel && `fixed: ${layout.fixedLabel}`,
     limits.map(limit).join(", "),
+    rulesOf(statement).join(", "),
   ]
     .filter(Boolean)
     .join("; ");

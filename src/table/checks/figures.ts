@@ -5,26 +5,20 @@ import { factorOf } from "../../statement/sums";
 import { type Doubts, edit, setCell } from "../findings";
 import type { FullReading } from "../read/full-reading";
 import type { Field } from "../read/layout/header";
-import type { QuantityColumns } from "../read/layout/pair-ends";
+import { isKind } from "../read/layout/oriented-grid";
 import { fieldsOf } from "../read/layout/quantities";
 import { intervalInDate, LARGEST_BESIDE_A_DATE } from "../read/parse/dates";
 import { hasWord, isMoney, isSymbol, kindOf } from "../read/parse/labels";
 import { asInterval } from "../read/parse/parse-cell";
 import { listOf, shorten } from "../read/parse/text";
 import { timeUnitIn } from "../read/parse/units";
-import type { Structure } from "../read/structure";
+import { estimated, type Structure } from "../read/structure";
 import { blankAt, confirmZero } from "../read/values/blanks";
 import { aboutCell, aboutDates, cellOf, rowName } from "../read/values/cell-values";
 import { likelyAt, readEnds, SAME_AT_BOTH } from "../read/values/estimates";
 import { setUpsOf } from "../read/values/rules";
 import { spreadAt } from "../read/values/spreads";
 import { DURATIONS, HOURS, MINUTES } from "../vocabulary/words";
-
-/** The quantities, and the constraints with numbers of their own. */
-export function estimated({ quantities, constraints }: Structure): QuantityColumns[] {
-  const own = constraints.flatMap(({ columns, expression }) => (expression ? [] : columns));
-  return [...quantities, ...own].flatMap((each) => (each.once ? [each, each.once] : each));
-}
 
 /** An empty end counts as 0, but may have been left out because the figure is certain. */
 export function* emptyEnds(table: Structure): Doubts {
@@ -105,8 +99,12 @@ export function datedCells(table: Structure): Field[][] {
     const isAmongSmall = others.some(Boolean) && Math.max(...others) <= LARGEST_BESIDE_A_DATE;
     const isOneYear =
       !others.some(Boolean) && dated.length > 1 && Math.max(...days) - Math.min(...days) < 366;
-    // A fixed cost is far above the others by its nature.
-    if (!rows.variables.includes(dated[0]) || !(isAmongSmall || isOneYear)) return [];
+    // A fixed cost is far above the others by its nature, so it takes intervals beside it.
+    const hasIntervals = rows.variables.some((row) =>
+      isKind(view.read(row, field.column), "interval"),
+    );
+    if (!(isAmongSmall || isOneYear) || !(rows.variables.includes(dated[0]) || hasIntervals))
+      return [];
     return [dated.map((row) => cellOf(field, row))];
   });
 }

@@ -13,6 +13,7 @@ import type { Structure } from "../read/structure";
 import { blankAt, confirmZero } from "../read/values/blanks";
 import { cellOf, rowName } from "../read/values/cell-values";
 import type { LimitRead } from "../read/values/constraints";
+import { COLUMN_ROLES, statedLabel } from "../roles/roles";
 import { LIKELY, RATIOS } from "../vocabulary/words";
 
 /** A 0 is a common limit for a balance, whose numbers have both signs. */
@@ -122,5 +123,24 @@ export function* limitsOnLikely(table: Structure): Doubts {
     const problem = `The limit under ${view.subject(at)} holds only for the likely values.`;
     const advice = `For it to hold at both ends, move it under ${shorten(pair.high.label)}.`;
     yield { problem, advice, at, fixes: [{ label: "It must hold at both ends", edits }] };
+  }
+}
+
+/** A column with a limit is a constraint, though its header names a bound, a rule or a plan. */
+export function* limitsUnderRoles({ view, fields, limits }: Structure): Doubts {
+  for (const at of fields) {
+    const sides = at.role && at.role !== "note" && limits.byColumn.get(at.column);
+    if (!sides || at.role === "group") continue;
+    const isPlain = sides.every(({ relationRow }) => relationRow === null);
+    if (!isPlain && !at.isStated) continue;
+    const { title } = COLUMN_ROLES[at.role!];
+    const problem = `${view.subject(at)} has a limit under it${view.at(sides[0])}, which makes it a constraint and no ${title}.`;
+    const advice = `Empty that cell. For a constraint, begin the header with "Per unit:".`;
+    const edits = sides.flatMap(cellsOfSide).map((cell) => edit(cell, ""));
+    const fixes = [
+      { label: `It is the ${title}`, edits },
+      setCell("It is a constraint", at, statedLabel(COLUMN_ROLES.figures, at.label)),
+    ];
+    yield { problem, advice, at: [at, sides[0]], fixes, isPlain };
   }
 }

@@ -1,3 +1,8 @@
+/**
+ * Every check under its id, in the order in which their findings are told, with its severity.
+ * A check is a pure rule over a reading. "either" refuses where the evidence is plain, and warns
+ * where it is a hint. A warning is for a reading that is probably right.
+ */
 import type { Doubts, Finding } from "../findings";
 import type { FullReading } from "../read/full-reading";
 import type { Structure } from "../read/structure";
@@ -20,7 +25,13 @@ import {
   spreadsOfOne,
   timesOfDay,
 } from "./figures";
-import { emptyLimits, impliedRelations, limitsOnLikely, limitsOnNothing } from "./limits";
+import {
+  emptyLimits,
+  impliedRelations,
+  limitsOnLikely,
+  limitsOnNothing,
+  limitsUnderRoles,
+} from "./limits";
 import {
   denominatorByPlace,
   formulaAgainstHeaders,
@@ -53,12 +64,6 @@ import { irreducible } from "./solvable";
 import { limitsBesideLabels, limitsInLabels, limitsOfZero, linksInText } from "./stray-rules";
 import { unitsOfCells, unitsOfEnds, unitsOfRows, unitsOfTerms } from "./units";
 
-/**
- * Every check under its id, in the order in which their findings are told, with its severity.
- * A check is a pure rule over a reading. "either" refuses where the evidence is plain, and warns
- * where it is a hint. A warning is for a reading that is probably right.
- */
-
 type Checks<Read> = Record<
   string,
   [check: (table: Read) => Doubts, Finding["severity"] | "either"]
@@ -68,6 +73,7 @@ type Checks<Read> = Record<
 const OF_ROLES: Checks<Structure> = {
   "limit-beside-label": [limitsBesideLabels, "refusal"],
   "limit-in-label": [limitsInLabels, "refusal"],
+  "limit-under-role": [limitsUnderRoles, "either"],
   "limit-on-text": [limitsOnText, "refusal"],
   "loose-set-up": [looseSetUps, "refusal"],
   "set-up-apart": [setUpsApart, "warning"],

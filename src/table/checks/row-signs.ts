@@ -14,6 +14,7 @@ import {
 } from "../read/parse/labels";
 import { isUnit, keyOf, wordsOf } from "../read/parse/text";
 import { blankAt } from "../read/values/blanks";
+import { cellOf } from "../read/values/cell-values";
 import { roleOfLabel } from "../roles/roles";
 import * as known from "../vocabulary/words";
 import { type Facts, factsOf } from "./row-facts";
@@ -177,21 +178,18 @@ export function rowsThatOnlyCost(table: FullReading): RowField[] {
     if (!facts.isInvolved[j])
       return facts.isInObjective[j] && !hasWord(at.label, known.TOTAL_WORDS) ? at : [];
     const mayBePrices = !facts.isInObjective[j] && isMoney(at.label);
-    if (
-      mayBePrices ||
-      signOfTotal(facts, j)?.isPlain ||
-      gainFields.some(({ column }) => view.read(at.row, column) !== null)
-    )
-      return [];
-    const isLargest = ({ low }: StatedQuantity): boolean =>
-      low.coefficients.every(
-        (value, k) => k === j || DWARFING * Math.abs(value) < low.coefficients[j],
+    if (mayBePrices || signOfTotal(facts, j)?.isPlain) return [];
+    const dwarfs = ({ high: { coefficients } }: StatedQuantity): boolean =>
+      coefficients.every(
+        (value, k) => k === j || DWARFING * Math.abs(value) < Math.abs(coefficients[j]),
       );
-    const hasNoGains =
-      gainFields.length > 0 &&
-      gainFields.every(({ column }) => blankAt(table, { row: at.row, column }));
-    return hasNoGains || hasWord(at.label, known.OVERHEAD_WORDS) || facts.costs.some(isLargest)
-      ? at
-      : [];
+    const gains = gainFields.map((field) => cellOf(field, at.row));
+    // A product may be sold at a loss, and SWEEP may take its gain through 0.
+    const isLoss = gains.some(({ row, column }) => view.read(row, column) !== null);
+    const isNamed = hasWord(at.label, known.OVERHEAD_WORDS);
+    if (isLoss)
+      return isNamed && facts.gains.some(({ high }) => high.coefficients[j] < 0) ? at : [];
+    const hasNoGains = gains.length > 0 && gains.every((cell) => blankAt(table, cell));
+    return hasNoGains || isNamed || facts.costs.some(dwarfs) ? at : [];
   });
 }

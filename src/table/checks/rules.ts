@@ -14,22 +14,22 @@ import { baseOf } from "../read/objective/set-ups";
 import { spell } from "../read/objective/setting";
 import { isMoney, keyWithoutUnits, kindOf, saysNone } from "../read/parse/labels";
 import { shorten, textOf, withoutBrackets } from "../read/parse/text";
-import type { Structure } from "../read/structure";
+import { estimated, type Structure } from "../read/structure";
 import { blankAt, confirmZero } from "../read/values/blanks";
 import { aboutCell, cellOf } from "../read/values/cell-values";
 import { setUpsOf } from "../read/values/rules";
 import { fold } from "../vocabulary/spelling";
 import { ANSWERS, BATCH_HEADERS, PLACEHOLDERS } from "../vocabulary/words";
-import { estimated } from "./figures";
 
 /** A column of names with a limit under it is meant to count the items of each name. */
 export function* limitsOnText({ view, rows, constraints }: Structure): Doubts {
-  for (const { field, columns } of constraints) {
-    if (
-      view.columns.figures[field.column] > rows.variables.length / 2 + 2 ||
-      columns.by !== "single"
-    )
-      continue;
+  const isItem = new Set(rows.variables);
+  const worded = new Set(
+    view.marks
+      .filter(({ row, mark }) => mark.kind === "word" && isItem.has(row))
+      .map(({ column }) => column),
+  );
+  for (const { field } of constraints.filter(({ field }) => worded.has(field.column))) {
     const cells = rows.variables
       .map((row) => cellOf(field, row))
       .filter(({ row, column }) => view.read(row, column) !== null);
@@ -39,11 +39,15 @@ export function* limitsOnText({ view, rows, constraints }: Structure): Doubts {
         isKind(view.read(row, column), "word") &&
         !/\d/.test(key[0]) &&
         !PLACEHOLDERS.has(key) &&
-        !saysNone(key) &&
-        !ANSWERS.has(key)
+        !saysNone(key)
       );
     };
-    if (cells.length < 2 || !cells.every(isName)) continue;
+    if (
+      cells.length < 2 ||
+      cells.every(({ row, column }) => ANSWERS.has(fold(view.label(row, column)))) ||
+      !cells.every(isName)
+    )
+      continue;
     const problem = `${view.subject(field)} has a limit, but holds names and no numbers.`;
     const advice = `To limit how many items of each name are used, call it "Group: ${shorten(field.label)}".`;
     const fixes = [

@@ -44,7 +44,7 @@ function unitInLabel({ view, header, rows }: Structure, { label, column }: Field
 }
 
 function unitRows({ rows, limits }: Structure): number[] {
-  return [...rows.valued, ...limits.rows, limits.relationRow ?? []].flat();
+  return rows.valued.concat(limits.rows, limits.relationRow ?? []);
 }
 
 /** The quantities, and the constraints in which a unit may be typed or two ends may differ. */

@@ -38,13 +38,24 @@ function ratioAreas(table: Structure): Pick<Layout, "numerator" | "denominator">
 }
 
 /** Each title, remark and column of notes, whole, under its label or else its first text. */
-function ignoredParts({ view, header, rows, columns, inputs }: Structure): Layout["ignored"] {
+function ignoredParts({
+  view,
+  header,
+  rows,
+  columns,
+  inputs,
+  choice,
+}: Structure): Layout["ignored"] {
   const [height, width] = [view.rows.figures.length, view.columns.figures.length];
   const part = (texts: string[], area: Area): Layout["ignored"] =>
     texts
       .filter(Boolean)
       .slice(0, 1)
       .map((label) => ({ label, area }));
+  const isObjective = (label: string): boolean =>
+    label.includes("=") &&
+    choice.basis?.kind === "formula" &&
+    choice.basis.source.text.endsWith(label);
   const ofRow = (row: number): Layout["ignored"] =>
     part(
       view.columns.used.map((column) => view.label(row, column)),
@@ -57,11 +68,13 @@ function ignoredParts({ view, header, rows, columns, inputs }: Structure): Layou
     );
   return [
     ...header.titles.flatMap((line) => (view.across ? ofColumn(line) : ofRow(line))),
-    ...columns.notes.flatMap(({ column, label }) => ofColumn(column, label)),
+    ...columns.notes.flatMap(({ column, label }) =>
+      isObjective(label) ? [] : ofColumn(column, label),
+    ),
     ...rows.notes.flatMap(({ row }) => ofRow(row)),
     ...inputs.flatMap(({ label: { row }, cells, prices }) =>
       (prices ? [] : header.fields)
-        .filter((column) => !cells.some((cell) => cell.column === column))
+        .filter((column) => ![...cells, ...columns.notes].some((at) => at.column === column))
         .flatMap((column) => part([view.label(row, column)], view.area(row, column))),
     ),
   ];

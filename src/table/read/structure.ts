@@ -22,7 +22,7 @@ import { isFigure, type View } from "./layout/oriented-grid";
 import { hasFigures, type QuantityColumns } from "./layout/pair-ends";
 import { findQuantities } from "./layout/quantities";
 import { findRelations } from "./layout/relations";
-import { assignRows, type Rows } from "./layout/rows";
+import { assignRows } from "./layout/rows";
 import { scanGrid } from "./layout/scan";
 import { findSides, type Limits } from "./layout/sides";
 import { besideFirstForm, type Choice, chooseObjective, unsettled } from "./objective/choose";
@@ -31,7 +31,7 @@ import {
   findConstraints,
   readHeading,
 } from "./objective/constraint-columns";
-import { fieldsOfFirstForm, findFirstForm } from "./objective/first-form";
+import { fieldsOfFirstForm, findFirstForm, type FirstForm } from "./objective/first-form";
 import {
   formulaColumns,
   isMentioned,
@@ -69,6 +69,12 @@ export interface Structure extends Setting {
   readonly columns: Omit<Columns, "candidates">;
 }
 
+/** The quantities, and the constraints with numbers of their own. */
+export function estimated({ quantities, constraints }: Structure): QuantityColumns[] {
+  const own = constraints.flatMap(({ columns, expression }) => (expression ? [] : columns));
+  return [...quantities, ...own].flatMap((each) => (each.once ? [each, each.once] : each));
+}
+
 export function viewOf(grid: Grid, { address }: ReadOptions): View {
   return orient(grid, scanGrid(grid), address ?? null);
 }
@@ -83,95 +89,73 @@ function findLimits(view: View, header: Header): [limits: Limits, fields: Column
   return [limits, isSettled ? fields : readHeadings(view, header, new Set(limits.byColumn.keys()))];
 }
 
-/** By its count of figures, so that the cells of a large table are not looked at again. */
-function asCandidate(
-  view: View,
-  rows: Rows,
-  others: readonly number[],
-  field: ColumnField,
-): Candidate {
-  const { row, column, label } = field;
-  let figures = view.columns.figures[column];
-  for (const other of others) if (isFigure(view.read(other, column))) figures--;
-  const isEmpty = figures === 0 && rows.variables.every((each) => view.read(each, column) === null);
-  return {
-    row,
-    column,
-    label,
-    isStated: field.isStated && !field.role,
-    content: isEmpty ? "empty" : "figures",
-  };
-}
-
-export function readStructure(view: View, goal: Cell): Structure {
-  const argument = readGoalArgument(view, goal);
-  const header = findHeader(view);
-  const [limits, fields] = findLimits(view, header);
-  const rows = assignRows(view, header, fields, limits);
-  const hasLimit = ({ column }: Field): boolean => limits.byColumn.has(column);
-  const unlimited = fields.filter((field) => !hasLimit(field));
-  const { candidates, ...columns } = assignColumns(view, unlimited, rows);
-  const errors = candidates.filter(({ label }) => label.startsWith("#") && label !== "#");
-  checkNames(view, errors, view.columnWord);
+/** The columns that have a limit. Their figures are counted, so no cell is looked at again. */
+function limitedColumns(
+  { view, header, rows, limits }: Pick<Setting, "view" | "header" | "rows" | "limits">,
+  fields: readonly ColumnField[],
+): Candidate[] {
   const others = [limits.rows, header.lower, header.upper ?? [], limits.relationRow ?? []].flat();
   others.push(...[...rows.notes, ...rows.inputs, ...rows.prices].map(({ row }) => row));
-  const groups = fields.filter((field) => hasLimit(field) && isGroup(view, rows, field));
-  const limited = nameConstraints(
-    view,
-    fields.filter((field) => hasLimit(field) && !groups.includes(field)),
-  ).map((field) => asCandidate(view, rows, others, field));
+  return nameConstraints(view, fields).map(({ row, column, label, role, isStated }) => {
+    let figures = view.columns.figures[column];
+    for (const other of others) if (isFigure(view.read(other, column))) figures--;
+    const isEmpty =
+      figures === 0 && rows.variables.every((each) => view.read(each, column) === null);
+    return {
+      row,
+      column,
+      label,
+      isStated: isStated && !role,
+      content: isEmpty ? "empty" : "figures",
+    };
+  });
+}
 
-  const texts = findGoalTexts(view, header);
-  const headers = candidates.map(({ label }) => label);
-  const found = findGoal(view, header, texts, headers);
-  const own = found instanceof Refusal ? null : found;
-  const corner: GoalText =
-    own?.source.from === "corner"
-      ? own.source
-      : { from: "corner", text: "", row: header.upper ?? header.lower, column: header.names };
-  const firstForm = findFirstForm(view, candidates);
-  const inFirstForm = firstForm ? fieldsOfFirstForm(firstForm) : [];
-  const written = firstForm ? [] : formulaColumns([...candidates, ...limited]);
-  const goals = [...(argument ? [argument] : []), ...texts].map((each) =>
-    withRatioSpelled(each, written),
-  );
-  const mentions = [
-    ...goals
-      .filter((each) => each.from !== "title" || isAboutGoal(each, headers))
-      .map(({ text }) => text),
-    ...limited
-      .filter(({ label, content }) => content === "empty" && !isSymbol(label))
-      .map(({ label }) => label),
-    ...written.map(({ text }) => text),
-  ];
+interface Gathered {
+  readonly setting: Setting;
+  readonly all: readonly QuantityColumns[];
+  readonly loose: readonly QuantityColumns[];
+  /** The texts about the goal, with any ratio that they name by its column spelled out. */
+  readonly goals: readonly GoalText[];
+}
+
+/** Gathers the columns of figures into quantities, with their formulas, prices and set-ups. */
+function gatherQuantities(
+  base: Omit<Setting, "inputs">,
+  fields: readonly ColumnField[],
+  [free, limited]: readonly (readonly Candidate[])[],
+  texts: readonly GoalText[],
+): Gathered {
+  const { view, rows, limits } = base;
+  const written = formulaColumns([...free, ...limited]);
+  const goals = texts.map((each) => withRatioSpelled(each, written));
+  const headers = free.map(({ label }) => label);
+  const aboutGoal = goals.filter((each) => each.from !== "title" || isAboutGoal(each, headers));
+  const headings = limited.filter(({ label, content }) => content === "empty" && !isSymbol(label));
+  const mentions = [...aboutGoal, ...written].map(({ text }) => text);
+  mentions.push(...headings.map(({ label }) => label));
   // In a table without inputs, a formula that nothing names only heads a limit or a note.
   const hasInputs = rows.inputs.length + rows.prices.length > 0;
   const formulas = written.filter(
     ({ name, isRatio }) => (hasInputs && !isRatio) || isMentioned(name, mentions),
   );
-  const isRest = (field: Candidate): boolean =>
-    !inFirstForm.includes(field) && !formulas.some((each) => each.field === field);
-  const typed = [
-    ...findQuantities(view, candidates.filter(isRest), limited.filter(isRest), limits),
-    ...formulas.map(standIn),
-  ];
-  const setting: Setting = {
-    view,
-    header,
-    rows,
-    limits,
-    goal: own?.goal ?? argument?.goal ?? null,
-    target: argument && splitGoal(argument.text)[1] ? argument : corner,
-    inputs: [...findInputs(view, rows, fields), ...findPrices(view, rows, fields, typed)],
-    lacking: (["min", "max"] as const).filter((bound) => !columns.byRole[bound]),
-  };
-  if (formulas.length > 0) typed.sort((a, b) => a.low.column - b.low.column);
-  const { all: merged, loose } = withSetUps(
-    setting,
-    withFormulas(setting, typed, formulas, mentions),
-    mentions,
-  );
-  const all = withParts(merged);
+  const isTyped = (field: Candidate): boolean => !formulas.some((each) => each.field === field);
+  const quantities = findQuantities(view, free.filter(isTyped), limited.filter(isTyped), limits);
+  quantities.push(...formulas.map(standIn));
+  if (formulas.length > 0) quantities.sort((a, b) => a.low.column - b.low.column);
+  const inputs = [...findInputs(view, rows, fields), ...findPrices(view, rows, fields, quantities)];
+  const setting = { ...base, inputs };
+  const computed = withFormulas(setting, quantities, formulas, mentions);
+  const { all, loose } = withSetUps(setting, computed, mentions);
+  return { setting, all: withParts(all), loose, goals };
+}
+
+/** Settles the objective, and with it which quantities are in use and what each limit is on. */
+function settleUse(
+  { setting, all, goals }: Gathered,
+  firstForm: FirstForm | null,
+): Pick<Structure, "choice" | "quantities" | "formulas" | "unused" | "constraints"> {
+  const { view } = setting;
   let knownNames: Names | undefined;
   const namesOfAll = (): Names => (knownNames ??= namesOf(setting, all));
   const headings = new Map<QuantityColumns, Expression>();
@@ -187,33 +171,73 @@ export function readStructure(view: View, goal: Cell): Structure {
 
   const { objective, quantities } = choice;
   const spelled = objective.form === "ends" ? null : objective;
+  const computed = quantities.filter(({ formula }) => formula);
   const inUse = new Set([...claimed, ...(spelled ? namesIn(spelled.expression) : [])]);
-  for (const each of quantities) if (each.formula && isLimited(setting, each)) inUse.add(each.name);
+  for (const each of computed) if (isLimited(setting, each)) inUse.add(each.name);
   // A set's loop also visits what is added to it on the way.
-  const byName = new Map(
-    quantities.filter(({ formula }) => formula).map((each) => [each.name, partsOf(each)]),
-  );
-  for (const name of inUse) for (const part of byName.get(name) ?? []) inUse.add(part);
+  for (const name of inUse)
+    for (const part of computed.filter((each) => each.name === name).flatMap(partsOf))
+      inUse.add(part);
   const free = quantities.filter((each) => !isLimited(setting, each));
-  const named = [...inUse].flatMap(
-    (name) =>
-      [...free, ...quantities].find((each) => each.name === name && !headings.has(each)) ?? [],
-  );
+  const nameable = [...free, ...quantities].filter((each) => !headings.has(each));
+  const named = [...inUse].flatMap((name) => nameable.find((each) => each.name === name) ?? []);
   return {
-    ...setting,
-    statedGoal: argument ? { goal: argument.goal, source: argument } : found,
-    fields,
     choice,
-    constraints: findConstraints(setting, quantities, spelled, headings, new Set(named)),
     quantities: named.filter(hasFigures).sort((a, b) => a.low.column - b.low.column),
     formulas: named.filter(({ formula }) => formula),
-    loose,
-    groups,
     unused: free.filter((each) => !named.includes(each)),
-    columns: {
-      ...columns,
-      byRole: { ...choice.bounds, ...columns.byRole },
-      notes: [...columns.notes, ...choice.notes],
-    },
+    constraints: findConstraints(setting, quantities, spelled, headings, new Set(named)),
+  };
+}
+
+export function readStructure(view: View, goal: Cell): Structure {
+  const argument = readGoalArgument(view, goal);
+  const header = findHeader(view);
+  const [limits, fields] = findLimits(view, header);
+  const rows = assignRows(view, header, fields, limits);
+  const frame = { view, header, rows, limits };
+  const hasLimit = ({ column }: Field): boolean => limits.byColumn.has(column);
+  const unlimited = fields.filter((field) => !hasLimit(field));
+  const { candidates, ...columns } = assignColumns(view, unlimited, rows);
+  const errors = candidates.filter(({ label }) => label.startsWith("#") && label !== "#");
+  checkNames(view, errors, view.columnWord);
+  const groups = fields.filter((field) => isGroup(view, rows, field) && hasLimit(field));
+  const totalled = fields.filter((field) => hasLimit(field) && !groups.includes(field));
+  const limited = limitedColumns(frame, totalled);
+
+  const texts = findGoalTexts(view, header);
+  const found = findGoal(
+    view,
+    header,
+    texts,
+    candidates.map(({ label }) => label),
+  );
+  const own = found instanceof Refusal ? null : found;
+  const corner: GoalText =
+    own?.source.from === "corner"
+      ? own.source
+      : { from: "corner", text: "", row: header.upper ?? header.lower, column: header.names };
+  const base = {
+    ...frame,
+    goal: own?.goal ?? argument?.goal ?? null,
+    target: argument && splitGoal(argument.text)[1] ? argument : corner,
+    lacking: (["min", "max"] as const).filter((bound) => !columns.byRole[bound]),
+  };
+
+  const firstForm = findFirstForm(view, candidates);
+  const inFirstForm = firstForm ? fieldsOfFirstForm(firstForm) : [];
+  const free = candidates.filter((field) => !inFirstForm.includes(field));
+  const goals = argument ? [argument, ...texts] : texts;
+  const gathered = gatherQuantities(base, fields, [free, limited], goals);
+  const use = settleUse(gathered, firstForm);
+  const byRole = { ...use.choice.bounds, ...columns.byRole };
+  return {
+    ...gathered.setting,
+    ...use,
+    statedGoal: argument ? { goal: argument.goal, source: argument } : found,
+    fields,
+    groups,
+    loose: gathered.loose,
+    columns: { ...columns, byRole, notes: [...columns.notes, ...use.choice.notes] },
   };
 }

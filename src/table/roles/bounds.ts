@@ -1,6 +1,7 @@
 // Min, Max and Min if used: the least and the most of each item.
 import type { Fix } from "../../grid/fix";
 import { isFigure } from "../read/layout/oriented-grid";
+import { intervalInDate } from "../read/parse/dates";
 import { saysNone, splitBound } from "../read/parse/labels";
 import { asInterval, readCell, readRelation } from "../read/parse/parse-cell";
 import { shorten } from "../read/parse/text";
@@ -23,7 +24,7 @@ function readBound(
 ): number | null {
   const end = side === "<=" ? "low" : "high";
   if (typeof cell.reading === "number") return cell.reading;
-  if (isFigure(cell.reading)) return cell.interval()[end];
+  if (isFigure(cell.reading) || intervalInDate(cell.value)) return cell.interval()[end];
   const worded = readRelation(cell.text, false);
   const limit = worded?.relation === side && !worded.measure && asInterval(worded.limit);
   if (limit) return limit[end];

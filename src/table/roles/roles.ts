@@ -1,6 +1,6 @@
 // Every role that a label can give its row or column. Where two fit, the earlier one holds.
 import { isSymbol, keyWithoutUnits } from "../read/parse/labels";
-import { keyOf, withoutBrackets, wordsOf } from "../read/parse/text";
+import { keyOf, remembered, withoutBrackets, wordsOf } from "../read/parse/text";
 import {
   END_NOUNS,
   ENDS,
@@ -86,8 +86,7 @@ export interface Label<Id> {
 
 function labelReader<Id extends string>(roles: Record<Id, Role>): (label: string) => Label<Id> {
   const entries = Object.entries(roles) as [Id, Role][];
-  return (label) => {
-    if (label === "" || isSymbol(label)) return { role: null, isStated: false, name: label };
+  const read = remembered((label): Label<Id> => {
     const colon = label.search(/[:：]/);
     const prefix = colon > 0 ? keyOf(label.slice(0, colon)) : "";
     const stated =
@@ -97,7 +96,9 @@ function labelReader<Id extends string>(roles: Record<Id, Role>): (label: string
     const key = keyWithoutUnits(label);
     const named = entries.find(([, each]) => each.isNamedBy?.(key, label));
     return { role: named?.[0] ?? null, isStated: false, name };
-  };
+  });
+  return (label) =>
+    label === "" || isSymbol(label) ? { role: null, isStated: false, name: label } : read(label);
 }
 
 export const readRowLabel = labelReader<RowRole>(ROW_ROLES);
@@ -113,6 +114,10 @@ export const isMarkedAsNote = (label: string): boolean => roleOfLabel(label) ===
 export function relationOf(id: RowRole | null): "<=" | ">=" | "=" | null {
   return id === "<=" || id === ">=" || id === "=" ? id : null;
 }
+
+/** Whether a whole label is a relation in words, as "At most" is. */
+export const isRelationLabel = (label: string): boolean =>
+  relationOf(roleOfLabel(`${label}:`)) !== null;
 
 /** "Overhead" names the constants, unless its row has a bound or a type. */
 export function isOverhead(label: string): boolean {

@@ -68,10 +68,10 @@ export function readHeadings(
 ): ColumnField[] {
   const { upper, lower, fields } = header;
   const field = (row: number, column: number, label: string): ColumnField => {
-    const read = readColumnLabel(label);
+    const { role, isStated, name } = readColumnLabel(label);
     // Figures are what a column holds by default, so they go by their name alone.
-    if (read.role === "figures") return { row, column, ...read, label: read.name, role: null };
-    return { row, column, label, ...read };
+    if (role === "figures") return { row, column, label: name, role: null, isStated, name };
+    return { row, column, label, role, isStated, name };
   };
   if (upper === null)
     return fields.map((column) => field(lower, column, view.label(lower, column)));

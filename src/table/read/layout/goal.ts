@@ -1,6 +1,5 @@
 // The goal comes from the argument, else the corner, else a title. It is never guessed.
 import type { Cell, Position } from "../../../grid/cells";
-import { formatNumber } from "../../../grid/format";
 import type { Goal } from "../../../solver/model/model";
 import type { Fault } from "../../../statement/expression";
 import { edit, type Refusal } from "../../findings";
@@ -20,7 +19,7 @@ export interface GoalText extends Position {
 export const LONGEST_FORMULA = 2000;
 export const TOO_LONG: Fault = {
   cause: "syntax",
-  problem: `is longer than ${formatNumber(LONGEST_FORMULA)} characters.`,
+  problem: "is longer than 2,000 characters.",
   fix: "Shorten it. A part of it can stand in a column of its own, headed Name = formula.",
 };
 

@@ -160,7 +160,8 @@ export function findHeader(view: View): Header {
   const body = rows.filter((row) => row !== upper && row !== lower);
   const labels = Array.from(view.rows.figures, (_, row): RowField => {
     const label = view.label(row, names);
-    return { row, column: names, label, ...readRowLabel(label) };
+    const { role, isStated, name } = readRowLabel(label);
+    return { row, column: names, label, role, isStated, name };
   });
   return { upper, lower, names, body, labels, fields, titles };
 }

@@ -2,8 +2,10 @@
 import type { Position } from "../../../grid/cells";
 import { leaveOut } from "../../findings";
 import { endOfPrices } from "../../roles/roles";
+import { fold } from "../../vocabulary/spelling";
+import { PLACEHOLDERS } from "../../vocabulary/words";
 import { isMoney } from "../parse/labels";
-import { shorten, withoutBrackets } from "../parse/text";
+import { shorten, withoutBrackets, wordsOf } from "../parse/text";
 import type { ColumnField } from "./column-labels";
 import { stateRow } from "./fixes";
 import type { Field, RowField } from "./header";
@@ -33,8 +35,14 @@ export function findInputs(view: View, rows: Rows, fields: readonly ColumnField[
       role !== "note" &&
       (view.read(row, column) !== null || (zeroCounts && view.cell(row, column) === 0));
     const filled = fields.filter(isTyped).map(({ column }) => ({ row, column, label: name }));
-    const figures = filled.filter(({ column }) => !isKind(view.read(row, column), "word"));
-    return { name, label, cells: figures.length > 0 ? figures : filled.slice(0, 1) };
+    // A remark may follow the figures, but "about 8" and "tbd" stand for one.
+    const isRemark = ({ column }: Field): boolean => {
+      const text = fold(view.label(row, column));
+      const mayBeFigure = PLACEHOLDERS.has(text) || (/\d/.test(text) && wordsOf(text).length < 4);
+      return isKind(view.read(row, column), "word") && !mayBeFigure;
+    };
+    const cells = filled.filter((cell) => !isRemark(cell));
+    return { name, label, cells: cells.length > 0 ? cells : filled.slice(0, 1) };
   });
 }
 

@@ -5,11 +5,11 @@ import type { End } from "../../vocabulary/language";
 import * as known from "../../vocabulary/words";
 import { isSymbol, phrasesIn, relationOfNoun, splitBound } from "../parse/labels";
 import { readCell } from "../parse/parse-cell";
-import { isPer, isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
+import { isPer, isUnit, keyOf, remembered, withoutBrackets, wordsOf } from "../parse/text";
 import type { RowField } from "./header";
 
 /** The relation of a row such as "At least" or "Available". Null where it is not about limits. */
-export function impliedBy(label: string): Relation | "unclear" | null {
+export const impliedBy = remembered((label): Relation | "unclear" | null => {
   if (isSymbol(label)) return null;
   const { role, isStated } = readRowLabel(label);
   if (isStated && role !== "limit") return relationOf(role);
@@ -30,7 +30,7 @@ export function impliedBy(label: string): Relation | "unclear" | null {
         [known.BOUND_NOUNS, known.MEASURES, known.PERIODS].some((words) => words.has(word)),
     );
   return bound && isAboutLimits ? (bound === "min" ? ">=" : "<=") : noun;
-}
+});
 
 /** Whether a row such as "Max average" limits averages. "Average capacity" limits totals. */
 export function limitsAverages({ label, name, isStated }: RowField): boolean {

@@ -5,6 +5,7 @@ import {
   endOfPrices,
   isItemColumn,
   isOverhead,
+  isRelationLabel,
   relationOf,
   roleOfLabel,
   type RowRole,
@@ -99,20 +100,20 @@ function addsLimits(frame: Frame, row: number): boolean {
 }
 
 /** In a table without limits, a last row that leaves the first quantity empty may hold them. */
-function checkNoUnknownLimits(frame: Frame): void {
+function unknownLimits(frame: Frame): LimitRow[] {
   const { view, header, others } = frame;
   const row = header.body.filter((each) => view.rows.figures[each] > 0).at(-1) ?? header.body[0];
   const label = row === header.body[0] ? "" : labelOf(frame, row);
-  if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return;
+  if (!label || isSymbol(label) || roleOfLabel(label) || isOverhead(label)) return [];
   if (
     endOfPrices(header.labels[row]) !== null ||
     isTotalLabel(label) ||
     hasWord(label, OVERHEAD_WORDS)
   )
-    return;
+    return [];
   const entries = others.filter(({ column }) => isFigure(view.read(row, column)));
   const isInMoney = entries.every((field) => isMoney(field.label) || field.role);
-  if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return;
+  if (isInMoney || !lacksWhatVariablesHave(frame, row) || !earnsNothing(frame, row)) return [];
   const at = header.labels[row];
   const as = (what: string, role: RowRole): Fix => stateRow(`${shorten(label)} ${what}`, at, role);
   view.refuse("unnamed-limits", {
@@ -121,6 +122,7 @@ function checkNoUnknownLimits(frame: Frame): void {
     at,
     fixes: [as("is a maximum", "<="), as("is a minimum", ">="), as("holds the constants", "fixed")],
   });
+  return [{ row, highRow: null, implies: "<=" }];
 }
 
 /** "Limit low" and "Limit high". "Lower limit" and "Upper limit" are two limits, not two ends. */
@@ -224,6 +226,7 @@ export function findLimitRows(
     .filter(
       (row) =>
         header.labels[row].isStated ||
+        isRelationLabel(labelOf(frame, row)) ||
         lacksWhatVariablesHave(frame, row) ||
         (constraints.length > 0 && isClear(frame, row)),
     )
@@ -236,8 +239,7 @@ export function findLimitRows(
     // Without any relation, a row called Limit still shows which columns lack one.
     const unlisted = named.filter((row) => !sided.some((each) => each.row === row));
     const found = [...(ends ? [ends] : []), ...sided, ...unlisted.slice(0, 1).map(plain)];
-    if (found.length === 0) checkNoUnknownLimits(frame);
-    return found;
+    return found.length > 0 ? found : unknownLimits(frame);
   }
   if (ends && named.length === 0) return [{ ...ends, implies: null }];
   const needsTwo = [...relations.byColumn.values()].some(({ relation }) => relation === "between");

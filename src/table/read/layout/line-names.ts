@@ -19,7 +19,9 @@ export function checkNames(view: View, labels: readonly Field[], what: string): 
     } else if (first && label !== "") {
       const places = `${view.at(first)}${view.at(field)}`.replace(") (", " and ");
       const problem = `Two ${what}s are called ${shorten(label)}${places}.`;
-      const advice = "Give each its own name, or remove the one that is a copy.";
+      const asTiers =
+        what === "variable" ? ` For tiers, add a ${view.columnWord} called Tier from.` : "";
+      const advice = `Give each its own name, or remove the one that is a copy.${asTiers}`;
       view.refuse("name-twice", { problem, advice, at: [first, field] });
     }
   }

@@ -1,18 +1,30 @@
 // Do the variables run down or across?
-import type { Grid } from "../../../grid/cells";
+import type { Grid, Position } from "../../../grid/cells";
 import {
   endOfPrices,
   isOverhead,
+  isRelationLabel,
   readColumnLabel,
   readRowLabel,
   relationOf,
   roleOfLabel,
 } from "../../roles/roles";
-import { isSpreadLabel, isSymbol, kindOf, namesAnEnd, quantityWords } from "../parse/labels";
-import { plainCell, textOf, withoutBrackets, wordsOf } from "../parse/text";
+import {
+  hasGoalVerb,
+  isSpreadLabel,
+  isSymbol,
+  kindOf,
+  namesAnEnd,
+  quantityWords,
+} from "../parse/labels";
+import { keyOf, plainCell, remembered, textOf, withoutBrackets, wordsOf } from "../parse/text";
+import { LONGEST_FORMULA } from "./goal";
 import { endOfLimit, impliedBy } from "./limit-labels";
 import { type Tally, tallyScan, View } from "./oriented-grid";
 import { isFilled, type PlacedMark, type Scan } from "./scan";
+
+/** The goal stands in a title or the corner, so among the first texts. */
+const FIRST_LABELS = 8;
 
 /**
  * A label or a relation belongs to the line of figures that it heads or ends. This gives 1 if that
@@ -29,78 +41,94 @@ function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): bo
 }
 
 /**
- * What a label says about the direction. Rank 0 is the surest. The vote is 1 for a label that heads
+ * What a label says about the direction. Rank 0 is the surest, and rank 2 is for a name in the goal.
+ * The vote is 1 for a label that heads
  * a column where variables run down, and -1 for one that heads a row.
  */
-export function voteOf(label: string): [rank: number, vote: number] | null {
+export const voteOf = remembered((label): [rank: number, vote: number] | null => {
   const [asRow, asColumn] = [readRowLabel(label), readColumnLabel(label)];
   if (asRow.role === "note" || asRow.role === "input" || isSymbol(label)) return null;
-  if (asRow.role) return [relationOf(asRow.role) ? 2 : 0, -1];
+  if (asRow.role) return [relationOf(asRow.role) ? 3 : 0, -1];
   // Min and Max head columns of bounds, and rows of limits too.
-  if (asColumn.role === "min" || asColumn.role === "max") return [2, 1];
+  if (asColumn.role === "min" || asColumn.role === "max") return [3, 1];
   // A product may be called "Plan: Gold".
   if (asColumn.isStated) return asColumn.role === "figures" ? [0, 1] : null;
-  if (impliedBy(label) || endOfLimit(label)) return [3, -1];
+  if (impliedBy(label) || endOfLimit(label)) return [4, -1];
   // "± %" heads a column, but "±10%" is a cell.
   if (namesAnEnd(label) || (isSpreadLabel(label) && !/\d/.test(label))) return [0, 1];
-  if (isOverhead(label)) return [2, -1];
+  if (isOverhead(label)) return [3, -1];
   const name = withoutBrackets(label);
   const isQuantity =
     wordsOf(name).length === 1
       ? quantityWords(name).length > 0
       : kindOf(name) === "net" || kindOf(name) === "cost";
   return isQuantity ? [1, 1] : null;
+});
+
+const labelAt = (grid: Grid, { row, column }: Position): string =>
+  textOf(plainCell(grid[row][column]));
+
+/** The first text in a cell's column, or with `line` below 0 in its row. */
+function headOfLine(grid: Grid, { row, column }: Position, line: number): string {
+  const cells = line < 0 ? grid[row] : grid.find((each) => isFilled(each[column]))?.slice(column);
+  return textOf(plainCell(cells?.find(isFilled)));
 }
 
-/** A row Price is a quantity where variables run across, unless it comes late or skips a column. */
-function isBelowItems(scan: Scan, [rows, columns]: readonly Tally[], row: number): boolean {
-  const first = columns.figures.findIndex((count) => count > 0);
-  const hasFirst =
-    scan.numbers.columns[scan.numbers.starts[row]] === first ||
-    scan.marks.some((at) => at.row === row && at.column === first);
-  return !hasFirst || rows.used.filter((each) => each < row && rows.figures[each] > 0).length > 1;
+/** A row Price is no quantity if it skips a column that would be a variable, or follows "At least". */
+function isRowOfPrices(grid: Grid, [rows, columns]: readonly Tally[], row: number): boolean {
+  const isSkipped = (column: number): boolean => {
+    const header = headOfLine(grid, { row, column }, 1);
+    const isVariable = !impliedBy(header) && !roleOfLabel(header) && !isOverhead(header);
+    return columns.figures[column] > 0 && (grid[row][column] ?? "") === "" && isVariable;
+  };
+  const isLimits = (each: number): boolean =>
+    each < row && isRelationLabel(headOfLine(grid, { row: each, column: 0 }, -1));
+  return columns.used.some(isSkipped) || rows.used.some(isLimits);
 }
 
-/** The relations decide, else the labels of the surest rank that is not tied. Above 0 is down. */
-function runsAcross(grid: Grid, scan: Scan, tallies: readonly Tally[]): boolean {
-  let [bareRelations, relationsWithLimits] = [0, 0];
+/** Above 0 where most relations end a column, and below 0 where they end a row. */
+function voteOfRelations(grid: Grid, scan: Scan, tallies: readonly Tally[]): number {
+  let [bare, withLimits] = [0, 0];
   for (const placed of scan.marks) {
     if (placed.mark.kind !== "relation") continue;
     const line = lineOf(placed, tallies);
     // At the head of its line, "At least" is a label and "<18" a name.
     if (line === 0 || headsItsLine(grid, placed, line)) continue;
     // In the row At most, "<= 1" may stand under a column without figures, such as Group.
-    const first =
-      line < 0
-        ? grid[placed.row].find(isFilled)
-        : grid.find((cells) => isFilled(cells[placed.column]))![placed.column];
-    const label = textOf(plainCell(first));
-    if (
-      roleOfLabel(label) === "limit" ||
-      relationOf(roleOfLabel(label) ?? roleOfLabel(`${label}:`))
-    )
-      continue;
-    if (placed.mark.limit === null) bareRelations += line;
-    else relationsWithLimits += line;
+    const label = headOfLine(grid, placed, line);
+    if (isSymbol(label) || !(roleOfLabel(label) === "limit" || isRelationLabel(label))) {
+      if (placed.mark.limit === null) bare += line;
+      else withLimits += line;
+    }
   }
-  const relations = bareRelations || relationsWithLimits;
-  if (relations !== 0) return relations < 0;
+  return bare || withLimits;
+}
+
+/** The labels of the surest rank that is not tied decide. Above 0 is down. */
+function voteOfLabels(grid: Grid, scan: Scan, tallies: readonly Tally[]): number {
+  const labels = scan.marks.filter(({ mark }) => mark.kind === "word" || mark.kind === "relation");
+  const goal =
+    labels
+      .slice(0, FIRST_LABELS)
+      .map((placed) => labelAt(grid, placed))
+      .find(hasGoalVerb) ?? "";
+  const inGoal = ` ${keyOf(goal.slice(0, LONGEST_FORMULA))} `;
   const votes = [0, 0, 0, 0, 0];
-  for (const placed of scan.marks) {
-    const { row, column, mark } = placed;
-    if (mark.kind !== "word" && mark.kind !== "relation") continue;
-    const label = textOf(plainCell(grid[row][column]));
-    const [[rank, vote], line] = [voteOf(label) ?? [0, 0], lineOf(placed, tallies)];
+  for (const placed of labels) {
+    const [label, line] = [labelAt(grid, placed), lineOf(placed, tallies)];
+    const isInGoal = label.length > 1 && !isSymbol(label) && inGoal.includes(` ${keyOf(label)} `);
+    const [rank, vote] = voteOf(label) ?? (isInGoal ? [2, 1] : [0, 0]);
+    const isPriced = line < 0 && endOfPrices(readRowLabel(label)) !== null;
+    if (isPriced && isRowOfPrices(grid, tallies, placed.row)) votes[1]++;
     // At the end of its line, "max 40" is an entry and no label.
-    if (vote === 0 || (/\d/.test(label) && !headsItsLine(grid, placed, line))) continue;
-    const mayBePrices =
-      line < 0 && endOfPrices(readRowLabel(label)) !== null && isBelowItems(scan, tallies, row);
-    votes[mayBePrices ? 4 : rank] += vote * line;
+    else if (vote !== 0 && (!/\d/.test(label) || headsItsLine(grid, placed, line)))
+      votes[rank] += vote * line;
   }
-  return (votes.find((vote) => vote !== 0) ?? 0) < 0;
+  return votes.find((vote) => vote !== 0) ?? 0;
 }
 
 export function orient(grid: Grid, scan: Scan, address: string | null): View {
   const tallies = tallyScan(scan);
-  return new View(grid, scan, tallies, runsAcross(grid, scan, tallies), address);
+  const vote = voteOfRelations(grid, scan, tallies) || voteOfLabels(grid, scan, tallies);
+  return new View(grid, scan, tallies, vote < 0, address);
 }

@@ -4,7 +4,7 @@ import type { End } from "../../vocabulary/language";
 import { anyOf, fold, HAN } from "../../vocabulary/spelling";
 import { END_NOUNS, ENDS, LIKELY, LOOSE_ENDS, RESULTS, SPREADS } from "../../vocabulary/words";
 import { hasWord, quantityWords } from "../parse/labels";
-import { isUnit, keyOf, withoutBrackets, wordsOf } from "../parse/text";
+import { isUnit, keyOf, remembered, withoutBrackets, wordsOf } from "../parse/text";
 import type { Candidate } from "./columns";
 
 /** The columns of one quantity. A quantity in a single column has it as both ends. */
@@ -60,7 +60,7 @@ function without(label: string, start: number, end: number): string {
 }
 
 /** Whole words come first, then words that are joined on, as in "ProfitLow" and "cL". */
-function splitsOf(label: string): Split[] {
+const splitsOf = remembered((label): readonly Split[] => {
   const [whole, joined]: Split[][] = [[], []];
   for (const { 0: found, index } of label.slice(0, LONGEST_HEADER).matchAll(/[\p{L}\p{M}]+/gu)) {
     const [word, stop] = [fold(found), index + found.length];
@@ -78,7 +78,7 @@ function splitsOf(label: string): Split[] {
     }
   }
   return [...whole, ...joined];
-}
+});
 
 /** The end that a header surely names. "Time (min)" names none. */
 export function statedEnd(label: string): End | null {

@@ -2,7 +2,11 @@
 // cells. It takes 0 for empty, as some versions of Excel cannot tell the two apart.
 import type { Grid } from "../../../grid/cells";
 import { checkRangeSize, MAX_TABLE_CELLS } from "../../../grid/size-limits";
-import { type IntervalReading, type Mark, readCell } from "../parse/parse-cell";
+import { DATES } from "../../vocabulary/words";
+import { intervalInDate } from "../parse/dates";
+import { hasGoalVerb, hasWord, isMoney, namesAnEnd } from "../parse/labels";
+import { type Mark, readCell } from "../parse/parse-cell";
+import { plainCell, textOf } from "../parse/text";
 
 export interface PlacedMark {
   readonly row: number;
@@ -25,7 +29,7 @@ export interface Scan {
   /** The cells that are neither empty nor a number, row by row. */
   readonly marks: readonly PlacedMark[];
   /** The texts such as "40 pcs" that stand where figures do, by `row * columns + column`. */
-  readonly withUnits: ReadonlyMap<number, IntervalReading>;
+  readonly withUnits: ReadonlyMap<number, Mark>;
   /** Whether some cell is empty in a way that 0 is not. */
   readonly hasEmptyCell: boolean;
   /** Whether some figure is typed with a decimal comma, which makes 1.200 doubtful. */
@@ -118,6 +122,16 @@ function standsAsFigure(grid: Grid, { row, column }: PlacedMark): boolean {
   return hasLabels || isRelation(grid[row][column - 1]) || isRelation(grid[row - 1]?.[column]);
 }
 
+/** A date under Profit was typed as a figure, and must count as one when the roles are found. */
+function asFlawedFigure(grid: Grid, { row, column }: PlacedMark): Mark | null {
+  const cell = plainCell(grid[row][column]);
+  if (typeof cell !== "string" || !intervalInDate(cell)) return null;
+  const heads = [grid[row].find(isFilled), grid.find((cells) => isFilled(cells[column]))![column]];
+  const isQuantity = (label: string): boolean =>
+    (isMoney(label) || namesAnEnd(label)) && !hasWord(label, DATES) && !hasGoalVerb(label);
+  return heads.map((head) => textOf(plainCell(head))).some(isQuantity) ? { kind: "other" } : null;
+}
+
 export function scanGrid(grid: Grid, commas = false): Scan {
   const [rows, columns] = [grid?.length, checkRangeSize(grid, MAX_TABLE_CELLS)];
   const found = new Collector(rows, commas);
@@ -127,9 +141,10 @@ export function scanGrid(grid: Grid, commas = false): Scan {
     starts[row + 1] = found.count;
   }
   if (found.sawDecimalComma && !commas) return scanGrid(grid, true);
-  const withUnits = new Map<number, IntervalReading>();
+  const withUnits = new Map<number, Mark>();
   const marks = found.marks.map((placed) => {
-    const figure = placed.mark.kind === "word" && placed.mark.figure;
+    const figure =
+      placed.mark.kind === "word" && (placed.mark.figure ?? asFlawedFigure(grid, placed));
     if (!figure || !standsAsFigure(grid, placed)) return placed;
     withUnits.set(placed.row * columns + placed.column, figure);
     return { ...placed, mark: figure };

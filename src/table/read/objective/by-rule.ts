@@ -48,7 +48,7 @@ export function namedRatio(
   top: QuantityColumns,
   cost: string,
 ): string[] {
-  const isGross = kindOf(top.name) === "gross";
+  const isGross = kindOf(top.name) !== "net";
   const profit = isGross ? `(${top.name} - ${cost})` : top.name;
   if (ratio === "roi") return [`ROI = ${profit} / ${cost}`];
   return ratio === "margin"

@@ -122,7 +122,9 @@ export function chooseObjective(
   all: readonly QuantityColumns[],
   claimed: ReadonlySet<string>,
 ): Choice {
-  const isSpare = (each: QuantityColumns): boolean => !isLimited(setting, each) && !each.isPart;
+  const isPart = ({ name, isPart }: QuantityColumns): boolean =>
+    isPart ?? (setting.inputs.length > 0 && claimed.has(name));
+  const isSpare = (each: QuantityColumns): boolean => !isLimited(setting, each) && !isPart(each);
   const [spare, limited] = [all.filter(isSpare), all.filter((each) => !isSpare(each))];
   const find = (among: typeof all, free: typeof all): Sourced | null => {
     const found = findObjectiveText(setting, texts, among);

@@ -129,12 +129,12 @@ export function withFormulas(
   const named = all.filter(({ name, low }) => name !== "" && low.content !== "empty");
   const headers = named.map(({ name, low }) => ({ ...low, label: name }));
   checkNames(setting.view, [...headers, ...inputs], "figure");
-  const names = namesOf(setting, all);
-  const parsed = all.map((each) => {
+  const priced = withPrices(setting, [...all], texts);
+  const names = namesOf(setting, priced);
+  return priced.map((each) => {
     const column = columns.find(({ field }) => field.column === each.low.column);
-    return column ? { ...each, formula: parseFormula(setting, column, names) } : each;
+    return column ? plus(each, parseFormula(setting, column, names)) : each;
   });
-  return withPrices(setting, parsed, texts);
 }
 
 /** Marks the quantities that formulas name, which are then no candidates for the objective. */

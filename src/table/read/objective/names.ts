@@ -6,7 +6,7 @@ import * as known from "../../vocabulary/words";
 import type { QuantityColumns } from "../layout/pair-ends";
 import { headOf, kindOf } from "../parse/labels";
 import { plainSigns, readNumberText } from "../parse/numbers";
-import { isUnit, shorten, singular, withoutBrackets, wordsOf } from "../parse/text";
+import { isUnit, remembered, shorten, singular, withoutBrackets, wordsOf } from "../parse/text";
 import { unitInHeader } from "../parse/units";
 
 /** The quantities that an expression may name. Of two with one name, the one without a limit. */
@@ -35,11 +35,11 @@ function keyWords(words: readonly string[]): string[] {
 }
 
 /** The words that set a name apart: its units count only if it has nothing else. */
-function tellingWords(name: string): string[] {
+const tellingWords = remembered((name): readonly string[] => {
   const words = headOf(name);
   const telling = words.filter((word) => !isUnit(word) && !known.FILLERS.has(word));
   return keyWords(telling.length > 0 ? telling : words);
-}
+});
 
 /** Whether two names differ only in their units and fillers, as "cost" and "Unit cost ($)" do. */
 export function isSameName(one: string, other: string): boolean {

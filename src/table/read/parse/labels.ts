@@ -3,7 +3,7 @@ import type { Goal } from "../../../solver/model/model";
 import type { Kind } from "../../vocabulary/language";
 import { anyOf, fold, HAN } from "../../vocabulary/spelling";
 import * as known from "../../vocabulary/words";
-import { isPer, isUnit, keyOf, singular, withoutBrackets, wordsOf } from "./text";
+import { isPer, isUnit, keyOf, remembered, singular, withoutBrackets, wordsOf } from "./text";
 
 /** The names in large tables, such as x12, which say nothing. */
 const SYMBOL = /^[a-z]\d+$/i;
@@ -56,7 +56,7 @@ export function isTotalLabel(label: string): boolean {
 }
 
 /** "Max allowed" as its bound and the other words. */
-export function splitBound(key: string): [bound: "min" | "max" | null, rest: string[]] {
+export function splitBound(key: string): [bound: "min" | "max" | null, rest: readonly string[]] {
   const phrase = BOUND_HEADER.exec(key)?.[1];
   // "Units (lb)" is no lower bound.
   if (!phrase || (phrase === "lb" && key !== "lb")) return [null, wordsOf(key)];
@@ -109,20 +109,20 @@ export function quantityWords(label: string): string[] {
 }
 
 /** A name up to its "per": the profit in "Profit per hour ($)". */
-export function headOf(name: string): string[] {
+export function headOf(name: string): readonly string[] {
   const words = wordsOf(withoutBrackets(name).split("/")[0]);
   const per = words.findIndex(isPer);
   return per > 0 ? words.slice(0, per) : words;
 }
 
 /** Null where the name has no well-known word, or mixes a cost with a gain as "Cost saving" does. */
-export function kindOf(name: string): Kind | null {
+export const kindOf = remembered((name): Kind | null => {
   const kinds = headOf(name)
     .flatMap(quantityWord)
     .map((word) => known.QUANTITIES.get(word)!);
   if (kinds.includes("cost")) return kinds.some(isBenefit) ? null : "cost";
   return kinds.includes("net") ? "net" : (kinds.find(isBenefit) ?? kinds[0] ?? null);
-}
+});
 
 export function isBenefit(kind: Kind | null): boolean {
   return kind === "net" || kind === "gross" || kind === "gain";

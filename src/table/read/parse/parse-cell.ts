@@ -4,7 +4,7 @@ import type { Relation } from "../../../solver/model/model";
 import { anyOf, fold, HAN } from "../../vocabulary/spelling";
 import { INTERVAL_WORDS, LOOSE_RELATIONS, MEASURES, RELATIONS } from "../../vocabulary/words";
 import { AMBIGUOUS, plainSigns, readNumberText, rounded } from "./numbers";
-import { plainCell, shorten, textOf, tidy } from "./text";
+import { plainCell, remembered, shorten, textOf, tidy } from "./text";
 import { splitUnit } from "./units";
 
 export interface IntervalReading extends Interval {
@@ -150,6 +150,12 @@ function readText(raw: string, commas: boolean): Reading {
   const common = COMMON_TEXT.get(raw);
   if (common) return common;
   if (PLAIN_WORD.test(raw)) return WORD;
+  return commas ? parseText(raw, true) : parseWithPoints(raw);
+}
+
+const parseWithPoints = remembered((raw) => parseText(raw, false));
+
+function parseText(raw: string, commas: boolean): Reading {
   const text = plainSigns(tidy(raw));
   if (text === "" || DASH.test(text)) return null;
   if (text.length > LONGEST_FIGURE) return WORD;

@@ -7,6 +7,8 @@ const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 const WORD = /[\p{L}\p{M}]+|\p{N}+/gu;
 const CHINESE_WORD = new RegExp(`${anyOf(CHINESE_WORDS)}|[a-z]+`, "g");
 const ONE_PLAIN_WORD = /^[a-z]+$/;
+const MOST_REMEMBERED = 4096;
+const LONGEST_REMEMBERED = 200;
 const LONGEST_QUOTE = 36;
 
 interface DataTypeCell {
@@ -49,20 +51,33 @@ export function textOf(cell: Cell): string {
   return typeof cell === "number" ? String(cell) : cell.code;
 }
 
-/** Folded, as the vocabulary is. */
-export function wordsOf(text: string): string[] {
-  const folded = fold(text);
-  return (HAN.test(folded) ? folded.replace(CHINESE_WORD, " $& ") : folded).match(WORD) ?? [];
+/** Many stages ask about the same label, and SWEEP reads its table again for every value. */
+export function remembered<Result>(read: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    let result = results.get(text);
+    if (result !== undefined) return result;
+    result = read(text);
+    if (results.size >= MOST_REMEMBERED) results.clear();
+    if (text.length <= LONGEST_REMEMBERED) results.set(text, result);
+    return result;
+  };
 }
 
+/** Folded, as the vocabulary is. */
+export const wordsOf = remembered((text): readonly string[] => {
+  const folded = fold(text);
+  return (HAN.test(folded) ? folded.replace(CHINESE_WORD, " $& ") : folded).match(WORD) ?? [];
+});
+
 /** A label as the vocabulary spells it: no capitals, punctuation or currency. */
-export function keyOf(label: string): string {
+export const keyOf = remembered((label): string => {
   const lower = label.toLowerCase();
   if (ONE_PLAIN_WORD.test(lower)) return lower;
   return wordsOf(label)
     .filter((word) => !CURRENCY_CODES.has(word))
     .join(" ");
-}
+});
 
 export function isUnit(word: string): boolean {
   return UNITS.has(word) || HOURS.has(word) || CURRENCY_CODES.has(word);

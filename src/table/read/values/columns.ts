@@ -27,25 +27,29 @@ function gatherNumbers(
   const { starts, columns, values } = scan.numbers;
   const [byRow, byColumn] = across ? [constraintAt, variableAt] : [variableAt, constraintAt];
   const { figures } = table.view.columns;
-  // Room for all of a column's figures is made at once: growing the lists took most of the time.
-  const entries = table.constraints.map(({ field: { column } }): Entries => {
-    return { indices: new Array(figures[column]), values: new Array(figures[column]) };
-  });
-  const counts = new Int32Array(entries.length);
+  // They are sorted into typed arrays first: filling many lists at once took most of the time.
+  const firsts = new Int32Array(table.constraints.length + 1);
+  table.constraints.forEach(({ field }, k) => (firsts[k + 1] = firsts[k] + figures[field.column]));
+  const ends = firsts.slice();
+  const [variables, sorted] = [new Int32Array(ends.at(-1)!), new Float64Array(ends.at(-1)!)];
   for (let row = 0; row < scan.rows; row++) {
     const outer = byRow[row];
     if (outer < 0) continue;
     for (let i = starts[row]; i < starts[row + 1]; i++) {
       const inner = byColumn[columns[i]];
       if (inner < 0 || values[i] === 0) continue;
-      const place = across ? outer : inner;
-      const variable = across ? inner : outer;
-      entries[place].indices[counts[place]] = variable;
-      entries[place].values[counts[place]++] = values[i];
+      const at = ends[across ? outer : inner]++;
+      variables[at] = across ? inner : outer;
+      sorted[at] = values[i];
     }
   }
-  entries.forEach((own, place) => (own.indices.length = own.values.length = counts[place]));
-  return entries;
+  return table.constraints.map((_, k) => {
+    const [first, count] = [firsts[k], ends[k] - firsts[k]];
+    const own: Entries = { indices: new Array(count), values: new Array(count) };
+    for (let i = 0; i < count; i++) own.indices[i] = variables[first + i];
+    for (let i = 0; i < count; i++) own.values[i] = sorted[first + i];
+    return own;
+  });
 }
 
 /** Cell by cell, for a column that holds more than plain numbers. */
