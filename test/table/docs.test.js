@@ -16,32 +16,59 @@ const quoted = (text) => [...text.matchAll(/`(.*?)`/g)].map((match) => match[1])
 const examplesIn = (rows) =>
   rows.slice(1).flatMap(([typed, meaning]) => quoted(typed).map((text) => [text, meaning]));
 
-const [down, roi, limited, estimated, across, untidy, firstForm] = headed("Maximize");
-const [[german], [diet], [objectives]] = ["Maximieren", "Minimize", "Objective"].map(headed);
-const [relations, numbers] = headed("Typed");
+const [down, stated, roi, limited, estimated, ruled, inputs, priced, across] = headed("Maximize");
+const [[grouped], [objectives], [numbers]] = ["Minimize", "Objective", "Typed"].map(headed);
+const quotedAfter = (start) => quoted(new RegExp(`${start}.*?\\.(?= |$)`, "m").exec(page)[0]);
 const clean = readModel(grid(CHAIRS));
 
-test.each(Object.entries({ down, across, untidy }))("the table %s is the example", (_, rows) => {
-  expect(readModel(rows)).toEqual(clean);
+test("the first table is the example, also turned", () => {
+  expect([down, across].map((rows) => readModel(rows))).toEqual([clean, clean]);
 });
 
-test("the German table is the example", () => {
-  expect(figuresOf(german)).toEqual(figuresOf(grid(CHAIRS)));
-});
-
-test.each([...headed("Maximi"), diet].map((rows) => [rows[0].join(), rows]))(
-  "%s is solved without a warning",
+test.each([...headed("Maximi"), grouped].map((rows) => [rows[0].join(), rows]))(
+  "%s is solved without a check",
   (_, rows) => {
     expect(readTable(rows).layout.warnings).toEqual([]);
     expect(run("solve", rows)[3]).toEqual(["Status", "Optimal"]);
   },
 );
 
-test("the ROI and its plan are as the page says", () => {
-  const [[label, low], [, high], , , ...plan] = run("solve", roi);
-  const amounts = plan.map(([name, amount]) => `${amount} ${name}`).join(" and ");
-  expect(label).toBe("ROI low");
-  expect(page).toContain(`${low.toFixed(2)} to ${high.toFixed(2)}, with ${amounts}.`);
+test.each([[roi], [ruled], [inputs], [grouped]])("the result is as the page says: %#", (rows) => {
+  const [[label, low], [, high], , , ...plan] = run("solve", rows);
+  const amounts = plan
+    .flatMap(([name, amount]) => (amount ? `${amount} ${name}` : []))
+    .join(" and ");
+  const ends =
+    label === "ROI low" ? `ROI of ${low.toFixed(2)} to ${high.toFixed(2)}, with` : "in all:";
+  expect(page.split("\n")).toContainEqual(expect.stringContaining(`${ends} ${amounts}.`));
+});
+
+test.each([
+  [stated, "Overhead lamp <=40; fixed: Rent + Cleaning; Hours <= 60"],
+  [
+    limited,
+    "{Cost} <= 500, Weight >= 120, Weight <= 150, avg Sugar <= 20, avg Organic >= 0.7, {(Revenue - Cost) / Revenue} >= 0.4",
+  ],
+  [
+    ruled,
+    "Retargeting once, Search from 0, Search from 20, Search 0 or 5, Retargeting 0 or 10, Retargeting requires Search",
+  ],
+  [
+    priced,
+    "{Flour} <= 150; Flour price 0.6..0.9, Butter price 5..8, Cost = Flour price * Flour + Butter price * Butter",
+  ],
+])("the table is read as described: %#", (rows, reading) => {
+  expect(summaryOf(readTable(rows))).toContain(reading);
+});
+
+test.each([
+  ...["MOQ", "Min batch", "Min lot", "Min run", "Min buy"].map((name) => ["Min if used", name]),
+  ...["Depends on", "Only if"].map((name) => ["Requires", name]),
+  ["Setup cost", "Cost once"],
+])("%s may be called %s", (usual, name) => {
+  const renamed = ruled.with(0, ruled[0].with(ruled[0].indexOf(usual), name));
+  expect(page).toContain(`\`${name}\``);
+  expect(summaryOf(readTable(renamed))).toBe(summaryOf(readTable(ruled)));
 });
 
 test("each objective is read as spelled, in the corner and as the argument", () => {
@@ -53,6 +80,7 @@ test("each objective is read as spelled, in the corner and as the argument", () 
       "max (Revenue - Cost) / Revenue",
       "max 0.8 * Revenue / (Cost + 500)",
       "min Cost / Days",
+      "max Revenue / Units",
       "max Revenue",
     ]);
   }
@@ -65,16 +93,6 @@ test("the objectives that the page calls refused are", () => {
   );
 });
 
-test.each([
-  [
-    limited,
-    "{Cost} <= 500, Weight >= 120, Weight <= 150, avg Sugar <= 20, avg Organic >= 0.7, {(Revenue - Cost) / Revenue} >= 0.4",
-  ],
-  [diet, "Protein >= 200, Protein <= 300, Labour <= 40"],
-])("the limits are read as described: %#", (rows, limits) => {
-  expect(summaryOf(readTable(rows)).split("; ").at(-1)).toBe(limits);
-});
-
 test("a spread, a likely value and a unit are read as described", () => {
   const table = readTable(estimated);
   expect(figureLines(table)).toEqual(["Profit: 3..5, 1..4", "Cost: 0.5..2, 1..2"]);
@@ -84,6 +102,11 @@ test("a spread, a likely value and a unit are read as described", () => {
 
 test("the first form is the example in case 1(i)", () => {
   const { numerator, denominator } = clean.objective;
+  const [fL, fU] = ["fL", "fU"].map((end) =>
+    quotedAfter("Head four").filter((name) => name.startsWith(end)),
+  );
+  const headers = [fL[0], fU[0], fU[1], fL[1]].join("|");
+  const firstForm = grid(CHAIRS.replace(/Profit low.*Cost high/, headers));
   expect(readModel(firstForm).objective).toEqual({
     form: "ends",
     low: { numerator: numerator.low, denominator: denominator.high },
@@ -91,22 +114,28 @@ test("the first form is the example in case 1(i)", () => {
   });
 });
 
-test.each(
-  headed("Low end")[0]
-    .slice(1)
-    .map((row) => row.flatMap(quoted)),
-)("%s and %s are known, also with the high end first", (low, high) => {
-  const range = grid(CHAIRS.replace("Profit low|Profit high", `${low}|${high}`));
-  const swapped = range.map(([name, first, second, ...rest]) => [name, second, first, ...rest]);
-  expect(figuresOf(swapped)).toEqual(figuresOf(grid(CHAIRS)));
-});
+const ENDS = quotedAfter("The word for an end");
+
+test.each(ENDS.flatMap((low, k) => (k % 2 ? [] : [[low, ENDS[k + 1]]])))(
+  "%s and %s are known, also with the high end first",
+  (low, high) => {
+    const range = grid(CHAIRS.replace("Profit low|Profit high", `${low}|${high}`));
+    const swapped = range.map(([name, first, second, ...rest]) => [name, second, first, ...rest]);
+    expect(figuresOf(swapped)).toEqual(figuresOf(grid(CHAIRS)));
+  },
+);
 
 test.each(examplesIn(numbers))("%s is read as: %s", (text, meaning) => {
   const [low, high = low] = meaning.split(" to ").map(Number);
   expect(asInterval(readCell(text))).toEqual(meaning === "Refused" ? null : { low, high });
 });
 
-test.each(examplesIn(relations))("the relation %s is %s", (text, meaning) => {
-  const { constraints } = readModel(grid(CHAIRS.replaceAll("<=", text)));
-  expect(constraints.map(({ relation }) => relation)).toEqual([meaning, meaning]);
-});
+const RELATIONS = quotedAfter("Relations may also be");
+
+test.each(RELATIONS.map((text, k) => [text, k < RELATIONS.indexOf("=") ? "<=" : "="]))(
+  "the relation %s is %s",
+  (text, meaning) => {
+    const { constraints } = readModel(grid(CHAIRS.replaceAll("<=", text)));
+    expect(constraints.map(({ relation }) => relation)).toEqual([meaning, meaning]);
+  },
+);
