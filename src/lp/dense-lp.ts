@@ -18,7 +18,7 @@ const NODE_CELLS = 500;
 /** A solve that fails wastes about as much time as this many that succeed save. */
 const FAILURE_COST = 10;
 /** The optimal corners that are kept, as the same few costs return with small changes. */
-const MOST_CORNERS = 32;
+const MOST_CORNERS = 48;
 
 function cellsOf({ lower, rows }: Program): number {
   return lower.length * (rows.length + 1);

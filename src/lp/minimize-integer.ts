@@ -26,8 +26,9 @@ import { toSparse } from "./vectors";
 const NODES_BEFORE_ENGINE = 150;
 /** With more integers than this, so few nodes seldom finish, and only the root is tried. */
 const FEW_INTEGERS = 30;
-/** With no value to beat, a tree seldom finishes, and gets only this share of its nodes. */
+/** With no value to beat and no rough gap, a tree seldom finishes, and gets this share of its nodes. */
 const BLIND_SHARE = 0.05;
+const ROUGH_GAP = 1e-3;
 /** Enough for the engine's heuristics to find a good point, where its proofs cannot be trusted. */
 const HEURISTIC_NODES = 200;
 /** The engine stops after this share of the time that is left, so that its last point can be checked. */
@@ -94,7 +95,7 @@ function nodesBeforeEngine(lp: Lp, program: Presolved, best: BestPoint, source: 
   const isForEngine =
     source.engine.minimizeInteger && switches.length === 0 && integerColumns.length > FEW_INTEGERS;
   const dense = lp instanceof DenseLp ? lp.nodesPerEngineRun : 0;
-  const share = best.value < Infinity ? 1 : BLIND_SHARE;
+  const share = best.value < Infinity || best.task.relativeGap > ROUGH_GAP ? 1 : BLIND_SHARE;
   return Math.max(isForEngine ? 1 : NODES_BEFORE_ENGINE, share * dense);
 }
 

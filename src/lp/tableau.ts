@@ -72,7 +72,7 @@ export class Tableau {
         return isProven ? { status: "infeasible" } : null;
       }
       this.price(cost);
-      const place = this.mostProfitable();
+      const place = this.steepestEdge();
       if (place < 0) return this.checkedOptimum(cost);
       if (!this.primalStep(place, -Math.sign(this.costLine[place]))) return null;
     }
@@ -120,13 +120,15 @@ export class Tableau {
     return found;
   }
 
-  /** The place of the nonbasic variable that lowers the cost fastest; -1 for none. */
-  private mostProfitable(): number {
-    const { costLine, nonbasic } = this;
+  /** The place of the nonbasic variable along whose edge the cost falls most steeply; -1 for none. */
+  private steepestEdge(): number {
+    const { costLine, nonbasic, lines, count } = this;
     let found = -1;
-    for (let c = 0, most = NO_COST; c < costLine.length; c++) {
-      const gain = Math.abs(costLine[c]);
-      if (gain > most && this.room(nonbasic[c], -costLine[c]) > 0) [found, most] = [c, gain];
+    for (let c = 0, most = 0; c < count; c++) {
+      if (Math.abs(costLine[c]) <= NO_COST || this.room(nonbasic[c], -costLine[c]) <= 0) continue;
+      let square = nonbasic[c] < count ? 1 : 0;
+      for (const line of lines) square += line[c] ** 2;
+      if (costLine[c] ** 2 > most * square) [found, most] = [c, costLine[c] ** 2 / square];
     }
     return found;
   }
