@@ -1,3 +1,4 @@
+import { parse } from "node:path";
 import { chooseModel } from "../files/choose-model";
 import { readFile } from "../files/read-file";
 import type { SetUpInput } from "../formula/import/set-up";
@@ -98,7 +99,17 @@ async function runOnFile(name: FunctionName, words: string[]): Promise<string> {
       : imported.spreadChecks(imported.quantities, solved.solution.plan);
     for (const text of checks) printAside(`Check: ${text}`);
   }
-  if (out) await saveNewFile(out, await resultBook(nodeRunner(), grid, goal, caution));
+  if (out)
+    await saveNewFile(
+      out,
+      await resultBook(
+        nodeRunner(),
+        grid,
+        goal,
+        caution,
+        file === "-" ? undefined : parse(file).name,
+      ),
+    );
   return json ? JSON.stringify(cells) : asText(cells);
 }
 

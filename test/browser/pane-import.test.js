@@ -152,9 +152,9 @@ describe("in the playground", () => {
     await pane.button("Import").click();
     // 310 House blend at a cost of 5.4 to 6.6, and 220 Espresso.
     await pane.shows("Proven optimal", "between 21.6% and 41.5%");
+    await grid.select("B8");
+    await pane.showsIn("what-if", "Price, Espresso", "From");
     const view = await pane.open("what-if");
-    await view.getByRole("combobox").first().selectOption({ label: "Price, Espresso" });
-    await pane.shows();
     await view.locator("svg[role=img]").waitFor();
   });
 

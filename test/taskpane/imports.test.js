@@ -133,6 +133,18 @@ test("a figure that is typed over is told of, with the cell in which to type it"
   ]);
 });
 
+test("a label that gives a line another role is told of", async () => {
+  const book = await mix();
+  book.type("Model!F1", "Note: Hours");
+  book.type("Model!A5", "Depot");
+  expect(await book.differences()).toEqual(["Fixed is no longer as your sheet has it."]);
+  await book.update();
+  expect([book.grid[4][0], typedIn((await book.review()).comparison)]).toEqual([
+    "Fixed",
+    ["Note: Hours"],
+  ]);
+});
+
 test("a word in place of a figure is told of before an update counts it as 0", async () => {
   const book = await mix();
   book.type("Plan!C4", "thirty");

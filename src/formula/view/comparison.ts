@@ -34,6 +34,8 @@ export interface Difference {
 
 /** Of the size of a figure's terms. */
 const AGREEMENT = 1e-9;
+/** The labels of other lines, such as Fixed and Max, give them their roles. */
+const NAMED_BY_SHEET = ["item", "input", "quantity", "constraint", "share"];
 const DIRECTIONS = ["rows", "columns"] as const;
 
 /** The filled cells that a formula reads, whatever their order and however they are grouped. */
@@ -123,10 +125,10 @@ export class Comparison implements Record<Direction, readonly PairedLine[]> {
       return isFree && (down.recorded.isRenamed || down.label !== down.recorded.label);
     }
     if (kind === "input") return !this.fresh.table.rows[across.fresh ?? -1]?.isGiven;
-    if (kind === "Relation" || kind === "Limit")
-      return !down.recorded.hasLimit && !this.freshLines.columns[down.fresh ?? -1]?.hasLimit;
-    if (columnKind === "spread") return !freshColumn?.isGiven;
-    if (columnKind === "bound") {
+    if (kind === "Relation" || kind === "Limit") {
+      if (!down.recorded.hasLimit) return !this.freshLines.columns[down.fresh ?? -1]?.hasLimit;
+    } else if (columnKind === "spread") return !freshColumn?.isGiven;
+    else if (columnKind === "bound") {
       const written = bounds?.[down.recorded.label];
       return written === null ? !formulaOf(entry) : entry !== written;
     }
@@ -161,7 +163,9 @@ export class Comparison implements Record<Direction, readonly PairedLine[]> {
   private hasFreshValue(row: number, column: number, i: number, j: number): boolean {
     const [own, fresh] = [this.values[row][column], this.fresh.table.grid[i][j]];
     if (this.isPhrase(i, j)) return this.shapeOf(own, false) === this.shapeOf(fresh, true);
-    if (i === 0 || j === 0 || (own ?? 0) === (fresh ?? 0)) return true;
+    const labelled = j === 0 ? this.freshLines.rows[i] : i === 0 && this.freshLines.columns[j];
+    if ((labelled && NAMED_BY_SHEET.includes(labelled.kind)) || (own ?? 0) === (fresh ?? 0))
+      return true;
     // Whether a relation needs this word depends on the figures.
     if (typeof own !== "number" || typeof fresh !== "number")
       return `${own}`.replace("total ", "") === `${fresh}`.replace("total ", "");
@@ -203,9 +207,9 @@ export class Comparison implements Record<Direction, readonly PairedLine[]> {
       const text = `${address} holds the number ${plainText(entry)}, where it should follow ${cellAddress(cell)}. To change that figure, type it there.`;
       return { text, cell };
     }
-    const { name, cells } = this.fresh.table.columns[j];
+    const { name, cells } = j > 0 ? this.fresh.table.columns[j] : this.fresh.table.rows[i];
     return {
-      text: `${j === 0 ? "The objective" : name} is no longer as your sheet has it.`,
+      text: `${i + j === 0 ? "The objective" : name} is no longer as your sheet has it.`,
       cell: cells[0],
     };
   }

@@ -65,7 +65,13 @@ function listed(
 
 /** Where the table is not the user's sheet, as "Min of Espresso". Spreads and inputs are left out. */
 export function typedIn(comparison: Comparison): string[] {
-  return listed(comparison, (across, down) => {
+  // Such as "Note: Hours", which takes that limit out of the model.
+  const roles = [...comparison.rows, ...comparison.columns].flatMap(({ label, recorded }) =>
+    recorded && (recorded.isRenamed || label !== recorded.label) && nameIn(label).includes(":")
+      ? label
+      : [],
+  );
+  const cells = listed(comparison, (across, down) => {
     const kind = across.recorded?.kind;
     if (kind === "input" || down.recorded?.kind === "spread") return null;
     if (!kind || !down.recorded) return (kind ? down.label : across.label) || null;
@@ -74,6 +80,7 @@ export function typedIn(comparison: Comparison): string[] {
       ? `the limit on ${nameIn(down.label)}`
       : `${nameIn(down.label)} of ${nameIn(across.label)}`;
   });
+  return [...roles, ...cells];
 }
 
 /** The lines that an update takes away, though something was typed in them. */
