@@ -100,6 +100,8 @@ describe("in the playground", () => {
     }, imported);
     await grid.saved();
     await grid.reload();
+    await grid.select("Best!A1");
+    await pane.shows("Best!A");
     await grid.showSheet("Next year");
     await pane.button("Start").click();
     await pane.button("Show the result on Best").click();
@@ -111,7 +113,8 @@ describe("in the playground", () => {
 
   test("an out-of-date table is not passed on, and one button updates it", async () => {
     await grid.type("B2", 99);
-    await pane.shows("out of date", "B2 holds the number 99", "Select 'Next year'!B4");
+    await pane.shows("out of date", "B2 holds the number 99", "Select 'Next year'!B8");
+    expect(await pane.root.locator(".badge.good").count()).toBe(0);
     expect(await pane.button(PUT).count()).toBe(0);
     await pane.button("Copy link").click();
     await pane.shows("Update it first.");
@@ -155,7 +158,7 @@ describe("in the playground", () => {
     await grid.select("B8");
     await pane.showsIn("what-if", "Price, Espresso", "From");
     const view = await pane.open("what-if");
-    await view.locator("svg[role=img]").waitFor();
+    await view.getByRole("img", { name: /^ROI as Price, Espresso/ }).waitFor();
   });
 
   test("the example's cells are picked as one's own formulas, and a refusal names its cell", async () => {
@@ -209,7 +212,8 @@ describe("in the playground", () => {
 });
 
 describe("in Excel", () => {
-  function prepare({ book }) {
+  function prepare(model) {
+    const { book } = model;
     for (const [address, formula] of Object.entries(FORMULAS)) {
       // Excel shows a Ctrl+Shift+Enter formula in each of its cells.
       const area = parseAddress(`Plan!${address}`);
@@ -217,6 +221,10 @@ describe("in Excel", () => {
     }
     for (const [name, formula] of Object.entries(SOLVER_NAMES))
       book.names.set(`plan!${name}`, formula);
+    // As a German desktop gives them, in R1C1 style.
+    book.names.set("plan!solver_adj", "=Plan!Z2S2:Z2S3");
+    book.names.set("plan!solver_rhs1", "=MIN(Plan!Z5S5*1,0)");
+    model.decimalSeparator = ",";
   }
 
   /** The stand-in calculates nothing, and the table's formulas are only sums of cells. */

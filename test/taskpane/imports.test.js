@@ -11,6 +11,7 @@ const {
 } = require("../../src/taskpane/formula/imports");
 const { MIX, MIX_SET_UP, setUpOf } = require("../formula/sheets");
 const { ImportedBook } = require("./imported-book");
+const { asWorkbook, MemoryBook } = require("./memory-book");
 
 const mix = (form, parts = MIX_SET_UP) => ImportedBook.of(MIX, parts).import(form);
 const valueAt = (book, ...place) =>
@@ -236,6 +237,23 @@ test("a record too long for one formula takes several, each within Excel's limit
     );
   }
   expect(await book.review()).toMatchObject({ differences: [], ownPlan: { length: 250 } });
+});
+
+test("a sparse model too large for a range is still traced and read, and the pane names its own limit", async () => {
+  const count = 2240;
+  const rows = Array.from({ length: count }, () => [0, 0]);
+  const book = new MemoryBook({ "Plan!A1": rows });
+  rows.forEach((_, row) =>
+    book.set({ sheet: "Plan", row, column: 1 }, { formula: `=A1+A${row + 2}`, value: 0 }),
+  );
+  const setUp = setUpOf({
+    objective: "B1",
+    changing: `A1:A${count + 1}`,
+    limits: [`B1:B${count} <= 1`],
+  });
+  await expect(prepareImport(asWorkbook(book), setUp)).rejects.toThrow(
+    /at most 5,000,000 cells.*ivlfp command/,
+  );
 });
 
 describe("an import made by release 1.1", () => {
