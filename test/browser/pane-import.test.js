@@ -231,7 +231,7 @@ describe("in Excel", () => {
   function calculate(book, sheet) {
     const valueAt = (address) => book.map(parseAddress(address), ({ value }) => value ?? 0)[0][0];
     for (const cell of book.cells(sheet).filter(({ formula }) => formula)) {
-      const terms = cell.formula.slice(1).split(/(?=[-+])/);
+      const terms = cell.formula.replace(/^=(MIN\()?|\)$/g, "").split(/(?=[-+])/);
       if (!terms.every((term) => /^[-+]?Plan![$\w]+$/.test(term))) continue;
       const signed = (term) => (term[0] === "-" ? -1 : 1) * valueAt(term.replace(/^[-+]/, ""));
       cell.value = terms.reduce((sum, term) => sum + signed(term), 0);

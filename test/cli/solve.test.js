@@ -148,8 +148,9 @@ test("--out writes a workbook with the live formula and the Report, and never re
   const [model, report] = readFile(bytes, out).sheets;
   expect(model.formulas.map(({ formula }) => formula)).toEqual([
     '_xldudf_IVLFP_SOLVE(A1:H7,"min")',
+    '_xldudf_IVLFP_CHECK(A1:H7,"min")',
   ]);
-  expect(model.values.slice(7)).toEqual(JSON.parse(first.stdout));
+  expect(model.values.slice(-6).map((row) => row.slice(0, 2))).toEqual(JSON.parse(first.stdout));
   expect(report.name).toBe("Report");
   expect(ivlfp("solve", out, "--goal", "min", "--json").stdout).toBe(first.stdout);
 

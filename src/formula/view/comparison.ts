@@ -200,7 +200,7 @@ export class Comparison implements Record<Direction, readonly PairedLine[]> {
       return { text, cell: word };
     }
     if (formula && formulaOf(entry) === formula) {
-      const text = `${address} shows ${plainText(shown as Plain)}, but your formulas give ${plainText(expected)}. Let the workbook calculate.`;
+      const text = `${address} shows ${plainText(shown as Plain) || "nothing"}, but your formulas give ${plainText(expected)}. Let the workbook calculate.`;
       return { text, cell };
     }
     if (cell && typeof entry === "number" && entry !== 0 && i > 0) {
