@@ -102,6 +102,16 @@ test("an input's range outlasts moves and updates, and a budget stays on its tot
   ]).toEqual([[], 900, [0.1, 0.1, 0.1]]);
 });
 
+test("an interval under a total that inputs take over is named before it goes", async () => {
+  const book = await mix();
+  book.type(book.cellOf("Plus", "Cost"), "15..19");
+  const inputs = [{ cells: "B8", share: 0.2 }];
+  const { comparison } = await book.review({ ...(await book.review()).setUp, inputs });
+  expect(lostIn(comparison)).toEqual(["Cost of Plus"]);
+  await book.update({ inputs });
+  expect([book.grid.flat().includes("15..19"), await book.differences()]).toEqual([false, []]);
+});
+
 test("one's own formulas and the cell to divide by follow an inserted row", async () => {
   const book = await mix(setUpOf({ ...MIX_SET_UP, objective: "B11", per: "B10" }), null);
   book.insert("Plan!8:8");

@@ -136,6 +136,11 @@ export class Comparison implements Record<Direction, readonly PairedLine[]> {
     return typeof reading === "object" && reading?.kind === "interval";
   }
 
+  /** Whether the cell is a figure of a column that a formula is to head, which must be empty. */
+  isDisplaced({ recorded }: PairedLine, { fresh }: PairedLine): boolean {
+    return ["item", "Fixed"].includes(`${recorded?.kind}`) && !!fresh && this.isPhrase(0, fresh);
+  }
+
   /** The corner, and the headers that hold a formula on other columns. */
   private isPhrase(row: number, column: number): boolean {
     const { kind, total } = this.fresh.table.columns[column] ?? {};

@@ -83,12 +83,15 @@ export function typedIn(comparison: Comparison): string[] {
   return [...roles, ...cells];
 }
 
-/** The lines that an update takes away, though something was typed in them. */
+/** What was typed, and has no place in the updated table. */
 export function lostIn(comparison: Comparison): string[] {
   return listed(comparison, (across, down) => {
     const lines = across.recorded?.kind === "input" ? [across] : [across, down];
     const gone = lines.find(({ recorded, fresh }) => recorded && fresh === null);
-    return gone ? titleOf(gone.label) : null;
+    if (gone) return titleOf(gone.label);
+    return comparison.isDisplaced(across, down)
+      ? `${nameIn(down.label)} of ${nameIn(across.label)}`
+      : null;
   });
 }
 

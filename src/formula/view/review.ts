@@ -11,7 +11,8 @@ import { locate, scopeOf } from "../locate";
 import { TraceFailure } from "../trace/refusals";
 import { Comparison, type Difference } from "./comparison";
 import { recordFor } from "./imported-sheet";
-import { type ImportRecord, isGone, readRecord, RECORD } from "./record";
+import type { Direction, PairedLine } from "./lines";
+import { type ImportRecord, isGone, readRecord, RECORD, type RecordedLine } from "./record";
 import { readOldRecord } from "./record-1";
 import { recordEntries, revisionOf } from "./revision";
 import { setUpNow } from "./set-up-now";
@@ -92,13 +93,9 @@ function reviewOf(
   const ownPlan = record?.ownPlan ?? [];
   const entriesFor = (next: ImportRecord, splices?: readonly Splice[]): EntryAt[] =>
     recordEntries(book, cells, recordFor(next, comparison?.fresh.formulas.notes ?? []), splices);
-  const revision = (plan = ownPlan): Revision =>
-    revisionOf(comparison!, (lines, splices) =>
-      entriesFor(
-        { setUp, solver: comparison!.fresh.solver, corner: area, ...lines, ownPlan: plan },
-        splices,
-      ),
-    );
+  const recordWith = (lines: Pick<ImportRecord, Direction>): ImportRecord => {
+    return { setUp, solver: comparison!.fresh.solver, corner: area, ...lines, ownPlan };
+  };
   return {
     area,
     setUp,
@@ -109,10 +106,16 @@ function reviewOf(
       refusalAsDifference(fresh as Failure),
     ],
     ownPlan,
-    revision,
-    // An old table that is up to date needs no splices to take the new record.
-    keeping: (plan) =>
-      record ? blocksOf(entriesFor({ ...record, ownPlan: plan })) : [...revision(plan).blocks],
+    revision: () =>
+      revisionOf(comparison!, (lines, splices) => entriesFor(recordWith(lines), splices)),
+    keeping(plan) {
+      const written = (lines: readonly PairedLine[]): RecordedLine[] =>
+        lines.flatMap(({ recorded }) => recorded ?? []);
+      const own =
+        record ??
+        recordWith({ rows: written(comparison!.rows), columns: written(comparison!.columns) });
+      return blocksOf(entriesFor({ ...own, ownPlan: plan }));
+    },
   };
 }
 

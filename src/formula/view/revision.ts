@@ -161,7 +161,10 @@ export function revisionOf(
     ...splicesOf(slots.columns, { area: { ...area, rows: slots.rows.length } }, "columns"),
   ];
   const hasOwn = ({ from: row }: Slot, { from: column }: Slot): boolean =>
-    row !== null && column !== null && comparison.isOwn(row, column);
+    row !== null &&
+    column !== null &&
+    comparison.isOwn(row, column) &&
+    !comparison.isDisplaced(comparison.rows[row], comparison.columns[column]);
 
   function entryAt(across: Slot, down: Slot): Entry {
     if (hasOwn(across, down)) return entries[across.from!][down.from!];
