@@ -101,7 +101,10 @@ async function takeWalk(page) {
     path: image("new-model.png"),
     clip: { x: 0, y: 108, width: 886, height: 416 },
   });
+  const size = page.viewportSize();
+  await page.setViewportSize({ width: 1280, height: 800 });
   await pane.screenshot({ path: image("answer.png") });
+  if (size) await page.setViewportSize(size);
 }
 
 async function main() {

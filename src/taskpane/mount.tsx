@@ -4,6 +4,7 @@ import { App } from "./views/app";
 import type { Workbook } from "./workbook";
 import "./styles/controls.css";
 import "./styles/views.css";
+import "./styles/edits.css";
 import "./styles/figures.css";
 import "./styles/import.css";
 import "./styles/table.css";

@@ -185,7 +185,7 @@ export function newModelSheet(
   const notes = [
     corner === "Maximize"
       ? "Rename the items and the columns as you like."
-      : `Rename what you like, but ${formatList(quantities)} must match the corner cell.`,
+      : `${formatList(quantities)} must match the corner. Rename the rest.`,
     "For one unit of each item, type a low and a high, and what it uses.",
     "Fixed holds the amounts that no plan changes.",
     `To limit ${quantities.at(-1)} itself, choose a relation under it.`,

@@ -48,7 +48,7 @@ const BOOK = {
   "Projects!A12": "=IVLFP.SOLVE(A1:I10)",
   "Doubts!A1": furniture(),
   "Doubts!A8": "=IVLFP.SOLVE(A1:G6)",
-  "New!A1": newModelSheet(2, 1).values,
+  "New!A1": newModelSheet(2, 1, "roi").values,
   "New!A8": "=IVLFP.SOLVE(A1:I6)",
   "Hard!A1": endless(),
   "Hard!M1": "=IVLFP.SOLVE(A1:J63)",
@@ -59,7 +59,7 @@ async function* states({ pane, select, edit }) {
   await pane.shows("Solve this table");
   yield "start";
   await select("New!A8");
-  await pane.shows("Fill in the table");
+  await pane.shows("Fill in the table", "for the Revenue and Cost of one unit");
   yield "new model";
   await select("Launch!A8");
   await pane.shows("Proven optimal");
@@ -185,7 +185,7 @@ test("numbers are in the user's locale", async () => {
 test("a large model draws a page of each list, and long work can be cancelled", async () => {
   const large = { "Large!A1": manyProducts(2000), "Large!R1": "=IVLFP.SOLVE(A1:P2004)" };
   const { pane, select } = await openInExcel(session, { ...large, ...BOOK });
-  await pane.shows(/The plan uses [\d,]+ of the 2,000 variables\./);
+  await pane.shows("2,000 items, 10 limits.");
   await pane.showsIn("case", "Every feasible plan");
   await pane.showsIn("limits", "At the limit", "Held at their Max");
   await pane.showsIn("drivers", "Pin down");

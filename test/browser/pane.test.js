@@ -63,7 +63,7 @@ describe("Start", () => {
     for (const [cell, value] of Object.entries({ C2: 5, D4: 4, E4: 6, F2: 1, F3: 1, F6: 12 })) {
       await grid.write(cell, value);
     }
-    await pane.shows("Set Item 1 to 12", "between 6 and 15", "Some items have no estimates yet");
+    await pane.shows("Set Item 1 to 12", "between 6 and 15", "Check this");
     await grid.expectValues("A13:B13", [["Item 1", 12]]);
   });
 
