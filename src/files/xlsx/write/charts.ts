@@ -12,6 +12,7 @@ const CHART = `${DRAWING}/chart`;
 const [CATEGORY_AXIS, VALUE_AXIS] = [1, 2];
 /** Of a series' largest value. */
 const LABEL_DIGITS = 4;
+const MOST_DECIMALS = 20;
 
 /** Most of a chart's settings are elements with one attribute. They must come in this order. */
 function settings(values: Record<string, string | number>): Xml {
@@ -34,9 +35,16 @@ function points(kind: "str" | "num", cells: readonly Cell[], reference: string |
 }
 
 function formatFor(figures: readonly Cell[]): string {
-  const isWhole = figures.every((cell) => typeof cell !== "number" || Number.isInteger(cell));
-  const largest = Math.max(...figures.map((cell) => Math.abs(Number(cell)) || 0));
-  const decimals = isWhole ? 0 : LABEL_DIGITS - 1 - Math.floor(Math.log10(largest));
+  const numbers = figures.filter((cell) => typeof cell === "number");
+  const largest = Math.max(...numbers.map(Math.abs));
+  const most = Math.min(
+    MOST_DECIMALS,
+    Math.max(0, LABEL_DIGITS - 1 - Math.floor(Math.log10(largest))),
+  );
+  // No zero that every label would end in.
+  const needed = (figure: number): number =>
+    figure.toFixed(most).replace(/^[^.]*\.?|0+$/g, "").length;
+  const decimals = Math.max(0, ...numbers.map(needed));
   return decimals > 0 ? `0.${"0".repeat(decimals)}` : "#,##0";
 }
 
