@@ -301,6 +301,8 @@ test("a revision moves cells under their references, and is one step to undo", a
 });
 
 test("a slow formula says so, holds up no other, and stops when it is deleted", async () => {
+  // An example that has been edited stays when a file is opened.
+  await playground.write("'Example 4.3'!F6", 35);
   await playground.openFile("slow.csv", endless().join("\n"));
   await playground.cellMessage.getByText("Still solving").waitFor();
   const { active } = await playground.workbook("selection");
@@ -317,7 +319,7 @@ test("a slow formula says so, holds up no other, and stops when it is deleted", 
 
 test("after one click on New model, the keyboard alone builds an ROI model", async () => {
   const [pane, { keyboard }] = [new Pane(playground.page), playground.page];
-  await playground.select("'Example 4.1'!K20");
+  await playground.select("Z20");
   await pane.root.getByLabel("Objective").press("ArrowDown");
   for (const count of ["2", "1"]) {
     await keyboard.press("Tab");
@@ -335,6 +337,25 @@ test("after one click on New model, the keyboard alone builds an ROI model", asy
   ]);
   // Three of the first give (24 - 21) / 21 at worst, and (27 - 18) / 18 at best.
   await pane.shows("Item 1 to 3", "ROI will be between 14.3% and 50%");
+});
+
+test("on a laptop's screen, the import's bar does not hide that there are spreads", async () => {
+  const pane = new Pane(playground.page);
+  await playground.page.setViewportSize({ width: 1366, height: 650 });
+  await pane.button("Start").click();
+  await pane.choose("Roastery");
+  await pane.button("Import…").click();
+  await pane.shows("3 variables");
+  const isInView = (box) => {
+    const { x, y, height } = box.getBoundingClientRect();
+    return document.elementFromPoint(x + 4, y + height / 2) === box;
+  };
+  expect(
+    await pane.root
+      .getByLabel(/^Spread of/)
+      .first()
+      .evaluate(isInView),
+  ).toBe(true);
 });
 
 test("Help opens the manual, where the playground has its page", async () => {
