@@ -328,7 +328,7 @@ test("after one click on New model, the keyboard alone builds an ROI model", asy
   await pane.button("New model").click();
   // Revenue, cost and use of each item, a fixed cost, and down to the limit. A space is Tab.
   const arrows = { ">": "ArrowRight", v: "ArrowDown" };
-  for (const key of "8 9 4 5 1\n6 7 4 5 1\n>>6 6 vvv3\n") {
+  for (const key of "8 9 4 5 1\n6 7 4 5 1\n>>6 6 vv3\n") {
     await keyboard.press(arrows[key] ?? (key === " " ? "Tab" : key));
   }
   await playground.expectValues("Model!B2:F3", [
