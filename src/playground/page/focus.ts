@@ -35,11 +35,12 @@ function moveFocusWithF6({ injector }: Spreadsheet): void {
   );
 }
 
-/** When a button of the pane selects cells, the user goes on in them. So after a click that edits. */
+/** The grid gets the focus when a button of the pane selects cells, or a click on one edits them. */
 function followPaneButtons(spreadsheet: Spreadsheet): void {
   const { api } = spreadsheet;
   let press: MouseEvent | null = null;
-  for (const type of ["pointerdown", "keydown"]) {
+  // Pointing at a line of the pane selects its cells too, and must leave the focus alone.
+  for (const type of ["pointerdown", "pointerover", "keydown"]) {
     addEventListener(type, () => (press = null), { capture: true });
   }
   element("pane").addEventListener(
