@@ -68,16 +68,16 @@ export function mayBeALoss(quantity: string): boolean {
 export function realismOf(
   lines: readonly EstimateRange[],
 ): (move: Pick<Change, "line" | "direction" | "by">) => boolean {
-  const [estimated, signed] = [new Set<string>(), new Set<string>()];
+  const isFigure = ({ isInput, estimate: { low, high } }: Estimate): boolean =>
+    isInput || low < high || (low !== 0 && low !== 1);
   const kindOf = ({ isInput, row, quantity }: Estimate): string => (isInput ? row : quantity);
-  for (const line of lines) {
-    const { low, high } = line.estimate;
-    if (line.isInput || low < high || (low !== 0 && low !== 1)) estimated.add(kindOf(line));
-    if (low < 0) signed.add(kindOf(line));
-  }
-  for (const quantity of estimated) if (mayBeALoss(quantity)) signed.add(quantity);
+  const kindsOf = (test: (line: Estimate) => boolean): Set<string> =>
+    new Set(lines.filter(test).map(kindOf));
+  const estimated = kindsOf((line) => line.variable !== null && isFigure(line));
+  const signed = kindsOf(({ estimate }) => estimate.low < 0);
+  for (const kind of kindsOf(() => true)) if (mayBeALoss(kind)) signed.add(kind);
   return ({ line, direction, by }) =>
-    estimated.has(kindOf(line)) &&
+    (line.variable === null ? isFigure(line) : estimated.has(kindOf(line))) &&
     (direction === "rise" || signed.has(kindOf(line)) || by < line.estimate.low);
 }
 

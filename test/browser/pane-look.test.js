@@ -86,6 +86,9 @@ async function* states({ pane, select, edit }) {
   for (const view of ["drivers", "region"]) await pane.open(view);
   await pane.shows("Pin down", "Case 1(iii)");
   yield "answer's second tabs";
+  await pane.showsIn("bigger", "Require this size");
+  yield "bigger plans";
+  await pane.open("region");
   await edit("Launch!F6", -1);
   await pane.shows("No plan meets");
   yield "failure";
