@@ -187,9 +187,11 @@ export class ReportPage {
           TALLEST_ROW,
           Math.ceil(most * scale * LINE_PIXELS) + ROW_PADDING,
         );
+      // Text that merely runs over empty cells can lose its last letter in the playground.
+      if (runsOn && neededWidth(entries[last], 1) * scale > widths[last] - CELL_PADDING)
+        merges.push({ row, column: last, rows: 1, columns: COLUMNS - last });
       if (most === 1) return;
       wrapped.push({ ...cellArea({ row, column: 0 }), columns: entries.length });
-      if (runsOn) merges.push({ row, column: last, rows: 1, columns: COLUMNS - last });
     });
     return { merges, rowHeights, wrapped };
   }

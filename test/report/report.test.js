@@ -29,7 +29,11 @@ const LONG_NAMES = example("Projects").map(([name, ...cells], row) => [
   ...cells.toSpliced(-2, 1),
 ]);
 
-const MODELS = [...EXAMPLES, { name: "long names", table: LONG_NAMES }];
+const KINDS = ["Example 4.1", "Launch", "Muesli", "Suppliers", "Exporter"];
+const MODELS = [
+  ...KINDS.map((name) => ({ name, table: example(name) })),
+  { name: "long names", table: LONG_NAMES },
+];
 
 describe.each(MODELS)("the report of $name", ({ table }) => {
   let sheet;
@@ -52,8 +56,7 @@ describe.each(MODELS)("the report of $name", ({ table }) => {
         if (typeof cell !== "string") return false;
         const { wrap, bold } = styles[row]?.[column] ?? {};
         const merge = merges.find((area) => area.row === row && area.column === column);
-        const isLast = cells.slice(column + 1).every((next) => next === null);
-        const end = column + (merge?.columns ?? (isLast && !wrap ? Infinity : 1));
+        const end = column + (merge?.columns ?? 1);
         const lines = lineCount(cell, sum(columnWidths.slice(column, end)), bold);
         return lines > (wrap ? rowHeights[row] / 20 : 1);
       }),
