@@ -28,7 +28,10 @@ const anchorOf = (heading) =>
 const markdown = new Marked({
   renderer: {
     heading({ tokens, text, depth }) {
-      return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+      // Several functions may share a heading, and each links to its own name.
+      const names = /^[A-Z]+, /.test(text) ? (text.match(/[A-Z]+/g) ?? []) : [];
+      const anchors = names.map((name) => `<a id="${anchorOf(name)}"></a>`).join("");
+      return `${anchors}<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     link({ href, tokens }) {
       const text = this.parser.parseInline(tokens);

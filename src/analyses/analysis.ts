@@ -40,8 +40,6 @@ export interface Analysis<Names extends readonly Parameter[], Data> {
   readonly parameters: Names;
   /** Its line in the command's usage. Without one it is no command. */
   readonly help?: string;
-  /** One solve and little more, so that it is best run beside others of its model. */
-  readonly isOneSolve?: boolean;
   /** Plain data in the user's terms, for the pane and the Report. Throws a `Failure`. */
   run(args: Arguments<Names[number]>, context: Context): Data;
   toCells?(data: Data): Cells;

@@ -144,7 +144,6 @@ function plainestTable(model: FirstForm): Cells {
 
 export const convert = analysis({
   parameters: ["model", "goal", "caution"],
-  isOneSolve: true,
   run(args, context) {
     const caution = readCaution(args.caution);
     return withModel(args, context, (reduced) =>

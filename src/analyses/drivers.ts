@@ -23,7 +23,6 @@ export const narrowing = ({ lowRises, highFalls }: Driver): number => lowRises +
 export const drivers = analysis({
   parameters: ["model", "goal", "caution"],
   help: "Which estimates make the interval wide",
-  isOneSolve: true,
   run(args, context): Driver[] {
     const caution = readCaution(args.caution);
     return withModel(args, context, (reduced, { statement, layout }) => {

@@ -39,7 +39,6 @@ function biggestBeside(
 export const explain = analysis({
   parameters: ["model", "goal", "caution"],
   help: "How the model was read, and what the result means",
-  isOneSolve: true,
   /** A model that fails is described, not thrown. */
   run(args, context): Description {
     let table: Table | null = null;

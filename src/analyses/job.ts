@@ -1,7 +1,7 @@
 /** A call of something in the catalogue, and how to ask for one. */
 import type { Cells } from "../grid/cells";
-import type { Analysis, Argument, Parameter, Progress } from "./analysis";
-import { CATALOGUE, type FUNCTIONS } from "./catalogue";
+import type { Argument, Progress } from "./analysis";
+import type { CATALOGUE, FUNCTIONS } from "./catalogue";
 
 type Catalogue = typeof CATALOGUE;
 type InOrder<Names> = { -readonly [Place in keyof Names]: Argument<Names[Place]> };
@@ -21,10 +21,6 @@ export interface Job<Name extends JobName = JobName> {
   readonly args: JobArguments<Name>;
   /** The address of the first argument, such as `Plan!B2:H7`, for messages. */
   readonly address?: string | null;
-}
-
-export function analysisOf(name: JobName): Analysis<readonly Parameter[], unknown> {
-  return CATALOGUE[name.replace(":data", "") as keyof Catalogue];
 }
 
 export interface RunOptions {

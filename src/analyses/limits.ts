@@ -128,7 +128,6 @@ function gainWithout(rule: Rule, trial: Trial): number | null {
 export const limits = analysis({
   parameters: ["model", "goal", "caution"],
   help: "How much of each limit is used, and its price",
-  isOneSolve: true,
   run(args, context): Limits {
     const caution = readCaution(args.caution);
     return withModel(args, context, (reduced, table) => {

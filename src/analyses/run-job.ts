@@ -4,8 +4,9 @@ import type { Fallback } from "../lp/load-engine";
 import { hasCorners } from "../solver/corners/corner-model";
 import { solveOverCorners } from "../solver/corners/search";
 import { RecentSolves } from "../solver/recent-solves";
-import type { Arguments, Parameter, Progress } from "./analysis";
-import { analysisOf, type Job, type JobName, type JobResult } from "./job";
+import type { Analysis, Arguments, Parameter, Progress } from "./analysis";
+import { CATALOGUE } from "./catalogue";
+import type { Job, JobName, JobResult } from "./job";
 
 export interface JobOptions {
   readonly engine: Engine;
@@ -20,6 +21,10 @@ export interface JobOptions {
 const CLOCK_SLACK_MS = 100;
 
 const recentByEngine = new WeakMap<Engine, RecentSolves>();
+
+function analysisOf(name: JobName): Analysis<readonly Parameter[], unknown> {
+  return CATALOGUE[name.replace(":data", "") as keyof typeof CATALOGUE];
+}
 
 /** Runs one job to its end, on this thread. Throws a `Failure` where it has no result. */
 export function runJob<Name extends JobName>(job: Job<Name>, options: JobOptions): JobResult<Name> {

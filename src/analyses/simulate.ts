@@ -75,7 +75,6 @@ function drawRatios(
 export const simulate = analysis({
   parameters: ["model", "target", "goal", "caution"],
   help: "The likely outcome, and the chance of a target [--target 1.5]",
-  isOneSolve: true,
   run(args, context): Simulation {
     const [target, caution] = [readTarget(args.target), readCaution(args.caution)];
     return withModel(args, context, (reduced, { statement }) => {

@@ -28,7 +28,6 @@ export function labelled(statement: Statement, ...columns: Column[]): Cells {
 export const solve = analysis({
   parameters: ["model", "goal", "caution"],
   help: "The best plan for a table or a Solver model in a .xlsx, .csv or .tsv file",
-  isOneSolve: true,
   run(args, context) {
     const caution = readCaution(args.caution);
     return withModel(args, context, (reduced) => ({

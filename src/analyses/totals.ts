@@ -62,7 +62,6 @@ export function totalsOf(
 export const totals = analysis({
   parameters: ["model", "goal", "caution"],
   help: "What the best plan earns, and each Plan column",
-  isOneSolve: true,
   run(args, context) {
     const caution = readCaution(args.caution);
     return withModel(args, context, (reduced, table) => {

@@ -46,7 +46,7 @@ export async function serveCommand(args: string[]): Promise<string> {
   return [
     `IVLFP is running, for this computer only. Press Ctrl+C to stop it.`,
     `  Playground       ${url}/`,
-    `  Help             ${url}/help.html`,
+    `  Help             ${url}/help-start.html`,
     `  Add-in manifest  ${url}/manifest.xml`,
   ].join("\n");
 }

@@ -65,10 +65,6 @@ export interface Means {
 
 export type Step = (draft: Draft, means: Means) => Draft;
 
-export function variablesOf({ statement, helpers }: Draft): Variable[] {
-  return [...statement.variables, ...helpers];
-}
-
 /** With a 0 for each variable that was added after the form was made. */
 export function padded(linear: Linear, count: number): Linear {
   const missing = count - linear.coefficients.length;
@@ -101,7 +97,8 @@ function paddedObjective(objective: Objective, count: number): Objective {
 }
 
 export function modelOf(draft: Draft): Model | CornerModel {
-  const variables = variablesOf(draft);
+  const helpers = draft.helpers.map(({ name, min, max, type }) => ({ name, min, max, type }));
+  const variables = [...draft.statement.variables, ...helpers];
   const corners = draft.objectives.map((each) => paddedObjective(each, variables.length));
   const constraints = draft.rows.map(({ constraint }) => constraint);
   const model = { goal: draft.statement.goal, variables, constraints, objective: corners[0] };

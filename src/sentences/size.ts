@@ -12,12 +12,14 @@ export function sizeSentences({ table, solution, biggest }: Solved, locale: stri
   if (!biggest || !size) return [];
   const own = totalAt(table.statement, size.numerator, solution.plan);
   const name = typeset(size.text);
-  const small = `This plan has the best ratio, but it is small: ${name} is ${formatBetween(own, locale, SIZE_DIGITS)}`;
+  // Size is the low end, so a plan with the higher best case falls short by its risk.
+  const isRisky = biggest !== "unlimited" && own.high > biggest.size.high;
+  const small = `This plan has the best ratio, but it is ${isRisky ? "risky" : "small"}: ${name} is ${formatBetween(own, locale, SIZE_DIGITS)}`;
   if (biggest === "unlimited") return [`${small}.`, `Bigger plans have no limit on ${name}.`];
   const share = Math.floor((100 * own.low) / biggest.size.low) / 100;
   const ratio = formatBetween(biggest.ratio, locale, undefined, ratioStyle(table));
   return [
     `${small}${share > 0 ? `, which at its low end is ${formatPercent(share, locale)} of the most to be had` : ""}.`,
-    `With the biggest plan, ${name} is ${formatBetween(biggest.size, locale, SIZE_DIGITS)}, and ${typeset(objectiveLabel(table))} is ${ratio}.`,
+    `With the ${isRisky ? "plan that is sure of most" : "biggest plan"}, ${name} is ${formatBetween(biggest.size, locale, SIZE_DIGITS)}, and ${typeset(objectiveLabel(table))} is ${ratio}.`,
   ];
 }

@@ -27,6 +27,15 @@ test("EXPLAIN says at once what a small plan gives up", () => {
   ]);
 });
 
+test("a plan with the higher best case is called risky, not small", () => {
+  const table = `Maximize Profit / Cost|Profit|Cost|Oven
+  Loaves|4..5|2|1
+  Cakes|1..12|2|1
+  Fixed||10|
+  At most|||20`;
+  expect(run("explain", grid(table))[2][0]).toMatch(/it is risky: Profit is between 20 and 240/);
+});
+
 test("SCALE fails where the size has no limit, and has one row without a denominator", () => {
   const endless = grid(SHOP.replace("|4|50|", "|0|none|"));
   expect(run("scale", endless).kind).toBe("unbounded");

@@ -158,9 +158,18 @@ describe("when time runs out", () => {
   });
 
   test("the best plan so far comes with a gap that is true", () => {
-    const optimum = midpointOf(solveAt(projects));
-    for (const lps of [100, 200, 400, 600]) {
-      const cells = solveAt(projects, failingAfter(lps, TimeUp));
+    let looks = 0;
+    /** On a clock that moves on by `tick` at each look. */
+    const solveWith = (tick) => {
+      looks = 0;
+      const clock = jest.spyOn(performance, "now").mockImplementation(() => tick * looks++);
+      const cells = solveAt(projects, { ...engines.javascript });
+      clock.mockRestore();
+      return cells;
+    };
+    const [optimum, needed] = [midpointOf(solveWith(0)), looks];
+    for (const share of [0.3, 0.6, 0.9]) {
+      const cells = solveWith(30_000 / (share * needed));
       const percent = Number(/^Time limit: within ([\d.]+)%$/.exec(cells[3][1])[1]);
       expect(midpointOf(cells) * (1 + percent / 100)).toBeGreaterThanOrEqual(optimum);
       expect(

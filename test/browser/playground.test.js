@@ -308,7 +308,9 @@ test("a slow formula says so, holds up no other, and stops when it is deleted", 
   const { active } = await playground.workbook("selection");
   await playground.type("'Example 4.3'!F6", 40);
   await playground.expectValues("B13", [[40]]);
-  expect(await playground.page.evaluate(() => window.playground.calls.running)).toBe(1);
+  // The CHECK beside that SOLVE may end a moment later.
+  const running = () => playground.page.evaluate(() => window.playground.calls.running);
+  await eventually(async () => expect(await running()).toBe(1));
 
   await playground.workbook("select", { ...active, rows: 1, columns: 1 });
   await playground.page.keyboard.press("Delete");

@@ -108,7 +108,7 @@ test.each([
   [
     "1/2 turned into a date",
     xlsx({ Plan: changed(5, 5, ' s="1"><v>46024</v>') }, { parts: DATE_STYLE }),
-    /\(Plan!F6\) is "2026-01-02"/,
+    /\(Plan!F6\) is 2026-01-02, which may be a date/,
   ],
   ["a file cut short", stored.subarray(0, 900), /damaged.*cut short/],
   [

@@ -109,6 +109,7 @@ describe("functions.json", () => {
       `${name}${optional ? "?" : ""}${dimensionality === "matrix" ? "[][]" : ""}`;
     expect(metadata.functions.map((f) => `${f.id}(${f.parameters.map(show).join(", ")})`)).toEqual([
       "SOLVE(model[][], goal?, caution?)",
+      "CHECK(model[][], goal?)",
       "EVALUATE(model[][], plan[][], goal?)",
       "CONVERT(model[][], goal?, caution?)",
       "FRONTIER(model[][], points?, goal?)",
@@ -118,6 +119,8 @@ describe("functions.json", () => {
       "RANGES(model[][], goal?, caution?)",
       "ALTERNATIVES(model[][], count?, goal?, caution?)",
       "SIMULATE(model[][], target?, goal?, caution?)",
+      "TOTALS(model[][], goal?, caution?)",
+      "SCALE(model[][], points?, goal?, caution?)",
       "EXPLAIN(model[][], goal?, caution?)",
       ...["ADD", "SUB", "MUL", "DIV", "COMPARE"].map((id) => `${id}(a[][], b[][])`),
     ]);
@@ -134,7 +137,7 @@ describe("functions.json", () => {
     for (const parameter of f.parameters) expect(parameter.type).toBe("any");
     for (const { description } of [f, ...f.parameters]) expect(description).toMatch(/^\S.{20,}\.$/);
     const [page, anchor] = f.helpUrl.replace(BASE, "").split("#");
-    expect(String(read(page))).toContain(`<h2 id="${anchor}">`);
+    expect(String(read(page))).toContain(` id="${anchor}">`);
   });
 });
 

@@ -41,6 +41,15 @@ const CALLS = {
     [furniture(), [[0], [0]], "max"],
     ["Profit / Cost low", expect.closeTo(7 / 6, 9), expect.any(Number)],
   ],
+  check: [[furniture(), "max"], ["OK"]],
+  totals: [
+    [furniture(), "max", 0.5],
+    ["Plan", "Quantity", "Low", "High"],
+  ],
+  scale: [
+    [furniture(), 2, "max", 0.5],
+    ["Low", "High", "Size low", "Size high", "Chairs", "Tables"],
+  ],
   convert: [[furniture(), "max", 0.5], expect.arrayContaining(["fL numerator"])],
   frontier: [
     [furniture(), 3, "max"],
