@@ -11,6 +11,7 @@ import { presolve, tightenByLp, type Presolved } from "./big-m";
 import { Tree, type Delegate } from "./branch-and-bound";
 import { DenseLp } from "./dense-lp";
 import {
+  checkDeadline,
   EngineTrouble,
   TimeUp,
   type IntegerResult,
@@ -33,18 +34,23 @@ const ROUGH_GAP = 1e-3;
 const HEURISTIC_NODES = 200;
 /** The engine stops after this share of the time that is left, so that its last point can be checked. */
 const ENGINE_TIME_SHARE = 0.98;
-/** A second opinion that finds nothing within these nodes, or this share of the time, gives up. */
-const SECOND_OPINION = { nodes: 10_000, timeShare: 0.5 };
+/** A second opinion that finds nothing within so many nodes gives up. */
+const SECOND_OPINION_NODES = 10_000;
+/** One that stops after this share of the time that was left has run out of time instead. */
+const LATE_SHARE = 0.9;
 
 function engineDelegate(
   { integerColumns }: Presolved,
   best: BestPoint,
   { engine: { minimizeInteger }, careful, deadline: end }: LpSource,
   hints: Pick<IntegerTask, "nodeLimit" | "expectsNone">,
-  { isSwitched = false, timeShare = ENGINE_TIME_SHARE } = {},
+  isSwitched = false,
 ): Delegate | undefined {
   const now = performance.now();
-  const settings = { deadline: now + timeShare * (end - now), careful: careful !== isSwitched };
+  const settings = {
+    deadline: now + ENGINE_TIME_SHARE * (end - now),
+    careful: careful !== isSwitched,
+  };
   // Half the gap is the engine's, and half is for what rounding its point may cost.
   const task = { ...best.task, ...hints, relativeGap: best.task.relativeGap / 2 };
   return (
@@ -113,23 +119,18 @@ function isRefuted(
   isSwitched: boolean,
 ): boolean {
   const { ceiling } = best;
-  const { nodeLimit = SECOND_OPINION.nodes, expectsNone = best.x !== null } = best.task;
-  const { timeShare } = SECOND_OPINION;
-  const delegate = engineDelegate(
-    program,
-    best,
-    source,
-    { nodeLimit, expectsNone },
-    { isSwitched, timeShare },
-  );
+  const { nodeLimit = SECOND_OPINION_NODES, expectsNone = best.x !== null } = best.task;
+  const now = performance.now();
+  const late = { ...source, deadline: now + LATE_SHARE * (source.deadline - now) };
+  const delegate = engineDelegate(program, best, source, { nodeLimit, expectsNone }, isSwitched);
+  if (!delegate) return false;
   try {
-    if (!delegate) return false;
     // With a value to beat, the plain tree often finishes, and then no engine's word is needed.
     if (new Tree(lp, program, best).search(nodesBeforeEngine(lp, program, best, source)))
       return false;
-    new Tree(lp, program, best, delegate).search(nodeLimit);
+    if (!new Tree(lp, program, best, delegate).search(nodeLimit)) checkDeadline(late);
   } catch (error) {
-    if (!(error instanceof EngineTrouble || error instanceof TimeUp)) throw error;
+    if (!(error instanceof EngineTrouble)) throw error;
   }
   return best.value < ceiling;
 }
@@ -146,7 +147,7 @@ export function minimizeInteger(
   const result = (finished: boolean): IntegerResult => ({
     x: best.x,
     finished,
-    bound: Math.max(...trees.map(({ bound }) => bound)),
+    bound: finished ? best.provenBound : Math.max(...trees.map(({ bound }) => bound)),
   });
   let tightLp: Lp | null = null;
   try {
@@ -160,9 +161,11 @@ export function minimizeInteger(
     }
     if (tight.rows !== program.rows) tightLp = source.openDense(tight.relaxation);
     for (let isSwitched = false; ; isSwitched = !isSwitched) {
-      const delegate = engineDelegate(tight, best, source, {}, { isSwitched });
+      const delegate = engineDelegate(tight, best, source, {}, isSwitched);
       trees[1] = new Tree(tightLp ?? lp, tight, best, delegate);
       if (!trees[1].search(task.nodeLimit ?? Infinity)) return result(false);
+      // If time runs out in the check, the unchecked bound must not be reported.
+      trees.pop();
       if (!isDoubtful(tight, best) || !isRefuted(tightLp ?? lp, tight, best, source, !isSwitched))
         return result(true);
     }
