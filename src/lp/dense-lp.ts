@@ -5,12 +5,19 @@
  */
 import { changeProgram } from "./change-program";
 import { EditedProgram } from "./edited-program";
-import { checkDeadline, type Lp, type LpResult, type LpSource, type Program } from "./engine";
+import {
+  checkDeadline,
+  type Changing,
+  type Lp,
+  type LpResult,
+  type LpSource,
+  type Program,
+} from "./engine";
 import { Tableau, type DenseProgram } from "./tableau";
 import { dotProduct } from "./vectors";
 
-/** With more cells than this, an engine's sparse methods are quicker. */
-const MOST_CELLS = 50_000;
+/** With more cells than this, an engine's sparse methods are quicker at each kind of change. */
+const MOST_CELLS = { bounds: 5000, costs: 50_000 };
 /** An engine's branch and cut takes about as long as a pass over this many cells. */
 const ENGINE_CELLS = 3e6;
 /** What a node costs besides its cells. */
@@ -24,8 +31,8 @@ function cellsOf({ lower, rows }: Program): number {
   return lower.length * (rows.length + 1);
 }
 
-export function suitsDenseLp(program: Program): boolean {
-  return cellsOf(program) <= MOST_CELLS;
+export function suitsDenseLp(program: Program, changing: Changing): boolean {
+  return cellsOf(program) <= MOST_CELLS[changing];
 }
 
 export class DenseLp implements Lp {

@@ -85,12 +85,15 @@ export interface Engine {
   ) => IntegerResult;
 }
 
+/** What mostly differs from one solve to the next. */
+export type Changing = "bounds" | "costs";
+
 /** An engine with its settings, which opens LPs and frees them. */
 export interface LpSource extends Settings {
   readonly engine: Engine;
   open(program: Program): Lp;
   /** For a run of many short solves: a `DenseLp`, where the program suits one. */
-  openDense(program: Program): Lp;
+  openDense(program: Program, changing: Changing): Lp;
   close(lp: Lp): void;
 }
 

@@ -159,7 +159,7 @@ export function minimizeInteger(
       guessPoint(tight, best, source);
       if (best.x !== before) tight = tightenedFor(tight, best, source);
     }
-    if (tight.rows !== program.rows) tightLp = source.openDense(tight.relaxation);
+    if (tight.rows !== program.rows) tightLp = source.openDense(tight.relaxation, "bounds");
     for (let isSwitched = false; ; isSwitched = !isSwitched) {
       const delegate = engineDelegate(tight, best, source, {}, isSwitched);
       trees[1] = new Tree(tightLp ?? lp, tight, best, delegate);

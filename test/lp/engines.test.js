@@ -129,7 +129,7 @@ test("the engines and the dense LP agree on degenerate programs with every kind 
     );
     const session = new LpSession(resourcesOf("highs"), false);
     const open = jest.spyOn(session, "open");
-    const dense = outcomesOn(session.openDense(program), costs, moved);
+    const dense = outcomesOn(session.openDense(program, "bounds"), costs, moved);
     session.closeAll();
     // Only a ray is left to the engine.
     expect(open.mock.calls.length > 0).toBe(expected.includes("unbounded"));

@@ -213,7 +213,9 @@ export class FeasibleRegion {
   private openLp(): Lp {
     const { session, presolved } = this;
     const isDense = this.hasIntegers || session.isRepeated;
-    return (this.lp ??= session[isDense ? "openDense" : "open"](presolved.relaxation));
+    return (this.lp ??= isDense
+      ? session.openDense(presolved.relaxation, this.hasIntegers ? "bounds" : "costs")
+      : session.open(presolved.relaxation));
   }
 
   private relaxedLowest(cost: Float64Array): Extreme | null {

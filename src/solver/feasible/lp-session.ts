@@ -1,5 +1,12 @@
 import { DenseLp, suitsDenseLp } from "../../lp/dense-lp";
-import { checkDeadline, type Engine, type Lp, type Program, type LpSource } from "../../lp/engine";
+import {
+  checkDeadline,
+  type Changing,
+  type Engine,
+  type Lp,
+  type Program,
+  type LpSource,
+} from "../../lp/engine";
 
 /** What one piece of work may use. */
 export interface Resources {
@@ -37,8 +44,8 @@ export class LpSession implements LpSource {
     return lp;
   }
 
-  openDense(program: Program): Lp {
-    if (this.careful || !suitsDenseLp(program)) return this.open(program);
+  openDense(program: Program, changing: Changing): Lp {
+    if (this.careful || !suitsDenseLp(program, changing)) return this.open(program);
     const lp = new DenseLp(program, this);
     this.opened.add(lp);
     return lp;
