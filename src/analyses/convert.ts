@@ -11,6 +11,7 @@ import { Unsolvable } from "../solver/model/diagnosis";
 import { DIVISIONS } from "../solver/model/interval";
 import type { Constraint, EndFractions, Model } from "../solver/model/model";
 import { denominatorOf } from "../solver/model/valuation";
+import { isColumn } from "../statement/statement";
 import { tryReading } from "../table/read/read-table";
 import { columnLabel, itemLabel } from "../table/roles/plain-labels";
 import { boundColumns, writeTable, type WrittenColumn } from "../table/write/write-table";
@@ -129,7 +130,7 @@ function tableOf(model: FirstForm, statesRoles: boolean): Cells {
   ).map((row) => row.map((cell) => cell ?? ""));
 }
 
-/** With the bare names, unless the table would then be read as another model, or with a doubt. */
+/** With the bare names, unless the table would then be read as another model. */
 function plainestTable(model: FirstForm): Cells {
   const bare = tableOf(model, false);
   const read = tryReading(bare);
@@ -138,7 +139,7 @@ function plainestTable(model: FirstForm): Cells {
     isPlain(read.statement) &&
     read.statement.variables.length === model.variables.length &&
     read.statement.limits.length === model.constraints.length &&
-    read.layout.warnings.length === 0;
+    read.statement.limits.every(({ subject, average }) => isColumn(subject) && !average);
   return isSame ? bare : tableOf(model, true);
 }
 
