@@ -27,7 +27,7 @@ test.each([
 
 test.each(["manifest.xml", "functions.json"])("%s has the server's own address", async (name) => {
   const text = await (await get(name)).text();
-  expect(text).toContain(`${server.url}help-start.html`);
+  expect(text).toContain(`${server.url}help.html`);
   expect(text).not.toContain("https://localhost:3000");
 });
 
