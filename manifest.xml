@@ -6,7 +6,7 @@
   xsi:type="TaskPaneApp">
   <!-- Workbooks refer to the add-in by this id and by its namespace: never change either. -->
   <Id>8290cc6f-1c9d-4525-82df-0b317b0f76d8</Id>
-  <Version>1.1.0.0</Version>
+  <Version>1.2.0.0</Version>
   <ProviderName>IVLFP</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="IVLFP"/>

@@ -3,7 +3,7 @@ import { linkId, type Part, partType } from "./package";
 import { DRAWING, element, MAIN, RELATIONSHIPS, text } from "./xml";
 
 /** As in manifest.xml. */
-const ADD_IN = { id: "8290cc6f-1c9d-4525-82df-0b317b0f76d8", version: "1.1.0.0" };
+const ADD_IN = { id: "8290cc6f-1c9d-4525-82df-0b317b0f76d8", version: "1.2.0.0" };
 /** The id of the reference itself, which is not the add-in's. */
 const REFERENCE_ID = "{5B1F0C52-7A0E-4D39-9C66-2E8B41D7A3F4}";
 const OFFICE = "http://schemas.microsoft.com/office";
