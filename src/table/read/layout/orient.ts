@@ -7,6 +7,7 @@ import {
   readColumnLabel,
   readRowLabel,
   relationOf,
+  roleOfHeader,
   roleOfLabel,
 } from "../../roles/roles";
 import {
@@ -17,10 +18,11 @@ import {
   namesAnEnd,
   quantityWords,
 } from "../parse/labels";
+import { readCell } from "../parse/parse-cell";
 import { keyOf, plainCell, remembered, textOf, withoutBrackets, wordsOf } from "../parse/text";
 import { LONGEST_FORMULA } from "./goal";
 import { endOfLimit, impliedBy } from "./limit-labels";
-import { type Tally, tallyScan, View } from "./oriented-grid";
+import { isKind, type Tally, tallyScan, View } from "./oriented-grid";
 import { isFilled, type PlacedMark, type Scan } from "./scan";
 
 /** The goal stands in a title or the corner, so among the first texts. */
@@ -42,8 +44,7 @@ function headsItsLine(grid: Grid, { row, column }: PlacedMark, line: number): bo
 
 /**
  * What a label says about the direction. Rank 0 is the surest, and rank 2 is for a name in the goal.
- * The vote is 1 for a label that heads
- * a column where variables run down, and -1 for one that heads a row.
+ * The vote is 1 for a label that heads a column where variables run down, and -1 for a row's.
  */
 export const voteOf = remembered((label): [rank: number, vote: number] | null => {
   const [asRow, asColumn] = [readRowLabel(label), readColumnLabel(label)];
@@ -86,9 +87,16 @@ function isRowOfPrices(grid: Grid, [rows, columns]: readonly Tally[], row: numbe
   return columns.used.some(isSkipped) || rows.used.some(isLimits);
 }
 
-/** Above 0 where most relations end a column, and below 0 where they end a row. */
-function voteOfRelations(grid: Grid, scan: Scan, tallies: readonly Tally[]): number {
-  let [bare, withLimits] = [0, 0];
+/**
+ * Above 0 where most relations end a column, and below 0 where they end a row. The second vote is
+ * of those under a word such as Rule or Max, where "at most 10" may as well bound one item.
+ */
+function votesOfRelations(
+  grid: Grid,
+  scan: Scan,
+  tallies: readonly Tally[],
+): [sure: number, doubtful: number] {
+  let [bare, withLimits, doubtful] = [0, 0, 0];
   for (const placed of scan.marks) {
     if (placed.mark.kind !== "relation") continue;
     const line = lineOf(placed, tallies);
@@ -96,16 +104,31 @@ function voteOfRelations(grid: Grid, scan: Scan, tallies: readonly Tally[]): num
     if (line === 0 || headsItsLine(grid, placed, line)) continue;
     // In the row At most, "<= 1" may stand under a column without figures, such as Group.
     const label = headOfLine(grid, placed, line);
-    if (isSymbol(label) || !(roleOfLabel(label) === "limit" || isRelationLabel(label))) {
-      if (placed.mark.limit === null) bare += line;
-      else withLimits += line;
-    }
+    if (!isSymbol(label) && (roleOfLabel(label) === "limit" || isRelationLabel(label))) continue;
+    const head = headOfLine(grid, placed, -line);
+    if (roleOfHeader(head) === "note") continue;
+    if (placed.mark.limit === null) bare += line;
+    else if (isLineOfLimits(head)) withLimits += line;
+    else doubtful += line;
   }
-  return bare || withLimits;
+  return [bare || withLimits, doubtful];
 }
 
-/** The labels of the surest rank that is not tied decide. Above 0 is down. */
-function voteOfLabels(grid: Grid, scan: Scan, tallies: readonly Tally[]): number {
+function isLineOfLimits(head: string): boolean {
+  // A line with no header begins with its first relation.
+  const role = isKind(readCell(head), "relation") ? "limit" : roleOfLabel(head);
+  return role === "limit" || role === "relation" || (!roleOfHeader(head) && !!impliedBy(head));
+}
+
+interface Ballot {
+  readonly rank: number;
+  /** Above 0 is down. */
+  readonly vote: number;
+  readonly isQuantity: boolean;
+  readonly isInGoal: boolean;
+}
+
+function ballotsOfLabels(grid: Grid, scan: Scan, tallies: readonly Tally[]): Ballot[] {
   const labels = scan.marks.filter(({ mark }) => mark.kind === "word" || mark.kind === "relation");
   const goal =
     labels
@@ -113,22 +136,36 @@ function voteOfLabels(grid: Grid, scan: Scan, tallies: readonly Tally[]): number
       .map((placed) => labelAt(grid, placed))
       .find(hasGoalVerb) ?? "";
   const inGoal = ` ${keyOf(goal.slice(0, LONGEST_FORMULA))} `;
-  const votes = [0, 0, 0, 0, 0];
-  for (const placed of labels) {
+  return labels.flatMap((placed): Ballot | [] => {
     const [label, line] = [labelAt(grid, placed), lineOf(placed, tallies)];
     const isInGoal = label.length > 1 && !isSymbol(label) && inGoal.includes(` ${keyOf(label)} `);
     const [rank, vote] = voteOf(label) ?? (isInGoal ? [2, 1] : [0, 0]);
     const isPriced = line < 0 && endOfPrices(readRowLabel(label)) !== null;
-    if (isPriced && isRowOfPrices(grid, tallies, placed.row)) votes[1]++;
-    // At the end of its line, "max 40" is an entry and no label.
-    else if (vote !== 0 && (!/\d/.test(label) || headsItsLine(grid, placed, line)))
-      votes[rank] += vote * line;
-  }
-  return votes.find((vote) => vote !== 0) ?? 0;
+    if (isPriced && isRowOfPrices(grid, tallies, placed.row))
+      return { rank: 1, vote: 1, isQuantity: false, isInGoal };
+    if (vote * line === 0) return [];
+    // At the end of its line, "max 40" is an entry and no label, and so is any word under Notes.
+    const isEntry = /\d/.test(label) || roleOfHeader(headOfLine(grid, placed, -line)) === "note";
+    if (isEntry && !headsItsLine(grid, placed, line)) return [];
+    const isQuantity = vote > 0 && (isInGoal || (!isPriced && quantityWords(label).length > 0));
+    return { rank, vote: vote * line, isQuantity, isInGoal };
+  });
+}
+
+/** Quantities that all lie one way outweigh doubtful relations and, if the goal names one, all labels. */
+function voteOfLabels(ballots: readonly Ballot[], ofRelations: number): number {
+  const quantities = ballots.filter(({ isQuantity }) => isQuantity);
+  const areAgreed = new Set(quantities.map(({ vote }) => vote)).size === 1;
+  if (areAgreed && (ofRelations !== 0 || quantities.some(({ isInGoal }) => isInGoal)))
+    return quantities[0].vote;
+  const byRank = [0, 0, 0, 0, 0];
+  for (const { rank, vote } of ballots) byRank[rank] += vote;
+  return ofRelations || (byRank.find((vote) => vote !== 0) ?? 0);
 }
 
 export function orient(grid: Grid, scan: Scan, address: string | null): View {
   const tallies = tallyScan(scan);
-  const vote = voteOfRelations(grid, scan, tallies) || voteOfLabels(grid, scan, tallies);
+  const [sure, doubtful] = votesOfRelations(grid, scan, tallies);
+  const vote = sure || voteOfLabels(ballotsOfLabels(grid, scan, tallies), doubtful);
   return new View(grid, scan, tallies, vote < 0, address);
 }
