@@ -100,7 +100,7 @@ function rowLines(table: Structure): Line[] {
     if (
       relationRow === null &&
       highRow === null &&
-      impliedBy(header.labels[row].label) === relation
+      (impliedBy(header.labels[row].label) ?? relation) === relation
     )
       roles.set(row, relation);
   return header.body.map((row) => {

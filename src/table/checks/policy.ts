@@ -61,7 +61,13 @@ import {
 } from "./rules";
 import { averagesAsTotals, perCentAsNumber, sharesAsBounds } from "./shares";
 import { irreducible } from "./solvable";
-import { limitsBesideLabels, limitsInLabels, limitsOfZero, linksInText } from "./stray-rules";
+import {
+  limitsBesideLabels,
+  limitsInLabels,
+  limitsOfZero,
+  linksInText,
+  rulesInNames,
+} from "./stray-rules";
 import { unitsOfCells, unitsOfEnds, unitsOfRows, unitsOfTerms } from "./units";
 
 type Checks<Read> = Record<
@@ -111,6 +117,7 @@ const OF_VALUES: Checks<FullReading> = {
   "empty-cost": [emptyCosts, "warning"],
   "type-in-goal": [typeInGoal, "warning"],
   "rule-in-remark": [rulesInRemarks, "either"],
+  "rule-in-name": [rulesInNames, "warning"],
   "formula-in-remark": [formulasInRemarks, "warning"],
   "empty-limit": [emptyLimits, "warning"],
   "limits-of-zero": [limitsOfZero, "warning"],

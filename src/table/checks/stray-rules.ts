@@ -2,6 +2,7 @@
 import type { Position } from "../../grid/cells";
 import type { CellEdit, Fix } from "../../grid/fix";
 import { type Doubts, edit, leaveOut } from "../findings";
+import type { FullReading } from "../read/full-reading";
 import { namedColumn } from "../read/layout/column-labels";
 import { stateColumn } from "../read/layout/fixes";
 import type { Field } from "../read/layout/header";
@@ -13,7 +14,7 @@ import { isLimited } from "../read/objective/setting";
 import { hasWord, isBenefit, kindOf, phrasesIn, relationOfNoun } from "../read/parse/labels";
 import { readCell } from "../read/parse/parse-cell";
 import { keyOf, shorten } from "../read/parse/text";
-import type { Structure } from "../read/structure";
+import { estimated, type Structure } from "../read/structure";
 import { cellOf } from "../read/values/cell-values";
 import { namesItems } from "../roles/requires";
 import { isOverhead, relationOf, roleOfLabel, ROW_ROLES, statedLabel } from "../roles/roles";
@@ -26,6 +27,8 @@ const RULE = new RegExp(
   "u",
 );
 const LABEL_AND_FIGURE = /^(\P{N}*?\p{L}\)?) ?([:：=] ?| )(\p{Sc}? ?\p{N}.*)$/u;
+const REMARKS = /[([][^()[\]]*[)\]]|[,;] [^,;()]+$/g;
+const RECENT_YEAR = /\b20[1-4]\d\b/;
 const MOST_FIXES = 6;
 
 export const holdsRule = (text: string): boolean => RULE.test(fold(text).replaceAll(" ", ""));
@@ -128,6 +131,36 @@ export function* limitsInLabels(table: Structure): Doubts {
   }
 }
 
+/** A word for a limit and then a number, in a remark such as "(max 10)" or ", budget 300". */
+function figureOfRule(remark: string): number | null {
+  const figure = readCell(/\d[\d.]*(?:,\d{3})*/.exec(remark)?.[0].replaceAll(",", ""));
+  const isRule =
+    holdsRule(remark) || (hasWord(remark, known.LIMIT_NOUNS) && !RECENT_YEAR.test(remark));
+  return isRule && typeof figure === "number" ? figure : null;
+}
+
+/** "Chairs (max 10)" and "Maximize Profit, budget 300" restrict nothing. */
+export function* rulesInNames(table: FullReading): Doubts {
+  const { view, rows, target, statement } = table;
+  const isUsed = (figure: number): boolean =>
+    statement.limits.some(({ limit }) => limit.low === figure || limit.high === figure) ||
+    statement.variables.some(({ min, max }) => min === figure || max === figure);
+  const names = [...rows.items, ...estimated(table).map(({ low }) => low)].filter(
+    ({ isStated }) => !isStated,
+  );
+  const corner = target.from === "corner" ? [{ ...target, label: target.text }] : [];
+  for (const at of [...corner, ...names]) {
+    const remark = at.label.match(REMARKS)?.find((each) => {
+      const figure = figureOfRule(each);
+      return figure !== null && !isUsed(figure);
+    });
+    if (!remark) continue;
+    const problem = `"${shorten(remark.replace(/^\W+|\W+$/g, ""))}" in ${view.subject(at)} is only a part of that label, so it restricts nothing.`;
+    const advice = "Put the figure under Max or Min, or make it a limit. Or reword the label.";
+    yield { problem, advice, at };
+  }
+}
+
 /** Where empty cells arrive as 0, a row of limits that are all 0 looks like an empty one. */
 export function* limitsOfZero({ view, rows, fields }: Structure): Doubts {
   for (const at of rows.notes) {
@@ -154,7 +187,9 @@ export function* linksInText({ view, rows, columns }: Structure): Doubts {
         .map(keyOf)
         .every((key) => key !== own && isName.has(key)),
     );
-    const found = filled.find(({ text, own }) => {
+    const isOneOf = known.TIES.has(keyOf(field.label));
+    const found = filled.find(({ row, text, own }) => {
+      if (isOneOf && filled.some((other) => other.row !== row && other.text === text)) return true;
       const isTied =
         isList ||
         [known.REQUIRES_WORDS, known.TIES].some(

@@ -40,7 +40,8 @@ function unitAt({ view, limits }: Structure, row: number, column: number): strin
 /** From the header, or from a row of units below it, which is otherwise passed over. */
 function unitInLabel({ view, header, rows }: Structure, { label, column }: Field): string {
   const below = rows.notes.find(({ row }) => row === header.lower + 1);
-  return unitInHeader(label) || (below ? unitInHeader(`(${view.label(below.row, column)})`) : "");
+  const typed = below ? view.label(below.row, column) : "";
+  return unitInHeader(label) || unitInHeader(`(${typed})`) || timeUnitIn(typed);
 }
 
 function unitRows({ rows, limits }: Structure): number[] {

@@ -10,7 +10,7 @@ import {
   roleOfLabel,
   type RowRole,
 } from "../../roles/roles";
-import { BOUND_HEADERS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
+import { BOUND_HEADERS, BUDGETS, LIMIT_NOUNS, OVERHEAD_WORDS } from "../../vocabulary/words";
 import {
   hasWord,
   isBenefit,
@@ -22,7 +22,7 @@ import {
   splitBound,
 } from "../parse/labels";
 import { keyOf, listOf, shorten, withoutBrackets } from "../parse/text";
-import type { ColumnField } from "./column-labels";
+import { type ColumnField, namedColumn } from "./column-labels";
 import { stateRow } from "./fixes";
 import type { Field, Header } from "./header";
 import { endOfLimit, impliedBy } from "./limit-labels";
@@ -52,6 +52,20 @@ const FIT = { named: 6, namedButBusy: 5, noun: 4, clear: 3, stated: 2, nounButBu
 
 const labelOf = ({ header }: Frame, row: number): string => header.labels[row].label;
 
+/** What a row's label implies. "Max hours" does so where all its figures stand under Hours. */
+function relationOfRow(frame: Frame, row: number): Relation | "unclear" | null {
+  const { view, constraints, others } = frame;
+  const { label, role } = frame.header.labels[row];
+  const implied = impliedBy(label);
+  const [bound] = implied || role || isSymbol(label) ? [] : splitBound(keyOf(label));
+  if (!bound) return implied;
+  const entries = [...constraints, ...others].filter(({ column }) =>
+    isFigure(view.read(row, column)),
+  );
+  const isOfItsColumn = entries.length > 0 && entries.every((each) => namedColumn([each], label));
+  return isOfItsColumn ? (bound === "min" ? ">=" : "<=") : null;
+}
+
 /** In a row without an empty cell, a 0 may be one. */
 export function hasEmptyCell(view: View, row: number, fields: readonly Field[]): boolean {
   return fields.some(({ column }) => (view.cell(row, column) ?? "") === "");
@@ -80,7 +94,9 @@ function lacksWhatVariablesHave(frame: Frame, row: number): boolean {
     filled.slice(0, 1),
   ];
   const isPhrase = isKind(view.read(row, frame.header.names), "relation") && filled.some(isEmpty);
-  return isPhrase || groups.some((group) => group.length > 0 && group.every(isEmpty));
+  const isLone = filled.length > 1 && filled.filter((field) => !isEmpty(field)).length === 1;
+  const isBudget = isLone && hasWord(labelOf(frame, row), BUDGETS);
+  return isPhrase || isBudget || groups.some((group) => group.length > 0 && group.every(isEmpty));
 }
 
 function earnsNothing({ view, others }: Frame, row: number): boolean {
@@ -213,7 +229,7 @@ export function findLimitRows(
   const frame: Frame = { view, header, relations, constraints, others };
   const plain = (row: number): LimitRow => ({ row, highRow: null, implies: null });
   const body = header.body.filter((row) => row !== relations.row);
-  const labelled = body.filter((row) => impliedBy(labelOf(frame, row)) !== null);
+  const labelled = body.filter((row) => relationOfRow(frame, row) !== null);
   const ends = findEndRows(frame, body);
   const named = labelled.filter((row) => header.labels[row].role === "limit");
   const hasEntries = (row: number): boolean =>
@@ -231,7 +247,7 @@ export function findLimitRows(
         (constraints.length > 0 && isClear(frame, row)),
     )
     .map((row): LimitRow => {
-      const implied = impliedBy(labelOf(frame, row));
+      const implied = relationOfRow(frame, row);
       return { ...plain(row), implies: implied === "unclear" ? null : implied };
     });
 

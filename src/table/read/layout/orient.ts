@@ -17,6 +17,7 @@ import {
   kindOf,
   namesAnEnd,
   quantityWords,
+  splitBound,
 } from "../parse/labels";
 import { readCell } from "../parse/parse-cell";
 import { keyOf, plainCell, remembered, textOf, withoutBrackets, wordsOf } from "../parse/text";
@@ -136,6 +137,13 @@ function ballotsOfLabels(grid: Grid, scan: Scan, tallies: readonly Tally[]): Bal
       .map((placed) => labelAt(grid, placed))
       .find(hasGoalVerb) ?? "";
   const inGoal = ` ${keyOf(goal.slice(0, LONGEST_FORMULA))} `;
+  // "Max hours" is no end of a quantity where Hours heads a line that crosses its own.
+  const limitsAnother = (label: string, line: number): boolean => {
+    const [bound, rest] = splitBound(keyOf(label));
+    const isNamed = (other: PlacedMark): boolean =>
+      lineOf(other, tallies) === -line && keyOf(labelAt(grid, other)) === rest.join(" ");
+    return bound !== null && rest.length > 0 && labels.some(isNamed);
+  };
   return labels.flatMap((placed): Ballot | [] => {
     const [label, line] = [labelAt(grid, placed), lineOf(placed, tallies)];
     const isInGoal = label.length > 1 && !isSymbol(label) && inGoal.includes(` ${keyOf(label)} `);
@@ -147,6 +155,7 @@ function ballotsOfLabels(grid: Grid, scan: Scan, tallies: readonly Tally[]): Bal
     // At the end of its line, "max 40" is an entry and no label, and so is any word under Notes.
     const isEntry = /\d/.test(label) || roleOfHeader(headOfLine(grid, placed, -line)) === "note";
     if (isEntry && !headsItsLine(grid, placed, line)) return [];
+    if (limitsAnother(label, line)) return { rank: 1, vote: -line, isQuantity: false, isInGoal };
     const isQuantity = vote > 0 && (isInGoal || (!isPriced && quantityWords(label).length > 0));
     return { rank, vote: vote * line, isQuantity, isInGoal };
   });

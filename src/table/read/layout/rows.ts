@@ -3,7 +3,7 @@ import { MAX_VARIABLES, tooLarge } from "../../../grid/size-limits";
 import { leaveOut, setCell } from "../../findings";
 import { endOfPrices, isItemColumn, isOverhead, relationOf } from "../../roles/roles";
 import { NOTE_HEADERS, TOTAL_WORDS } from "../../vocabulary/words";
-import { hasWord, isTotalLabel } from "../parse/labels";
+import { hasWord, isMoney, isTotalLabel } from "../parse/labels";
 import { keyOf, shorten } from "../parse/text";
 import type { ColumnField } from "./column-labels";
 import { stateRow } from "./fixes";
@@ -116,6 +116,9 @@ export function assignRows(
   );
   const isBounded = (row: number): boolean =>
     bounds.some(({ column }) => view.read(row, column) !== null);
+  // "Rates" under Cost is a fixed cost, and no price of anything.
+  const isAllMoney = (row: number): boolean =>
+    fields.every(({ column, label }) => isMoney(label) || view.read(row, column) === null);
   const [items, notes, constants, inputs, prices]: RowField[][] = [[], [], [], [], []];
   for (const row of rows) {
     const at = header.labels[row];
@@ -124,7 +127,8 @@ export function assignRows(
       figures[row] === 0 &&
       (words[row] === 0 || row < header.lower || row > footnotesFrom || isRemark(label));
     const isPrices =
-      role === "prices" || (!view.across && endOfPrices(at) !== null && !isBounded(row));
+      role === "prices" ||
+      (!view.across && endOfPrices(at) !== null && !isBounded(row) && !isAllMoney(row));
     if (role === "item") items.push(at);
     else if (role === "input") inputs.push(at);
     else if (isPrices && !isEmpty) prices.push(at);

@@ -124,7 +124,7 @@ export const ENGLISH: Language = {
     discontinued`,
   requires: "requires, depends on, only if, only with, prerequisite, prerequisites, needs",
   ties: `not with, excludes, exclusive, unless, instead of, conflicts, after, together with,
-    either, if`,
+    either, if, one of, mutually exclusive`,
   bounds: {
     min: "min, minimum, lb, lower bound, lower limit, at least",
     max: "max, maximum, ub, upper bound, upper limit, at most",
@@ -149,7 +149,8 @@ export const ENGLISH: Language = {
   },
   tiers: "tier from, tier start",
   once: "setup, set up, once, one off, one time",
-  priceRows: `price, prices, unit price, unit cost, unit costs, cost per unit, price per unit, rate, rates`,
+  priceRows: `price, prices, unit price, unit cost, unit costs, cost per unit, price per unit,
+    rate, rates, hourly rate, wage rate`,
 
   ends: {
     low: "low, lower, lowest, lo, min, minimum",
