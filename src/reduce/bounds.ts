@@ -9,7 +9,7 @@ import { outcomeOf, Unsolvable, type Requirement } from "../solver/model/diagnos
 import type { Model } from "../solver/model/model";
 import { NeedsMax } from "../solver/model/needs-max";
 import { solve } from "../solver/solve";
-import { itemAt } from "../statement/rules";
+import { itemAt, tiersOf } from "../statement/rules";
 import { modelOf, rowOf, type Draft, type Row, type Step } from "./draft";
 
 /** An implied bound is widened by this share, so that it never binds or takes a limit's price. */
@@ -83,7 +83,12 @@ export const withBounds: Step = (draft, { resources, reach }) => {
       return { ...row, origin: { part: "max", index: item } };
     return { ...row, bound: { item, most, isTrial } };
   });
-  return { ...draft, rows: [...draft.rows, ...rows], switches: [] };
+  // With a flag, each of an item's tiers has a switch, and together those hold its Max.
+  const capped = [...tiersOf(statement).keys()].filter((item) => {
+    const { type, max } = statement.variables[item];
+    return draft.flags.has(item) && type === "continuous" && bounds[item] === max;
+  });
+  return { ...draft, rows: [...draft.rows, ...rows], switches: [], capped: new Set(capped) };
 };
 
 /** The requirements of the model that keep an item within a bound that they imply. */

@@ -50,6 +50,8 @@ export interface Draft {
   readonly flags: ReadonlyMap<number, number>;
   /** Those that still lack their rows. */
   readonly switches: readonly Switch[];
+  /** The items whose Max the rows imply. An engine is quicker if it is not told again. */
+  readonly capped?: ReadonlySet<number>;
   /** One, or one for each corner of the inputs that pull both ways. */
   readonly objectives: readonly Objective[];
   /** What the user's ratio exceeds the objective by: −1 for (Revenue − Cost) / Cost. */
@@ -98,7 +100,10 @@ function paddedObjective(objective: Objective, count: number): Objective {
 
 export function modelOf(draft: Draft): Model | CornerModel {
   const helpers = draft.helpers.map(({ name, min, max, type }) => ({ name, min, max, type }));
-  const variables = [...draft.statement.variables, ...helpers];
+  const items = draft.statement.variables.map((item, j) =>
+    draft.capped?.has(j) ? { ...item, max: Infinity } : item,
+  );
+  const variables = [...items, ...helpers];
   const corners = draft.objectives.map((each) => paddedObjective(each, variables.length));
   const constraints = draft.rows.map(({ constraint }) => constraint);
   const model = { goal: draft.statement.goal, variables, constraints, objective: corners[0] };

@@ -4,6 +4,7 @@ import { outcomeOf, Unsolvable, type Diagnosis } from "../solver/model/diagnosis
 import type { Model, Plan, Solution, Valuation } from "../solver/model/model";
 import { NeedsMax } from "../solver/model/needs-max";
 import { scoreOf } from "../solver/model/valuation";
+import { ROUNDING } from "../solver/tolerances";
 import { hasInputs } from "../statement/inputs";
 import { hasRules, needsSmallestAmount } from "../statement/rules";
 import type { Statement } from "../statement/statement";
@@ -75,8 +76,11 @@ export class Reduced {
     return lift(this.draft, plan);
   }
 
-  itemsOf(plan: Plan): Plan {
-    return plan.slice(0, this.statement.variables.length);
+  /** Tiers that add up to a Max may miss it in the last digit. */
+  private itemsOf(plan: Plan): Plan {
+    return this.statement.variables.map(({ max }, j) =>
+      this.draft.capped?.has(j) && plan[j] >= max * (1 - ROUNDING) ? max : plan[j],
+    );
   }
 
   /** The items that the model's plan counts as used, although their amount is 0. */

@@ -68,8 +68,10 @@ function blocksOf({ statement, objectives, rows }: Draft, tiers: readonly Tier[]
 
 export const withTierOrder: Step = (draft) => {
   const { variables } = draft.statement;
-  const [helpers, rows, switches] = [[...draft.helpers], [...draft.rows], [...draft.switches]];
-  for (const [item, tiers] of tiersOf(draft.statement)) {
+  const [helpers, rows, tiered] = [[...draft.helpers], [...draft.rows], tiersOf(draft.statement)];
+  // The switches of an item's tiers imply its own, and are tighter.
+  const switches = draft.switches.filter(({ item }) => !tiered.has(item));
+  for (const [item, tiers] of tiered) {
     blocksOf(draft, tiers).forEach((block, k, blocks) => {
       let flag = draft.flags.get(item);
       if (k > 0) {

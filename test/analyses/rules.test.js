@@ -83,3 +83,17 @@ test("tiers that only get worse need no whole numbers", () => {
   };
   expect(["14..20", "14..40"].map(binariesWith)).toEqual([0, 1]);
 });
+
+test("a Max that an item's tiers carry is met exactly, priced, and named in a conflict", () => {
+  const table = (need) => `Minimize Cost|Cost|Boxes|Setup cost|Tier from|Max
+  Ash|10|1|5|0|900.3
+  Ash|7|1||100.1|
+  Ash|6|1||333.7|
+  Bay|12|1|||100
+  At least||${need}|||`;
+  expect(valuesOf(job("solve", table(950))).slice(4)).toEqual([900.3, 49.7]);
+  const odd = table(1000).replace("900.3", 935.6930191306363);
+  expect(valuesOf(job("solve", odd))[4]).toBe(935.6930191306363);
+  expect(job("limits:data", table(950)).bounds).toMatchObject([{ name: "Ash", price: -6 }]);
+  expect(job("solve", table(1100)).message).toMatch(/Ash's Max of 900.3/);
+});
