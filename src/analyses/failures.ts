@@ -212,7 +212,7 @@ function numerical({ badlyScaled }: Of<"numerical">, table: Table, run: Run): Fa
     ...(names.length > 0 ? [`The numbers differ hugely in size within ${formatList(names)}.`] : []),
   ];
   const fix =
-    "Round very small figures to 0, and remove limits that are huge only to mean no limit.";
+    "Round very small figures to 0, and remove limits that are huge only to mean no limit. Replace a huge penalty with a Min or a Max.";
   return new Failure("numerical", problem.join(" "), withEngineAdvice(fix, run), areas);
 }
 
