@@ -8,7 +8,6 @@ import { asConstants } from "./checks/rows";
 import { type Finding, Refusal, setCell } from "./findings";
 import { stateColumn, stateRow } from "./read/layout/fixes";
 import { splitGoal } from "./read/layout/goal";
-import { impliedBy } from "./read/layout/limit-labels";
 import { fieldsOf } from "./read/layout/quantities";
 import { fieldsOfFirstForm } from "./read/objective/first-form";
 import { isLimited } from "./read/objective/setting";
@@ -96,13 +95,10 @@ function rowLines(table: Structure): Line[] {
     for (const { row } of fields) roles.set(row, role);
   if (limits.relationRow !== null) roles.set(limits.relationRow, "relation");
   for (const row of limits.rows) roles.set(row, "limit");
-  for (const { row, relationRow, relation, highRow } of [...limits.byColumn.values()].flat())
-    if (
-      relationRow === null &&
-      highRow === null &&
-      (impliedBy(header.labels[row].label) ?? relation) === relation
-    )
-      roles.set(row, relation);
+  for (const { row, relationRow, highRow } of [...limits.byColumn.values()].flat()) {
+    const implied = limits.implied.get(row);
+    if (implied && relationRow === null && highRow === null) roles.set(row, implied);
+  }
   return header.body.map((row) => {
     const at = header.labels[row];
     const role = roles.get(row) ?? null;

@@ -41,6 +41,15 @@ test("each line has its role, and a choice keeps the user's words", () => {
   expect(unused.map(({ label }) => label)).toEqual(["SKU"]);
 });
 
+test.each([
+  ["Max hours", "<="],
+  ["Min hours", ">="],
+  ["Limit", "limit"],
+])("a row of limits called %s has the role %s", (label, role) => {
+  const table = grid(`Maximize|Profit|Cost|Hours\nChairs|3|1|2\nTables|9|2|3\n${label}|||30`);
+  expect(reviewTable(table).rows.at(-1).role).toBe(role);
+});
+
 test("a plan is read, and changes nothing else", () => {
   const { plans, ...rest } = tryReading(grid(withColumns("Plan: Today|4|"))).statement;
   expect(plans).toEqual([{ name: "Today", plan: [4, 0] }]);

@@ -29,6 +29,8 @@ export interface Limits {
   readonly relationRow: number | null;
   /** The rows of limits, which hold no variable. */
   readonly rows: readonly number[];
+  /** The relation that a row's label implies, by row. */
+  readonly implied: ReadonlyMap<number, LimitRow["implies"]>;
   readonly byColumn: ReadonlyMap<number, readonly Side[]>;
 }
 
@@ -216,5 +218,6 @@ export function findSides(
     if (sides.length > 0) byColumn.set(field.column, sides);
   }
   const rows = limitRows.flatMap(({ row, highRow }) => (highRow === null ? row : [row, highRow]));
-  return { relationRow, rows, byColumn };
+  const implied = new Map(limitRows.map(({ row, implies }) => [row, implies]));
+  return { relationRow, rows, implied, byColumn };
 }
