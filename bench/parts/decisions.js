@@ -20,7 +20,7 @@ const FIRST_LINES = 5;
 function timeRanges(engine, table) {
   const start = performance.now();
   let firstMs = Infinity;
-  /** @param {import("../../src/analyses/job").Progress} progress */
+  /** @param {import("../../src/analyses/analysis").Progress} progress */
   const onProgress = ({ ranges = [] }) => {
     if (ranges.length >= FIRST_LINES) firstMs = Math.min(firstMs, performance.now() - start);
   };
