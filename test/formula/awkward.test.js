@@ -87,6 +87,12 @@ test.each(["=IF(B8=0,0,C1/B8)", "=IF(B8>0,C1/B8,0)", '=IF(B8,C1/B8,"")'])(
 test("a set-up with no objective asks for any plan that meets its limits", () => {
   const { grid, notes } = traced("=0", { objective: "", limits: ["B8 = 30"] });
   expect([weightsOf({ grid }), notes]).toEqual([[0, 0, 0, 0], [expect.stringMatching(/any plan/)]]);
+  expect(grid[0][1]).toBe("No objective");
+});
+
+test("an objective that is itself a changing cell keeps that cell's name", () => {
+  const { grid } = traced("=0", { objective: "C1", limits: ["B8 = 30"] });
+  expect(grid[0][1]).toBe(grid[2][0]);
 });
 
 test("a figure that is text is told of", () => {

@@ -148,7 +148,8 @@ export function outlineOf(model: TracedModel, setUp: SetUp): Outline {
     model.variables.map((member) => labeller.candidates(variableInRun(member), "variable")),
   );
   const ofQuantity = (form: Form): string[] => {
-    if (form === model.objective && form.summands.length === 0) return ["No objective"];
+    if (form === model.objective && !form.cell && form.summands.length === 0)
+      return ["No objective"];
     const { variable } = original(form);
     return variable !== null && form === original(form)
       ? [variableNames[variable]]
