@@ -50,6 +50,15 @@ test.each([
   expect(reviewTable(table).rows.at(-1).role).toBe(role);
 });
 
+test("a row that a formula names is offered as an input", () => {
+  const table = grid(`Maximize Revenue - Cost|Revenue|Hours|Cost = Wage * Hours
+Mugs|18|1
+At most||120
+Wage|8..10`);
+  const [fix] = reviewTable(table).findings.flatMap(({ fixes }) => fixes);
+  expect(fix.edits).toEqual([{ row: 3, column: 0, value: "Input: Wage" }]);
+});
+
 test("a plan is read, and changes nothing else", () => {
   const { plans, ...rest } = tryReading(grid(withColumns("Plan: Today|4|"))).statement;
   expect(plans).toEqual([{ name: "Today", plan: [4, 0] }]);

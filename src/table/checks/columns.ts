@@ -26,13 +26,15 @@ function boundIn(
   field: Field,
 ): { row: number; isPlain: boolean } | null {
   const { column, label } = field;
-  const [isSwitch, isDuty] = [known.SWITCHES.has(keyOf(label)), hasWord(label, known.DUTIES)];
+  // "Approval required" only has the word, where "Required" says that the item must be used.
+  const [key, isDuty] = [keyOf(label), hasWord(label, known.DUTIES)];
+  const restricting = known.SWITCHES.has(key) ? "no" : known.DUTIES.has(key) ? "yes" : null;
   const answerAt = (row: number): unknown => known.ANSWERS.get(fold(view.label(row, column)));
   const plain = rows.variables.find((row) => {
     const text = view.label(row, column);
     const hasLimit =
       /\d/.test(text) && (readRelation(text, false)?.limit != null || holdsRule(text));
-    return hasLimit || (isSwitch && answerAt(row) === "no");
+    return hasLimit || answerAt(row) === restricting;
   });
   const mayBeBound = (row: number): boolean => {
     const text = view.label(row, column);
@@ -53,7 +55,7 @@ export function* boundsInText(table: Structure): Doubts {
     if (!found) continue;
     const at = cellOf(field, found.row);
     const problem = `"${shorten(view.label(at.row, at.column))}"${at.label && ` under ${shorten(at.label)}`} at ${view.place(at)} looks like a bound, but is not in a ${view.columnWord} called Min or Max.`;
-    const advice = `Put bounds under Min and Max as numbers, with off to leave a variable out. Or call the ${view.columnWord} Notes.`;
+    const advice = `Put bounds under Min and Max as numbers: a Min of 1 requires one unit, and a Max of off leaves a variable out. Or call the ${view.columnWord} Notes.`;
     const texts = table.rows.variables.map((row) => view.label(row, field.column)).filter(Boolean);
     const fits = (bound: "min" | "max"): boolean =>
       texts.every(

@@ -6,7 +6,7 @@ import { type Doubts, edit, leaveOut, setCell } from "../findings";
 import type { FullReading } from "../read/full-reading";
 import { stateRow } from "../read/layout/fixes";
 import type { Field, RowField } from "../read/layout/header";
-import { hasWord, isBenefit, isSymbol, kindOf } from "../read/parse/labels";
+import { hasWord, isBenefit, isMoney, isSymbol, kindOf, phrasesIn } from "../read/parse/labels";
 import { asInterval } from "../read/parse/parse-cell";
 import { keyOf, shorten } from "../read/parse/text";
 import type { Structure } from "../read/structure";
@@ -161,6 +161,18 @@ function isSurelyVariable({ statement, declared, rows }: FullReading, j: number)
   return !(isFilledDown || isAddedUp || isLikeLimits);
 }
 
+/** A row that a header's formula names may be an input, and money under the limits their prices. */
+function asInputs({ view, fields }: Structure, at: RowField, isLikeTotals: boolean): Fix[] {
+  const isInFormula = ({ label }: Field): boolean =>
+    label.includes("=") && phrasesIn(label, [keyOf(at.label)]).length > 0;
+  if (fields.some(isInFormula)) return [stateRow(`${shorten(at.name)} is an input`, at, "input")];
+  const isPrice = /\p{Sc}/u.test(at.label) || isMoney(at.label);
+  const mayBePrices = isLikeTotals && isPrice && !hasWord(at.label, known.TOTAL_WORDS);
+  return mayBePrices && !view.across
+    ? [stateRow(`${shorten(at.name)} holds their prices`, at, "prices")]
+    : [];
+}
+
 export function* doubtfulVariables(table: FullReading): Doubts {
   const { view, rows, limits, declared } = table;
   const doubted = [...rows.items.keys()].filter((j) => !isSurelyVariable(table, j));
@@ -181,7 +193,11 @@ export function* doubtfulVariables(table: FullReading): Doubts {
       : total
         ? `Move it out of the range. ${ifVariable}`
         : `If it holds the constants, call it Fixed. ${ifVariable}${ifCutOff}`;
-    const fixes = [total ? leaveOut(at) : asConstants(table, at), asVariable(at)];
+    const fixes = [
+      ...asInputs(table, at, total !== null),
+      total ? leaveOut(at) : asConstants(table, at),
+      asVariable(at),
+    ];
     const isPlain = sign.isPlain && !declared[j];
     yield { problem: `${view.subject(at)} ${sign.cause}`, advice, at, fixes, isPlain };
   }

@@ -58,6 +58,31 @@ export function* limitsOnText({ view, rows, constraints }: Structure): Doubts {
   }
 }
 
+/** "North, Coast" is one group of that name, but may be meant as two. */
+export function* listsOfGroups(table: Structure): Doubts {
+  const { view, rows, groups } = table;
+  for (const field of groups) {
+    const textOfRow = (row: number): string => view.label(row, field.column).toLowerCase();
+    const lists = [...new Set(rows.variables.map(textOfRow))].map((text) => ({
+      text,
+      parts: text.split(/\s*[,;，、]\s*/),
+    }));
+    const overlapping = (among: typeof lists): string | undefined =>
+      lists.find(
+        ({ text, parts }) =>
+          parts.length > 1 &&
+          among.some((other) => other.text !== text && other.parts.some((p) => parts.includes(p))),
+      )?.text;
+    const plain = overlapping(lists.filter(({ text, parts }) => text && parts.length === 1));
+    const found = plain ?? overlapping(lists);
+    const row = rows.variables.find((each) => textOfRow(each) === found);
+    if (row === undefined) continue;
+    const cause = `is "${shorten(view.label(row, field.column))}", which counts as one group of that name.`;
+    const advice = `For an item in two groups, add a second ${view.columnWord} such as "Group: Other", with its own limit. If it is one name, leave out the comma.`;
+    yield { ...aboutCell(table, cellOf(field, row), cause, advice), isPlain: plain !== undefined };
+  }
+}
+
 export function* looseSetUps(table: Structure): Doubts {
   const { view, choice, goal } = table;
   const { objective } = choice;

@@ -9,9 +9,9 @@ import {
   type RowRole,
   statedLabel,
 } from "../../roles/roles";
-import { PLAN_WORDS } from "../../vocabulary/words";
-import { hasWord, relationOfNoun } from "../parse/labels";
-import { shorten } from "../parse/text";
+import { OVERHEAD_WORDS, PLAN_WORDS } from "../../vocabulary/words";
+import { hasWord, kindOf, relationOfNoun, splitBound } from "../parse/labels";
+import { keyOf, shorten } from "../parse/text";
 import type { Field, RowField } from "./header";
 
 /** A fix that states a row's role in its label, and keeps the user's words. */
@@ -27,16 +27,23 @@ export function makeBound(field: Field, bound: "min" | "max"): Fix {
   return stateColumn(`${shorten(field.label)} is a ${bound}imum`, field, bound);
 }
 
-/** For a column of numbers with no role: as a bound that the table still lacks, or as a note. */
+/** For a column of numbers with no role: the roles that its header leaves open. */
 export function strayFixes(field: Field, lacking: readonly ("min" | "max")[]): Fix[] {
-  const relation = relationOfNoun(field.label);
+  const { label } = field;
+  const [relation, [said]] = [relationOfNoun(label), splitBound(keyOf(label))];
+  // A bound counts units, so "Minimum spend" would become another rule than it says.
+  if (said && kindOf(label) === "cost") return [leaveOut(field)];
   const fits = (bound: "min" | "max"): boolean =>
-    relation === "unclear" || (bound === "min") === (relation === ">=");
+    said ? bound === said : relation === "unclear" || (bound === "min") === (relation === ">=");
   const bounds = lacking.filter(fits).map((bound) => makeBound(field, bound));
-  const plan = stateColumn(`${shorten(field.label)} is a plan to compare`, field, "plan");
+  const as = (what: string, role: ColumnRole): Fix[] => [
+    stateColumn(`${shorten(label)} ${what}`, field, role),
+  ];
   return [
-    ...(hasWord(field.label, PLAN_WORDS) && !relation ? [plan] : []),
+    ...(hasWord(label, PLAN_WORDS) && !relation ? as("is a plan to compare", "plan") : []),
+    ...(hasWord(label, OVERHEAD_WORDS) && !said ? as("counts once if used", "setUp") : []),
     ...bounds,
+    ...(said === "min" ? as("applies only if used", "batch") : []),
     leaveOut(field),
   ];
 }
