@@ -69,7 +69,7 @@ import {
   linksInText,
   rulesInNames,
 } from "./stray-rules";
-import { unitsOfCells, unitsOfEnds, unitsOfRows, unitsOfTerms } from "./units";
+import { unitsOfCells, unitsOfEnds, unitsOfPrices, unitsOfRows, unitsOfTerms } from "./units";
 
 type Checks<Read> = Record<
   string,
@@ -109,6 +109,7 @@ const OF_VALUES: Checks<FullReading> = {
   "likely-outside-ends": [likelyOutsideEnds, "warning"],
   "spread-of-one": [spreadsOfOne, "warning"],
   "unit-of-row": [unitsOfRows, "warning"],
+  "unit-of-price": [unitsOfPrices, "warning"],
   "unit-of-cell": [unitsOfCells, "either"],
   "unit-of-end": [unitsOfEnds, "warning"],
   "unit-of-term": [unitsOfTerms, "warning"],

@@ -47,3 +47,16 @@ export function clashWith(label: string): (other: string) => [string, string] | 
     return null;
   };
 }
+
+/** Whether a price is for another unit than its column's, as "Price (per kg)" under "Flour (g)". */
+export function clashOfPrice(price: string, column: string): [string, string] | null {
+  const [own, used] = [unitsIn(price), unitsIn(column)];
+  const time = timeUnitIn(wordsOf(price).at(-1) ?? "");
+  if (time) own.set("per time", `per ${time}`);
+  for (const [kind, unit] of used) {
+    const per = own.get(`per ${kind}`);
+    if (per && singular(per.slice("per ".length)) !== singular(unit.slice("in ".length)))
+      return [per, unit];
+  }
+  return null;
+}

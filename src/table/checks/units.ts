@@ -18,7 +18,7 @@ import {
 } from "../read/parse/units";
 import type { Structure } from "../read/structure";
 import { aboutCell, cellOf } from "../read/values/cell-values";
-import { clashWith } from "./unit-clash";
+import { clashOfPrice, clashWith } from "./unit-clash";
 
 interface Sighting {
   readonly unit: string;
@@ -149,6 +149,16 @@ export function* unitsOfRows({
     const other = saysUnit && fields.find(({ label }) => scaleIn(label) !== scale);
     if (found) yield found;
     else if (other) yield scale ? unscaled(view, own, other) : unscaled(view, other, own);
+  }
+}
+
+export function* unitsOfPrices({ view, inputs }: Structure): Doubts {
+  for (const { label, prices } of inputs) {
+    const found = prices && clashOfPrice(label.label, prices.name);
+    if (!found) continue;
+    const problem = `${view.subject(label)} is ${found[0]}, but ${shorten(prices.name)} is ${found[1]}.`;
+    const advice = `${AS_THEY_ARE}. Convert them, or if they fit, reword a label.`;
+    yield { problem, advice, at: [label, prices.low] };
   }
 }
 
