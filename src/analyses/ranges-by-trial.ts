@@ -6,7 +6,7 @@
 import { Failure } from "../grid/failure";
 import { brokenBy, intervalAt } from "../reduce/value";
 import type { Leeway } from "../solver/analyses/ranges/field";
-import type { Plan } from "../solver/model/model";
+import type { Plan, Solution } from "../solver/model/model";
 import { scoreOf } from "../solver/model/valuation";
 import { Irreducible, type Statement } from "../statement/statement";
 import { bestIf, type Trial } from "./with-model";
@@ -15,8 +15,12 @@ import { bestIf, type Trial } from "./with-model";
 const MOVES = [0.25, 4, 1000];
 /** An end is bracketed to this share of itself. */
 const PRECISION = 1e-4;
-/** A rival must lead by more than the share to which a score is proven. */
+/** A rival that was not behind must lead by more than the share to which a score is proven. */
 const LEAD = 1e-6;
+/** One that was behind need only lead by more than its own rounding. */
+const NOISE = 1e-9;
+/** Where rival follows rival within this share of a figure, the plan shifts with the least move. */
+const HAIR = 1e-3;
 
 /** The least move up to `most` at which the test holds, as it does there. */
 function firstWhere(holds: (by: number) => boolean, most: number, size: number): number {
@@ -33,7 +37,7 @@ function firstWhere(holds: (by: number) => boolean, most: number, size: number):
 export function leewayByTrial(
   trial: Trial,
   moved: (by: number) => Statement,
-  size: number,
+  { greatest: size, least }: { greatest: number; least: number },
 ): Leeway {
   const { table, best, caution, context } = trial;
   const { goal } = table.statement;
@@ -51,32 +55,37 @@ export function leewayByTrial(
   };
   const leadOf = (by: number, rival: Plan): number =>
     Number(scoreAt(by, rival)) - Number(scoreAt(by, best.plan));
+  const overtakes = (by: number, { plan, ratio }: Solution): boolean =>
+    leadOf(by, plan) >
+    (leadOf(0, plan) < 0 ? NOISE : LEAD) * Math.max(Math.abs(ratio.low), Math.abs(ratio.high));
 
   let [low, high] = [0, Infinity];
   let beyond: Leeway["beyond"] = null;
-  let isSharp = false;
+  // How far short of `high` the next trial may be.
+  let back = Infinity;
   while (high === Infinity ? low < size * MOVES.at(-1)! : high - low > PRECISION * high) {
     if (performance.now() > context.resources.deadline) return { by: "unknown", beyond: null };
     if (high < LEAD * size) return { by: 0, beyond };
-    const bracketed: number = isSharp ? high * (1 - 0.9 * PRECISION) : (low + high) / 2;
+    // Halfway comes first, as other plans may lead long before the crossing that was found.
+    const bracketed: number = low < high / 2 ? high / 2 : Math.max(high - back, (low + high) / 2);
     const by = high === Infinity ? size * MOVES.find((move) => size * move > low)! : bracketed;
     const own = scoreAt(by, best.plan);
     if (typeof own === "string") {
       high = firstWhere((each) => typeof scoreAt(each, best.plan) === "string", by, size);
-      [beyond, isSharp] = [scoreAt(high, best.plan) === "fails" ? "fails" : own, true];
+      beyond = scoreAt(high, best.plan) === "fails" ? "fails" : own;
+      back = 0.9 * PRECISION * high;
       continue;
     }
     const rival = bestIf(table, moved(by), caution, context);
     if (rival instanceof Failure) {
       if (["time-limit", "numerical"].includes(rival.kind)) return { by: "unknown", beyond: null };
-      [high, beyond, isSharp] = [by, "fails", false];
-    } else if (
-      leadOf(by, rival.plan) >
-      LEAD * Math.max(...Object.values(rival.ratio).map(Math.abs))
-    ) {
+      [high, beyond, back] = [by, "fails", Infinity];
+    } else if (overtakes(by, rival)) {
+      if (by < HAIR * least && beyond === "overtaken") return { by: 0, beyond: "overtaken" };
       high = firstWhere((each) => leadOf(each, rival.plan) > 0, by, size);
       // A rival that hugs a moving limit is only feasible this far out, and shows no crossing.
-      [beyond, isSharp] = ["overtaken", high < by * (1 - 10 * PRECISION)];
+      back = high < by * (1 - 10 * PRECISION) ? 0.9 * PRECISION * high : 8 * back;
+      beyond = "overtaken";
     } else low = by;
   }
   return { by: high === Infinity ? "any" : Number(high.toPrecision(4)), beyond };

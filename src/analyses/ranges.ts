@@ -121,11 +121,12 @@ function rangesByTrial(trial: Trial): EstimateRange[] {
   const done = new Map<Estimate, EstimateRange>();
   for (const line of [...lines].sort((a, b) => isIdle(a) - isIdle(b))) {
     const { estimate, source, isInput } = line;
-    const size =
-      Math.max(Math.abs(estimate.low), Math.abs(estimate.high)) ||
-      (isInput ? 1 : sizesOf(quantityNamed(statement, source.name), amounts).greatest);
+    const own = Math.max(Math.abs(estimate.low), Math.abs(estimate.high)) || Number(isInput);
+    const sizes = own
+      ? { least: own, greatest: own }
+      : sizesOf(quantityNamed(statement, source.name), amounts);
     const [fall, rise] = [-1, 1].map((way) =>
-      leewayByTrial(trial, (by) => moveEstimate(statement, source, way * by), size),
+      leewayByTrial(trial, (by) => moveEstimate(statement, source, way * by), sizes),
     );
     done.set(line, { ...line, fall, rise });
     context.onShare(done.size / lines.length, [...done.values()]);

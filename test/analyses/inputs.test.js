@@ -37,6 +37,18 @@ test("RANGES leads with the inputs", () => {
   expect(wage).toEqual(["Wage", "Input", 8, 10, "any", 48.5]);
 });
 
+test("a hedge shifts with the least move of a figure, long before a distant rival wins", () => {
+  const hedge = (
+    exports,
+  ) => `Maximize (Revenue - Cost) / Cost|Home|Exports|Parts|Revenue = Home + Euro * Exports|Cost = Euro * Parts + 600|Max
+Pumps||${exports}|10|||50
+Valves|95||30|||50
+Input: Euro|0.8..1.3|||||`;
+  const valvesAt = (exports) => job("solve", hedge(exports), null, 1)[5][1];
+  expect(valvesAt(80.1)).not.toBeCloseTo(valvesAt(80), 3);
+  expect(job("ranges", hedge(80), null, 1)[3]).toEqual(["Pumps", "Exports", 80, 80, 0, 0]);
+});
+
 test("TOTALS gives each formula its own exact interval", () => {
   expect(
     job("totals", EXPORTER, null, 1)
