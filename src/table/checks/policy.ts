@@ -45,6 +45,7 @@ import {
   doubtfulVariables,
   fixedCostsAdded,
   guessedConstants,
+  idleItems,
   negativeMins,
   overheadAsVariable,
   overheadThatEarns,
@@ -144,6 +145,7 @@ const OF_MODEL: Checks<FullReading> = {
   "overhead-that-earns": [overheadThatEarns, "warning"],
   "fixed-cost-added": [fixedCostsAdded, "warning"],
   "doubtful-variable": [doubtfulVariables, "either"],
+  "idle-item": [idleItems, "warning"],
 };
 
 /** More than this would bury the answer. The rest show once these are settled. */

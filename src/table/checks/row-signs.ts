@@ -147,7 +147,7 @@ const earns = ({ gains, costs }: Facts, j: number): boolean =>
   costs.some(({ low }) => low.coefficients[j] < 0);
 
 /** Whether a variable would stay at 0, while some other has a use. */
-function onlyCosts(facts: Facts, j: number): boolean {
+export function onlyCosts(facts: Facts, j: number): boolean {
   const hasUse = (k: number): boolean => earns(facts, k) || facts.canHelp[k] === 1;
   return (
     facts.gains.length + facts.costs.length > 0 &&

@@ -16,7 +16,7 @@ import { fold } from "../vocabulary/spelling";
 import * as known from "../vocabulary/words";
 import { datedCells } from "./figures";
 import { factsOf } from "./row-facts";
-import { signOfConstants, signOfTotal } from "./row-signs";
+import { onlyCosts, signOfConstants, signOfTotal } from "./row-signs";
 
 /** A row's filled cells under Min, Max, Type and the rules. */
 function boundsOf({ view, columns, groups }: Structure, row: number): Field[] {
@@ -200,5 +200,31 @@ export function* doubtfulVariables(table: FullReading): Doubts {
     ];
     const isPlain = sign.isPlain && !declared[j];
     yield { problem: `${view.subject(at)} ${sign.cause}`, advice, at, fixes, isPlain };
+  }
+}
+
+/** An item whose other figures were forgotten, such as the 1 that counts it towards a demand. */
+export function* idleItems(table: FullReading): Doubts {
+  const { view, rows, statement } = table;
+  const { variables, limits, rules = [] } = statement;
+  const isRuled = (j: number): boolean =>
+    rules.some((rule) =>
+      rule.kind === "requires"
+        ? rule.required === j
+        : rule.kind === "group" && rule.members.includes(j),
+    );
+  const unlimited = rows.items.flatMap(({ row, label, isStated }, j) => {
+    const isFree = variables[j].min === 0 && variables[j].max > 0 && isSurelyVariable(table, j);
+    const isDoubted = isFree && !isStated && !isSymbol(label) && !isOverhead(label);
+    return isDoubted && !usesLimits(table, row) && !isRuled(j) ? j : [];
+  });
+  if (limits.length === 0 || unlimited.length === 0) return;
+  const facts = factsOf(table);
+  for (const j of unlimited) {
+    if (!facts.isInObjective[j] || facts.isInvolved[j] || !onlyCosts(facts, j)) continue;
+    const at = rows.items[j];
+    const problem = `${view.subject(at)} only costs and counts towards no limit, so it is never used.`;
+    const advice = `Fill in its other figures, or give it a Max of off.`;
+    yield { problem, advice, at, fixes: [asConstants(table, at), asVariable(at)] };
   }
 }
