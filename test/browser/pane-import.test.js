@@ -149,10 +149,13 @@ describe("in the playground", () => {
     await grid.openFile("roastery.xlsx", fs.readFileSync(ROASTERY));
     await pane.button("Import…").click();
     await pane.root.getByRole("checkbox", { name: /^Price, Espresso/ }).check();
+    // What is typed after a tick is the spread, and never goes into the selected cell.
+    await grid.page.keyboard.type("25");
+    expect(await box("Spread of Price, Espresso, in percent").inputValue()).toBe("25");
     await pane.root.getByRole("checkbox", { name: /^Cost of a bag, House blend/ }).check();
     await box("Low of Price, Espresso").fill("11");
-    await box("High of Price, Espresso").fill("12.5");
-    await pane.button("Import").click();
+    await box("High of Price, Espresso").pressSequentially("12,5");
+    await grid.page.keyboard.press("Enter");
     // 310 House blend at a cost of 5.4 to 6.6, and 220 Espresso.
     await pane.shows("Proven optimal", "between 21.6% and 41.5%");
     await grid.select("B8");

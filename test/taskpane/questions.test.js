@@ -3,7 +3,12 @@ const { closestChanges, entryChanges, entrySentence } = require("../../src/sente
 const { findSubject } = require("../../src/taskpane/find-subject");
 const { formulasOfModel } = require("../../src/taskpane/formula/same-model");
 const { floorFor } = require("../../src/taskpane/views/questions/size-floor");
-const { readTarget, readTyped } = require("../../src/taskpane/views/questions/typed-number");
+const {
+  asTyped,
+  readSpread,
+  readTarget,
+  readTyped,
+} = require("../../src/taskpane/views/typed-number");
 const { EXAMPLES } = require("../../src/templates/examples");
 const { furniture } = require("../worker/tables");
 const { asWorkbook, MemoryBook } = require("./memory-book");
@@ -23,6 +28,19 @@ describe("a typed number", () => {
     ["5 to 9", "en-US", null],
     ["", "en-US", null],
   ])("%s in %s is %s", (text, locale, value) => expect(readTyped(text, locale)).toBe(value));
+
+  test.each(["en-US", "de-DE"])("in a box reads back as it was, in %s", (locale) => {
+    const values = [1.234, 1200, -0.5, 1e-7, 2.5e21];
+    expect(values.map((value) => readTyped(asTyped(value, locale), locale))).toEqual(values);
+  });
+
+  test.each([
+    ["10", 0.1],
+    ["±10 %", 0.1],
+    ["2,5", 0.025],
+    ["", 0],
+    ["ten", NaN],
+  ])("as a spread, %j is %s", (text, share) => expect(readSpread(text, "en-US")).toBe(share));
 
   test.each([
     ["Bakery", "60%", [0.6]],

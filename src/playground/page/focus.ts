@@ -68,9 +68,8 @@ function passKeysToGrid({ injector }: Spreadsheet): void {
   addEventListener("keydown", (event) => {
     const target = event.target as Element;
     const isIdle = target === document.body || target.closest("#pane, #bar, #notices");
-    const takesKeys = target.matches(
-      "select, textarea, input:not([type=range], [type=checkbox], [type=radio])",
-    );
+    // Whoever has just ticked a box is typing for its form, and not over a cell.
+    const takesKeys = target.matches("select, textarea, input:not([type=range])");
     const isSheetShown = getComputedStyle(element("sheet")).visibility === "visible";
     if (!isIdle || takesKeys || !isSheetShown || !isForCells(event)) return;
     // The browser types or pastes wherever the focus now is. Shortcuts have to be sent again.

@@ -67,7 +67,7 @@ export function usePage<Item>(items: readonly Item[], first: number): [Item[], V
   const left = items.length - count;
   if (left <= 1) return [[...items], null];
   const more = (
-    <button class="link" onClick={() => setCount(count + PAGE)}>
+    <button type="button" class="link" onClick={() => setCount(count + PAGE)}>
       Show {left > PAGE + 1 ? `${PAGE} of ` : ""}
       {formatNumber(left, locale)} more
     </button>

@@ -1,6 +1,6 @@
 /** The figures that the model rests on, of which the user ticks those that are uncertain. */
 import type { VNode } from "preact";
-import { useContext, useState } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SetUp, SetUpInput } from "../../../formula/import/set-up";
 import type { Candidate } from "../../../formula/import/uncertainty";
 import { formatAddress, quoteSheet } from "../../../grid/address";
@@ -9,8 +9,8 @@ import type { SheetCell } from "../../../grid/cells";
 import { formatNumber } from "../../../grid/format";
 import { usePane } from "../context";
 import { usePage } from "../parts";
+import { asTyped, readSpread, readTyped } from "../typed-number";
 import { PickerContext } from "./cell-fields";
-import { asPercent } from "./spreads";
 
 export type InputRange = Omit<SetUpInput, "cells">;
 
@@ -26,29 +26,38 @@ export function textFor(cell: SheetCell, { sheet }: SetUp): string {
 function Range(props: {
   name: string;
   range: InputRange;
+  /** Its spread is then ready to be typed over. */
+  isJustTicked: boolean;
   onChange: (range: InputRange) => void;
 }): VNode {
+  const { locale } = usePane();
   const { low, high, share } = props.range;
+  const textOf = (value?: number): string => (value === undefined ? "" : asTyped(value, locale));
   // Kept as typed, or "0." would be written back as "0".
   const [typed, setTyped] = useState<Record<keyof InputRange, string> | null>(null);
   const texts = typed ?? {
-    low: `${low ?? ""}`,
-    high: `${high ?? ""}`,
-    share: share === undefined ? "" : asPercent(share),
+    low: textOf(low),
+    high: textOf(high),
+    share: textOf(share && 100 * share),
   };
+  const spread = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (!props.isJustTicked) return;
+    spread.current?.focus();
+    spread.current?.select();
+  }, [props.isJustTicked]);
   function type(key: keyof InputRange, text: string): void {
     const next =
       key === "share" ? { low: "", high: "", share: text } : { ...texts, share: "", [key]: text };
     setTyped(next);
-    const [from, to] = [next.low, next.high].map(parseFloat);
+    const [from, to] = [next.low, next.high].map((end) => readTyped(end, locale) ?? NaN);
     props.onChange(
-      next.share === "" ? { low: from, high: to } : { share: Number(next.share) / 100 },
+      next.share === "" ? { low: from, high: to } : { share: readSpread(next.share, locale) },
     );
   }
   const box = (key: keyof InputRange, label: string, placeholder: string): VNode => (
     <input
-      type="number"
-      step="any"
+      ref={key === "share" ? spread : undefined}
       aria-label={label}
       placeholder={placeholder}
       value={texts[key]}
@@ -80,7 +89,11 @@ export function Inputs({ setUp, candidates, ranges, onChange }: Props): VNode {
   const [first, more] = usePage(all, FIRST_SHOWN);
   // Whatever is ticked is in view, also if it is far down the list or not in it.
   const listed = [...new Set([...first, ...inputs].map(({ cells }) => cells))];
-  const add = (cells: string): void => onChange([...inputs, { cells, ...FIRST_RANGE }]);
+  const [justTicked, setJustTicked] = useState<string | null>(null);
+  function add(cells: string): void {
+    setJustTicked(cells);
+    onChange([...inputs, { cells, ...FIRST_RANGE }]);
+  }
   const replace = (cells: string, ...others: SetUpInput[]): void =>
     onChange(inputs.flatMap((input) => (input.cells === cells ? others : input)));
   return (
@@ -111,6 +124,7 @@ export function Inputs({ setUp, candidates, ranges, onChange }: Props): VNode {
             {input && (
               <Range
                 name={name}
+                isJustTicked={cells === justTicked}
                 range={
                   (input.low ?? input.share) === undefined
                     ? (ranges.get(cells) ?? ranges.get(`${quoteSheet(setUp.sheet)}!${cells}`) ?? {})

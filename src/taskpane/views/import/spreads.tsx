@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import type { SetUp } from "../../../formula/import/set-up";
+import { usePane } from "../context";
+import { asTyped, readSpread } from "../typed-number";
 
 interface Props {
   readonly quantities: readonly string[];
@@ -9,12 +11,13 @@ interface Props {
   readonly onChange: (spreads: SetUp["spreads"]) => void;
 }
 
-/** 0.07 is 7, not 7.000000000000001. */
-export const asPercent = (share: number): string =>
-  share ? `${Number((100 * share).toPrecision(12))}` : "";
-
 export function Spreads({ quantities, setUp, typed, onChange }: Props): VNode {
+  const { locale } = usePane();
   const { spreads } = setUp;
+  function textOf(name: string): string {
+    const share = Object.hasOwn(spreads, name) ? spreads[name] : typed.get(name);
+    return share ? asTyped(100 * share, locale) : "";
+  }
   return (
     <fieldset>
       <legend>Spreads</legend>
@@ -24,19 +27,15 @@ export function Spreads({ quantities, setUp, typed, onChange }: Props): VNode {
           <span>{name}</span>
           ±
           <input
-            type="number"
+            inputMode="decimal"
             aria-label={`Spread of ${name}, in percent`}
-            min={0}
-            step="any"
             placeholder={
               typed.get(name) === null && !Object.hasOwn(spreads, name) ? "by item" : "0"
             }
             // Left to itself while it is typed in, or "0." would be written back as "".
-            defaultValue={asPercent(
-              Object.hasOwn(spreads, name) ? spreads[name] : (typed.get(name) ?? 0),
-            )}
+            defaultValue={textOf(name)}
             onInput={({ currentTarget }) =>
-              onChange({ ...spreads, [name]: Number(currentTarget.value) / 100 })
+              onChange({ ...spreads, [name]: readSpread(currentTarget.value, locale) })
             }
           />
           %

@@ -11,7 +11,7 @@ import {
 import type { Table } from "../../../table/table";
 import { SimulationChart } from "../../charts/simulation-chart";
 import { usePane, type Answer } from "../context";
-import { readTarget } from "./typed-number";
+import { readTarget } from "../typed-number";
 import { useWork } from "../use-work";
 import { Working } from "../working";
 

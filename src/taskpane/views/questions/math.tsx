@@ -4,7 +4,7 @@ import { formatEnds, formatNumber } from "../../../grid/format";
 import type { Interval } from "../../../solver/model/interval";
 import type { Linear } from "../../../solver/model/model";
 import { usePane } from "../context";
-import { hasDecimalComma } from "./typed-number";
+import { hasDecimalComma } from "../typed-number";
 
 /** Browsers do not break a formula across lines, so each piece is a formula of its own. */
 export function Equation({ pieces }: { pieces: ComponentChildren[] }): VNode {

@@ -16,7 +16,7 @@ import { useEdit } from "../edits";
 import { pause } from "../import/pause";
 import { failureWords, movements, turnWords } from "./plan-words";
 import { roomForSweep, sweepFormula } from "./sweep-formula";
-import { readTyped } from "./typed-number";
+import { readTyped } from "../typed-number";
 import {
   aloneOf,
   firstRange,

@@ -1,9 +1,9 @@
 /** Numbers that are typed into the pane's boxes. */
-import { formatNumber } from "../../../grid/format";
-import type { Solved } from "../../../sentences/description";
-import { isPercent } from "../../../sentences/objective";
-import { rounded } from "../../../table/read/parse/numbers";
-import { readCell } from "../../../table/read/parse/parse-cell";
+import { formatNumber } from "../../grid/format";
+import type { Solved } from "../../sentences/description";
+import { isPercent } from "../../sentences/objective";
+import { rounded } from "../../table/read/parse/numbers";
+import { readCell } from "../../table/read/parse/parse-cell";
 
 /** A target within so many times the interval's size may be meant. */
 const PLAUSIBLE = 3;
@@ -20,6 +20,17 @@ export function readTyped(text: string, locale: string): number | null {
     reading = readCell(commas ? text.replace(".", "").replace(",", ".") : text.replace(",", ""));
   }
   return typeof reading === "number" ? reading : null;
+}
+
+/** A number for a box, which `readTyped` gives back. 100 * 0.07 is 7, not 7.000000000000001. */
+export function asTyped(value: number, locale: string): string {
+  return `${rounded(value)}`.replace(".", hasDecimalComma(locale) ? "," : ".");
+}
+
+/** From a box that stands between ± and %, either of which may be typed too. NaN if no number. */
+export function readSpread(text: string, locale: string): number {
+  const bare = text.replace(/^\s*(±|\+\/?-)|[%％]\s*$/g, "").trim();
+  return bare === "" ? 0 : (readTyped(bare, locale) ?? NaN) / 100;
 }
 
 /** What a typed target may mean: nothing, one result, or two that are a factor of 100 apart. */
