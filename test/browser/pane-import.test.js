@@ -88,8 +88,12 @@ describe("in the playground", () => {
     await grid.type(`'${imported}'!C3`, "10%");
     await pane.shows("The best gives 90 to 110.");
 
-    await pane.button(PUT).click();
+    // By the second click of a double click, Restore may lie where this button was.
+    await pane.button(PUT).dblclick();
     await pane.shows("Your sheet has this plan");
+    await pane.button("Restore").dispatchEvent("click", { detail: 2 });
+    await pane.shows("Your sheet has this plan");
+    expect(await pane.root.locator(".toast").count()).toBe(0);
     await grid.expectValues("Plan!B8", [[100]]);
     expect(await entries("Plan!B2:C2")).toEqual([[0, 10]]);
 

@@ -2,7 +2,13 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { chooseModel } = require("../../src/files/choose-model");
 const { readFile } = require("../../src/files/read-file");
-const { hasNewNames, lostIn, rangesIn, typedIn } = require("../../src/formula/view/decisions");
+const {
+  hasNewNames,
+  inputsLeftBehind,
+  lostIn,
+  rangesIn,
+  typedIn,
+} = require("../../src/formula/view/decisions");
 const { parseAddress } = require("../../src/grid/address");
 const {
   findSolverSetUp,
@@ -100,6 +106,20 @@ test("an input's range outlasts moves and updates, and a budget stays on its tot
     valueAt(book, "Limit", "Cost"),
     column(book, "Cost", 1),
   ]).toEqual([[], 900, [0.1, 0.1, 0.1]]);
+});
+
+test("an input's cell that leaves its typed range is told of", async () => {
+  const book = await mix({
+    inputs: [
+      { cells: "B5", low: 0, high: 14 },
+      { cells: "B8", share: 0.2 },
+    ],
+  });
+  const told = async () => inputsLeftBehind((await book.review()).comparison, "en-US");
+  book.type("Plan!B8", 5000);
+  expect(await told()).toEqual([]);
+  book.type("Plan!B5", 15);
+  expect(await told()).toEqual([expect.stringMatching(/^Plan!B5 is 15, .* is for 0 to 14, /)]);
 });
 
 test("an interval under a total that inputs take over is named before it goes", async () => {

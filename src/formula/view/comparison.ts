@@ -67,7 +67,7 @@ export class Comparison implements Record<Direction, readonly PairedLine[]> {
 
   /** Without a record of its lines, the table is taken to have been written as the fresh one is. */
   constructor(
-    private readonly book: Book,
+    readonly book: Book,
     readonly area: SheetArea,
     record: Pick<ImportRecord, Direction> | null,
     readonly fresh: Import,

@@ -1,5 +1,6 @@
 // What the user has typed in an imported table.
 import { formulaOf } from "../../grid/entries";
+import { formatNumber, formatSpan } from "../../grid/format";
 import { asInterval, readCell } from "../../table/read/parse/parse-cell";
 import type { SetUpInput } from "../import/set-up";
 import { cellAddress } from "../trace/live-text";
@@ -43,6 +44,19 @@ export function rangesIn({ rows, entries }: Comparison): Map<string, Omit<SetUpI
       return from && to ? [[address, { low: from.low, high: to.high }]] : [];
     }),
   );
+}
+
+/** A typed low and high do not follow their cell, so an edit of that cell changes no answer. */
+export function inputsLeftBehind(comparison: Comparison, locale: string): string[] {
+  const ranges = rangesIn(comparison);
+  return comparison.rows.flatMap(({ recorded, label }) => {
+    if (recorded?.kind !== "input") return [];
+    const [cell] = recorded.cells;
+    const value = comparison.book.sheet(cell.sheet).values[cell.row]?.[cell.column];
+    const { low = -Infinity, high = Infinity } = ranges.get(cellAddress(cell)) ?? {};
+    if (typeof value !== "number" || (value >= low && value <= high)) return [];
+    return `${cellAddress(cell)} is ${formatNumber(value, locale)}, but the answer is for ${formatSpan({ low, high }, locale)}, as typed beside “${label}”.`;
+  });
 }
 
 /** Calls `tell` for each filled cell of the import's own lines that holds a decision. */

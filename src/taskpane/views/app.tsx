@@ -90,6 +90,7 @@ export function App({ host, workbook, runner, doubted }: Props): VNode {
   const [importing, openImport] = useState<ImportRequest | null>(null);
   const [viewError, resetView] = useErrorBoundary();
   const isActing = useRef(false);
+  const hasClickActed = useRef(false);
   const root = useRef<HTMLDivElement>(null);
   const locale = useLocale(workbook);
   const isDark = useDark(host);
@@ -98,7 +99,7 @@ export function App({ host, workbook, runner, doubted }: Props): VNode {
   const pane = useMemo<Pane>(() => {
     function act(action: () => Promise<unknown>): void {
       if (isActing.current) return;
-      isActing.current = true;
+      isActing.current = hasClickActed.current = true;
       setActionError(null);
       action()
         .catch((error: unknown) => setActionError({ error, key: viewKey(tracker.state.subject) }))
@@ -132,10 +133,24 @@ export function App({ host, workbook, runner, doubted }: Props): VNode {
     if (hadFocus && document.activeElement === document.body) root.current?.focus();
   });
 
+  /** After an action, another button may lie under the second click of a double click. */
+  function dropSecondClick(event: MouseEvent): void {
+    if (event.detail < 2) hasClickActed.current = false;
+    if (!hasClickActed.current) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   const fault = viewError ?? error;
   return (
     <PaneContext.Provider value={pane}>
-      <div class={isDark ? "ivlfp-pane dark" : "ivlfp-pane"} lang="en" ref={root} tabIndex={-1}>
+      <div
+        class={isDark ? "ivlfp-pane dark" : "ivlfp-pane"}
+        lang="en"
+        ref={root}
+        tabIndex={-1}
+        onClickCapture={dropSecondClick}
+      >
         <Waiting isReading={isReading} isBlocked={isBlocked} />
         {isUnwatched && (
           <div class="page">

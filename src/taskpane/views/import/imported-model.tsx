@@ -1,7 +1,13 @@
 /** What the pane adds for a table that was imported from the user's own formulas. */
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { hasNewNames, lostIn, spreadsIn, typedIn } from "../../../formula/view/decisions";
+import {
+  hasNewNames,
+  inputsLeftBehind,
+  lostIn,
+  spreadsIn,
+  typedIn,
+} from "../../../formula/view/decisions";
 import type { Review } from "../../../formula/view/review";
 import { formatAddress } from "../../../grid/address";
 import { firstCell } from "../../../grid/areas";
@@ -99,7 +105,7 @@ function Restore({ review }: { review: Review }): VNode | null {
 
 /** Stands above the answer or the failure, as either is then about a model that is no more. */
 export function ImportWarning({ input }: { input: ModelInput }): VNode | null {
-  const { tracker } = usePane();
+  const { tracker, locale } = usePane();
   const { outcome, review } = useReview(input.area);
   if (outcome?.state === "failed") {
     return (
@@ -109,7 +115,10 @@ export function ImportWarning({ input }: { input: ModelInput }): VNode | null {
       </Notice>
     );
   }
-  if (!review?.differences.length) return null;
+  if (!review?.differences.length) {
+    const notes = review?.comparison ? inputsLeftBehind(review.comparison, locale) : [];
+    return <ImportNotes tone="warning" notes={notes} />;
+  }
   const isReady = review.comparison && !review.isDoubtful;
   return (
     <Notice tone="warning">
