@@ -23,6 +23,10 @@ Limit|||||30`);
   }
 });
 
+test("a table without a goal is not said to have the wrong one", () => {
+  expect(idsOf(grid("Product|Sales|Cost|Max\nMugs|8|3|100\nBowls|12|5|60"))).toEqual(["no-goal"]);
+});
+
 test("each line has its role, and a choice keeps the user's words", () => {
   const table = grid(withColumns("Capacity|20|30", "SKU|101|102"));
   const { rows, columns, objective, unused } = reviewTable(transpose(table));

@@ -20,7 +20,7 @@ import { disagreementOf } from "./agreement";
 /** Which of two quantities is on top, where only their order says so. */
 export function* orderOfRatio(table: Structure): Doubts {
   const { goal, view, choice } = table;
-  if (choice.basis?.kind !== "rule") return;
+  if (!goal || choice.basis?.kind !== "rule") return;
   const [top, bottom] = choice.basis.ratio;
   if (!bottom || choice.basis.isOrderStated || disagreementOf(table, choice.basis)) return;
   const [above, below] = [kindOf(top.name), kindOf(bottom.name)];

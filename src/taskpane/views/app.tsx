@@ -149,6 +149,7 @@ export function App({ host, workbook, runner, doubted }: Props): VNode {
         lang="en"
         ref={root}
         tabIndex={-1}
+        onMouseDownCapture={dropSecondClick}
         onClickCapture={dropSecondClick}
       >
         <Waiting isReading={isReading} isBlocked={isBlocked} />
