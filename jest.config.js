@@ -42,6 +42,7 @@ module.exports = {
       displayName: "unit",
       transform,
       sandboxInjectedGlobals,
+      setupFiles: [require.resolve("./test/compile-less")],
       roots: ["<rootDir>/test"],
       testPathIgnorePatterns: END_TO_END,
     },

@@ -33,8 +33,9 @@ function launchBrowser(args = []) {
       // Without a graphics card, Chromium emulates one, which is slower than drawing plainly.
       "--disable-gpu",
       "--disable-software-rasterizer",
-      // A page lives for seconds, so a heap that starts large saves most of its collections.
-      "--js-flags=--min-semi-space-size=32 --initial-old-space-size=256",
+      // A page lives for seconds, so a heap that starts large saves most of its collections,
+      // and the slowest of the compilers never pays for itself.
+      "--js-flags=--min-semi-space-size=32 --initial-old-space-size=256 --max-opt=2",
       ...args,
     ],
   });
