@@ -1,12 +1,13 @@
 // Columns that were passed over or guessed at, and may be meant as something else.
 import type { Fix } from "../../grid/fix";
-import { type Doubts, edit, leaveOut } from "../findings";
+import { type Doubts, edit, leaveOut, setCell } from "../findings";
 import { isWholeType } from "../read/layout/columns";
 import { makeBound } from "../read/layout/fixes";
 import type { Field } from "../read/layout/header";
 import { fieldsOf } from "../read/layout/quantities";
 import { cellsOfSide, type Side } from "../read/layout/sides";
 import { furtherSides } from "../read/objective/constraint-columns";
+import { isMentioned, NAME_AND_FORMULA } from "../read/objective/formulas";
 import { asBounds, isMinAndMax, isPlainColumn, strayDoubt } from "../read/objective/spare-columns";
 import { hasWord, kindOf, quantityWords, relationOfNoun } from "../read/parse/labels";
 import { readRelation } from "../read/parse/parse-cell";
@@ -153,4 +154,39 @@ export function* limitsUnderBothEnds(table: Structure): Doubts {
     const fixes = [keep(low, second), keep(high, first)];
     yield { problem, advice, at: [first, second], fixes, isPlain };
   }
+}
+
+/** One figure would switch a header's formula off. Without an input, a full column may be its results. */
+export function* figuresUnderFormulas(table: Structure): Doubts {
+  const { view, rows, fields, inputs, columns } = table;
+  for (const field of fields) {
+    const name = NAME_AND_FORMULA.exec(field.label)?.[1];
+    if (!name || field.isStated || columns.notes.some(({ column }) => column === field.column))
+      continue;
+    const filled = rows.valued.filter((row) => view.read(row, field.column) !== null);
+    const isOnlyFixed = filled.every((row) => rows.fixed.some((each) => each.row === row));
+    const hasInput = inputs.some((input) => isMentioned(input.name, [field.label]));
+    if (filled.length === 0 || !(hasInput || (isOnlyFixed && namesOthers(table, field)))) continue;
+    const at = filled.map((row) => cellOf(field, row));
+    const emptied = at.map((cell) => edit(cell, ""));
+    const amount = isOnlyFixed && at.length === 1 && view.read(at[0].row, field.column);
+    const fixes =
+      typeof amount === "number" && amount > 0
+        ? [
+            {
+              label: "Add it to the formula",
+              edits: [edit(field, `${field.label} + ${amount}`), ...emptied],
+            },
+          ]
+        : [{ label: "Use the formula", edits: emptied }, setCell("Use the figures", field, name)];
+    const problem = `${shorten(name)} is worked out by the formula in its header, but also has a figure${view.at(at[0])}.`;
+    const advice = `Leave that ${view.columnWord} empty. Write a fixed amount into the formula, or give figures a ${view.columnWord} that it names.`;
+    yield { problem, advice, at, fixes };
+  }
+}
+
+function namesOthers({ choice }: Structure, { label, column }: Field): boolean {
+  return choice.quantities.some(
+    ({ name, low }) => low.column !== column && isMentioned(name, [label]),
+  );
 }

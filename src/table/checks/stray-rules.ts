@@ -187,7 +187,7 @@ export function* linksInText({ view, rows, columns }: Structure): Doubts {
         .map(keyOf)
         .every((key) => key !== own && isName.has(key)),
     );
-    const isOneOf = known.TIES.has(keyOf(field.label));
+    const isOneOf = field.label.split(/[()]/).some((part) => known.TIES.has(keyOf(part)));
     const found = filled.find(({ row, text, own }) => {
       if (isOneOf && filled.some((other) => other.row !== row && other.text === text)) return true;
       const isTied =

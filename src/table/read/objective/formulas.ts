@@ -14,7 +14,7 @@ import { isSameName, lexiconOf, type Names, renamings } from "./names";
 import type { Setting } from "./setting";
 import { namesOf } from "./spelled";
 
-const NAME_AND_FORMULA = /^([^=＝<>≤≥]+?) ?[=＝] ?(.+)$/;
+export const NAME_AND_FORMULA = /^([^=＝<>≤≥]+?) ?[=＝] ?(.+)$/;
 const DIVIDES_BY_A_NAME = /(?:[/÷]| per) ?\(? ?\p{L}/u;
 
 const formulaIn = (text: string): string => NAME_AND_FORMULA.exec(text)?.[2] ?? text;
@@ -73,12 +73,11 @@ function parseFormula({ view }: Setting, column: FormulaColumn, names: Names): S
       fixes,
     });
   } else if (expression.denominator) {
-    const problem = `${start} is a ratio, so no other formula can use it.`;
-    view.refuse("formula-is-ratio", {
-      problem,
-      advice: "Spell the ratio in the objective itself.",
-      at,
-    });
+    const [input] = expression.denominator.terms.flatMap(({ inputs = [] }) => inputs);
+    const [cause, advice] = input
+      ? [`divides by the input ${shorten(input)}.`, "Multiply by an input that holds its inverse."]
+      : ["is a ratio, so no other formula can use it.", "Spell the ratio in the objective itself."];
+    view.refuse("formula-is-ratio", { problem: `${start} ${cause}`, advice, at });
   }
   return expression?.numerator ?? constantSum(0);
 }

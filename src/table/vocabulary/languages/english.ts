@@ -124,7 +124,7 @@ export const ENGLISH: Language = {
     discontinued`,
   requires: "requires, depends on, only if, only with, prerequisite, prerequisites, needs",
   ties: `not with, excludes, exclusive, unless, instead of, conflicts, after, together with,
-    either, if, one of, mutually exclusive`,
+    either, if, one of, pick one, choose one, only one, mutually exclusive`,
   bounds: {
     min: "min, minimum, lb, lower bound, lower limit, at least",
     max: "max, maximum, ub, upper bound, upper limit, at most",
