@@ -26,6 +26,7 @@ import {
   spreadsOfOne,
   timesOfDay,
 } from "./figures";
+import { inputEndsAtZero, inputsInPerCent, unusedInputs } from "./inputs";
 import {
   emptyLimits,
   impliedRelations,
@@ -52,15 +53,15 @@ import {
   overheadThatEarns,
 } from "./rows";
 import {
+  bareSetUps,
   emptyInLaterTiers,
-  inputEndsAtZero,
+  limitsOfOneGroup,
   limitsOnText,
   listsOfGroups,
   looseSetUps,
   minOrders,
   rulesOfLaterTiers,
   setUpsApart,
-  unusedInputs,
 } from "./rules";
 import { averagesAsTotals, perCentAsNumber, sharesAsBounds } from "./shares";
 import { irreducible } from "./solvable";
@@ -86,6 +87,8 @@ const OF_ROLES: Checks<Structure> = {
   "limit-on-text": [limitsOnText, "refusal"],
   "list-of-groups": [listsOfGroups, "either"],
   "figure-under-formula": [figuresUnderFormulas, "refusal"],
+  "limit-of-one-group": [limitsOfOneGroup, "refusal"],
+  "bare-set-up": [bareSetUps, "refusal"],
   "loose-set-up": [looseSetUps, "refusal"],
   "set-up-apart": [setUpsApart, "warning"],
   "rule-of-later-tier": [rulesOfLaterTiers, "refusal"],
@@ -120,6 +123,7 @@ const OF_VALUES: Checks<FullReading> = {
   "empty-in-later-tier": [emptyInLaterTiers, "warning"],
   "min-order": [minOrders, "warning"],
   "input-end-at-zero": [inputEndsAtZero, "warning"],
+  "input-in-per-cent": [inputsInPerCent, "warning"],
   "empty-cost": [emptyCosts, "warning"],
   "type-in-goal": [typeInGoal, "warning"],
   "rule-in-remark": [rulesInRemarks, "either"],

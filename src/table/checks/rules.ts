@@ -1,25 +1,23 @@
-// Columns of rules, and inputs, that do not do what they seem to.
+// Columns of rules that do not do what they seem to.
 import type { Fix } from "../../grid/fix";
-import { isColumn } from "../../statement/statement";
 import { operandText, sumText } from "../../statement/sums";
 import { type Doubts, edit, leaveOut, setCell } from "../findings";
 import type { FullReading } from "../read/full-reading";
 import { stateColumn } from "../read/layout/fixes";
 import type { Field } from "../read/layout/header";
-import { hasEmptyCell } from "../read/layout/limit-rows";
 import { isKind } from "../read/layout/oriented-grid";
 import type { QuantityColumns } from "../read/layout/pair-ends";
 import { fieldsOf } from "../read/layout/quantities";
 import { baseOf } from "../read/objective/set-ups";
-import { spell } from "../read/objective/setting";
-import { isMoney, keyWithoutUnits, kindOf, saysNone } from "../read/parse/labels";
-import { shorten, textOf, withoutBrackets } from "../read/parse/text";
+import { isLimited, spell } from "../read/objective/setting";
+import { isMoney, keyWithoutUnits, kindOf, phrasesIn, saysNone } from "../read/parse/labels";
+import { keyOf, shorten, textOf, withoutBrackets } from "../read/parse/text";
 import { estimated, type Structure } from "../read/structure";
 import { blankAt, confirmZero } from "../read/values/blanks";
 import { aboutCell, cellOf } from "../read/values/cell-values";
 import { setUpsOf } from "../read/values/rules";
 import { fold } from "../vocabulary/spelling";
-import { ANSWERS, BATCH_HEADERS, PLACEHOLDERS } from "../vocabulary/words";
+import { ANSWERS, BATCH_HEADERS, ONCE, PLACEHOLDERS } from "../vocabulary/words";
 
 /** A column of names with a limit under it is meant to count the items of each name. */
 export function* limitsOnText({ view, rows, constraints }: Structure): Doubts {
@@ -83,6 +81,55 @@ export function* listsOfGroups(table: Structure): Doubts {
   }
 }
 
+/** A limit under Group holds for every group, whatever its row is called. */
+export function* limitsOfOneGroup({ view, header, rows, groups, limits }: Structure): Doubts {
+  for (const { column } of groups) {
+    const names = new Set(rows.variables.map((row) => keyOf(view.label(row, column))));
+    for (const at of limits.byColumn.get(column) ?? []) {
+      const label = header.labels[at.row];
+      const isAlone = [...limits.byColumn.values()]
+        .flat()
+        .every((side) => side === at || side.row !== at.row);
+      if (!isAlone || !phrasesIn(label.name, names).some((name) => name.length > 1)) continue;
+      const problem = `${view.subject(label)} names one group, but its limit holds for each of them.`;
+      const advice = `For that group alone, give it a ${view.columnWord} in which the other items are empty, and reword the label.`;
+      yield { problem, advice, at: [label, at] };
+    }
+  }
+}
+
+function addingFixes(once: QuantityColumns, bases: readonly QuantityColumns[]): Fix[] {
+  return bases.slice(0, 3).map(({ name }) => ({
+    label: `It adds to ${shorten(name)}`,
+    edits: fieldsOf(once).map((field) =>
+      edit(
+        field,
+        field.label.replace(once.name, () => `Setup ${withoutBrackets(name)}`),
+      ),
+    ),
+  }));
+}
+
+/** A column called just Setup does not say of what, and would be a denominator or passed over. */
+export function* bareSetUps(table: Structure): Doubts {
+  const { view, choice } = table;
+  const named = choice.basis?.kind === "formula" ? choice.basis.named : [];
+  for (const once of choice.quantities) {
+    const isBare = ONCE.has(keyOf(once.name)) && !once.low.isStated && !once.isPart;
+    if (!isBare || named.includes(once) || isLimited(table, once)) continue;
+    const isSpent = (each: QuantityColumns): boolean =>
+      kindOf(each.name) === "cost" || kindOf(each.name) === "effort";
+    const problem = `${view.subject(once.low)} does not say what it adds to.`;
+    const advice = `Call it Setup cost or the like. If it counts for each unit, begin its header with "Per unit:".`;
+    yield {
+      problem,
+      advice,
+      at: once.low,
+      fixes: addingFixes(once, choice.quantities.filter(isSpent)),
+    };
+  }
+}
+
 export function* looseSetUps(table: Structure): Doubts {
   const { view, choice, goal } = table;
   const { objective } = choice;
@@ -101,18 +148,7 @@ export function* looseSetUps(table: Structure): Doubts {
       !taken &&
       name !== "" &&
       (kindOf(name) ?? "effort") === (kindOf(once.name) ?? "effort");
-    const addsTo = choice.quantities
-      .filter(isAlike)
-      .slice(0, 3)
-      .map(({ name }) => ({
-        label: `It adds to ${shorten(name)}`,
-        edits: fieldsOf(once).map((field) =>
-          edit(
-            field,
-            field.label.replace(once.name, () => `Setup ${withoutBrackets(name)}`),
-          ),
-        ),
-      }));
+    const addsTo = addingFixes(once, choice.quantities.filter(isAlike));
     const leave = {
       label: `Leave ${shorten(once.name)} out`,
       edits: fieldsOf(once).flatMap((field) => leaveOut(field).edits),
@@ -219,52 +255,4 @@ export function* minOrders({ view, columns, statement }: FullReading): Doubts {
       stateColumn("Always at least this", at, "min"),
     ],
   };
-}
-
-export function* unusedInputs({ view, inputs, statement }: FullReading): Doubts {
-  const { objective, limits, formulas = [] } = statement;
-  const expressions = [
-    objective.form === "ends" ? [] : objective.expression,
-    limits.flatMap(({ subject }) => (isColumn(subject) ? [] : subject)),
-  ].flat();
-  const sums = [
-    ...formulas.map(({ sum }) => sum),
-    ...expressions.flatMap(({ numerator, denominator }) => [numerator, denominator ?? []].flat()),
-  ];
-  const used = new Set(sums.flatMap(({ terms }) => terms.flatMap((term) => term.inputs ?? [])));
-  const unused = inputs.filter(({ name }) => !used.has(name));
-  for (const at of new Set(unused.map(({ label }) => label))) {
-    const isPlain = unused.some(({ label, prices }) => label === at && prices);
-    const [cause, advice] = isPlain
-      ? [
-          "holds prices, but neither the objective nor a limit uses the cost that they make.",
-          "Name Cost in the objective, as in Maximize Revenue - Cost.",
-        ]
-      : [
-          "is in no formula, so it changes nothing.",
-          `Use it in the objective, or in a ${view.columnWord} headed like Cost = ${shorten(at.name)} * Hours.`,
-        ];
-    yield { problem: `${view.subject(at)} ${cause}`, advice, at, fixes: [leaveOut(at)], isPlain };
-  }
-}
-
-/** Where empty cells arrive as 0, an end of 0 cannot be told from the empty cell beside it. */
-export function* inputEndsAtZero({ view, inputs, fields, rows }: Structure): Doubts {
-  for (const { name, label, cells, prices } of inputs) {
-    const [at] = cells;
-    const value = at && view.read(at.row, at.column);
-    if (typeof value !== "number") continue;
-    const lacksEnd = prices
-      ? cells.length < rows.prices.length
-      : !hasEmptyCell(view, label.row, fields) &&
-        cells.length === 1 &&
-        (value < 0 || at.column === fields[1]?.column);
-    if (!lacksEnd) continue;
-    const problem = `The input ${shorten(name)}${view.at(at)} has an end that is 0 or empty, which is left out.`;
-    yield {
-      problem,
-      advice: "Type the whole interval in one cell, such as 0..5, or fill in both ends.",
-      at,
-    };
-  }
 }
