@@ -31,6 +31,8 @@ export interface ReportInput {
   readonly address?: string | null;
   /** The model's name, where it is not that of its sheet. */
   readonly name?: string;
+  /** What only the workbook shows to be in doubt, such as figures outside the range. */
+  readonly doubts?: readonly string[];
 }
 
 /** EXPLAIN starts with the plan and its interval, and goes on with the warnings. */
@@ -53,7 +55,13 @@ function withoutSpareLines(values: Value[][]): Value[][] {
 }
 
 /** Gives the sentences that are left for the explanation. */
-function writeHead(page: ReportPage, solved: Solved, name: string, locale: string): string[] {
+function writeHead(
+  page: ReportPage,
+  solved: Solved,
+  name: string,
+  doubts: readonly string[],
+  locale: string,
+): string[] {
   const { table, solution } = solved;
   const sentences = explanation(solved, locale);
   const plan = solution.gap === null ? "best plan" : "best plan found";
@@ -66,6 +74,7 @@ function writeHead(page: ReportPage, solved: Solved, name: string, locale: strin
   page.text(`${date}. Values from IVLFP, which do not follow edits to the model.`, STYLES.note);
   page.gap();
   for (const line of sentences.splice(0, HEADLINE_SENTENCES)) page.text(line, STYLES.label);
+  for (const doubt of doubts) page.text(`Check: ${doubt}`, WARNING);
   for (const line of sentences.splice(0, table.layout.warnings.length)) page.text(line, WARNING);
   page.text(sentences.splice(0, sizeSentences(solved, locale).length).join(" "), WARNING);
   page.gap();
@@ -76,7 +85,7 @@ function writeHead(page: ReportPage, solved: Solved, name: string, locale: strin
 /** Rejects with the model's `Failure` where it has no plan. An analysis that fails says why. */
 export async function buildReport(
   runner: Runner,
-  { grid, goal = null, caution = null, address = null, name }: ReportInput,
+  { grid, goal = null, caution = null, address = null, name, doubts = [] }: ReportInput,
   locale: string,
   { signal, onProgress }: RunOptions = {},
 ): Promise<SheetContent> {
@@ -128,6 +137,7 @@ export async function buildReport(
     page,
     solved,
     name ?? parseAddress(address ?? "")?.sheet ?? "Model",
+    doubts,
     locale,
   );
   if (solved.table.statement.plans?.length) {

@@ -470,6 +470,8 @@ describe("The range's edge", () => {
     await writeRows("A8", [STOOLS, STOOLS.with(0, "Benches")]);
     await grid.select("B9");
     await pane.shows("leaves out A9:G9");
+    await pane.button("Report").click();
+    await grid.expectValues("A6", [[expect.stringMatching(/^Check: .* leaves out A9:G9/)]]);
   });
 });
 
@@ -479,10 +481,12 @@ describe("Share", () => {
     await grid.write("A2", { formula: '="=1+1"' });
     await pane.shows("Set =1+1 to 30");
     await pane.button("Report").click();
-    await eventually(async () => expect(await grid.workbook("sheetNames")).toContain("Report"));
-    expect(await grid.values("Report!A1:B20")).toContainEqual(["=1+1", 30]);
-    expect(await grid.values("Report!B8")).toEqual([[expect.closeTo(97 / 66, 12)]]);
-    expect(await grid.workbook("formulas", "Report", /=/)).toEqual([]);
+    await grid.expectValues("A1", [["Reported: the best plan"]]);
+    const { sheet } = await grid.area("A1");
+    expect(sheet).toMatch(/^Report( \(\d\))?$/);
+    expect(await grid.values("A1:B20")).toContainEqual(["=1+1", 30]);
+    expect(await grid.values("B8")).toEqual([[expect.closeTo(97 / 66, 12)]]);
+    expect(await grid.workbook("formulas", sheet, /=/)).toEqual([]);
   });
 
   test("Copy link gives a link that opens the edited model", async () => {

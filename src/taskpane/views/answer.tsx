@@ -109,12 +109,12 @@ function PlanTable({ solved }: { solved: Solved }): VNode {
 interface Props {
   readonly subject: ModelSubject;
   readonly answer: Answer;
-  /** Whether a notice above the answer doubts the table, for what only the workbook shows. */
-  readonly isInDoubt: boolean;
+  /** What the notices above the answer doubt, for what only the workbook shows. */
+  readonly doubts: readonly string[];
   readonly open: (screen: Screen) => void;
 }
 
-export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
+export function AnswerView({ subject, answer, doubts, open }: Props): VNode {
   const { locale } = usePane();
   const [dismissed, setDismissed] = useState<Answer | null>(null);
   const { solved, input } = answer;
@@ -123,7 +123,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
   const isProven = solved.solution.gap === null;
   const { warnings } = solved.table.layout;
   const isBegun = fillingOf(input.grid) === "begun";
-  const isSure = !isInDoubt && !isBegun && warnings.length === 0;
+  const isSure = doubts.length === 0 && !isBegun && warnings.length === 0;
   return (
     <>
       <div class="page">
@@ -173,7 +173,7 @@ export function AnswerView({ subject, answer, isInDoubt, open }: Props): VNode {
         {scale && <p class="hint">{scale}</p>}
       </div>
       <Questions subject={subject} answer={answer} />
-      <Share answer={answer} />
+      <Share answer={answer} doubts={doubts} />
     </>
   );
 }

@@ -13,10 +13,20 @@ export function useDates(input: ModelInput): DateCell[] {
   return !isRunning && outcome?.state === "done" ? outcome.value : [];
 }
 
+const MOST_NAMED = 4;
 const WORDS = {
   date: ["3-5 or 1/2 becomes a date", "3 to 5, or =1/2"],
   time: ["1:30 becomes a part of a day", "1.5 for an hour and a half"],
 };
+
+export function dateSentences(dates: readonly DateCell[], locale: string): string[] {
+  return dates
+    .slice(0, MOST_NAMED)
+    .map(
+      ({ kind, value, ...cell }) =>
+        `${formatAddress(cell)} holds a ${kind}, which counts as ${formatNumber(value, locale)}.`,
+    );
+}
 
 export function DateNotice({ dates }: { dates: readonly DateCell[] }): VNode | null {
   const { workbook, locale, act } = usePane();
@@ -31,7 +41,7 @@ export function DateNotice({ dates }: { dates: readonly DateCell[] }): VNode | n
     <Notice tone="warning">
       <p>
         <b>
-          {formatList(addresses, locale, 4)}{" "}
+          {formatList(addresses, locale, MOST_NAMED)}{" "}
           {addresses.length > 1 ? `hold ${kind}s` : `holds a ${kind}`}.
         </b>{" "}
         A typed {cause}, so {addresses[0]} counts as {formatNumber(value, locale)}. Set the format

@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { beyondSentence } from "../../files/find/beyond";
+import { inputsLeftBehind } from "../../formula/view/decisions";
 import { formatAddress } from "../../grid/address";
 
 import type { Failed, Solved } from "../../sentences/description";
@@ -11,7 +13,7 @@ import { AnswerView } from "./answer";
 import { CalculationNotice } from "./calculation-notice";
 import { BeyondNotice, useBeyond } from "./beyond-notice";
 import { usePane, type Answer } from "./context";
-import { DateNotice, useDates } from "./date-notice";
+import { DateNotice, dateSentences, useDates } from "./date-notice";
 import { UndoBar } from "./edits";
 import { FailureView } from "./failure";
 import { FillIn } from "./fill-in";
@@ -25,7 +27,7 @@ import { useWork } from "./use-work";
 import { Working } from "./working";
 
 function ModelView({ subject }: { subject: ModelSubject }): VNode {
-  const { runner } = usePane();
+  const { runner, locale } = usePane();
   const lastSolved = useRef<Solved | null>(null);
   const work = useWork(subject.input, async (input, options): Promise<Failed | Answer> => {
     const { grid, goal, caution, address } = input;
@@ -39,7 +41,13 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
   const beyond = useBeyond(subject);
   const dates = useDates(subject.input);
   const range = subject.input.area;
-  const isOutdated = Boolean(useReview(range).review?.differences.length);
+  const { review } = useReview(range);
+  const doubts = [
+    ...(beyond && range ? [beyondSentence(beyond, range, locale)] : []),
+    ...(review?.differences.map(({ text }) => text) ?? []),
+    ...(review?.comparison ? inputsLeftBehind(review.comparison, locale) : []),
+    ...dateSentences(dates, locale),
+  ];
   const [screen, open] = useState<Screen | null>(null);
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => root.current?.closest(".ivlfp-pane")?.scrollTo(0, 0), [screen]);
@@ -59,12 +67,7 @@ function ModelView({ subject }: { subject: ModelSubject }): VNode {
         <Working work={work} doing="Solving">
           {(found, input) =>
             "solved" in found ? (
-              <AnswerView
-                subject={subject}
-                answer={found}
-                isInDoubt={beyond !== null || dates.length > 0 || isOutdated}
-                open={open}
-              />
+              <AnswerView subject={subject} answer={found} doubts={doubts} open={open} />
             ) : (
               <>
                 <FailureView

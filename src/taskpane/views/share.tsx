@@ -20,11 +20,16 @@ function isLocal(url: string): boolean {
   return ["localhost", "127.0.0.1", "[::1]"].includes(new URL(url).hostname);
 }
 
+interface Props {
+  readonly answer: Answer;
+  readonly doubts: readonly string[];
+}
+
 /** Adds the Report while it is shown. After an edit it starts again, for the new answer. */
-function Reporting({ answer, onEnd }: { answer: Answer; onEnd: () => void }): VNode {
+function Reporting({ answer, doubts, onEnd }: Props & { onEnd: () => void }): VNode {
   const { workbook, runner, tracker, locale } = usePane();
   const work = useWork(answer, async ({ input }, options) => {
-    const content = await buildReport(runner, input, locale, options);
+    const content = await buildReport(runner, { ...input, doubts }, locale, options);
     await tracker.reread();
     options.signal?.throwIfAborted();
     checkIsCurrent(tracker, input);
@@ -39,7 +44,7 @@ function Reporting({ answer, onEnd }: { answer: Answer; onEnd: () => void }): VN
   );
 }
 
-export function Share({ answer }: { answer: Answer }): VNode {
+export function Share({ answer, doubts }: Props): VNode {
   const { workbook, tracker, act } = usePane();
   const [link, setLink] = useState<Link | null>(null);
   const [isReporting, setReporting] = useState(false);
@@ -59,7 +64,9 @@ export function Share({ answer }: { answer: Answer }): VNode {
 
   return (
     <div class="share">
-      {isReporting && <Reporting answer={answer} onEnd={() => setReporting(false)} />}
+      {isReporting && (
+        <Reporting answer={answer} doubts={doubts} onEnd={() => setReporting(false)} />
+      )}
       {link?.answer === answer && (
         <Notice tone="info" onClose={() => setLink(null)}>
           <p>
