@@ -15,6 +15,7 @@ import { finishReading } from "./read/read-table";
 import { unusedParts } from "./read/source-areas";
 import { type ReadOptions, readStructure, type Structure, viewOf } from "./read/structure";
 import { setUpsOf } from "./read/values/rules";
+import type { Role } from "./roles/role";
 import {
   COLUMN_ROLES,
   type ColumnRole,
@@ -81,6 +82,18 @@ export function objectiveFix(objective: ReviewedObjective, goal: Goal, text: str
   return { ...setCell(spelled, cell, spelled), ...(isTurned && { goal }) };
 }
 
+function choicesOf<Id extends string>(
+  { view }: Structure,
+  roles: Record<Id, Role>,
+  isOffered: (id: Id) => boolean,
+  fixFor: (id: Id) => Fix,
+): RoleChoice[] {
+  return (Object.keys(roles) as Id[]).filter(isOffered).map((role) => {
+    const { title, help } = roles[role];
+    return { role, title, help, edits: view.turned(fixFor(role)).edits };
+  });
+}
+
 function rowLines(table: Structure): Line[] {
   const { view, header, rows, limits } = table;
   const roles = new Map<number, RowRole>();
@@ -106,15 +119,9 @@ function rowLines(table: Structure): Line[] {
       id === role ||
       ((id === "limit" ? limits.relationRow !== null : id !== "relation") &&
         (!["item", "input"].includes(id) || at.name !== ""));
-    const choices = (Object.keys(ROW_ROLES) as RowRole[]).filter(isOffered).map((id) => {
-      const fix = id === "fixed" ? asConstants(table, at) : stateRow("", at, id);
-      return {
-        role: id,
-        title: ROW_ROLES[id].title,
-        help: ROW_ROLES[id].help,
-        edits: view.turned(fix).edits,
-      };
-    });
+    const choices = choicesOf(table, ROW_ROLES, isOffered, (id) =>
+      id === "fixed" ? asConstants(table, at) : stateRow("", at, id),
+    );
     const area = view.area(row, 0, 1, view.columns.figures.length);
     return {
       label: at.name,
@@ -185,10 +192,7 @@ function columnLines(table: Structure): Line[] {
       if (id === role || id === "note" || id === "group") return true;
       return id === "figures" || id === "setUp" ? at.name !== "" : !limits.byColumn.has(at.column);
     };
-    const choices = (Object.keys(COLUMN_ROLES) as ColumnRole[]).filter(isOffered).map((id) => {
-      const { edits } = view.turned(stateColumn("", at, id));
-      return { role: id, title: COLUMN_ROLES[id].title, help: COLUMN_ROLES[id].help, edits };
-    });
+    const choices = choicesOf(table, COLUMN_ROLES, isOffered, (id) => stateColumn("", at, id));
     const area = view.area(0, at.column, view.rows.figures.length, 1);
     const detail = details.get(at.column) ?? "";
     return {

@@ -114,15 +114,17 @@ function unscaled(view: View, scaled: Field, other: Field): Doubt {
   return { problem, advice: `${AS_THEY_ARE}, so give both the same one.`, at: [scaled, other] };
 }
 
+function unlike(names: [string, string], [unit, rival]: [string, string], at: Field[]): Doubt {
+  const problem = `${names[0]} is ${unit}, but ${names[1]} is ${rival}.`;
+  return { problem, advice: `${AS_THEY_ARE}. Convert them, or if they fit, reword a label.`, at };
+}
+
 /** Where the units in the labels themselves differ. */
 function clash(view: View, own: Field, others: readonly Field[]): Doubt | null {
   const clashOf = clashWith(own.label);
   const other = others.find(({ label }) => clashOf(label));
   if (!other) return null;
-  const [unit, rival] = clashOf(other.label)!;
-  const problem = `${view.subject(own)} is ${unit}, but ${view.subject(other)} is ${rival}.`;
-  const advice = `${AS_THEY_ARE}. Convert them, or if they fit, reword a label.`;
-  return { problem, advice, at: [own, other] };
+  return unlike([view.subject(own), view.subject(other)], clashOf(other.label)!, [own, other]);
 }
 
 /** The label of a row of limits or constants, such as "Available (tonnes)", against its columns'. */
@@ -155,10 +157,8 @@ export function* unitsOfRows({
 export function* unitsOfPrices({ view, inputs }: Structure): Doubts {
   for (const { label, prices } of inputs) {
     const found = prices && clashOfPrice(label.label, prices.name);
-    if (!found) continue;
-    const problem = `${view.subject(label)} is ${found[0]}, but ${shorten(prices.name)} is ${found[1]}.`;
-    const advice = `${AS_THEY_ARE}. Convert them, or if they fit, reword a label.`;
-    yield { problem, advice, at: [label, prices.low] };
+    if (found)
+      yield unlike([view.subject(label), shorten(prices.name)], found, [label, prices.low]);
   }
 }
 
